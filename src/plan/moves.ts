@@ -1,0 +1,51 @@
+import { byId } from './ids.ts';
+import { OUTSIDE, type PlaceId, type Plan } from './plan.ts';
+
+/** One step of a walk: through a door, or between a zone and its room. Its id is its edge's id in the problem. */
+export interface Move {
+  id: string;
+  from: PlaceId;
+  to: PlaceId;
+  door: string | null;
+}
+
+/** Moves made one after another from the plan's start. The empty walk stays there. */
+export type Walk = Move[];
+
+type Layout = Pick<Plan, 'rooms' | 'zones' | 'doors' | 'start'>;
+
+/** Every place that the plan has. Outside is one only if a door leads there or the walk starts there. */
+export function placesOf(plan: Layout): PlaceId[] {
+  const hasOutside = plan.start === OUTSIDE || plan.doors.some((door) => door.from === OUTSIDE || door.to === OUTSIDE);
+  return [...plan.rooms, ...plan.zones].map((place) => place.id).concat(hasOutside ? [OUTSIDE] : []);
+}
+
+/** The room of a zone; any other place is its own. */
+export const roomOf = (plan: Pick<Plan, 'zones'>, place: PlaceId): PlaceId =>
+  byId(plan.zones).get(place)?.room ?? place;
+
+export function movesOf(plan: Layout): Move[] {
+  const moves: Move[] = [];
+  for (const { id, from, to, oneWay } of plan.doors) {
+    moves.push({ id: `${id}:forth`, from, to, door: id });
+    if (!oneWay) moves.push({ id: `${id}:back`, from: to, to: from, door: id });
+  }
+  for (const { id, room } of plan.zones) {
+    moves.push({ id: `${id}:in`, from: room, to: id, door: null }, { id: `${id}:out`, from: id, to: room, door: null });
+  }
+  return moves;
+}
+
+/** The moves that can be made from each place. */
+export function exitsOf(plan: Layout): ReadonlyMap<PlaceId, Move[]> {
+  const exits = new Map(placesOf(plan).map((place): [PlaceId, Move[]] => [place, []]));
+  for (const move of movesOf(plan)) exits.get(move.from)?.push(move);
+  return exits;
+}
+
+export function reachablePlaces(plan: Layout): ReadonlySet<PlaceId> {
+  const exits = exitsOf(plan);
+  const reached = new Set(plan.start === null ? [] : [plan.start]);
+  for (const place of reached) for (const move of exits.get(place) ?? []) reached.add(move.to);
+  return reached;
+}

@@ -1,0 +1,72 @@
+import { type Door, OUTSIDE, type PlaceId, type Plan, type Sensor } from './plan.ts';
+
+/** What people call each thing in a plan. Names of one kind never repeat, and none is a raw id. */
+export interface Names {
+  place(id: PlaceId): string;
+  door(id: string): string;
+  sensor(id: string): string;
+  routine(id: string): string;
+}
+
+export const DOOR_KIND_NAMES: Record<Door['kind'], string> = { door: 'Door', opening: 'Opening', stairs: 'Stairs' };
+
+export const SENSOR_KIND_NAMES: Record<Sensor['kind'], string> = {
+  occupancy: 'Occupancy sensor',
+  beam: 'Beam',
+  'directional-beam': 'Directional beam',
+};
+
+const known = new WeakMap<Plan, Names>();
+
+export function namesOf(plan: Plan): Names {
+  const names = known.get(plan) ?? nameEverything(plan);
+  if (Object.isFrozen(plan)) known.set(plan, names);
+  return names;
+}
+
+function nameEverything(plan: Plan): Names {
+  const places = [{ id: OUTSIDE, name: 'Outside' }, ...plan.rooms, ...plan.zones];
+  const place = distinctNames(places, () => 'Unnamed room', 'a deleted room');
+  const door = distinctNames(
+    plan.doors,
+    ({ from, to, kind }) => `${place(from)}–${place(to)} ${kind}`,
+    'a deleted door',
+  );
+  const sensor = distinctNames(
+    plan.sensors,
+    (item) => (item.kind === 'occupancy' ? item.covers.map(place).join(' + ') : `${door(item.door)} beam`),
+    'a deleted sensor',
+  );
+  return { place, door, sensor, routine: distinctNames(plan.routines, () => 'Unnamed routine', 'a deleted routine') };
+}
+
+/** Numbers the second and later uses of a name, as in "Bedroom 2", passing over numbers that are in use. */
+function distinctNames<Item extends { id: string; name: string }>(
+  items: Item[],
+  fallback: (item: Item) => string,
+  missing: string,
+): (id: string) => string {
+  const wanted = items.map((item) => item.name.trim().replace(/\s+/g, ' ') || fallback(item));
+  const taken = new Set(wanted.map(foldName));
+  const lastNumber = new Map<string, number>();
+  const names = new Map<string, string>();
+  items.forEach((item, index) => {
+    const name = wanted[index]!;
+    let number = (lastNumber.get(foldName(name)) ?? 0) + 1;
+    while (number > 1 && taken.has(foldName(`${name} ${number}`))) number++;
+    lastNumber.set(foldName(name), number);
+    names.set(item.id, number === 1 ? name : `${name} ${number}`);
+  });
+  return (id) => names.get(id) ?? missing;
+}
+
+/** Names that differ only in case or in how their accents are encoded count as the same. */
+export const foldName = (name: string): string => name.normalize('NFC').toLowerCase();
+
+/** `base`, or else the first of "base 2", "base 3" and so on that none of the items has. */
+export function freeName(base: string, items: readonly { name: string }[]): string {
+  const taken = new Set(items.map((item) => foldName(item.name)));
+  let name = base;
+  for (let number = 2; taken.has(foldName(name)); number++) name = `${base} ${number}`;
+  return name;
+}

@@ -1,0 +1,182 @@
+import type { Routine } from './routines/condition.ts';
+
+/** A point on a floor, in metres, with y downward. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** The id of a room, of a zone, or `OUTSIDE`. */
+export type PlaceId = string;
+
+/** The place beyond the outer walls. It needs no drawing, and no room or zone may take its id. */
+export const OUTSIDE = 'outside';
+
+/** A picture to trace over. Its pixels are kept beside the plan, under the id `image`. */
+export interface Background {
+  image: string;
+  centre: Point;
+  /** In metres, before rotation. */
+  width: number;
+  height: number;
+  /** Degrees, clockwise. */
+  rotation: number;
+  opacity: number;
+  locked: boolean;
+}
+
+export interface Floor {
+  id: string;
+  name: string;
+  background?: Background;
+}
+
+export interface Room {
+  id: string;
+  name: string;
+  floor: string;
+  polygon: Point[];
+  outdoor: boolean;
+}
+
+/** A part of a room, such as a bed. It is entered freely from its room, and being in it is being in the room. */
+export interface Zone {
+  id: string;
+  name: string;
+  room: string;
+  polygon: Point[];
+}
+
+/**
+ * A way between two rooms, or a room and Outside. `from` and `to` alone say what it joins: one that has lost its wall
+ * is shown as broken, and still counts until it is mended or deleted.
+ */
+export interface Door {
+  id: string;
+  /** Empty for a name made from the places that it joins. */
+  name: string;
+  kind: 'door' | 'opening' | 'stairs';
+  from: PlaceId;
+  to: PlaceId;
+  /** Passable only from `from` to `to`. */
+  oneWay: boolean;
+  /** The middle of the gap in the wall; for stairs, their end in `from`. */
+  at: Point;
+  /** For stairs, their end in `to`, when that is not straight above or below `at`. */
+  landing?: Point;
+  width: number;
+}
+
+interface SensorBase {
+  id: string;
+  /** Empty for a name made from what it watches. */
+  name: string;
+  price: number;
+  /** A candidate, already installed, or ruled out. */
+  use: 'optional' | 'always' | 'never';
+}
+
+/** Reports on entering and on leaving the area that it covers, and nothing for moves within it. */
+export interface OccupancySensor extends SensorBase {
+  kind: 'occupancy';
+  /** Rooms and zones; never empty. A room includes its zones. */
+  covers: PlaceId[];
+  /** Where its marker was put, on the floor of the first place covered. Without it the drawing chooses. */
+  at?: Point;
+}
+
+/** Reports a crossing of one door, with its direction only if it is directional. */
+export interface Beam extends SensorBase {
+  kind: 'beam' | 'directional-beam';
+  door: string;
+}
+
+export type Sensor = OccupancySensor | Beam;
+
+/**
+ * What a requirement asks of its `routines`:
+ * - `tell-apart`: every two of them can be told apart;
+ * - `recognise`: the one routine can be told from anything else;
+ * - `look-like`: the first, the secret, looks like the second, its cover story;
+ * - `look-alike`: each of the two looks like the other;
+ * - `never-certain`: each of them looks like its own opposite.
+ */
+export type RequirementKind = 'tell-apart' | 'recognise' | 'look-like' | 'look-alike' | 'never-certain';
+
+export interface Requirement {
+  id: string;
+  /** Empty when the sentence is name enough. */
+  name: string;
+  kind: RequirementKind;
+  /** May name a routine that was deleted, which makes the requirement broken. */
+  routines: string[];
+  enabled: boolean;
+}
+
+/** What makes one selection of sensors better than another. */
+export interface Goal {
+  prefer: 'fewest' | 'cheapest';
+  maxSensors: number | null;
+  /** Must-knows still hold when this many chosen sensors are known to be dead. */
+  spares: number;
+}
+
+export interface ItemRef {
+  kind: 'room' | 'zone' | 'door' | 'sensor';
+  id: string;
+}
+
+/** A guess made by an import, kept until someone accepts or mends it. */
+export interface Doubt {
+  id: string;
+  message: string;
+  floor: string;
+  at: Point;
+  item?: ItemRef;
+}
+
+/** Everything that is saved about a home. All else is derived from it. */
+export interface Plan {
+  name: string;
+  resident: string;
+  story: string;
+  units: 'metric' | 'imperial';
+  /** An ISO 4217 code, such as EUR. */
+  currency: string;
+  /** From the lowest up; never empty. */
+  floors: Floor[];
+  rooms: Room[];
+  zones: Zone[];
+  doors: Door[];
+  start: PlaceId | null;
+  sensors: Sensor[];
+  routines: Routine[];
+  requirements: Requirement[];
+  goal: Goal;
+  /** The sensors picked among equally good selections. They are the answer for as long as they are among the best. */
+  picked: string[] | null;
+  doubts: Doubt[];
+}
+
+export function emptyPlan(): Plan {
+  return {
+    name: 'Untitled home',
+    resident: '',
+    story: '',
+    units: 'metric',
+    currency: 'EUR',
+    floors: [{ id: 'ground', name: 'Ground floor' }],
+    rooms: [],
+    zones: [],
+    doors: [],
+    start: null,
+    sensors: [],
+    routines: [],
+    requirements: [],
+    goal: { prefer: 'fewest', maxSensors: null, spares: 0 },
+    picked: null,
+    doubts: [],
+  };
+}
+
+export const isPrivacy = (kind: RequirementKind): boolean => kind !== 'tell-apart' && kind !== 'recognise';

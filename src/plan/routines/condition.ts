@@ -1,0 +1,38 @@
+/** A named set of walks from the start. */
+export interface Routine {
+  id: string;
+  name: string;
+  condition: Condition;
+}
+
+export type Comparison = 'at-least' | 'at-most' | 'exactly';
+
+/** A sketch is walked exactly, exactly but once or more, or with anything between its stops. */
+export type SketchMode = 'once' | 'repeated' | 'loose';
+
+/**
+ * A statement about a walk. A list of places or doors means any of them. Ids may refer to things that were deleted,
+ * and lists may be empty while someone is still choosing; such a routine is faulty and does not compile.
+ */
+export type Condition =
+  | { kind: 'ends-in' | 'enters' | 'never-enters' | 'stays-within'; places: string[] }
+  | { kind: 'ends-by-going'; from: string[]; to: string[] }
+  | { kind: 'visits-in-order'; steps: string[][] }
+  | { kind: 'stays-put' }
+  | { kind: 'enters-times'; places: string[]; comparison: Comparison; times: number }
+  | { kind: 'uses-door'; doors: string[] }
+  | { kind: 'sketch'; stops: string[]; mode: SketchMode }
+  | { kind: 'pattern'; pattern: Pattern }
+  | { kind: 'routine'; routine: string }
+  | { kind: 'and' | 'or'; parts: Condition[] }
+  | { kind: 'not'; part: Condition };
+
+/** A regular expression over the places that a walk passes through, its start included. */
+export type Pattern =
+  | { kind: 'place'; place: string; via?: string }
+  | { kind: 'any'; except: string[]; via?: string }
+  | { kind: 'sequence' | 'choice'; parts: Pattern[] }
+  | { kind: 'repeat'; part: Pattern; min: number; max: number | null };
+
+/** The conditions that hold no others and refer to no routine. */
+export type SimpleCondition = Exclude<Condition, { kind: 'and' | 'or' | 'not' | 'routine' }>;
