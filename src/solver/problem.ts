@@ -1,0 +1,57 @@
+/** The paper's input, with no geometry. Ids are any non-empty strings. */
+export interface Problem {
+  name?: string;
+  world: World;
+  sensors: ProblemSensor[];
+  itineraries: Itinerary[];
+  constraints: Constraint[];
+}
+
+/** A directed multigraph: parallel edges and self-loops are allowed. */
+export interface World {
+  start: string;
+  vertices: string[];
+  edges: Edge[];
+}
+
+export interface Edge {
+  id: string;
+  from: string;
+  to: string;
+  /** A set, observed together as one symbol. Each event belongs to exactly one sensor. */
+  events: string[];
+}
+
+export interface ProblemSensor {
+  id: string;
+  events: string[];
+  /** Never negative, and exact to two decimals. */
+  cost: number;
+  use: 'optional' | 'always' | 'never';
+}
+
+/** A partial DFA over edge ids. A missing transition rejects. */
+export interface Itinerary {
+  id: string;
+  start: string;
+  accepting: string[];
+  transitions: Transition[];
+}
+
+export interface Transition {
+  from: string;
+  /** `else` stands for every edge that the state does not list. */
+  on: string[] | 'else';
+  to: string;
+}
+
+/**
+ * `discriminate`: no walk of itinerary `a` has the signature of a walk of `b`.
+ * `conflate`: every walk of `a` has the signature of some walk of `b`.
+ */
+export interface Constraint {
+  id: string;
+  kind: 'discriminate' | 'conflate';
+  a: string;
+  b: string;
+}
