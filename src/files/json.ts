@@ -1,0 +1,125 @@
+import type * as z from 'zod/mini';
+import { InputError } from '../plan/input-error.ts';
+import { listOf, quoted } from '../plan/words.ts';
+import { inMegabytes, LIMITS } from './limits.ts';
+import { decodeText } from './text.ts';
+
+const OTHER_KINDS: [opening: string, kind: string][] = [
+  ['PK\x03\x04', 'a zip archive'],
+  ['%PDF', 'a PDF document'],
+  ['\x89PNG', 'a picture'],
+  ['\xff\xd8\xff', 'a picture'],
+  ['GIF8', 'a picture'],
+];
+
+/** Refuses a JSON file by its size, so that a huge one need not be read at all. */
+export function refuseOversizedJson(size: number): void {
+  if (size > LIMITS.jsonBytes)
+    throw new InputError(`The file is ${inMegabytes(size)}, and the limit is ${inMegabytes(LIMITS.jsonBytes)}.`);
+}
+
+export function parseJsonFile(bytes: Uint8Array): unknown {
+  refuseOversizedJson(bytes.length);
+  const opening = String.fromCharCode(...bytes.subarray(0, 4));
+  const other = OTHER_KINDS.find(([mark]) => opening.startsWith(mark));
+  if (other) throw new InputError(`The file is ${other[1]}, not a Discreet file.`);
+  const text = decodeText(bytes);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(whyNotJson(text, String(error)));
+  }
+}
+
+function whyNotJson(text: string, complaint: string): string {
+  const first = text.trimStart().charAt(0);
+  if (!first) return 'The file is empty.';
+  if (first === '<') return 'The file is XML or a web page, not a Discreet file.';
+  if (first !== '{' && first !== '[') return 'The file is not JSON, so it is not a Discreet file.';
+  const position = /position (\d+)/.exec(complaint)?.[1];
+  const failsAtEnd = position === undefined || Number(position) >= text.trimEnd().length;
+  if (failsAtEnd && isLeftOpen(text)) return 'The file is cut short: it ends in the middle of its JSON.';
+  if (position === undefined) return 'The file is damaged: it is not valid JSON.';
+  return `The file is damaged: its JSON goes wrong on line ${text.slice(0, Number(position)).split('\n').length}.`;
+}
+
+function isLeftOpen(text: string): boolean {
+  let depth = 0;
+  let inString = false;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') inString = !inString;
+    else if (inString) at += character === '\\' ? 1 : 0;
+    else if (character === '{' || character === '[') depth++;
+    else if (character === '}' || character === ']') depth--;
+  }
+  return depth > 0;
+}
+
+/**
+ * The value as the schema reads it, or a refusal that names the first faulty field and the item that holds it.
+ * `what` is a bare noun, such as "plan". A schema's own messages must follow a field's name: "must be positive".
+ */
+export function validated<Schema extends z.ZodMiniType>(
+  schema: Schema,
+  value: unknown,
+  what: string,
+): z.output<Schema> {
+  const result = schema.safeParse(value, { jitless: true, error: expectation });
+  if (result.success) return result.data;
+  const { path, message } = result.error.issues[0]!;
+  let found = value;
+  let holder = '';
+  let field = '';
+  path.forEach((key, depth) => {
+    found = isObject(found) ? found[String(key)] : undefined;
+    if (depth < path.length - 1 && isObject(found) && typeof found.id === 'string' && found.id) {
+      holder = ` of ${quoted(found.id)} in "${field}"${holder}`;
+      field = '';
+    } else field += typeof key === 'number' ? `[${key}]` : `${field && '.'}${String(key)}`;
+  });
+  if (!field) throw new InputError(`The ${what} ${message}.`);
+  const fault = found === undefined ? 'is missing' : `${message}${shown(found)}`;
+  throw new InputError(`In this ${what}, "${field}"${holder} ${fault}.`);
+}
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
+
+function shown(value: unknown): string {
+  if (isObject(value) || value === '') return '';
+  return `, but it is ${typeof value === 'string' ? quoted(value) : String(value)}`;
+}
+
+const TYPE_NAMES = new Map([
+  ['string', 'text'],
+  ['number', 'a number'],
+  ['int', 'a whole number'],
+  ['boolean', 'true or false'],
+  ['array', 'a list'],
+  ['tuple', 'a list'],
+]);
+
+function expectation(issue: z.core.$ZodRawIssue): string {
+  const oneOf = (values: readonly unknown[]) =>
+    listOf(
+      values.map((value) => JSON.stringify(value)),
+      'or',
+    );
+  const unit = (origin: string) => (origin === 'array' ? ' items long' : origin === 'string' ? ' letters long' : '');
+  switch (issue.code) {
+    case 'invalid_type':
+      return `must be ${TYPE_NAMES.get(issue.expected) ?? 'an object'}`;
+    case 'invalid_value':
+      return `must be ${oneOf(issue.values)}`;
+    case 'too_small':
+      if (unit(issue.origin) && issue.minimum === 1) return 'must not be empty';
+      return `must be ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}${unit(issue.origin)}`;
+    case 'too_big':
+      return `must be ${issue.inclusive ? 'at most' : 'less than'} ${issue.maximum.toLocaleString('en')}${unit(issue.origin)}`;
+    case 'invalid_union':
+      return Array.isArray(issue.options) ? `must be ${oneOf(issue.options)}` : 'must be of a kind that Discreet knows';
+    default:
+      return 'must be in a form that Discreet can read';
+  }
+}

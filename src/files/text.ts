@@ -1,0 +1,23 @@
+/** What Windows-1252 puts at 0x80 to 0x9f. Some releases of Node decode it as Latin-1, which has controls there. */
+const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark, and anything else as Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  const wide = utf16Order(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  const body = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(body);
+  } catch {
+    return new TextDecoder('windows-1252')
+      .decode(body)
+      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_EXTRAS.charAt(control.charCodeAt(0) - 0x80));
+  }
+}
+
+/** Every format that we read opens with an ASCII character, so without a mark its zero byte gives the order away. */
+function utf16Order([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | null {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  return null;
+}
