@@ -1,0 +1,27 @@
+import { create } from 'zustand';
+
+export interface Notice {
+  id: number;
+  message: string;
+  /** A warning stays longer, and interrupts a screen reader. */
+  tone: 'info' | 'warning';
+  action?: { label: string; run(): void };
+}
+
+const MAX_SHOWN = 3;
+let lastId = 0;
+
+export const useNotices = create<Notice[]>(() => []);
+
+/** Shows a passing message. One that is already showing is replaced, not repeated. */
+export function notify(message: string, options: Partial<Pick<Notice, 'tone' | 'action'>> = {}): void {
+  const notice: Notice = { id: ++lastId, message, tone: 'info', ...options };
+  const others = useNotices.getState().filter((shown) => shown.message !== message);
+  useNotices.setState([...others, notice].slice(-MAX_SHOWN), true);
+}
+
+export function dismiss(id: number): void {
+  useNotices.setState((notices) => notices.filter((notice) => notice.id !== id), true);
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

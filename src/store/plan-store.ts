@@ -1,0 +1,97 @@
+import { freeze, produce } from 'immer';
+import { create } from 'zustand';
+import type { PlanDocument, PlanImage, PlanImages } from '../plan/document.ts';
+import { InputError } from '../plan/input-error.ts';
+import { emptyPlan, type Plan } from '../plan/plan.ts';
+import { notify } from './notices.ts';
+
+/** Changes a draft of the plan in place, or refuses by throwing an `InputError`. What it returns is ignored. */
+export type Recipe = (draft: Plan) => unknown;
+
+interface PlanState {
+  /** What is on screen: `settled`, with any gesture that is under way. */
+  plan: Plan;
+  /** The plan as of the last finished edit. This is what gets saved. */
+  settled: Plan;
+  past: Plan[];
+  future: Plan[];
+  /** Every image added since the plan was opened, so that undo can bring a background back. */
+  images: PlanImages;
+  /** Goes up each time another plan is opened. */
+  opened: number;
+}
+
+const MAX_UNDO_STEPS = 500;
+
+function freshState({ plan, images }: PlanDocument, opened: number): PlanState {
+  const settled = freeze(plan, true);
+  return { plan: settled, settled, past: [], future: [], images, opened };
+}
+
+export const usePlanStore = create<PlanState>(() => freshState({ plan: emptyPlan(), images: new Map() }, 0));
+const { getState, setState } = usePlanStore;
+
+export const usePlan = (): Plan => usePlanStore((state) => state.plan);
+export const currentPlan = (): Plan => getState().plan;
+export const currentDocument = (): PlanDocument => ({ plan: getState().settled, images: getState().images });
+
+/** Replaces the open plan and forgets its history. */
+export function showDocument(document: PlanDocument): void {
+  setState(freshState(document, getState().opened + 1));
+}
+
+export function addImage(id: string, image: PlanImage): void {
+  setState({ images: new Map(getState().images).set(id, image) });
+}
+
+const applied = (plan: Plan, recipe: Recipe): Plan => produce(plan, (draft) => void recipe(draft));
+
+/** Makes one undo step. A refusal is shown as a notice, changes nothing, and gives false. */
+export function edit(recipe: Recipe): boolean {
+  try {
+    settle(applied(getState().plan, recipe));
+    return true;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notify(error.message, { tone: 'warning' });
+    return false;
+  }
+}
+
+/** Records something that follows from the last edit, with no undo step of its own. */
+export function amend(recipe: Recipe): void {
+  const { plan, settled } = getState();
+  const amended = applied(settled, recipe);
+  setState({ settled: amended, plan: plan === settled ? amended : applied(plan, recipe) });
+}
+
+/** Shows the recipe applied to the plan as it was when the gesture began. A refusal keeps the last preview. */
+export function preview(recipe: Recipe): boolean {
+  try {
+    setState({ plan: applied(getState().settled, recipe) });
+    return true;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return false;
+  }
+}
+
+export const commitGesture = (): void => settle(getState().plan);
+export const rollBackGesture = (): void => setState({ plan: getState().settled });
+
+function settle(plan: Plan): void {
+  const { settled, past } = getState();
+  if (plan !== settled) setState({ plan, settled: plan, past: [...past, settled].slice(-MAX_UNDO_STEPS), future: [] });
+}
+
+export function undo(): void {
+  const { settled, past, future } = getState();
+  const plan = past.at(-1);
+  if (plan) setState({ plan, settled: plan, past: past.slice(0, -1), future: [...future, settled] });
+}
+
+export function redo(): void {
+  const { settled, past, future } = getState();
+  const plan = future.at(-1);
+  if (plan) setState({ plan, settled: plan, past: [...past, settled], future: future.slice(0, -1) });
+}

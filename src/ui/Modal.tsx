@@ -1,0 +1,29 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Modal as AriaModal, Dialog, Heading, ModalOverlay } from 'react-aria-components';
+import { IconButton } from './Button.tsx';
+import './overlays.css';
+
+interface ModalProps {
+  title: string;
+  wide?: boolean;
+  onClose(): void;
+  children: ReactNode;
+}
+
+/** A dialog that is open for as long as it is rendered. Put its buttons in a `div.modal-actions`. */
+export function Modal({ title, wide, onClose, children }: ModalProps) {
+  return (
+    <ModalOverlay className="modal-backdrop" isOpen isDismissable onOpenChange={() => onClose()}>
+      <AriaModal className={`modal island ${wide ? 'modal-wide' : ''}`}>
+        <Dialog className="stack">
+          <div className="modal-head">
+            <Heading slot="title">{title}</Heading>
+            <IconButton icon={X} label="Close" onPress={onClose} />
+          </div>
+          {children}
+        </Dialog>
+      </AriaModal>
+    </ModalOverlay>
+  );
+}

@@ -1,0 +1,74 @@
+import { type KeyboardEvent, useId, useState } from 'react';
+import { InputError } from '../plan/input-error.ts';
+import './fields.css';
+
+export interface ParsedFieldProps<Value> {
+  label: string;
+  /** Keeps the label for screen readers alone. */
+  hideLabel?: boolean;
+  /** The value in force, as text. */
+  text: string;
+  /** Throws an `InputError` to refuse. */
+  parse(text: string): Value;
+  /** Called once, on Enter or on leaving the field, so that typing is one undo step. It too may refuse. */
+  onCommit(value: Value): void;
+  placeholder?: string;
+  inputMode?: 'text' | 'decimal' | 'numeric';
+  multiline?: boolean;
+  autoFocus?: boolean;
+}
+
+/** A field whose text is kept, with the reason beside it, for as long as it cannot be read. Escape gives it up. */
+export function ParsedField<Value>(props: ParsedFieldProps<Value>) {
+  const { label, hideLabel, text, parse, onCommit, multiline, ...inputProps } = props;
+  const [draft, setDraft] = useState<{ over: string; text: string; refusal?: string } | null>(null);
+  const typed = draft?.over === text ? draft : null;
+  const id = useId();
+
+  function commit() {
+    if (!typed) return;
+    try {
+      if (typed.text !== text) onCommit(parse(typed.text));
+      setDraft(null);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      setDraft({ ...typed, refusal: error.message });
+    }
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.nativeEvent.isComposing) return;
+    if (event.key === 'Enter' && !multiline) commit();
+    if (event.key === 'Escape' && typed) {
+      event.stopPropagation();
+      setDraft(null);
+    }
+  }
+
+  const Input = multiline ? 'textarea' : 'input';
+  return (
+    <div className="field">
+      <label htmlFor={id} className={hideLabel ? 'visually-hidden' : 'field-label'}>
+        {label}
+      </label>
+      <Input
+        {...inputProps}
+        id={id}
+        className="field-input"
+        autoComplete="off"
+        value={typed?.text ?? text}
+        aria-invalid={typed?.refusal !== undefined}
+        aria-describedby={typed?.refusal && `${id}-refusal`}
+        onChange={(event) => setDraft({ over: text, text: event.target.value })}
+        onFocus={(event) => inputProps.autoFocus && event.target.select()}
+        onBlur={commit}
+        onKeyDown={onKeyDown}
+      />
+      {typed?.refusal && (
+        <p id={`${id}-refusal`} className="field-refusal" role="alert">
+          {typed.refusal}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { useId } from 'react';
+import './fields.css';
+
+export interface Option<Value extends string> {
+  value: Value;
+  label: string;
+}
+
+export interface ChoiceProps<Value extends string> {
+  label: string;
+  value: Value;
+  options: readonly Option<Value>[];
+  onChange(value: Value): void;
+}
+
+/** Options from a table of labels, in the table's order. */
+export const optionsFrom = <Value extends string>(labels: Record<Value, string>): Option<Value>[] =>
+  (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }));
+
+interface SelectProps<Value extends string> extends ChoiceProps<Value> {
+  hideLabel?: boolean;
+  /** Shown while the value is none of the options. */
+  placeholder?: string;
+}
+
+export function Select<Value extends string>(props: SelectProps<Value>) {
+  const { label, hideLabel, value, options, onChange, placeholder = 'Choose…' } = props;
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id} className={hideLabel ? 'visually-hidden' : 'field-label'}>
+        {label}
+      </label>
+      <select id={id} className="field-input" value={value} onChange={(event) => onChange(event.target.value as Value)}>
+        {!options.some((option) => option.value === value) && (
+          <option value={value} disabled>
+            {placeholder}
+          </option>
+        )}
+        {options.map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
