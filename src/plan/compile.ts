@@ -1,0 +1,76 @@
+import type { Constraint, Itinerary, Problem, ProblemSensor, World } from '../solver/problem.ts';
+import { InputError } from './input-error.ts';
+import { type Layout, layoutOf } from './layout.ts';
+import { placesOf } from './moves.ts';
+import type { Plan, Requirement, Sensor } from './plan.ts';
+import { eventOf, REPORT_KINDS, reportsByMove } from './reports.ts';
+import { constraintsOf, describeRequirement, requirementFault, routineOfItinerary } from './requirements.ts';
+import { itineraryOf, startOf } from './routines/compile-routine.ts';
+import type { Condition } from './routines/condition.ts';
+
+export interface CompiledPlan {
+  /** Holds the constraints of the requirements that are switched on and not broken. */
+  problem: Problem;
+  /** The requirement that each constraint comes from, by the constraint's id. */
+  requirementOf: ReadonlyMap<string, string>;
+  /** While any requirement is broken, the problem is not the whole plan and must not be answered as if it were. */
+  broken: { requirement: string; message: string }[];
+}
+
+/** The problem that a plan stands for. Geometry plays no part. Throws an `InputError` if the plan has no start. */
+export function compilePlan(plan: Plan): CompiledPlan {
+  const layout = layoutOf(plan);
+  const world = worldOf(plan, layout);
+  const itineraries = new Map<string, Itinerary>();
+  const requirementOf = new Map<string, string>();
+  const constraints: Constraint[] = [];
+  const broken: CompiledPlan['broken'] = [];
+
+  function add(requirement: Requirement): void {
+    const fault = requirementFault(plan, requirement);
+    if (fault) throw new InputError(fault);
+    const own = constraintsOf(requirement);
+    for (const id of own.flatMap(({ a, b }) => [a, b])) {
+      if (!itineraries.has(id)) itineraries.set(id, itineraryOf(plan, conditionOfItinerary(id), id, layout));
+    }
+    for (const constraint of own) {
+      constraints.push(constraint);
+      requirementOf.set(constraint.id, requirement.id);
+    }
+  }
+
+  for (const requirement of plan.requirements.filter(({ enabled }) => enabled)) {
+    try {
+      add(requirement);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const message = `The requirement “${describeRequirement(plan, requirement)}” is broken. ${error.message}`;
+      broken.push({ requirement: requirement.id, message });
+    }
+  }
+  const sensors = plan.sensors.map((sensor) => problemSensor(plan, sensor));
+  const problem = { name: plan.name, world, sensors, itineraries: [...itineraries.values()], constraints };
+  return { problem, requirementOf, broken };
+}
+
+/** The condition that an itinerary of a compiled plan stands for. */
+export function conditionOfItinerary(id: string): Condition {
+  const { routine, opposite } = routineOfItinerary(id);
+  return opposite ? { kind: 'not', part: { kind: 'routine', routine } } : { kind: 'routine', routine };
+}
+
+function worldOf(plan: Plan, layout: Layout): World {
+  const reports = reportsByMove(layout, plan.sensors);
+  const edges = layout.moves.map(({ id, from, to }) => ({
+    id,
+    from,
+    to,
+    events: (reports.get(id) ?? []).map(eventOf),
+  }));
+  return { start: startOf(plan), vertices: placesOf(plan), edges };
+}
+
+function problemSensor(plan: Plan, { id, kind, price, use }: Sensor): ProblemSensor {
+  const events = REPORT_KINDS[kind].map((report) => eventOf({ sensor: id, kind: report }));
+  return { id, events, cost: plan.goal.prefer === 'cheapest' ? price : 1, use };
+}

@@ -1,0 +1,40 @@
+import type { Layout } from '../layout.ts';
+import type { Move } from '../moves.ts';
+import type { Mentions } from './mentions.ts';
+
+/** Moves that a routine cannot tell apart. Its automaton has one letter for all of them. */
+export interface Letter {
+  example: Move;
+  size: number;
+  /** Made on demand: most of a big plan's moves are one letter, which is written as "else" and never listed. */
+  moves(): Move[];
+}
+
+export function alphabetFor(layout: Layout, mentions: Mentions): Letter[] {
+  const [places, doors] = [new Set(mentions.places), new Set<string | null>(mentions.doors)];
+  const near = new Set([...[...places].flatMap(layout.movesTouching), ...mentions.doors.flatMap(layout.movesThrough)]);
+  const placeKey = (place: string) => [place, layout.roomOf(place)].map((id) => (places.has(id) ? id : null));
+
+  const alike = new Map<string, Move[]>();
+  for (const move of near) {
+    const way = doors.has(move.door) ? move.door : move.door === null;
+    const key = JSON.stringify([placeKey(move.from), placeKey(move.to), way]);
+    if (!alike.has(key)) alike.set(key, []);
+    alike.get(key)!.push(move);
+  }
+  const letters = [...alike.values()].map(
+    (moves): Letter => ({ example: moves[0]!, size: moves.length, moves: () => moves }),
+  );
+
+  const farZoneMoves = layout.zoneMoves.length - [...near].filter((move) => move.door === null).length;
+  const farDoorMoves = layout.moves.length - near.size - farZoneMoves;
+  const far = (pool: Move[], size: number, isKind: (move: Move) => boolean): Letter[] => {
+    const belongs = (move: Move) => isKind(move) && !near.has(move);
+    return size === 0 ? [] : [{ example: pool.find(belongs)!, size, moves: () => pool.filter(belongs) }];
+  };
+  return [
+    ...letters,
+    ...far(layout.moves, farDoorMoves, (move) => move.door !== null),
+    ...far(layout.zoneMoves, farZoneMoves, () => true),
+  ];
+}
