@@ -1,9 +1,15 @@
+import { InputError } from '../plan/input-error.ts';
+
 const MEGABYTE = 1024 * 1024;
 
 /** The most that a file may hold. Anything larger is refused before it is worked on. */
 export const LIMITS = {
   jsonBytes: 50 * MEGABYTE,
   rooms: 5_000,
+  /** Of one room or zone. */
+  corners: 2_000,
+  /** How far from the origin anything may lie. */
+  metres: 1_000_000,
   vertices: 200_000,
   sensors: 5_000,
   itineraryStates: 20_000,
@@ -12,3 +18,10 @@ export const LIMITS = {
 } as const;
 
 export const inMegabytes = (bytes: number): string => `${Math.ceil(bytes / MEGABYTE).toLocaleString('en')} MB`;
+
+/** Refuses a list that is too long, before its items are looked at. Anything else passes. */
+export function refuseMoreThan(limit: number, items: unknown, plural: string, owner: string): void {
+  if (!Array.isArray(items) || items.length <= limit) return;
+  const [count, most] = [items.length, limit].map((number) => number.toLocaleString('en'));
+  throw new InputError(`${owner} has ${count} ${plural}, and the limit is ${most}.`);
+}

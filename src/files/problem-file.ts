@@ -3,7 +3,8 @@ import { InputError } from '../plan/input-error.ts';
 import { quoted } from '../plan/words.ts';
 import type { Itinerary, Problem } from '../solver/problem.ts';
 import { isObject, validated } from './json.ts';
-import { LIMITS } from './limits.ts';
+import { LIMITS, refuseMoreThan } from './limits.ts';
+import { type Lookup, lookupOf } from './references.ts';
 
 export const PROBLEM_FORMAT = 'discreet-problem';
 const VERSION = 1;
@@ -53,8 +54,8 @@ export function readProblem(value: unknown): Problem {
   if (isObject(value) && value.format === PROBLEM_FORMAT) {
     if (typeof value.version === 'number' && value.version > VERSION)
       throw new InputError(`This problem has version ${value.version}, and needs a newer Discreet to read it.`);
-    refuseMoreThan(LIMITS.vertices, isObject(value.world) && value.world.vertices, 'vertices');
-    refuseMoreThan(LIMITS.sensors, value.sensors, 'sensors');
+    refuseMoreThan(LIMITS.vertices, isObject(value.world) && value.world.vertices, 'vertices', 'This problem');
+    refuseMoreThan(LIMITS.sensors, value.sensors, 'sensors', 'This problem');
   }
   const { format: _format, version: _version, ...problem } = validated(problemSchema, value, 'problem');
   refuseBadReferences(problem);
@@ -63,27 +64,6 @@ export function readProblem(value: unknown): Problem {
 
 export function writeProblem(problem: Problem): string {
   return `${JSON.stringify({ format: PROBLEM_FORMAT, version: VERSION, ...problem }, null, 2)}\n`;
-}
-
-function refuseMoreThan(limit: number, items: unknown, plural: string, owner = 'This problem'): void {
-  if (!Array.isArray(items) || items.length <= limit) return;
-  const [count, most] = [items.length, limit].map((number) => number.toLocaleString('en'));
-  throw new InputError(`${owner} has ${count} ${plural}, and the limit is ${most}.`);
-}
-
-type Lookup = (id: string, where: string) => void;
-
-/** Refuses a repeated id, and returns a function that refuses a dangling one. */
-function lookupOf(items: readonly (string | { id: string })[], kind: string): Lookup {
-  const known = new Set<string>();
-  for (const item of items) {
-    const id = typeof item === 'string' ? item : item.id;
-    if (known.has(id)) throw new InputError(`The ${kind} id ${quoted(id)} is used twice.`);
-    known.add(id);
-  }
-  return (id, where) => {
-    if (!known.has(id)) throw new InputError(`${where} refers to the ${kind} ${quoted(id)}, which does not exist.`);
-  };
 }
 
 function refuseBadReferences({ world, sensors, itineraries, constraints }: Problem): void {

@@ -1,0 +1,18 @@
+import type { PlanDocument } from '../plan/document.ts';
+import { InputError } from '../plan/input-error.ts';
+import type { Problem } from '../solver/problem.ts';
+import { isObject, parseJsonFile } from './json.ts';
+import { readPlan } from './plan-file.ts';
+import { PLAN_FORMAT } from './plan-schema.ts';
+import { PROBLEM_FORMAT, readProblem } from './problem-file.ts';
+
+export type AnyFile = ({ kind: 'plan' } & PlanDocument) | { kind: 'problem'; problem: Problem };
+
+/** Reads a plan or a problem, whichever the bytes say they are, or throws an `InputError`. */
+export function readAnyFile(bytes: Uint8Array): AnyFile {
+  const value = parseJsonFile(bytes);
+  const format = isObject(value) ? value.format : undefined;
+  if (format === PLAN_FORMAT) return { kind: 'plan', ...readPlan(value) };
+  if (format === PROBLEM_FORMAT) return { kind: 'problem', problem: readProblem(value) };
+  throw new InputError(`This is not a Discreet file: its "format" must be "${PLAN_FORMAT}" or "${PROBLEM_FORMAT}".`);
+}

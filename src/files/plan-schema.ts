@@ -1,0 +1,97 @@
+import * as z from 'zod/mini';
+import { conditionSchema } from './condition-schema.ts';
+import { LIMITS } from './limits.ts';
+import { costSchema } from './problem-file.ts';
+
+export const PLAN_FORMAT = 'discreet-plan';
+export const PLAN_VERSION = 1;
+
+const id = z.string().check(z.minLength(1));
+const text = z._default(z.string(), '');
+const flag = (usually: boolean) => z._default(z.boolean(), usually);
+const listOf = <Item extends z.ZodMiniType>(item: Item) => z._default(z.array(item), () => []);
+const count = z.int().check(z.gte(0));
+
+const coordinate = z.number().check(z.gte(-LIMITS.metres), z.lte(LIMITS.metres));
+const length = z.number().check(z.gt(0), z.lte(LIMITS.metres));
+const point = z.object({ x: coordinate, y: coordinate });
+const polygon = z.array(point).check(z.minLength(3), z.maxLength(LIMITS.corners));
+
+const background = z.object({
+  image: id,
+  centre: point,
+  width: length,
+  height: length,
+  rotation: z.number(),
+  opacity: z.number().check(z.gte(0), z.lte(1)),
+  locked: z.boolean(),
+});
+
+const door = z.object({
+  id,
+  name: text,
+  kind: z.enum(['door', 'opening', 'stairs']),
+  from: id,
+  to: id,
+  oneWay: flag(false),
+  at: point,
+  landing: z.optional(point),
+  width: length,
+});
+
+const sensorBase = {
+  id,
+  name: text,
+  price: z._default(costSchema, 1),
+  use: z._default(z.enum(['optional', 'always', 'never']), 'optional'),
+};
+
+const sensor = z.discriminatedUnion('kind', [
+  z.object({
+    ...sensorBase,
+    kind: z.literal('occupancy'),
+    covers: z.array(id).check(z.minLength(1)),
+    at: z.optional(point),
+  }),
+  z.object({ ...sensorBase, kind: z.enum(['beam', 'directional-beam']), door: id }),
+]);
+
+const requirement = z.object({
+  id,
+  name: text,
+  kind: z.enum(['tell-apart', 'recognise', 'look-like', 'look-alike', 'never-certain']),
+  routines: z.array(id),
+  enabled: flag(true),
+});
+
+const goal = z.object({
+  prefer: z._default(z.enum(['fewest', 'cheapest']), 'fewest'),
+  maxSensors: z._default(z.nullable(count), null),
+  spares: z._default(count, 0),
+});
+
+const item = z.object({ kind: z.enum(['room', 'zone', 'door', 'sensor']), id });
+
+const image = z.object({ id, type: z.enum(['image/png', 'image/jpeg', 'image/webp']), base64: z.string() });
+
+export const planSchema = z.object({
+  format: z.literal(PLAN_FORMAT),
+  version: z.literal(PLAN_VERSION),
+  name: text,
+  resident: text,
+  story: text,
+  units: z._default(z.enum(['metric', 'imperial']), 'metric'),
+  currency: z._default(z.string().check(z.regex(/^[A-Z]{3}$/, 'must be a three-letter code such as "EUR"')), 'EUR'),
+  floors: z.array(z.object({ id, name: text, background: z.optional(background) })).check(z.minLength(1)),
+  rooms: z.array(z.object({ id, name: text, floor: id, polygon, outdoor: flag(false) })),
+  zones: listOf(z.object({ id, name: text, room: id, polygon })),
+  doors: listOf(door),
+  start: z.nullable(id),
+  sensors: listOf(sensor),
+  routines: listOf(z.object({ id, name: text, condition: conditionSchema })),
+  requirements: listOf(requirement),
+  goal: z.prefault(goal, {}),
+  picked: z._default(z.nullable(z.array(id)), null),
+  doubts: listOf(z.object({ id, message: z.string(), floor: id, at: point, item: z.optional(item) })),
+  images: listOf(image),
+});

@@ -1,0 +1,73 @@
+import { type Names, namesOf } from '../names.ts';
+import type { Plan } from '../plan.ts';
+import { capitalised, listOf } from '../words.ts';
+import type { Comparison, Condition, SketchMode } from './condition.ts';
+import { printPattern } from './print-pattern.ts';
+
+export const COMPARISON_WORDS: Record<Comparison, string> = {
+  'at-least': 'at least',
+  'at-most': 'at most',
+  exactly: 'exactly',
+};
+
+const SKETCH_ENDINGS: Record<SketchMode, string> = {
+  once: '',
+  repeated: ', once or more',
+  loose: ', with anything between',
+};
+
+/** A condition in words, such as "Ends in Study, and never enters Pool". */
+export const describeCondition = (plan: Plan, condition: Condition): string =>
+  capitalised(clause(condition, namesOf(plan), false));
+
+function clause(condition: Condition, names: Names, negated: boolean): string {
+  const either = (plain: string, negative: string) => (negated ? negative : plain);
+  const anyOf = (ids: string[], nameOf = names.place) => listOf(ids.map(nameOf), 'or') || '…';
+  switch (condition.kind) {
+    case 'not':
+      return clause(condition.part, names, !negated);
+    case 'and':
+    case 'or': {
+      const joiner = (condition.kind === 'and') !== negated ? 'and' : 'or';
+      const worded = (part: Condition) => {
+        const words = clause(part, names, negated);
+        return condition.parts.length > 1 && isCompound(part) ? `(${words})` : words;
+      };
+      return condition.parts.map(worded).join(`, ${joiner} `) || '…';
+    }
+    case 'routine':
+      return `${either('follows', 'does not follow')} ${condition.routine ? names.routine(condition.routine) : '…'}`;
+    case 'ends-in':
+      return `${either('ends in', 'does not end in')} ${anyOf(condition.places)}`;
+    case 'ends-by-going':
+      return `${either('ends', 'does not end')} by going from ${anyOf(condition.from)} to ${anyOf(condition.to)}`;
+    case 'enters':
+      return `${either('enters', 'never enters')} ${anyOf(condition.places)}`;
+    case 'never-enters':
+      return `${either('never enters', 'enters')} ${anyOf(condition.places)}`;
+    case 'enters-times': {
+      const times = ['0 times', 'once', 'twice'][condition.times] ?? `${condition.times} times`;
+      const often = `${COMPARISON_WORDS[condition.comparison]} ${times}`;
+      return `${either('enters', 'does not enter')} ${anyOf(condition.places)} ${often}`;
+    }
+    case 'visits-in-order':
+      return `${either('visits', 'does not visit')} ${condition.steps.map((step) => anyOf(step)).join(', then ')}`;
+    case 'stays-within':
+      return `${either('stays', 'does not stay')} within ${listOf(condition.places.map(names.place)) || '…'}`;
+    case 'stays-put':
+      return either('stays put', 'does not stay put');
+    case 'uses-door':
+      return `${either('uses', 'never uses')} ${anyOf(condition.doors, names.door)}`;
+    case 'sketch': {
+      const route = condition.stops.map(names.place).join(' → ') || '…';
+      return `${either('goes', 'does not go')} ${route}${SKETCH_ENDINGS[condition.mode]}`;
+    }
+    case 'pattern':
+      return `${either('matches', 'does not match')} ${printPattern(condition.pattern, names)}`;
+  }
+}
+
+function isCompound(condition: Condition): boolean {
+  if (condition.kind === 'not') return isCompound(condition.part);
+  return 'parts' in condition && (condition.parts.length > 1 || condition.parts.some(isCompound));
+}
