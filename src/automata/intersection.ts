@@ -1,0 +1,90 @@
+import { type Exploration, SILENT } from './nfa.ts';
+import { PairIndex } from './pair-index.ts';
+import type { Relabelled } from './relabel.ts';
+
+const NO_ARC = -1;
+const STEPS_PER_STATE = 32;
+const STEPS_PER_PAUSE = 50_000;
+
+/**
+ * Searches the product of two automata breadth first, on the fly. Returns an accepting path of each, as arcs, that
+ * spell the same word, or null if their languages are disjoint.
+ */
+export function* commonWord(left: Relabelled, right: Relabelled): Exploration<[number[], number[]] | null> {
+  const search = new PairSearch(left, right);
+  while (!search.advance()) yield search.spent;
+  return search.paths();
+}
+
+class PairSearch {
+  private readonly pairs: PairIndex;
+  /** For each pair: the pair that it was reached from, and by which arc on either side. */
+  private readonly trail: number[] = [];
+  private head = 0;
+  private steps = 0;
+
+  constructor(
+    private readonly left: Relabelled,
+    private readonly right: Relabelled,
+  ) {
+    this.pairs = new PairIndex(left.accepting.length + right.accepting.length);
+    this.reach(left.start, right.start, NO_ARC, NO_ARC);
+  }
+
+  get spent(): number {
+    return this.pairs.size + this.steps / STEPS_PER_STATE;
+  }
+
+  /** Works for a short while. True once `head` is an accepting pair or no pair is left. */
+  advance(): boolean {
+    const { left, right, pairs } = this;
+    const { symbol: leftSymbol, target: leftTarget } = left;
+    const { symbol: rightSymbol, target: rightTarget } = right;
+    for (const pause = this.steps + STEPS_PER_PAUSE; this.head < pairs.size; this.head++) {
+      if (this.steps > pause) return false;
+      const p = pairs.lefts[this.head]!;
+      const q = pairs.rights[this.head]!;
+      if (left.accepting[p] && right.accepting[q]) return true;
+      const leftEnd = left.first[p + 1]!;
+      const rightEnd = right.first[q + 1]!;
+      let i = left.first[p]!;
+      let j = right.first[q]!;
+      this.steps += 1 + (leftEnd - i + rightEnd - j) / 8;
+      for (; i < leftEnd && leftSymbol[i] === SILENT; i++) this.reach(leftTarget[i]!, q, i, NO_ARC);
+      for (; j < rightEnd && rightSymbol[j] === SILENT; j++) this.reach(p, rightTarget[j]!, NO_ARC, j);
+      for (; i < leftEnd; i++) {
+        const label = leftSymbol[i]!;
+        while (j < rightEnd && rightSymbol[j]! < label) j++;
+        for (let k = j; k < rightEnd && rightSymbol[k] === label; k++)
+          this.reach(leftTarget[i]!, rightTarget[k]!, i, k);
+        // One pair of crowded states can outgrow any budget. It is taken up again, and finds its successors known.
+        if (pairs.size > this.ceiling) return this.raiseCeiling();
+      }
+    }
+    return true;
+  }
+
+  paths(): [number[], number[]] | null {
+    if (this.head === this.pairs.size) return null;
+    const paths: [number[], number[]] = [[], []];
+    for (let pair = this.head; pair > 0; pair = this.trail[3 * pair]!)
+      for (const side of [0, 1] as const) {
+        const arc = this.trail[3 * pair + 1 + side]!;
+        if (arc !== NO_ARC) paths[side].push(arc);
+      }
+    return [paths[0].reverse(), paths[1].reverse()];
+  }
+
+  private ceiling = STEPS_PER_PAUSE;
+
+  private raiseCeiling(): false {
+    this.ceiling = 1.5 * this.pairs.size;
+    return false;
+  }
+
+  private reach(p: number, q: number, leftArc: number, rightArc: number): void {
+    const known = this.pairs.size;
+    this.steps++;
+    if (this.pairs.add(p, q) === known) this.trail.push(this.head, leftArc, rightArc);
+  }
+}

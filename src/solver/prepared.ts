@@ -1,0 +1,130 @@
+import type { Nfa } from '../automata/nfa.ts';
+import { type Knowledge, SolverMemory, type WorldMemory } from './memory.ts';
+import { Pacer, STATE_BUDGET } from './pacer.ts';
+import type { Constraint, Itinerary, Problem } from './problem.ts';
+import { productOf } from './product.ts';
+import { membersOf, type Selection, selectionOf } from './selection.ts';
+import { indexOf, type WorldGraph } from './world-graph.ts';
+
+/** What may be spent on a problem, and what may be reused. */
+export interface Effort {
+  memory?: SolverMemory;
+  /** Once it aborts, any work under way rejects with its reason. */
+  signal?: AbortSignal;
+  /** In seconds, from `prepare`. */
+  timeLimit?: number;
+  stateBudget?: number;
+}
+
+export interface Stats {
+  checks: number;
+  /** Signature automata built. */
+  automata: number;
+  clauses: number;
+  /** 0-1 programs solved, and how many of them needed HiGHS. */
+  proposals: number;
+  highsCalls: number;
+}
+
+export interface PreparedItinerary {
+  itinerary: Itinerary;
+  serial: number;
+}
+
+export interface PreparedConstraint {
+  id: string;
+  kind: Constraint['kind'];
+  a: PreparedItinerary;
+  b: PreparedItinerary;
+  known: Knowledge;
+}
+
+/** What a problem shares with its variants. */
+interface Shared {
+  memory: SolverMemory;
+  pacer: Pacer;
+  stats: Stats;
+  stateBudget: number;
+}
+
+/** Readies a valid problem for searches and questions. Products are built when first needed. */
+export function prepare(problem: Problem, effort: Effort = {}): Prepared {
+  return new Prepared(problem, {
+    memory: effort.memory ?? new SolverMemory(),
+    pacer: new Pacer(effort.signal, effort.timeLimit),
+    stats: { checks: 0, automata: 0, clauses: 0, proposals: 0, highsCalls: 0 },
+    stateBudget: effort.stateBudget ?? STATE_BUDGET,
+  });
+}
+
+export class Prepared {
+  readonly memory: WorldMemory;
+  readonly world: WorldGraph;
+  readonly pacer: Pacer;
+  readonly stats: Stats;
+  readonly stateBudget: number;
+  readonly constraints: PreparedConstraint[];
+  private readonly itineraries: Map<string, PreparedItinerary>;
+  private readonly sensorIndex: Map<string, number>;
+
+  constructor(
+    readonly problem: Problem,
+    private readonly shared: Shared,
+  ) {
+    this.pacer = shared.pacer;
+    this.stats = shared.stats;
+    this.stateBudget = shared.stateBudget;
+    this.memory = shared.memory.about(problem);
+    this.world = this.memory.graph;
+    this.sensorIndex = indexOf(problem.sensors.map(({ id }) => id));
+    this.itineraries = new Map(
+      problem.itineraries.map((itinerary) => [itinerary.id, { itinerary, serial: this.memory.serialOf(itinerary) }]),
+    );
+    this.constraints = problem.constraints.map((constraint) => this.constraint(constraint));
+  }
+
+  /** Another problem, under the same deadline and with the same memory and counters. */
+  variant(changes: Partial<Problem>): Prepared {
+    return new Prepared({ ...this.problem, ...changes }, this.shared);
+  }
+
+  itinerary(id: string): PreparedItinerary {
+    const itinerary = this.itineraries.get(id);
+    if (!itinerary) throw new RangeError(`The problem has no itinerary "${id}".`);
+    return itinerary;
+  }
+
+  /** Any constraint over this problem's itineraries, whether or not it is one of its own. */
+  constraint({ id = '', kind, a, b }: Omit<Constraint, 'id'> & { id?: string }): PreparedConstraint {
+    const [first, second] = [this.itinerary(a), this.itinerary(b)];
+    return { id, kind, a: first, b: second, known: this.memory.knowledgeOf(kind, first.serial, second.serial) };
+  }
+
+  async product({ itinerary, serial }: PreparedItinerary): Promise<Nfa> {
+    const { products } = this.memory;
+    return (
+      products.get(serial) ??
+      products.set(serial, await this.pacer.finish(productOf(this.world, itinerary), this.stateBudget))
+    );
+  }
+
+  /** Ids that name no sensor are passed over. */
+  select(ids: readonly string[]): Selection {
+    const members = ids.flatMap((id) => this.sensorIndex.get(id) ?? []);
+    return selectionOf(this.problem.sensors.length, members);
+  }
+
+  sensorIds(selection: Selection): string[] {
+    return membersOf(selection).map((sensor) => this.problem.sensors[sensor]!.id);
+  }
+
+  edgeIds(walk: readonly number[]): string[] {
+    return walk.map((edge) => this.problem.world.edges[edge]!.id);
+  }
+
+  costOf(selection: Selection): number {
+    return membersOf(selection).reduce((cents, sensor) => cents + centsOf(this.problem.sensors[sensor]!), 0) / 100;
+  }
+}
+
+export const centsOf = ({ cost }: { cost: number }): number => Math.round(100 * cost);

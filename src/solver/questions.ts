@@ -1,0 +1,79 @@
+import { accepts } from '../automata/nfa.ts';
+import { shortWords } from '../automata/short-words.ts';
+import { Examiner } from './learn/examiner.ts';
+import { Observer } from './observer.ts';
+import { Stopped, unlessStopped } from './pacer.ts';
+import type { Prepared } from './prepared.ts';
+import type { Constraint } from './problem.ts';
+import { allSeeingLabels } from './signature.ts';
+
+// One-off questions about a prepared problem. Walks are edge ids. All but `check` throw `Stopped` at a limit.
+
+/** For a discrimination, `a` and `b` share a signature. For a conflation, no walk of the other has that of `a`. */
+export interface Witness {
+  a: string[];
+  b?: string[];
+}
+
+export type CheckResult =
+  | { holds: true }
+  /** With spares, `dead` are the chosen sensors whose loss makes it fail. */
+  | { holds: false; witness: Witness; dead: string[] }
+  | { holds: null; message: string };
+
+/** Checks any two of the problem's itineraries under exactly these sensors, whatever their `use`. */
+export async function check(
+  prepared: Prepared,
+  question: Omit<Constraint, 'id'>,
+  sensors: readonly string[],
+  spares = 0,
+): Promise<CheckResult> {
+  const constraint = prepared.constraint(question);
+  const selection = prepared.select(sensors);
+  const decide = async (): Promise<CheckResult> => {
+    // The fewest deaths are tried first, so that none is blamed for a failure that needs none.
+    for (const deaths of new Set([0, spares])) {
+      const breach = await new Examiner(prepared, deaths).breach(constraint, selection);
+      if (!breach) continue;
+      const { a, b } = (await Observer.of(prepared, breach.working).shortWitness(constraint))!;
+      const witness = { a: prepared.edgeIds(a), ...(b && { b: prepared.edgeIds(b) }) };
+      const dead = prepared.sensorIds(selection.map((flag, sensor) => flag - breach.working[sensor]!));
+      return { holds: false, witness, dead };
+    }
+    return { holds: true };
+  };
+  const result = await unlessStopped(decide());
+  return result instanceof Stopped ? { holds: null, message: result.message } : result;
+}
+
+/** A shortest walk that follows the itinerary, or both of them; null if there is none. */
+export async function shortestWalk(prepared: Prepared, a: string, b = a): Promise<string[] | null> {
+  const observer = new Observer(prepared, allSeeingLabels(prepared.world));
+  const violation = await observer.violation(prepared.constraint({ kind: 'discriminate', a, b }));
+  return violation && prepared.edgeIds(violation().a);
+}
+
+/** Up to `count` short walks of the itinerary that differ in the edges they take, shortest first. */
+export async function shortWalks(prepared: Prepared, itinerary: string, count: number): Promise<string[][]> {
+  const product = await prepared.product(prepared.itinerary(itinerary));
+  return shortWords(product, count).map((walk) => prepared.edgeIds(walk));
+}
+
+export async function follows(prepared: Prepared, itinerary: string, walk: readonly string[]): Promise<boolean> {
+  const edges = walk.map((id) => prepared.world.edgeIndex.get(id) ?? -1);
+  return accepts(await prepared.product(prepared.itinerary(itinerary)), edges);
+}
+
+/** The events that these sensors report, one list for each move. The signature is the lists that are not empty. */
+export function reportsByMove(
+  { problem, world }: Prepared,
+  walk: readonly string[],
+  sensors: readonly string[],
+): string[][] {
+  const chosen = new Set(sensors);
+  const heard = new Set(problem.sensors.flatMap(({ id, events }) => (chosen.has(id) ? events : [])));
+  return walk.map((id) => {
+    const { events } = problem.world.edges[world.edgeIndex.get(id)!]!;
+    return [...new Set(events)].filter((event) => heard.has(event));
+  });
+}

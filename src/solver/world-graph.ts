@@ -1,0 +1,57 @@
+import { type Groups, groupByKey } from '../automata/group.ts';
+import type { Problem } from './problem.ts';
+
+/**
+ * A world and its sensors' events as dense integers. A **report** is the set of events that one sensor gives on one
+ * edge. Reports are numbered sensor by sensor, and equal sets share a number.
+ */
+export interface WorldGraph {
+  start: number;
+  edgeIndex: ReadonlyMap<string, number>;
+  /** The edges that leave each vertex. */
+  exits: Groups;
+  target: Int32Array;
+  /** The reports on each edge, in ascending order. */
+  reportsOn: number[][];
+  /** The edges that give each report. */
+  edgesWith: number[][];
+  sensorOf: number[];
+}
+
+export const indexOf = (ids: readonly string[]): Map<string, number> => new Map(ids.map((id, index) => [id, index]));
+
+export function worldGraphOf({ world, sensors }: Pick<Problem, 'world' | 'sensors'>): WorldGraph {
+  const vertexIndex = indexOf(world.vertices);
+  const owners = new Map(sensors.flatMap(({ events }, sensor) => events.map((event) => [event, sensor] as const)));
+  const eventIndex = indexOf([...owners.keys()]);
+
+  const edgesByReport = sensors.map(() => new Map<string, number[]>());
+  world.edges.forEach(({ events }, edge) => {
+    const reports = new Map<number, string>();
+    for (const event of [...new Set(events)].sort()) {
+      const sensor = owners.get(event)!;
+      reports.set(sensor, `${reports.get(sensor) ?? ''} ${eventIndex.get(event)}`);
+    }
+    for (const [sensor, report] of reports) {
+      const edges = edgesByReport[sensor]!.get(report);
+      if (edges) edges.push(edge);
+      else edgesByReport[sensor]!.set(report, [edge]);
+    }
+  });
+
+  const edgesWith = edgesByReport.flatMap((reports) => [...reports.values()]);
+  const reportsOn = world.edges.map((): number[] => []);
+  edgesWith.forEach((edges, report) => {
+    for (const edge of edges) reportsOn[edge]!.push(report);
+  });
+  const sources = world.edges.map((edge) => vertexIndex.get(edge.from)!);
+  return {
+    start: vertexIndex.get(world.start)!,
+    edgeIndex: indexOf(world.edges.map((edge) => edge.id)),
+    exits: groupByKey(sources, world.vertices.length),
+    target: Int32Array.from(world.edges, (edge) => vertexIndex.get(edge.to)!),
+    reportsOn,
+    edgesWith,
+    sensorOf: edgesByReport.flatMap((reports, sensor) => Array.from(reports, () => sensor)),
+  };
+}
