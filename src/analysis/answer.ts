@@ -47,7 +47,8 @@ export interface Failure {
 /** Why a sensor is in the selection or out of it. */
 export interface Reason {
   sensor: string;
-  kind: 'needed' | 'backup' | 'installed' | 'reveals' | 'ruled-out' | 'not-needed';
+  /** `unknown` if working it out stopped at a limit. */
+  kind: 'needed' | 'backup' | 'installed' | 'reveals' | 'ruled-out' | 'not-needed' | 'unknown';
   /** A few words to follow the sensor's name, such as "would reveal Midnight snack". */
   text: string;
   failure?: Failure;
@@ -74,6 +75,8 @@ export interface WayOut {
 export interface Conflict {
   /** They cannot be met together, and can once any one is dropped. Empty when installed sensors exceed the cap. */
   requirements: string[];
+  /** False if a limit was reached before `requirements` was narrowed all the way. The message says so too. */
+  minimal: boolean;
   /** What collides, in whole sentences. */
   message: string;
   waysOut: WayOut[];

@@ -22,6 +22,7 @@ class PairSearch {
   private readonly trail: number[] = [];
   private head = 0;
   private steps = 0;
+  private ceiling = STEPS_PER_PAUSE;
 
   constructor(
     private readonly left: Relabelled,
@@ -74,8 +75,6 @@ class PairSearch {
       }
     return [paths[0].reverse(), paths[1].reverse()];
   }
-
-  private ceiling = STEPS_PER_PAUSE;
 
   private raiseCeiling(): false {
     this.ceiling = 1.5 * this.pairs.size;

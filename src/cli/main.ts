@@ -1,15 +1,10 @@
 #!/usr/bin/env node
-import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { Command } from 'commander';
-import { HOST, serveEditor } from './serve.ts';
+import { run } from './program.ts';
 
-const program = new Command('discreet');
-program
-  .command('serve', { isDefault: true })
-  .option('--port <N>', 'the port to listen on', Number, 4173)
-  .action(async ({ port }: { port: number }) => {
-    const server = await serveEditor(fileURLToPath(new URL('../web', import.meta.url)), port);
-    console.log(`Discreet is at http://${HOST}:${(server.address() as AddressInfo).port}/`);
-  });
-await program.parseAsync();
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+process.exitCode = await run(process.argv.slice(2), fileURLToPath(new URL('../web', import.meta.url)));

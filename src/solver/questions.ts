@@ -3,7 +3,7 @@ import { shortWords } from '../automata/short-words.ts';
 import { Examiner } from './learn/examiner.ts';
 import { Observer } from './observer.ts';
 import { Stopped, unlessStopped } from './pacer.ts';
-import type { Prepared } from './prepared.ts';
+import type { Prepared, PreparedConstraint } from './prepared.ts';
 import type { Constraint } from './problem.ts';
 import { allSeeingLabels } from './signature.ts';
 
@@ -15,11 +15,15 @@ export interface Witness {
   b?: string[];
 }
 
-export type CheckResult =
-  | { holds: true }
-  /** With spares, `dead` are the chosen sensors whose loss makes it fail. */
-  | { holds: false; witness: Witness; dead: string[] }
-  | { holds: null; message: string };
+export interface FailedCheck {
+  holds: false;
+  constraint: Constraint;
+  witness: Witness;
+  /** With spares, the chosen sensors whose loss makes it fail. */
+  dead: string[];
+}
+
+export type CheckResult = { holds: true } | FailedCheck | { holds: null; message: string };
 
 /** Checks any two of the problem's itineraries under exactly these sensors, whatever their `use`. */
 export async function check(
@@ -28,22 +32,38 @@ export async function check(
   sensors: readonly string[],
   spares = 0,
 ): Promise<CheckResult> {
-  const constraint = prepared.constraint(question);
+  const failure = await unlessStopped(firstFailure(prepared, [prepared.constraint(question)], sensors, spares));
+  return failure instanceof Stopped ? { holds: null, message: failure.message } : (failure ?? { holds: true });
+}
+
+/** The first of the constraints that these sensors fail, with a short witness. A failure with no deaths comes first. */
+export async function firstFailure(
+  prepared: Prepared,
+  constraints: readonly PreparedConstraint[],
+  sensors: readonly string[],
+  spares = 0,
+): Promise<FailedCheck | null> {
   const selection = prepared.select(sensors);
-  const decide = async (): Promise<CheckResult> => {
-    // The fewest deaths are tried first, so that none is blamed for a failure that needs none.
-    for (const deaths of new Set([0, spares])) {
-      const breach = await new Examiner(prepared, deaths).breach(constraint, selection);
+  for (const deaths of new Set([0, spares])) {
+    const examiner = new Examiner(prepared, deaths);
+    for (const constraint of constraints) {
+      const breach = await examiner.breach(constraint, selection);
       if (!breach) continue;
       const { a, b } = (await Observer.of(prepared, breach.working).shortWitness(constraint))!;
-      const witness = { a: prepared.edgeIds(a), ...(b && { b: prepared.edgeIds(b) }) };
-      const dead = prepared.sensorIds(selection.map((flag, sensor) => flag - breach.working[sensor]!));
-      return { holds: false, witness, dead };
+      return {
+        holds: false,
+        constraint: {
+          id: constraint.id,
+          kind: constraint.kind,
+          a: constraint.a.itinerary.id,
+          b: constraint.b.itinerary.id,
+        },
+        witness: { a: prepared.edgeIds(a), ...(b && { b: prepared.edgeIds(b) }) },
+        dead: prepared.sensorIds(selection.map((flag, sensor) => flag - breach.working[sensor]!)),
+      };
     }
-    return { holds: true };
-  };
-  const result = await unlessStopped(decide());
-  return result instanceof Stopped ? { holds: null, message: result.message } : result;
+  }
+  return null;
 }
 
 /** A shortest walk that follows the itinerary, or both of them; null if there is none. */
@@ -59,17 +79,15 @@ export async function shortWalks(prepared: Prepared, itinerary: string, count: n
   return shortWords(product, count).map((walk) => prepared.edgeIds(walk));
 }
 
+/** False too if the edges do not make a walk from the start. */
 export async function follows(prepared: Prepared, itinerary: string, walk: readonly string[]): Promise<boolean> {
   const edges = walk.map((id) => prepared.world.edgeIndex.get(id) ?? -1);
   return accepts(await prepared.product(prepared.itinerary(itinerary)), edges);
 }
 
 /** The events that these sensors report, one list for each move. The signature is the lists that are not empty. */
-export function reportsByMove(
-  { problem, world }: Prepared,
-  walk: readonly string[],
-  sensors: readonly string[],
-): string[][] {
+export function eventsByMove(prepared: Prepared, walk: readonly string[], sensors: readonly string[]): string[][] {
+  const { problem, world } = prepared;
   const chosen = new Set(sensors);
   const heard = new Set(problem.sensors.flatMap(({ id, events }) => (chosen.has(id) ? events : [])));
   return walk.map((id) => {

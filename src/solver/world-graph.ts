@@ -1,3 +1,4 @@
+import { distancesFromStart } from '../automata/distances.ts';
 import { type Groups, groupByKey } from '../automata/group.ts';
 import type { Problem } from './problem.ts';
 
@@ -54,4 +55,16 @@ export function worldGraphOf({ world, sensors }: Pick<Problem, 'world' | 'sensor
     edgesWith,
     sensorOf: edgesByReport.flatMap((reports, sensor) => Array.from(reports, () => sensor)),
   };
+}
+
+export function unreachableVertices({ start, exits: { first, items }, target }: WorldGraph): number[] {
+  const accepting = new Uint8Array(first.length - 1);
+  const { length } = distancesFromStart({
+    start,
+    accepting,
+    first,
+    symbol: items,
+    target: items.map((edge) => target[edge]!),
+  });
+  return [...length.keys()].filter((vertex) => length[vertex]! < 0);
 }

@@ -12,20 +12,30 @@ export interface GroupConflict {
   minimal: boolean;
 }
 
+/** Whether any selection meets these constraints. May throw `Stopped`. */
+export async function canBeMet(
+  prepared: Prepared,
+  { maxSensors, spares }: Demands,
+  constraints = prepared.constraints,
+): Promise<boolean> {
+  // Prices have no bearing on what can be met, and a cap is much easier without them.
+  const bySize = objectiveOf(prepared.problem.sensors.map(({ id }) => ({ id, cost: 1 })));
+  const search = new Search(prepared, { maxSensors, spares }, constraints, bySize);
+  return (await search.run({ anyWillDo: true })) !== null;
+}
+
 /** Narrows an infeasible problem down to groups of constraints that collide. By default each is a group of its own. */
 export async function minimalConflict(
   prepared: Prepared,
-  { maxSensors, spares }: Demands,
+  demands: Demands,
   groupOf: (constraint: string) => string = (constraint) => constraint,
 ): Promise<GroupConflict> {
   const all = [...new Set(prepared.constraints.map(({ id }) => groupOf(id)))];
-  // Prices have no bearing on what can be met, and a cap is much easier without them.
-  const bySize = objectiveOf(prepared.problem.sensors.map(({ id }) => ({ id, cost: 1 })));
   let smallest = all;
   const collide = async (groups: string[]) => {
     const included = new Set(groups);
     const constraints = prepared.constraints.filter(({ id }) => included.has(groupOf(id)));
-    if (await new Search(prepared, { maxSensors, spares }, constraints, bySize).run({ anyWillDo: true })) return false;
+    if (await canBeMet(prepared, demands, constraints)) return false;
     if (groups.length < smallest.length) smallest = groups;
     return true;
   };

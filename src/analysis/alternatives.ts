@@ -1,0 +1,13 @@
+import type { Plan } from '../plan/plan.ts';
+import { equallyGood } from '../solver/learn/alternatives.ts';
+import { learn } from '../solver/learn/learn.ts';
+import type { Alternatives } from './answer.ts';
+import { studyPlan } from './study.ts';
+import type { Work } from './work.ts';
+
+export async function listAlternatives(plan: Plan, work: Work): Promise<Alternatives> {
+  const { prepared, demands } = studyPlan(plan, work);
+  const result = await learn(prepared, { ...demands, preferred: plan.picked });
+  if (result.status !== 'optimal') return { selections: [], complete: result.status === 'infeasible' };
+  return equallyGood(prepared, demands, result.selection);
+}

@@ -1,0 +1,36 @@
+import { type FlawedConstraint, flawsOf } from '../solver/flaws.ts';
+import type { Caution } from './answer.ts';
+import { routineName, type Study } from './study.ts';
+
+/** What makes requirements meaningless or hopeless, whatever the sensors. May throw `Stopped`. */
+export async function cautionsOf(study: Study): Promise<Caution[]> {
+  const cautions = (await flawsOf(study.prepared)).flatMap((flawed) => cautionsFor(study, flawed));
+  return [...new Map(cautions.map((caution) => [`${caution.requirement}\n${caution.message}`, caution])).values()];
+}
+
+function cautionsFor(study: Study, { constraint, flaw }: FlawedConstraint): Caution[] {
+  const requirement = study.requirementOf(constraint.id);
+  const ids = { a: constraint.a.itinerary.id, b: constraint.b.itinerary.id };
+  const [a, b] = [ids.a, ids.b].map((id) => `“${routineName(study, id)}”`);
+  const caution = (message: string, ...itineraries: string[]): Caution => {
+    const routines = itineraries.map((id) => study.routineOf(id).routine);
+    return { requirement, kind: flaw.kind, message, routines };
+  };
+  const isEmpty = (id: string) =>
+    `${study.routineOf(id).opposite ? 'Every' : 'No'} walk follows “${routineName(study, id)}”`;
+
+  switch (flaw.kind) {
+    case 'no-walk':
+      return flaw.sides.map((side) => caution(`${isEmpty(ids[side])}, so meeting this means nothing.`, ids[side]));
+    case 'cover-has-no-walk': {
+      const consequence = study.routineOf(ids.b).opposite ? 'it is always certain' : `it cannot hide ${a}`;
+      return [caution(`${isEmpty(ids.b)}, so ${consequence}.`, ids.b)];
+    }
+    case 'cover-includes-secret':
+      return [caution(`Every walk that follows ${a} also follows ${b}, so this hides nothing.`, ids.a, ids.b)];
+    case 'shared-walk': {
+      const message = `One walk follows both ${a} and ${b}, so no sensors can tell them apart.`;
+      return [{ ...caution(message, ids.a, ids.b), walk: study.walkOf(study.prepared.edgeIds(flaw.walk)) }];
+    }
+  }
+}

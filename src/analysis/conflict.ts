@@ -1,0 +1,49 @@
+import { InputError } from '../plan/input-error.ts';
+import type { Plan } from '../plan/plan.ts';
+import { countOf, listOf } from '../plan/words.ts';
+import { canBeMet, minimalConflict } from '../solver/learn/conflict.ts';
+import { learn } from '../solver/learn/learn.ts';
+import { Stopped, unlessStopped } from '../solver/pacer.ts';
+import type { Conflict } from './answer.ts';
+import { constraintsIn, type Study, studyPlan } from './study.ts';
+import { waysOutOf } from './ways-out.ts';
+import type { Work } from './work.ts';
+
+/** For a plan whose answer is `infeasible`; any other is refused with an `InputError`. */
+export async function explainConflict(plan: Plan, work: Work): Promise<Conflict> {
+  const study = studyPlan(plan, work);
+  const result = await learn(study.prepared, study.demands);
+  if (result.status === 'stopped') throw new InputError(result.message);
+  if (result.status === 'optimal') throw new InputError('These requirements can all be met.');
+  const collision = await collisionIn(study);
+  return { ...collision, waysOut: await waysOutOf(plan, study, collision.requirements) };
+}
+
+/** Which requirements of an infeasible problem collide, in words. */
+export async function collisionIn(study: Study): Promise<Omit<Conflict, 'waysOut'>> {
+  const { prepared, demands, names } = study;
+  const { groups: requirements, minimal } = await minimalConflict(prepared, demands, study.requirementOf);
+  if (!requirements.length) {
+    const installed = prepared.problem.sensors.filter(({ use }) => use === 'always').length;
+    const message = `${countOf(installed, 'sensor is', 'sensors are')} already installed, and the limit is ${demands.maxSensors}.`;
+    return { requirements, minimal, message };
+  }
+  const named = listOf(requirements.map((id) => `“${names.requirement(id)}”`));
+  const subject = [named, `both ${named}`][requirements.length - 1] ?? `all of ${named}`;
+  const terms = await unlessStopped(bindingTerms(study, requirements));
+  const { cap, spares } = terms instanceof Stopped ? { cap: demands.maxSensors, spares: demands.spares } : terms;
+  const sets = typeof cap === 'number' ? `at most ${countOf(cap, 'sensor')}` : 'the available sensors';
+  const despite = spares ? `, and still work with ${countOf(spares, 'sensor')} dead` : '';
+  const doubt = minimal ? '' : ' Fewer of them may collide: the search stopped at a limit.';
+  return { requirements, minimal, message: `No set of ${sets} can meet ${subject}${despite}.${doubt}` };
+}
+
+/** The cap and the spares, each only if the requirements would not collide without it. */
+async function bindingTerms(study: Study, requirements: string[]) {
+  const { prepared, demands } = study;
+  const constraints = constraintsIn(study, requirements);
+  const capped = typeof demands.maxSensors === 'number';
+  const cap = capped && (await canBeMet(prepared, { spares: demands.spares }, constraints)) ? demands.maxSensors : null;
+  const spares = demands.spares && (await canBeMet(prepared, { maxSensors: cap }, constraints)) ? demands.spares : 0;
+  return { cap, spares };
+}

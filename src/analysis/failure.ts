@@ -1,0 +1,30 @@
+import { capitalised, listOf } from '../plan/words.ts';
+import type { FailedCheck } from '../solver/questions.ts';
+import type { Failure } from './answer.ts';
+import { routineName, type Study } from './study.ts';
+
+/** A routine's name, or "anything else" for an opposite. */
+export const sideName = (study: Study, itinerary: string): string =>
+  study.routineOf(itinerary).opposite ? 'anything else' : routineName(study, itinerary);
+
+/** Puts a failed check in words. `supposing` is what was changed to make it fail, such as "without Study". */
+export function failureOf(study: Study, failed: FailedCheck, sensors: readonly string[], supposing?: string): Failure {
+  const { constraint, witness, dead } = failed;
+  const secret = `“${routineName(study, constraint.a)}”`;
+  const other = `“${routineName(study, constraint.b)}”`;
+  const { opposite } = study.routineOf(constraint.b);
+  const effect = witness.b
+    ? `these two walks look the same, though one is ${secret} and the other is ${opposite ? 'not' : other}`
+    : `this walk of ${secret} ${opposite ? 'is certain from what the sensors report' : `looks like no walk of ${other}`}`;
+  const conditions = [supposing ?? [], dead.length ? `with ${listOf(dead.map(study.names.sensor))} dead` : []].flat();
+  const named = (itinerary: string, edges: string[]) => ({
+    name: study.routineOf(itinerary).opposite ? 'Anything else' : routineName(study, itinerary),
+    walk: study.walkOf(edges),
+  });
+  return {
+    requirement: study.requirementOf(constraint.id),
+    message: capitalised(`${[...conditions, effect].join(', ')}.`),
+    walks: [named(constraint.a, witness.a), ...(witness.b ? [named(constraint.b, witness.b)] : [])],
+    sensors: sensors.filter((sensor) => !dead.includes(sensor)),
+  };
+}

@@ -1,0 +1,25 @@
+import type { Plan } from '../plan/plan.ts';
+import { Stopped, unlessStopped } from '../solver/pacer.ts';
+import { firstFailure } from '../solver/questions.ts';
+import type { Verdict } from './answer.ts';
+import { failureOf } from './failure.ts';
+import { constraintsIn, studyCompiled } from './study.ts';
+import type { Work } from './work.ts';
+
+/**
+ * Judges exactly these sensors, whatever their `use`, with the goal's spares. Requirements that are switched off or
+ * broken get no verdict. One that holds may still be meaningless: the answer's cautions say so.
+ */
+export async function judgeSelection(plan: Plan, selection: readonly string[], work: Work): Promise<Verdict[]> {
+  const study = studyCompiled(plan, work);
+  const verdicts: Verdict[] = [];
+  for (const { id: requirement } of plan.requirements) {
+    const constraints = constraintsIn(study, [requirement]);
+    if (!constraints.length) continue;
+    const failed = await unlessStopped(firstFailure(study.prepared, constraints, selection, plan.goal.spares));
+    if (failed instanceof Stopped) verdicts.push({ requirement, holds: null });
+    else if (failed) verdicts.push({ requirement, holds: false, failure: failureOf(study, failed, selection) });
+    else verdicts.push({ requirement, holds: true });
+  }
+  return verdicts;
+}

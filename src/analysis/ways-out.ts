@@ -1,0 +1,134 @@
+import { compilePlan } from '../plan/compile.ts';
+import { formatMoney, totalPrice } from '../plan/money.ts';
+import { namesOf, SENSOR_KIND_NAMES } from '../plan/names.ts';
+import type { Plan, Sensor } from '../plan/plan.ts';
+import { countOf, listOf } from '../plan/words.ts';
+import { canBeMet } from '../solver/learn/conflict.ts';
+import { learn } from '../solver/learn/learn.ts';
+import { minimalSubset } from '../solver/minimal-subset.ts';
+import { Stopped, unlessStopped } from '../solver/pacer.ts';
+import type { Prepared } from '../solver/prepared.ts';
+import type { ProblemSensor } from '../solver/problem.ts';
+import type { Remedy, WayOut } from './answer.ts';
+import { missingSensors } from './missing-sensors.ts';
+import { applyRemedy } from './remedy.ts';
+import { demandsOf, type Study } from './study.ts';
+
+type Idea = Pick<WayOut, 'remedy' | 'action'>;
+
+/** Edits that end this conflict. Each is applied and solved; any that a limit cuts short is left out. */
+export async function waysOutOf(plan: Plan, study: Study, conflict: readonly string[]): Promise<WayOut[]> {
+  const { prepared, requirementOf } = study;
+  const constraints = prepared.problem.constraints.filter(({ id }) => conflict.includes(requirementOf(id)));
+  // An edit that mends the whole plan is better than one that only ends this conflict.
+  const scopes =
+    constraints.length < prepared.constraints.length ? [prepared, prepared.variant({ constraints })] : [prepared];
+  const sought = (think: (plan: Plan, scope: Prepared) => Promise<Idea | null>) => async () => {
+    for (const scope of scopes) {
+      const idea = await think(plan, scope);
+      if (idea) return idea;
+    }
+    return null;
+  };
+  const drop = (requirement: string) => async (): Promise<Idea> => ({
+    remedy: { kind: 'drop', requirement },
+    action: `Switch off “${study.names.requirement(requirement)}”`,
+  });
+
+  const ways: WayOut[] = [];
+  for (const next of [...[allow, release, raiseCap, lowerSpares, add].map(sought), ...conflict.map(drop)]) {
+    const idea = await unlessStopped(next());
+    const outcome = idea && !(idea instanceof Stopped) && (await outcomeOf(plan, prepared, idea.remedy));
+    if (outcome) ways.push({ ...idea, ...outcome });
+  }
+  return ways;
+}
+
+async function outcomeOf(plan: Plan, prepared: Prepared, remedy: Remedy): Promise<Omit<WayOut, keyof Idea> | null> {
+  const edited = applyRemedy(plan, remedy);
+  const answer = await learn(prepared.variant(compilePlan(edited).problem), {
+    ...demandsOf(edited),
+    preferred: plan.picked,
+  });
+  if (answer.status === 'stopped') return null;
+  if (answer.status === 'infeasible') return { selection: null, result: 'Another conflict remains.' };
+  const { selection } = answer;
+  if (!selection.length) return { selection, result: 'Then no sensors are needed.' };
+  const total = totalPrice(edited.sensors.filter(({ id }) => selection.includes(id)));
+  const price = plan.goal.prefer === 'cheapest' ? `, for ${formatMoney(total, plan.currency)}` : '';
+  return { selection, result: `Then ${countOf(selection.length, 'sensor does', 'sensors do')} it${price}.` };
+}
+
+/** A minimal set of the sensors that ends the conflict by becoming candidates, while the others stay `held`. */
+async function fewestToFree(
+  plan: Plan,
+  scope: Prepared,
+  sensors: Sensor[],
+  held: ProblemSensor['use'],
+): Promise<Sensor[]> {
+  const all = new Set(sensors.map(({ id }) => id));
+  const isEnough = (some: Sensor[]) => {
+    const freed = new Set(some.map(({ id }) => id));
+    const used = (sensor: ProblemSensor): ProblemSensor =>
+      all.has(sensor.id) ? { ...sensor, use: freed.has(sensor.id) ? 'optional' : held } : sensor;
+    return canBeMet(scope.variant({ sensors: scope.problem.sensors.map(used) }), demandsOf(plan));
+  };
+  return sensors.length && (await isEnough(sensors)) ? minimalSubset(sensors, isEnough) : [];
+}
+
+const idsOf = (sensors: Sensor[]) => sensors.map(({ id }) => id);
+const listed = (plan: Plan, sensors: Sensor[]) => listOf(idsOf(sensors).map(namesOf(plan).sensor));
+
+async function allow(plan: Plan, scope: Prepared): Promise<Idea | null> {
+  const ruledOut = plan.sensors.filter(({ use }) => use === 'never');
+  const sensors = await fewestToFree(plan, scope, ruledOut, 'never');
+  if (!sensors.length) return null;
+  return { remedy: { kind: 'allow', sensors: idsOf(sensors) }, action: `Allow ${listed(plan, sensors)} after all` };
+}
+
+async function release(plan: Plan, scope: Prepared): Promise<Idea | null> {
+  const installed = plan.sensors.filter(({ use }) => use === 'always');
+  const sensors = await fewestToFree(plan, scope, installed, 'always');
+  if (!sensors.length) return null;
+  const action = `Take out the installed ${sensors.length > 1 ? 'sensors' : 'sensor'} ${listed(plan, sensors)}`;
+  return { remedy: { kind: 'release', sensors: idsOf(sensors) }, action };
+}
+
+async function add(plan: Plan, scope: Prepared): Promise<Idea | null> {
+  const missing = missingSensors(plan);
+  const { world, sensors: all } = compilePlan({
+    ...plan,
+    requirements: [],
+    sensors: [...plan.sensors, ...missing],
+  }).problem;
+  const sensors = await fewestToFree(plan, scope.variant({ world, sensors: all }), missing, 'never');
+  if (!sensors.length) return null;
+  const { place, door } = namesOf(plan);
+  const described = (sensor: Sensor) => {
+    const kind = SENSOR_KIND_NAMES[sensor.kind].toLowerCase();
+    return sensor.kind === 'occupancy'
+      ? `an ${kind} in ${place(sensor.covers[0]!)}`
+      : `a ${kind} on ${door(sensor.door)}`;
+  };
+  return { remedy: { kind: 'add', sensors }, action: `Add ${listOf(sensors.map(described))}` };
+}
+
+async function raiseCap({ goal }: Plan, scope: Prepared): Promise<Idea | null> {
+  if (goal.maxSensors === null) return null;
+  const unpriced = scope.variant({ sensors: scope.problem.sensors.map((sensor) => ({ ...sensor, cost: 1 })) });
+  const fewest = await learn(unpriced, { spares: goal.spares });
+  if (fewest.status !== 'optimal') return null;
+  const maxSensors = fewest.selection.length;
+  return {
+    remedy: { kind: 'goal', goal: { ...goal, maxSensors } },
+    action: `Allow up to ${countOf(maxSensors, 'sensor')}`,
+  };
+}
+
+async function lowerSpares({ goal }: Plan, scope: Prepared): Promise<Idea | null> {
+  let spares = -1;
+  while (spares + 1 < goal.spares && (await canBeMet(scope, { ...goal, spares: spares + 1 }))) spares++;
+  if (spares < 0) return null;
+  const action = spares ? `Plan for only ${countOf(spares, 'dead sensor')}` : 'Do without spares';
+  return { remedy: { kind: 'goal', goal: { ...goal, spares } }, action };
+}

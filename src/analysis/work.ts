@@ -1,0 +1,15 @@
+import { SolverMemory } from '../solver/memory.ts';
+import type { Progress } from './answer.ts';
+
+/** What one call may spend and reuse. */
+export interface Work {
+  /** Pass the same one to every call, for any plan: it is filed by content. */
+  memory?: SolverMemory;
+  /** Once it aborts, the call rejects with its reason. */
+  signal?: AbortSignal;
+  onProgress?(progress: Progress): void;
+  /** In seconds, for the whole call. */
+  timeLimit?: number;
+}
+
+export const newMemory = (): SolverMemory => new SolverMemory();

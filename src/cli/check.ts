@@ -1,0 +1,90 @@
+import { failureOf } from '../analysis/failure.ts';
+import { InputError } from '../plan/input-error.ts';
+import { foldName } from '../plan/names.ts';
+import { quoted } from '../plan/words.ts';
+import type { Constraint } from '../solver/problem.ts';
+import { type CheckResult, check } from '../solver/questions.ts';
+import { type GoalFlags, type Input, openInput } from './input.ts';
+import { failureLines, sensorList } from './prose.ts';
+import { EXIT, printJson, printLines, printMessage } from './terminal.ts';
+import { type Warnings, warningsOf } from './warnings.ts';
+
+export interface CheckFlags extends GoalFlags {
+  sensors: string;
+  json?: boolean;
+}
+
+interface Judged {
+  constraint: Constraint;
+  result: CheckResult;
+}
+
+export async function checkCommand(path: string, flags: CheckFlags): Promise<number> {
+  const input = await openInput(path, flags);
+  const { prepared, demands, requirementOf } = input.study;
+  const selection = sensorsNamed(input, flags.sensors);
+  const warnings = await warningsOf(input.study);
+  const judged: Judged[] = [];
+  for (const constraint of prepared.problem.constraints)
+    judged.push({ constraint, result: await check(prepared, constraint, selection, demands.spares) });
+  const satisfied = worstOf(judged)?.result.holds;
+
+  if (flags.json) {
+    const constraints = judged.map(({ constraint: { id }, result }) => ({
+      id,
+      requirement: input.plan ? requirementOf(id) : undefined,
+      holds: result.holds,
+      ...(result.holds === false && { witness: result.witness, dead: result.dead.length ? result.dead : undefined }),
+    }));
+    printJson({ satisfied: satisfied === undefined || satisfied, constraints, warnings: warnings.lines });
+  } else {
+    const verdict = satisfied === false ? 'Not satisfied' : satisfied === null ? 'Undecided' : 'Satisfied';
+    printLines([
+      `${verdict} with ${sensorList(input, selection)}.`,
+      ...verdictLines(input, selection, judged, warnings),
+    ]);
+    for (const warning of warnings.lines) printMessage(`Warning: ${warning}`);
+  }
+  return satisfied === false ? EXIT.unmet : satisfied === null ? EXIT.stopped : EXIT.success;
+}
+
+/** A failure outweighs a check that stopped. Undefined if all hold. */
+const worstOf = (judged: Judged[]): Judged | undefined =>
+  judged.find(({ result }) => result.holds === false) ?? judged.find(({ result }) => result.holds === null);
+
+function verdictLines(input: Input, selection: string[], judged: Judged[], { cautioned }: Warnings): string[] {
+  const { study } = input;
+  const byRequirement = new Map<string, Judged[]>();
+  for (const item of judged) {
+    const requirement = study.requirementOf(item.constraint.id);
+    if (!byRequirement.get(requirement)?.push(item)) byRequirement.set(requirement, [item]);
+  }
+  return [...byRequirement].flatMap(([requirement, own]) => {
+    const name = study.names.requirement(requirement);
+    const { constraint, result } = worstOf(own) ?? own[0]!;
+    if (result.holds === null) return [`  Undecided: ${name}`, `    ${result.message}`];
+    if (result.holds)
+      return [`  ${cautioned?.has(requirement) === false ? 'Holds' : 'Holds, with a warning'}: ${name}`];
+    return [`  Fails: ${name}`, ...failureLines(input, failureOf(study, { ...result, constraint }, selection))];
+  });
+}
+
+/** Reads a list of ids, or of a plan's names. Since those may hold commas, the longest run that names one is taken. */
+function sensorsNamed({ study, plan }: Input, list: string): string[] {
+  const all = study.prepared.problem.sensors.map(({ id }) => id);
+  const ids = new Set(all);
+  const byName = new Map(plan ? all.map((id) => [foldName(study.names.sensor(id)), id]) : []);
+  const find = (text: string) => [text, text.trim()].find((id) => ids.has(id)) ?? byName.get(foldName(text.trim()));
+  const mostPieces = [...all, ...byName.keys()].reduce((most, text) => Math.max(most, text.split(',').length), 1);
+
+  const chosen = new Set<string>();
+  for (const pieces = list.split(','); pieces.length; ) {
+    let taken = Math.min(mostPieces, pieces.length);
+    while (taken > 1 && !find(pieces.slice(0, taken).join())) taken--;
+    const text = pieces.splice(0, taken).join();
+    const id = find(text);
+    if (id) chosen.add(id);
+    else if (text.trim()) throw new InputError(`There is no sensor ${quoted(text.trim())}.`);
+  }
+  return all.filter((id) => chosen.has(id));
+}

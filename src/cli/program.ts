@@ -1,0 +1,84 @@
+import type { AddressInfo } from 'node:net';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
+import { writeProblem } from '../files/problem-file.ts';
+import { InputError } from '../plan/input-error.ts';
+import { ALTERNATIVES_CAP } from '../solver/learn/alternatives.ts';
+import { checkCommand } from './check.ts';
+import { openInput } from './input.ts';
+import { HOST, serveEditor } from './serve.ts';
+import { solveCommand } from './solve.ts';
+import { EXIT, printJsonText, printLines, printMessage } from './terminal.ts';
+
+const DEFAULT_PORT = 4173;
+
+const wholeNumber = (most: number) => (text: string) => {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number, 0 or more.');
+  if (Number(text) > most) throw new InvalidArgumentError(`It must be at most ${most}.`);
+  return Number(text);
+};
+const count = wholeNumber(1_000_000_000);
+
+function seconds(text: string): number {
+  const value = text.trim() ? Number(text.replace(',', '.')) : Number.NaN;
+  if (!Number.isFinite(value) || value < 0) throw new InvalidArgumentError('It must be a number of seconds.');
+  return value;
+}
+
+/** Runs the command line and returns its exit status. `editorRoot` is the folder of the built editor. */
+export async function run(args: string[], editorRoot: string): Promise<number> {
+  let status: number = EXIT.success;
+  const program = new Command('discreet')
+    .description('Finds the fewest sensors that tell carers what they must know, and nothing that must stay private.')
+    .version(version)
+    .configureOutput({ outputError: (text) => printMessage(text.trim()) })
+    .exitOverride();
+  const onFile = (name: string, description: string) =>
+    program.command(name).description(description).argument('<file>', 'a plan or a problem');
+  const judging = (name: string, description: string) =>
+    onFile(name, description)
+      .option('--json', 'print JSON')
+      .option('--spare <N>', 'must-knows still hold with any N chosen sensors known to be dead', count)
+      .option('--time-limit <seconds>', 'stop there, with the best that was found', seconds);
+
+  program
+    .command('serve')
+    .description('serve the editor on this machine (the default)')
+    .option('--port <N>', 'the port; 0 takes any free one', wholeNumber(65_535), DEFAULT_PORT)
+    .action(async ({ port }) => {
+      const server = await serveEditor(editorRoot, port);
+      printLines([`Discreet is at http://${HOST}:${(server.address() as AddressInfo).port}/`]);
+    });
+
+  judging('solve', 'find the best selection')
+    .option('--max-sensors <K>', 'choose at most K sensors, or "none" for no cap', (text) =>
+      text === 'none' ? text : count(text),
+    )
+    .addOption(new Option('--prefer <goal>', 'what is best').choices(['fewest', 'cheapest']))
+    .option('--all', `also list equally good selections, up to ${ALTERNATIVES_CAP}`)
+    .addOption(new Option('--algorithm <name>', 'the search').choices(['learn', 'paper']).default('learn'))
+    .option('--cache', 'with paper: reuse signature automata')
+    .option('--adaptive', 'with paper: check the constraints that fail most first')
+    .action(async (file, flags) => {
+      status = await solveCommand(file, flags);
+    });
+
+  judging('check', 'judge exactly one selection')
+    .requiredOption('--sensors <list>', 'ids or names, separated by commas; "" for none')
+    .action(async (file, flags) => {
+      status = await checkCommand(file, flags);
+    });
+
+  onFile('compile', 'print the problem that a plan stands for')
+    .option('--json', 'has no effect: a problem is always JSON')
+    .action(async (file) => printJsonText(writeProblem((await openInput(file, {})).study.prepared.problem)));
+
+  try {
+    await program.parseAsync(!args[0] || args[0].startsWith('--port') ? ['serve', ...args] : args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.badInput;
+    printMessage(error instanceof InputError ? error.message : `Discreet failed, through a fault of its own: ${error}`);
+    return error instanceof InputError ? EXIT.badInput : EXIT.bug;
+  }
+}

@@ -1,0 +1,58 @@
+import type { Failure, Reason } from '../analysis/answer.ts';
+import { formatMoney, totalPrice } from '../plan/money.ts';
+import type { Walk } from '../plan/moves.ts';
+import { countOf } from '../plan/words.ts';
+import type { Input } from './input.ts';
+
+export const ASSUMPTIONS =
+  'Assumes one person, who begins at the start and can use every way that is drawn and no other; sensors that lose ' +
+  'no report; and an observer who sees the order of reports but not their times.';
+
+/** Whether the best selection is simply the smallest. */
+export const countsSensors = ({ study }: Input): boolean =>
+  study.prepared.problem.sensors.every(({ cost }) => cost === 1);
+
+/** A cost in the terms of the goal: "5 sensors", "€120" or "a cost of 120". */
+export function costInWords(input: Input, cost: number): string {
+  if (input.plan?.goal.prefer === 'cheapest') return formatMoney(cost, input.plan.currency);
+  return countsSensors(input) ? countOf(cost, 'sensor') : `a cost of ${cost}`;
+}
+
+/** What a plan's selection costs to buy, whatever the goal. */
+export const priceOf = ({ plan }: Input, selection: readonly string[]): number | undefined =>
+  plan ? totalPrice(plan.sensors.filter(({ id }) => selection.includes(id))) : undefined;
+
+export const sensorList = ({ study }: Input, selection: readonly string[]): string =>
+  selection.map(study.names.sensor).join(', ') || 'no sensors';
+
+/** A plan's walk by its rooms, and a problem's by its edges, as several may join the same vertices. */
+function walkInWords({ study, plan }: Input, walk: Walk): string {
+  const start = study.names.place(study.prepared.problem.world.start);
+  if (!walk.length) return `stays in ${start}`;
+  return plan
+    ? [start, ...walk.map(({ to }) => study.names.place(to))].join(' → ')
+    : walk.map(({ id }) => id).join(', ');
+}
+
+export const failureLines = (input: Input, { message, walks }: Failure): string[] => [
+  `    ${message}`,
+  ...walks.map(({ name, walk }) => `      ${name}: ${walkInWords(input, walk)}`),
+];
+
+export function reasonLines(input: Input, selection: readonly string[], reasons: readonly Reason[]): string[] {
+  const section = (title: string, lines: string[]) => (lines.length ? ['', title, ...lines] : []);
+  const explained = ({ sensor, text, failure }: Reason) => [
+    `  ${input.study.names.sensor(sensor)}: ${text}`,
+    ...(failure ? failureLines(input, failure) : []),
+  ];
+  const chosen = reasons.filter(({ sensor }) => selection.includes(sensor));
+  const others = reasons.filter(({ sensor }) => !selection.includes(sensor));
+  const idle = others.filter(({ kind }) => kind === 'not-needed').map(({ sensor }) => sensor);
+  return [
+    ...section('Install', chosen.flatMap(explained)),
+    ...section('Leave out', [
+      ...others.filter(({ kind }) => kind !== 'not-needed').flatMap(explained),
+      ...(idle.length ? [`  ${sensorList(input, idle)}: not needed`] : []),
+    ]),
+  ];
+}

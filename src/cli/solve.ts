@@ -1,0 +1,130 @@
+import { collisionIn } from '../analysis/conflict.ts';
+import { reasonsFor } from '../analysis/reasons.ts';
+import { waysOutOf } from '../analysis/ways-out.ts';
+import { InputError } from '../plan/input-error.ts';
+import { countOf } from '../plan/words.ts';
+import { ALTERNATIVES_CAP, equallyGood } from '../solver/learn/alternatives.ts';
+import { learn } from '../solver/learn/learn.ts';
+import { beyondThePaper, paper } from '../solver/paper.ts';
+import type { Found, SearchProgress, SearchResult } from '../solver/result.ts';
+import { type GoalFlags, type Input, openInput } from './input.ts';
+import { ASSUMPTIONS, costInWords, countsSensors, priceOf, reasonLines, sensorList } from './prose.ts';
+import { EXIT, printJson, printLines, printMessage } from './terminal.ts';
+import { warningsOf } from './warnings.ts';
+
+export interface SolveFlags extends GoalFlags {
+  json?: boolean;
+  all?: boolean;
+  algorithm: 'learn' | 'paper';
+  cache?: boolean;
+  adaptive?: boolean;
+}
+
+/** One result, for scripts and for people. The lines hold explanations that scripts should not wait for. */
+interface Report {
+  exit: number;
+  fields: object;
+  warnings: string[];
+  lines(): Promise<string[]>;
+}
+
+const PROGRESS_EVERY_MS = 2000;
+
+export async function solveCommand(path: string, flags: SolveFlags): Promise<number> {
+  if (flags.algorithm !== 'paper' && (flags.cache || flags.adaptive))
+    throw new InputError(`--${flags.cache ? 'cache' : 'adaptive'} needs --algorithm paper.`);
+  const input = await openInput(path, flags);
+  const { prepared, demands } = input.study;
+  const beyond = flags.algorithm === 'paper' && beyondThePaper(prepared.problem, demands);
+  if (beyond) throw new InputError(`The paper's algorithm has no notion of ${beyond}. Use --algorithm learn.`);
+
+  const cautions = await warningsOf(input.study);
+  const before = { ...prepared.stats };
+  const options = { ...demands, onProgress: progressPrinter(input) };
+  const result = await (flags.algorithm === 'paper'
+    ? paper(prepared, { ...options, cache: flags.cache, adaptive: flags.adaptive })
+    : learn(prepared, { ...options, preferred: input.plan?.picked }));
+  const stats = {
+    ...prepared.stats,
+    ms: Math.round(10 * (performance.now() - input.parsedAt)) / 10,
+    checks: prepared.stats.checks - before.checks,
+    automata: prepared.stats.automata - before.automata,
+  };
+
+  const report = await reportOn(input, result, flags);
+  const warnings = [...cautions.lines, ...report.warnings];
+  if (flags.json) printJson({ status: result.status, ...report.fields, warnings, stats });
+  else {
+    printLines(await report.lines());
+    for (const warning of warnings) printMessage(`Warning: ${warning}`);
+  }
+  return report.exit;
+}
+
+function progressPrinter(input: Input): (progress: SearchProgress) => void {
+  let last = performance.now();
+  return ({ lowerBound, best }) => {
+    if (performance.now() - last < PROGRESS_EVERY_MS) return;
+    last = performance.now();
+    const sofar = best ? `; the best so far takes ${costInWords(input, best.cost)}` : '';
+    printMessage(`Searching: it takes at least ${costInWords(input, lowerBound)}${sofar}.`);
+  };
+}
+
+async function reportOn(input: Input, result: SearchResult, { all }: SolveFlags): Promise<Report> {
+  if (result.status === 'optimal') return optimalReport(input, result, all);
+  if (result.status === 'infeasible') return infeasibleReport(input);
+  const { best, lowerBound, reason, message } = result;
+  const found = best
+    ? `These meet every requirement with ${costInWords(input, best.cost)}, and are not proven best: ${sensorList(input, best.selection)}.`
+    : 'No selection was found, and none is ruled out.';
+  return {
+    exit: EXIT.stopped,
+    fields: { selection: best?.selection ?? null, cost: best?.cost ?? null, lowerBound, reason },
+    warnings: [],
+    lines: async () => [`Stopped. ${message}`, found, `It takes at least ${costInWords(input, lowerBound)}.`],
+  };
+}
+
+async function optimalReport(input: Input, { selection, cost }: Found, all = false): Promise<Report> {
+  const { study } = input;
+  const ties = all ? await equallyGood(study.prepared, study.demands, selection) : null;
+  const limit = ties?.selections.length === ALTERNATIVES_CAP ? `the cap of ${ALTERNATIVES_CAP}` : 'a limit';
+  const count = countOf(selection.length, 'sensor');
+  const headline = countsSensors(input)
+    ? `${count}: the fewest that meet every requirement.`
+    : `${count} for ${costInWords(input, cost)}: the cheapest that meet every requirement.`;
+  return {
+    exit: EXIT.success,
+    fields: {
+      selection,
+      cost,
+      price: priceOf(input, selection),
+      alternatives: ties?.selections,
+      alternativesComplete: ties?.complete,
+    },
+    warnings: ties && !ties.complete ? [`The list of equally good selections stopped at ${limit}.`] : [],
+    lines: async () => [
+      headline,
+      ...reasonLines(input, selection, await reasonsFor(study, selection)),
+      ...(ties ? ['', `Equally good (${ties.selections.length}${ties.complete ? '' : ' shown'})`] : []),
+      ...(ties?.selections.map((tie) => `  ${sensorList(input, tie)}`) ?? []),
+      '',
+      ASSUMPTIONS,
+    ],
+  };
+}
+
+async function infeasibleReport({ study, plan }: Input): Promise<Report> {
+  const { requirements, minimal, message } = await collisionIn(study);
+  return {
+    exit: EXIT.unmet,
+    fields: { conflict: requirements, conflictMinimal: minimal },
+    warnings: minimal ? [] : ['The conflict may not be minimal: narrowing it down stopped at a limit.'],
+    lines: async () => {
+      const ways = plan ? await waysOutOf(plan, study, requirements) : [];
+      const lines = ways.map(({ action, result }) => `  ${action}. ${result}`);
+      return ['No set of sensors can do this.', message, ...(ways.length ? ['', 'Ways out', ...lines] : [])];
+    },
+  };
+}

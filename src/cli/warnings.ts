@@ -1,0 +1,34 @@
+import { cautionsOf } from '../analysis/cautions.ts';
+import type { Study } from '../analysis/study.ts';
+import { countOf, listOf } from '../plan/words.ts';
+import { Stopped, unlessStopped } from '../solver/pacer.ts';
+import { unreachableVertices } from '../solver/world-graph.ts';
+
+const NAMED_PLACES = 10;
+
+export interface Warnings {
+  lines: string[];
+  /** Requirements that must not be called met without a word of warning. Null if that could not be worked out. */
+  cautioned: ReadonlySet<string> | null;
+}
+
+export async function warningsOf(study: Study): Promise<Warnings> {
+  const { prepared, names } = study;
+  const places = unreachableVertices(prepared.world).map((vertex) =>
+    names.place(prepared.problem.world.vertices[vertex]!),
+  );
+  const named = places.slice(0, NAMED_PLACES);
+  if (places.length > named.length) named.push(countOf(places.length - named.length, 'other'));
+  const lines = places.length ? [`${listOf(named)} cannot be reached from the start.`] : [];
+
+  const cautions = await unlessStopped(cautionsOf(study));
+  if (cautions instanceof Stopped)
+    return {
+      lines: [...lines, `Meaningless requirements could not be looked for. ${cautions.message}`],
+      cautioned: null,
+    };
+  return {
+    lines: [...lines, ...cautions.map(({ requirement, message }) => `${names.requirement(requirement)}: ${message}`)],
+    cautioned: new Set(cautions.map(({ requirement }) => requirement)),
+  };
+}
