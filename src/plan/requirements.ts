@@ -15,6 +15,14 @@ export function routineOfItinerary(id: string): { routine: string; opposite: boo
   return { routine: opposite ? id.slice(OPPOSITE_PREFIX.length) : id, opposite };
 }
 
+export const KIND_NAMES: Record<RequirementKind, string> = {
+  recognise: 'Tell a routine from anything else',
+  'tell-apart': 'Tell routines apart',
+  'look-like': 'One must look like another',
+  'look-alike': 'Two must look alike',
+  'never-certain': 'A routine is never certain',
+};
+
 /** How many routines each kind takes. */
 export const ROUTINE_COUNTS: Record<RequirementKind, { min: number; max: number }> = {
   'tell-apart': { min: 2, max: 100 },

@@ -25,3 +25,14 @@ export function dismiss(id: number): void {
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Runs something that may fail, and shows why if it does. Gives whether it worked. */
+export async function attempt(action: () => unknown, preface = ''): Promise<boolean> {
+  try {
+    await action();
+    return true;
+  } catch (error) {
+    notify(preface + messageOf(error), { tone: 'warning' });
+    return false;
+  }
+}

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, useId, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
 import { InputError } from '../plan/input-error.ts';
 import './fields.css';
 
@@ -12,6 +12,8 @@ export interface ParsedFieldProps<Value> {
   parse(text: string): Value;
   /** Called once, on Enter or on leaving the field, so that typing is one undo step. It too may refuse. */
   onCommit(value: Value): void;
+  /** Shows more about a refusal than its message, such as where in the text the fault lies. */
+  illustrate?(text: string, refusal: InputError): ReactNode;
   placeholder?: string;
   inputMode?: 'text' | 'decimal' | 'numeric';
   multiline?: boolean;
@@ -20,8 +22,8 @@ export interface ParsedFieldProps<Value> {
 
 /** A field whose text is kept, with the reason beside it, for as long as it cannot be read. Escape gives it up. */
 export function ParsedField<Value>(props: ParsedFieldProps<Value>) {
-  const { label, hideLabel, text, parse, onCommit, multiline, ...inputProps } = props;
-  const [draft, setDraft] = useState<{ over: string; text: string; refusal?: string } | null>(null);
+  const { label, hideLabel, text, parse, onCommit, illustrate, multiline, ...inputProps } = props;
+  const [draft, setDraft] = useState<{ over: string; text: string; refusal?: InputError } | null>(null);
   const typed = draft?.over === text ? draft : null;
   const id = useId();
 
@@ -32,7 +34,7 @@ export function ParsedField<Value>(props: ParsedFieldProps<Value>) {
       setDraft(null);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      setDraft({ ...typed, refusal: error.message });
+      setDraft({ ...typed, refusal: error });
     }
   }
 
@@ -66,7 +68,8 @@ export function ParsedField<Value>(props: ParsedFieldProps<Value>) {
       />
       {typed?.refusal && (
         <p id={`${id}-refusal`} className="field-refusal" role="alert">
-          {typed.refusal}
+          {illustrate?.(typed.text, typed.refusal)}
+          {typed.refusal.message}
         </p>
       )}
     </div>

@@ -1,8 +1,9 @@
 import { newId } from '../ids.ts';
 import { InputError } from '../input-error.ts';
 import { freeName, namesOf } from '../names.ts';
-import type { Plan, RequirementKind } from '../plan.ts';
+import type { Plan, Requirement, RequirementKind } from '../plan.ts';
 import type { Condition } from './condition.ts';
+import { MAX_NESTING } from './limits.ts';
 import { canReferTo, mentionsOf } from './mentions.ts';
 
 export function addRoutine(plan: Plan, name: string, condition: Condition, id = newId('routine')): string {
@@ -10,8 +11,14 @@ export function addRoutine(plan: Plan, name: string, condition: Condition, id = 
   return id;
 }
 
-/** Refuses a condition that would make the routine lean on itself. */
+function depthOf(condition: Condition): number {
+  if (condition.kind === 'not') return 1 + depthOf(condition.part);
+  return 'parts' in condition ? 1 + condition.parts.reduce((most, part) => Math.max(most, depthOf(part)), 0) : 1;
+}
+
+/** Refuses a condition that would make the routine lean on itself, or that no file may hold. */
 export function setCondition(plan: Plan, id: string, condition: Condition): void {
+  if (depthOf(condition) > MAX_NESTING) throw new InputError(`A routine can be nested at most ${MAX_NESTING} deep.`);
   const looping = mentionsOf(condition).routines.find((other) => !canReferTo(plan, id, other));
   if (looping !== undefined) {
     const [own, other] = [id, looping].map(namesOf(plan).routine);
@@ -29,6 +36,12 @@ export function addRequirement(plan: Plan, kind: RequirementKind, routines: stri
   const id = newId('requirement');
   plan.requirements.push({ id, name, kind, routines, enabled: true });
   return id;
+}
+
+/** Replaces the requirement that has this one's id, or else adds it. */
+export function putRequirement(plan: Plan, requirement: Requirement): void {
+  const index = plan.requirements.findIndex(({ id }) => id === requirement.id);
+  plan.requirements[index < 0 ? plan.requirements.length : index] = requirement;
 }
 
 export function deleteRequirement(plan: Plan, id: string): void {

@@ -1,0 +1,47 @@
+import { House, Redo2, Undo2 } from 'lucide-react';
+import { Tab, TabList } from 'react-aria-components';
+import { redo, undo, usePlanStore } from '../store/plan-store.ts';
+import { WORKSPACES } from '../store/route.ts';
+import { IconButton } from '../ui/Button.tsx';
+import { useShortcuts } from '../ui/use-shortcuts.ts';
+import { ExamplesMenu } from './ExamplesMenu.tsx';
+import { openFromFile, saveAsFile } from './file-commands.ts';
+import { PlanMenu } from './PlanMenu.tsx';
+import { SaveStatus } from './SaveStatus.tsx';
+import '../ui/tabs.css';
+import './header.css';
+
+export function Header() {
+  const canUndo = usePlanStore((state) => state.past.length > 0);
+  const canRedo = usePlanStore((state) => state.future.length > 0);
+  const history = [
+    { label: 'Undo', icon: Undo2, shortcut: 'Mod+Z', enabled: canUndo, run: undo },
+    { label: 'Redo', icon: Redo2, shortcut: ['Mod+Shift+Z', 'Mod+Y'], enabled: canRedo, run: redo },
+  ];
+  useShortcuts([...history, openFromFile, saveAsFile]);
+  return (
+    <header className="header">
+      <div className="header-start">
+        <h1 className="logo">
+          <House size={20} aria-hidden />
+          <span>Discreet</span>
+        </h1>
+        <PlanMenu />
+        <SaveStatus />
+      </div>
+      <TabList className="pill-tabs" aria-label="Workspace">
+        {Object.entries(WORKSPACES).map(([id, name]) => (
+          <Tab key={id} id={id} className="pill-tab">
+            {name}
+          </Tab>
+        ))}
+      </TabList>
+      <div className="header-end">
+        {history.map(({ label, icon, enabled, run }) => (
+          <IconButton key={label} icon={icon} label={label} isDisabled={!enabled} onPress={run} />
+        ))}
+        <ExamplesMenu />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,46 @@
+import type { Reason } from '../analysis/answer.ts';
+import { byId } from '../plan/ids.ts';
+import { totalPrice } from '../plan/money.ts';
+import { roomOf } from '../plan/moves.ts';
+import { namesOf, SENSOR_KIND_NAMES } from '../plan/names.ts';
+import type { Plan, Sensor } from '../plan/plan.ts';
+import { sensorsOf } from '../plan/selection.ts';
+import { capitalised, listOf } from '../plan/words.ts';
+import { writeCsv } from './csv.ts';
+
+export interface ShoppingList {
+  items: { id: string; what: string; where: string; why: string; price: number }[];
+  /** The whole price, and then what is left to buy if some sensors are installed already. */
+  totals: { label: string; price: number }[];
+}
+
+export function shoppingList(plan: Plan, selection: readonly string[], reasons: readonly Reason[]): ShoppingList {
+  const sensors = sensorsOf(plan, selection);
+  const reasonFor = new Map(reasons.map(({ sensor, text }) => [sensor, capitalised(text)]));
+  const items = sensors.map((sensor) => ({
+    id: sensor.id,
+    what: SENSOR_KIND_NAMES[sensor.kind] + (sensor.name ? ` (${sensor.name})` : ''),
+    where: whereIs(plan, sensor),
+    why: reasonFor.get(sensor.id) ?? '',
+    price: sensor.price,
+  }));
+  const toBuy = sensors.filter(({ use }) => use !== 'always');
+  const totals = [{ label: 'Total', price: totalPrice(sensors) }];
+  if (toBuy.length < sensors.length) totals.push({ label: 'Still to buy', price: totalPrice(toBuy) });
+  return { items, totals };
+}
+
+function whereIs(plan: Plan, sensor: Sensor): string {
+  const names = namesOf(plan);
+  if (sensor.kind !== 'occupancy') return names.door(sensor.door);
+  const floor = byId(plan.rooms).get(roomOf(plan, sensor.covers[0]!))!.floor;
+  const floorName = plan.floors.length > 1 ? ` (${byId(plan.floors).get(floor)!.name})` : '';
+  return listOf(sensor.covers.map(names.place)) + floorName;
+}
+
+export const shoppingCsv = ({ items, totals }: ShoppingList, currency: string): string =>
+  writeCsv([
+    ['What', 'Where', 'Why', `Price (${currency})`],
+    ...items.map(({ what, where, why, price }) => [what, where, why, price]),
+    ...totals.map(({ label, price }) => [label, '', '', price]),
+  ]);

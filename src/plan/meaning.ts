@@ -1,0 +1,39 @@
+import type { Plan } from './plan.ts';
+import type { Condition } from './routines/condition.ts';
+import { allMentionsOf } from './routines/mentions.ts';
+
+/** Equal for two plans only if they have the same best selections. Names, shapes and unused routines play no part. */
+export function meaningOf(plan: Plan): string {
+  const requirements = plan.requirements.filter(({ enabled }) => enabled);
+  const parts = requirements
+    .flatMap(({ routines }) => routines)
+    .map((routine): Condition => ({ kind: 'routine', routine }));
+  const used = new Set(allMentionsOf(plan, { kind: 'and', parts }).routines);
+  return JSON.stringify([
+    plan.start,
+    plan.goal,
+    plan.rooms.map(({ id }) => id),
+    plan.zones.map(({ id, room }) => [id, room]),
+    plan.doors.map(({ id, from, to, oneWay }) => [id, from, to, oneWay]),
+    plan.sensors.map((sensor) => [
+      sensor.id,
+      sensor.kind,
+      sensor.use,
+      sensor.kind === 'occupancy' ? sensor.covers : sensor.door,
+      plan.goal.prefer === 'cheapest' && sensor.price,
+    ]),
+    plan.routines.filter(({ id }) => used.has(id)).map(({ id, condition }) => [id, condition]),
+    requirements.map(({ id, kind, routines }) => [id, kind, routines]),
+  ]);
+}
+
+const DRAWING_FIELDS = new Set(['polygon', 'at', 'landing', 'width', 'background', 'doubts', 'story', 'picked']);
+
+/** Equal for two plans only if all that can be said about them is the same: they differ at most in their drawing. */
+export const wordingOf = (plan: Plan): string =>
+  JSON.stringify(plan, (field, value) => (DRAWING_FIELDS.has(field) ? undefined : value));
+
+export function isSameSet(first: readonly string[], second: readonly string[]): boolean {
+  const members = new Set(first);
+  return members.size === new Set(second).size && second.every((id) => members.has(id));
+}

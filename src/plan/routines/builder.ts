@@ -1,0 +1,73 @@
+import { exitsOf, placesOf, roomOf } from '../moves.ts';
+import type { PlaceId, Plan } from '../plan.ts';
+import type { Condition, SketchMode } from './condition.ts';
+import { mentionsOf } from './mentions.ts';
+
+/** A condition that the sentence builder shows as one row. */
+export type Clause = Exclude<Condition, { kind: 'and' | 'or' | 'not' }>;
+
+export const CLAUSE_NAMES: Record<Clause['kind'], string> = {
+  'ends-in': 'Ends in',
+  'ends-by-going': 'Ends by going',
+  enters: 'Enters',
+  'never-enters': 'Never enters',
+  'enters-times': 'Enters a number of times',
+  'visits-in-order': 'Visits in this order',
+  'stays-within': 'Stays within',
+  'stays-put': 'Stays put',
+  'uses-door': 'Uses a door',
+  sketch: 'Follows a sketch',
+  routine: 'Follows another routine',
+  pattern: 'Matches a pattern',
+};
+
+/** A clause to be filled in. It keeps the places of the one that it replaces, where it can. */
+export function blankClause(plan: Plan, kind: Clause['kind'], replaced?: Clause): Clause {
+  const places = replaced && replaced.kind !== 'sketch' ? [...new Set(mentionsOf(replaced).places)] : [];
+  switch (kind) {
+    case 'ends-by-going':
+      return { kind, from: [], to: places };
+    case 'enters-times':
+      return { kind, places, comparison: 'at-least', times: 2 };
+    case 'visits-in-order':
+      return { kind, steps: [places, []] };
+    case 'stays-put':
+      return { kind };
+    case 'uses-door':
+      return { kind, doors: [] };
+    case 'sketch':
+      return { kind, stops: plan.start === null ? [] : [roomOf(plan, plan.start)], mode: 'once' };
+    case 'routine':
+      return { kind, routine: '' };
+    case 'pattern':
+      return { kind, pattern: { kind: 'repeat', part: { kind: 'any', except: [] }, min: 1, max: null } };
+    default:
+      return { kind, places };
+  }
+}
+
+/** Peels off every "not", and says whether they come to one. */
+export function withoutNots(condition: Condition): { inner: Exclude<Condition, { kind: 'not' }>; isNegated: boolean } {
+  if (condition.kind !== 'not') return { inner: condition, isNegated: false };
+  const { inner, isNegated } = withoutNots(condition.part);
+  return { inner, isNegated: !isNegated };
+}
+
+export const negatedIf = (isNegated: boolean, part: Condition): Condition => (isNegated ? { kind: 'not', part } : part);
+
+/** The places that can be a sketch's next stop. */
+export function nextStops(plan: Plan, stops: readonly PlaceId[], mode: SketchMode): PlaceId[] {
+  const last = stops.at(-1);
+  if (last === undefined) return plan.start === null ? [] : [plan.start];
+  if (mode === 'loose') return placesOf(plan);
+  return [
+    ...new Set(
+      exitsOf(plan)
+        .get(last)
+        ?.map((move) => move.to),
+    ),
+  ];
+}
+
+/** Only a round trip can be walked again straight away. */
+export const isRoundTrip = (stops: readonly PlaceId[]): boolean => stops.length > 1 && stops[0] === stops.at(-1);

@@ -1,0 +1,51 @@
+import type { Marks, SensorLook, Shade } from './marks.ts';
+import { formatMoney, totalPrice } from './money.ts';
+import type { PlaceId, Plan, Sensor } from './plan.ts';
+import { countOf } from './words.ts';
+
+/** The sensors of a selection that the plan still has, in the plan's order. */
+export function sensorsOf(plan: Plan, selection: readonly string[]): Sensor[] {
+  const chosen = new Set(selection);
+  return plan.sensors.filter(({ id }) => chosen.has(id));
+}
+
+/** Whether anyone has given prices. Until then every sensor costs 1, and money is left unsaid. */
+export const hasPrices = (plan: Plan): boolean =>
+  plan.goal.prefer === 'cheapest' || plan.sensors.some(({ price }) => price !== 1);
+
+export const priceOf = (plan: Plan, selection: readonly string[]): number => totalPrice(sensorsOf(plan, selection));
+
+/** "5 sensors", or "5 sensors, €120". */
+export function describeSelection(plan: Plan, selection: readonly string[]): string {
+  const count = countOf(selection.length, 'sensor');
+  return hasPrices(plan) ? `${count}, ${formatMoney(priceOf(plan, selection), plan.currency)}` : count;
+}
+
+/** What a requirement adds to the best selection without it, such as "Costs 1 more sensor". */
+export function describeExtra(plan: Plan, withIt: readonly string[], without: readonly string[]): string {
+  const sensors = withIt.length - without.length;
+  const money = Math.round((priceOf(plan, withIt) - priceOf(plan, without)) * 100) / 100;
+  if (plan.goal.prefer === 'cheapest' && money > 0) return `Costs ${formatMoney(money, plan.currency)} more`;
+  return sensors > 0 ? `Costs ${countOf(sensors, 'more sensor')}` : 'Needs no extra sensor';
+}
+
+/** Lights a selection and what it covers. `revealing` are sensors that were left out for privacy's sake. */
+export function selectionMarks(plan: Plan, selection: readonly string[], revealing: readonly string[] = []): Marks {
+  const sensors = new Map<string, SensorLook>();
+  const places = new Map<PlaceId, Shade>();
+  for (const id of revealing) sensors.set(id, 'reveals');
+  for (const { id, use } of plan.sensors) if (use === 'never') sensors.set(id, 'ruled-out');
+  for (const sensor of sensorsOf(plan, selection)) {
+    sensors.set(sensor.id, 'chosen');
+    if (sensor.kind === 'occupancy') for (const place of sensor.covers) places.set(place, 'known');
+  }
+  return { sensors, places };
+}
+
+/** The list with an id taken out if it is there, and put in if it is not. */
+export const toggled = (ids: readonly string[], id: string): string[] =>
+  ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id];
+
+/** A figure in the goal's own measure: a number of sensors, or money. */
+export const describeAmount = (plan: Plan, amount: number): string =>
+  plan.goal.prefer === 'cheapest' ? formatMoney(amount, plan.currency) : countOf(amount, 'sensor');

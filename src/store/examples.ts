@@ -1,0 +1,36 @@
+import { readPlan } from '../files/plan-file.ts';
+import type { PlanDocument } from '../plan/document.ts';
+import { InputError } from '../plan/input-error.ts';
+import { openAsNew } from './library.ts';
+
+export interface Example {
+  /** Its file in `public/examples/`, without the extension. */
+  file: string;
+  title: string;
+}
+
+export const MYRA_STAGES: Example[] = [
+  { file: 'myra-1', title: '1. The crossword' },
+  { file: 'myra-2', title: '2. The pool' },
+  { file: 'myra-3', title: '3. Dinner' },
+  { file: 'myra-4', title: '4. The midnight snack' },
+  { file: 'myra-5', title: '5. One wish too many' },
+];
+
+export const OTHER_EXAMPLES: Example[] = [
+  { file: 'flat', title: 'One-bedroom flat, with beams and prices' },
+  { file: 'two-storey', title: 'Two-storey house' },
+  { file: 'care-home', title: 'Care-home wing of 40 rooms' },
+];
+
+/** What a first visit opens: the paper's last stage. */
+export const FIRST_EXAMPLE = 'myra-4';
+
+export async function fetchExample(file: string): Promise<PlanDocument> {
+  const response = await fetch(`examples/${file}.json`).catch(() => null);
+  if (!response?.ok) throw new InputError('The example could not be loaded. Check the connection and try again.');
+  return readPlan(await response.json());
+}
+
+export const openExample = async (file: string): Promise<void> =>
+  openAsNew(await fetchExample(file), { untouched: true });

@@ -1,0 +1,5 @@
+import { create } from 'zustand';
+import type { Problem } from '../solver/problem.ts';
+
+/** A bare problem file that Classroom shows in place of the open plan. It has no floor plan, and is not saved. */
+export const useOpenProblem = create<{ problem: Problem | null }>(() => ({ problem: null }));

@@ -1,0 +1,38 @@
+import { useEffect, useState } from 'react';
+import type { TaskArguments, TaskName, TaskResult } from '../worker/tasks.ts';
+import { messageOf } from './notices.ts';
+import { ask } from './solver.ts';
+
+/** Neither is set while the task runs. */
+export interface TaskState<Result> {
+  value?: Result;
+  error?: string;
+}
+
+const areSame = (first: readonly unknown[] | null, second: readonly unknown[] | null): boolean =>
+  first === second || (first?.length === second?.length && first!.every((item, at) => Object.is(item, second![at])));
+
+/**
+ * A task's result for exactly these arguments, compared by identity; never one for earlier arguments. The task is
+ * cancelled when they change. With null, nothing runs.
+ */
+export function useTask<Name extends TaskName>(
+  name: Name,
+  parameters: TaskArguments<Name> | null,
+): TaskState<TaskResult<Name>> {
+  const [asked, setAsked] = useState(parameters);
+  const [result, setResult] = useState<TaskState<TaskResult<Name>> & { parameters?: unknown[] }>({});
+  if (!areSame(asked, parameters)) setAsked(parameters);
+
+  useEffect(() => {
+    if (!asked) return;
+    const controller = new AbortController();
+    ask(name, asked, { signal: controller.signal }).then(
+      (value) => setResult({ parameters: asked, value }),
+      (error) => controller.signal.aborted || setResult({ parameters: asked, error: messageOf(error) }),
+    );
+    return () => controller.abort();
+  }, [name, asked]);
+
+  return result.parameters && areSame(result.parameters, parameters) ? result : {};
+}

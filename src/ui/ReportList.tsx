@@ -1,0 +1,30 @@
+import type { Plan } from '../plan/plan.ts';
+import { describeReport, type Report } from '../plan/reports.ts';
+import { capitalised, listOf } from '../plan/words.ts';
+import './report-list.css';
+
+interface ReportListProps {
+  plan: Plan;
+  /** The reports of each move. Silent moves are not shown, since nobody sees them. */
+  moves: Report[][];
+  /** Which of the moves that are shown tells two walks apart. */
+  marked?: number;
+}
+
+/** What the sensors report, with one box for each move: two reports from one move differ from the same in two. */
+export function ReportList({ plan, moves, marked }: ReportListProps) {
+  const lines = moves
+    .filter((reports) => reports.length > 0)
+    .map((reports, position) => ({ position, text: listOf(reports.map((report) => describeReport(plan, report))) }));
+  return (
+    <ol className="reports" aria-label="Reports">
+      {lines.map(({ position, text }) => (
+        <li key={position} className={position === marked ? 'report-marked' : undefined}>
+          {capitalised(text)}
+          {position === marked && <strong> ← the difference</strong>}
+        </li>
+      ))}
+      {lines.length === 0 && <li className="report-none">Nothing is reported</li>}
+    </ol>
+  );
+}

@@ -1,0 +1,3 @@
+export default function Classroom() {
+  return <p className="app-message">Classroom is not built yet.</p>;
+}

@@ -1,0 +1,46 @@
+import { useMemo } from 'react';
+import { byId } from '../../plan/ids.ts';
+import { selectionIn, useAnswer, useQuestion } from '../../store/answer-store.ts';
+import { useTask } from '../../store/use-task.ts';
+import { AnswerPanel } from './answer/AnswerPanel.tsx';
+import { OwnSetPanel } from './answer/OwnSetPanel.tsx';
+import { useDesign } from './design-store.ts';
+import { Outline } from './editor/Outline.tsx';
+import { MarkedPlan } from './MarkedPlan.tsx';
+import { RoutineEditor } from './routines/RoutineEditor.tsx';
+import { RoutineList } from './routines/RoutineList.tsx';
+import { Story } from './Story.tsx';
+import { Requirements } from './wishes/Requirements.tsx';
+import './design.css';
+
+export function Design() {
+  const plan = useQuestion();
+  const selection = selectionIn(useAnswer());
+  const reasons = useTask('explainSensors', selection && [plan, selection]);
+  const editedId = useDesign((state) => (state.isEditingRoutine ? state.selectedRoutine : null));
+  const edited = editedId === null ? undefined : byId(plan.routines).get(editedId);
+  const tried = useDesign((state) => state.ownSet);
+  const ownSet = useMemo(() => tried?.filter((id) => byId(plan.sensors).has(id)), [tried, plan]);
+  return (
+    <div className="design">
+      <aside className="side-panel design-wishes" aria-label="Requirements and routines">
+        {edited ? (
+          <RoutineEditor key={edited.id} routine={edited} />
+        ) : (
+          <>
+            <Requirements />
+            <RoutineList />
+            <Outline />
+            <Story />
+          </>
+        )}
+      </aside>
+      <div className="design-plan">
+        <MarkedPlan reasons={reasons.value} ownSet={ownSet} />
+      </div>
+      <aside className="side-panel design-answer" aria-label="Answer">
+        {ownSet ? <OwnSetPanel selection={ownSet} /> : <AnswerPanel reasons={reasons} />}
+      </aside>
+    </div>
+  );
+}

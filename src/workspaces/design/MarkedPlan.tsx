@@ -1,0 +1,51 @@
+import { useMemo } from 'react';
+import type { Reason } from '../../analysis/answer.ts';
+import { newId } from '../../plan/ids.ts';
+import type { Marks } from '../../plan/marks.ts';
+import type { PlaceId } from '../../plan/plan.ts';
+import { addRoutine } from '../../plan/routines/edits.ts';
+import { selectionMarks, toggled } from '../../plan/selection.ts';
+import { selectionIn, useAnswerStore, useQuestion } from '../../store/answer-store.ts';
+import { edit } from '../../store/plan-store.ts';
+import { editRoutine, tryOwnSet, useDesign } from './design-store.ts';
+import { PlanEditor } from './editor/PlanEditor.tsx';
+import { Playback } from './Playback.tsx';
+import { useSamples } from './routines/use-samples.ts';
+
+function addSketch(stops: PlaceId[]): void {
+  const id = newId('routine');
+  if (edit((plan) => addRoutine(plan, 'Sketched walk', { kind: 'sketch', stops, mode: 'once' }, id))) editRoutine(id);
+}
+
+/** The editor, with the answer lit on it and whatever walks are being played. */
+export function MarkedPlan({ reasons, ownSet }: { reasons?: Reason[]; ownSet?: string[] }) {
+  const plan = useQuestion();
+  const answered = useAnswerStore(({ solve }) =>
+    selectionIn(solve.phase === 'solving' ? solve.fading : solve.phase === 'answered' ? solve.answer : null),
+  );
+  const picker = useDesign((state) => state.picker);
+  const pointedSensor = useDesign((state) => state.pointedSensor);
+  const samples = useSamples();
+  const showing = useDesign((state) => state.showing) ?? samples?.showing;
+  const trial = showing?.sensors ?? ownSet;
+  const selection = trial ?? answered;
+
+  const marks = useMemo((): Marks => {
+    const revealing = trial ? [] : reasons?.filter(({ kind }) => kind === 'reveals').map(({ sensor }) => sensor);
+    const lit = pointedSensor === null ? [] : [{ kind: 'sensor', id: pointedSensor } as const];
+    return { ...selectionMarks(plan, selection ?? [], revealing), lit };
+  }, [plan, selection, trial, reasons, pointedSensor]);
+
+  return (
+    <PlanEditor
+      marks={marks}
+      trails={showing?.walks}
+      playing
+      onPlace={picker?.pick}
+      onSensor={ownSet && ((id) => tryOwnSet(toggled(ownSet, id)))}
+      onSketch={addSketch}
+    >
+      {showing && !picker && <Playback showing={showing} selection={selection} stepper={samples?.stepper} />}
+    </PlanEditor>
+  );
+}

@@ -1,0 +1,28 @@
+import { applyRemedy } from '../../../analysis/remedy.ts';
+import { useQuestion } from '../../../store/answer-store.ts';
+import { edit } from '../../../store/plan-store.ts';
+import { useTask } from '../../../store/use-task.ts';
+import { Callout } from '../../../ui/Callout.tsx';
+import { ChoiceButton } from '../../../ui/ChoiceButton.tsx';
+import { PanelSection } from '../PanelSection.tsx';
+
+export function ConflictPanel() {
+  const { value: conflict, error } = useTask('explainConflict', [useQuestion()]);
+  if (error) return <Callout>The conflict could not be worked out. {error}</Callout>;
+  if (!conflict) return <p className="muted">Finding which wishes collide…</p>;
+  return (
+    <>
+      <Callout>{conflict.message}</Callout>
+      <PanelSection title="Ways out">
+        {conflict.waysOut.map(({ remedy, action, result }) => (
+          <ChoiceButton
+            key={action}
+            title={action}
+            detail={result}
+            onPress={() => edit((plan) => Object.assign(plan, applyRemedy(plan, remedy)))}
+          />
+        ))}
+      </PanelSection>
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import { useState } from 'react';
+import { LIMITS } from '../../../files/limits.ts';
+import type { Goal } from '../../../plan/plan.ts';
+import { countOf, parseCount } from '../../../plan/words.ts';
+import { useQuestion } from '../../../store/answer-store.ts';
+import { edit } from '../../../store/plan-store.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { Disclosure } from '../../../ui/Disclosure.tsx';
+import { ParsedField } from '../../../ui/ParsedField.tsx';
+import { Segmented } from '../../../ui/Segmented.tsx';
+import { optionsFrom } from '../../../ui/Select.tsx';
+import { PricesDialog } from './PricesDialog.tsx';
+
+const PREFERENCES = optionsFrom({ fewest: 'Fewest', cheapest: 'Cheapest' });
+
+const change = (fields: Partial<Goal>) => edit((plan) => Object.assign(plan.goal, fields));
+
+export function GoalSettings() {
+  const { prefer, maxSensors, spares } = useQuestion().goal;
+  const [isPricing, setPricing] = useState(false);
+  const inForce = [maxSensors !== null && `at most ${maxSensors}`, spares > 0 && countOf(spares, 'spare')];
+  return (
+    <Disclosure title="Prices and limits" note={inForce.filter(Boolean).join(', ')}>
+      <Segmented label="Best means" value={prefer} options={PREFERENCES} onChange={(prefer) => change({ prefer })} />
+      <Button onPress={() => setPricing(true)}>Prices, installed and ruled out…</Button>
+      <ParsedField
+        label="At most this many sensors"
+        placeholder="No limit"
+        inputMode="numeric"
+        text={String(maxSensors ?? '')}
+        parse={(text) => (text.trim() === '' ? null : parseCount(text, LIMITS.sensors))}
+        onCommit={(maxSensors) => change({ maxSensors })}
+      />
+      <Checkbox checked={spares > 0} onChange={(checked) => change({ spares: Number(checked) })}>
+        Still works if any {spares > 1 ? `${spares} sensors die` : 'one sensor dies'} and we know which
+      </Checkbox>
+      {isPricing && <PricesDialog onClose={() => setPricing(false)} />}
+    </Disclosure>
+  );
+}

@@ -1,0 +1,68 @@
+import type { Answer } from '../../../analysis/answer.ts';
+import { formatMoney } from '../../../plan/money.ts';
+import type { Plan } from '../../../plan/plan.ts';
+import { describeAmount, hasPrices, priceOf } from '../../../plan/selection.ts';
+import { countOf } from '../../../plan/words.ts';
+
+interface Words {
+  heading: string;
+  detail: string;
+  tone?: 'known' | 'warning';
+}
+
+/** What a newcomer should do next, while there is nothing to solve. */
+function nextStep({ rooms, doors, sensors }: Plan): string {
+  if (rooms.length === 0) return 'Draw the rooms first, with the Room tool.';
+  if (doors.length === 0) return 'Join the rooms with the Door tool.';
+  if (sensors.length === 0) return 'Mark where sensors could go, with the Sensor tool.';
+  return 'Add something that carers must know, and the fewest sensors light up.';
+}
+
+function claimOf({ goal }: Plan, wishes: number): string {
+  const all = ['the requirement', 'both requirements'][wishes - 1] ?? `all ${wishes} requirements`;
+  const cap = goal.prefer === 'cheapest' && goal.maxSensors !== null ? ` with at most ${goal.maxSensors}` : '';
+  const spares = goal.spares > 0 ? `, even with any ${countOf(goal.spares, 'sensor')} known to be dead` : '';
+  return `The ${goal.prefer} that meet ${all}${cap}${spares}.`;
+}
+
+function wordsFor(plan: Plan, answer: Answer): Words {
+  const wishes = plan.requirements.filter(({ enabled }) => enabled).length;
+  if (wishes === 0 && answer.status !== 'infeasible') return { heading: 'Nothing asked yet', detail: nextStep(plan) };
+  switch (answer.status) {
+    case 'unready':
+      return { heading: 'No answer yet', detail: answer.message, tone: 'warning' };
+    case 'infeasible':
+      return { heading: 'No set of sensors can do this', detail: '', tone: 'warning' };
+    case 'optimal':
+      return { heading: countOf(answer.selection.length, 'sensor'), detail: claimOf(plan, wishes), tone: 'known' };
+    case 'stopped': {
+      const heading = answer.selection ? `${countOf(answer.selection.length, 'sensor')}, not proven best` : 'Stopped';
+      return {
+        heading,
+        detail: `${answer.message} It takes at least ${describeAmount(plan, answer.lowerBound)}.`,
+        tone: 'warning',
+      };
+    }
+  }
+}
+
+export function Headline({ plan, answer }: { plan: Plan; answer: Answer }) {
+  const { heading, detail, tone } = wordsFor(plan, answer);
+  const selection = answer.status === 'optimal' && tone === 'known' ? answer.selection : null;
+  const doubtful = new Set(answer.cautions.map(({ requirement }) => requirement)).size;
+  return (
+    <>
+      <div className="answer-heading">
+        <h2 className={tone && `tone-${tone}`}>{heading}</h2>
+        {selection && hasPrices(plan) && <strong>{formatMoney(priceOf(plan, selection), plan.currency)}</strong>}
+      </div>
+      {detail && <p>{detail}</p>}
+      {selection && doubtful > 0 && (
+        <p className="tone-warning">
+          But {countOf(doubtful, 'requirement')} may promise nothing. See the{' '}
+          {doubtful === 1 ? 'warning beside it' : 'warnings beside them'}.
+        </p>
+      )}
+    </>
+  );
+}

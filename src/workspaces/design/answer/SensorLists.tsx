@@ -1,0 +1,85 @@
+import { Ban, CircleDashed, EyeOff, type LucideIcon, Radio } from 'lucide-react';
+import { useState } from 'react';
+import type { Reason } from '../../../analysis/answer.ts';
+import { namesOf } from '../../../plan/names.ts';
+import { useQuestion } from '../../../store/answer-store.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { useDesign } from '../design-store.ts';
+import { PanelSection } from '../PanelSection.tsx';
+import { showFailure } from '../show-failure.ts';
+
+interface Row {
+  id: string;
+  isChosen: boolean;
+  /** Comes after the answer. */
+  reason?: Reason;
+}
+
+const LEFT_OUT_ORDER = ['reveals', 'ruled-out', 'not-needed', undefined];
+
+export function SensorLists({ selection, reasons = [] }: { selection: string[]; reasons?: Reason[] }) {
+  const chosen = new Set(selection);
+  const reasonFor = new Map(reasons.map((reason) => [reason.sensor, reason]));
+  const rows = useQuestion().sensors.map(
+    ({ id }): Row => ({ id, isChosen: chosen.has(id), reason: reasonFor.get(id) }),
+  );
+  const rank = (row: Row) => LEFT_OUT_ORDER.indexOf(row.reason?.kind);
+  return (
+    <>
+      <SensorList title="Install" rows={rows.filter((row) => row.isChosen)} shortLength={30} />
+      <SensorList
+        title="Leave out"
+        rows={rows.filter((row) => !row.isChosen).sort((a, b) => rank(a) - rank(b))}
+        shortLength={5}
+      />
+    </>
+  );
+}
+
+function SensorList({ title, rows, shortLength }: { title: string; rows: Row[]; shortLength: number }) {
+  const [isWhole, setWhole] = useState(false);
+  if (rows.length === 0) return null;
+  return (
+    <PanelSection title={title}>
+      <ul className="plain-list">
+        {(isWhole ? rows : rows.slice(0, shortLength)).map((row) => (
+          <SensorRow key={row.id} {...row} />
+        ))}
+      </ul>
+      {rows.length > shortLength && (
+        <Button variant="link" onPress={() => setWhole(!isWhole)}>
+          {isWhole ? 'Show fewer' : `Show all ${rows.length}`}
+        </Button>
+      )}
+    </PanelSection>
+  );
+}
+
+function lookOf({ isChosen, reason }: Row): [LucideIcon, string] {
+  if (isChosen) return [Radio, 'tone-known'];
+  if (reason?.kind === 'reveals') return [EyeOff, 'tone-private'];
+  return [reason?.kind === 'ruled-out' ? Ban : CircleDashed, 'muted'];
+}
+
+const point = (pointedSensor: string | null) => useDesign.setState({ pointedSensor });
+
+function SensorRow(row: Row) {
+  const name = namesOf(useQuestion()).sensor(row.id);
+  const [Icon, tone] = lookOf(row);
+  const failure = row.reason?.failure;
+  const [words, label] = row.isChosen ? ['Why?', `Why ${name}?`] : ['Show me', `Show me why not ${name}`];
+  return (
+    <li className="answer-row" onPointerEnter={() => point(row.id)} onPointerLeave={() => point(null)}>
+      <Icon size={17} className={tone} aria-hidden />
+      <div>
+        <strong>{name}</strong>
+        <p className="muted small">{row.reason?.text}</p>
+      </div>
+      {failure && (
+        <Button variant="link" aria-label={label} onPress={() => showFailure(failure)}>
+          {words}
+        </Button>
+      )}
+    </li>
+  );
+}

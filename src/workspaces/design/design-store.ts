@@ -1,0 +1,50 @@
+import { create } from 'zustand';
+import type { NamedWalk } from '../../analysis/answer.ts';
+import type { Trail } from '../../plan/marks.ts';
+import type { PlaceId } from '../../plan/plan.ts';
+import { useAnswerStore } from '../../store/answer-store.ts';
+import { usePlanStore } from '../../store/plan-store.ts';
+
+/** Walks played on the plan to make a point. */
+export interface Showing {
+  message: string;
+  walks: (NamedWalk & Pick<Trail, 'tone'>)[];
+  /** The sensors that are on while they play, if not the answer's. */
+  sensors?: string[];
+}
+
+interface DesignState {
+  /** The routine whose sample walks are playing. */
+  selectedRoutine: string | null;
+  isEditingRoutine: boolean;
+  showing: Showing | null;
+  /** Set while a field is waiting for a click on the plan. */
+  picker: { id: string; pick(place: PlaceId): void } | null;
+  /** The sensors that the user is trying in place of the answer. */
+  ownSet: string[] | null;
+  pointedSensor: string | null;
+}
+
+const AT_REST: DesignState = {
+  selectedRoutine: null,
+  isEditingRoutine: false,
+  showing: null,
+  picker: null,
+  ownSet: null,
+  pointedSensor: null,
+};
+
+export const useDesign = create<DesignState>(() => AT_REST);
+const { setState } = useDesign;
+
+export const show = (showing: Showing): void => setState({ showing, selectedRoutine: null, isEditingRoutine: false });
+export const selectRoutine = (id: string): void => setState({ selectedRoutine: id, showing: null });
+export const editRoutine = (id: string): void =>
+  setState({ selectedRoutine: id, isEditingRoutine: true, showing: null });
+export const stopPlaying = (): void => setState({ selectedRoutine: null, isEditingRoutine: false, showing: null });
+export const tryOwnSet = (ownSet: string[] | null): void => setState({ ownSet, showing: null });
+
+usePlanStore.subscribe(({ opened }, previous) => opened !== previous.opened && setState(AT_REST));
+
+// What was being shown held for the plan as it was.
+useAnswerStore.subscribe(({ question }, previous) => question !== previous.question && setState({ showing: null }));

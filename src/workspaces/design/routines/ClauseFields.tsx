@@ -1,0 +1,116 @@
+import { Plus } from 'lucide-react';
+import { namesOf } from '../../../plan/names.ts';
+import type { Clause } from '../../../plan/routines/builder.ts';
+import { MAX_COUNT } from '../../../plan/routines/limits.ts';
+import { canReferTo } from '../../../plan/routines/mentions.ts';
+import { COMPARISON_WORDS } from '../../../plan/routines/sentences.ts';
+import { parseCount } from '../../../plan/words.ts';
+import { useQuestion } from '../../../store/answer-store.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { MultiSelect } from '../../../ui/MultiSelect.tsx';
+import { ParsedField } from '../../../ui/ParsedField.tsx';
+import { optionsFrom, Select } from '../../../ui/Select.tsx';
+import { PatternField } from './PatternField.tsx';
+import { PlacesField } from './PlacesField.tsx';
+import { SketchFields } from './SketchFields.tsx';
+
+interface ClauseProps {
+  routine: string;
+  clause: Clause;
+  onChange(clause: Clause): void;
+}
+
+/** The blanks of one clause. */
+export function ClauseFields({ routine, clause, onChange }: ClauseProps) {
+  const plan = useQuestion();
+  const names = namesOf(plan);
+  switch (clause.kind) {
+    case 'stays-put':
+      return <p className="muted small">Never leaves the room where the day starts.</p>;
+    case 'ends-by-going':
+      return (
+        <>
+          <PlacesField label="From" places={clause.from} onChange={(from) => onChange({ ...clause, from })} />
+          <PlacesField label="To" places={clause.to} onChange={(to) => onChange({ ...clause, to })} />
+        </>
+      );
+    case 'visits-in-order':
+      return <Steps steps={clause.steps} onChange={(steps) => onChange({ ...clause, steps })} />;
+    case 'enters-times':
+      return (
+        <>
+          <PlacesField label="Rooms" places={clause.places} onChange={(places) => onChange({ ...clause, places })} />
+          <div className="field-pair">
+            <Select
+              label="How often"
+              value={clause.comparison}
+              options={optionsFrom(COMPARISON_WORDS)}
+              onChange={(comparison) => onChange({ ...clause, comparison })}
+            />
+            <ParsedField
+              label="Times"
+              inputMode="numeric"
+              text={String(clause.times)}
+              parse={(text) => parseCount(text, MAX_COUNT)}
+              onCommit={(times) => onChange({ ...clause, times })}
+            />
+          </div>
+        </>
+      );
+    case 'uses-door':
+      return (
+        <MultiSelect
+          label="Doors"
+          noun="door"
+          ids={plan.doors.map(({ id }) => id)}
+          nameOf={names.door}
+          chosen={clause.doors}
+          onChange={(doors) => onChange({ ...clause, doors })}
+        />
+      );
+    case 'routine': {
+      const others = plan.routines.filter(({ id }) => canReferTo(plan, routine, id));
+      const options = others.map(({ id }) => ({ value: id, label: names.routine(id) }));
+      return (
+        <Select
+          label="Routine"
+          value={clause.routine}
+          options={options}
+          onChange={(routine) => onChange({ ...clause, routine })}
+        />
+      );
+    }
+    case 'sketch':
+      return <SketchFields sketch={clause} onChange={onChange} />;
+    case 'pattern':
+      return <PatternField pattern={clause.pattern} onChange={(pattern) => onChange({ ...clause, pattern })} />;
+    default:
+      return (
+        <PlacesField label="Rooms" places={clause.places} onChange={(places) => onChange({ ...clause, places })} />
+      );
+  }
+}
+
+function Steps({ steps, onChange }: { steps: string[][]; onChange(steps: string[][]): void }) {
+  return (
+    <>
+      {[...steps.entries()].map(([position, places]) => (
+        <PlacesField
+          key={position}
+          label={`Visit ${position + 1}`}
+          places={places}
+          onChange={(changed) => onChange(steps.with(position, changed))}
+        />
+      ))}
+      <div className="row">
+        <Button variant="link" icon={Plus} onPress={() => onChange([...steps, []])}>
+          Then visit
+        </Button>
+        <Button variant="link" isDisabled={steps.length < 2} onPress={() => onChange(steps.slice(0, -1))}>
+          Remove the last
+        </Button>
+      </div>
+      <p className="muted small">Anything may come between. Starting in a room is not a visit.</p>
+    </>
+  );
+}

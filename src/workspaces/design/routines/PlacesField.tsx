@@ -1,0 +1,57 @@
+import { Crosshair } from 'lucide-react';
+import { useEffect, useId, useRef } from 'react';
+import { placesOf } from '../../../plan/moves.ts';
+import { namesOf } from '../../../plan/names.ts';
+import type { PlaceId } from '../../../plan/plan.ts';
+import { toggled } from '../../../plan/selection.ts';
+import { useQuestion } from '../../../store/answer-store.ts';
+import { IconButton } from '../../../ui/Button.tsx';
+import { MultiSelect } from '../../../ui/MultiSelect.tsx';
+import { useDesign } from '../design-store.ts';
+
+interface PlacesFieldProps {
+  label: string;
+  places: PlaceId[];
+  onChange(places: PlaceId[]): void;
+}
+
+const stopPicking = (id: string) => useDesign.setState(({ picker }) => ({ picker: picker?.id === id ? null : picker }));
+
+/** Rooms chosen from a list, or by a click on the plan. */
+export function PlacesField({ label, places, onChange }: PlacesFieldProps) {
+  const plan = useQuestion();
+  const id = useId();
+  const isPicking = useDesign((state) => state.picker?.id === id);
+  const latest = useRef({ places, onChange });
+  useEffect(() => {
+    latest.current = { places, onChange };
+  });
+  useEffect(() => () => stopPicking(id), [id]);
+
+  function pick(place: PlaceId) {
+    stopPicking(id);
+    latest.current.onChange(toggled(latest.current.places, place));
+  }
+
+  return (
+    <>
+      <MultiSelect
+        label={label}
+        noun="room"
+        ids={placesOf(plan)}
+        nameOf={namesOf(plan).place}
+        chosen={places}
+        onChange={onChange}
+      >
+        <IconButton
+          icon={Crosshair}
+          label={`${label}: pick on the plan`}
+          variant={isPicking ? 'primary' : 'outline'}
+          aria-pressed={isPicking}
+          onPress={() => useDesign.setState({ picker: isPicking ? null : { id, pick } })}
+        />
+      </MultiSelect>
+      {isPicking && <p className="tone-known small">Click a room on the plan.</p>}
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { Trash2 } from 'lucide-react';
+import { byId } from '../../../plan/ids.ts';
+import type { Routine } from '../../../plan/routines/condition.ts';
+import { deleteRoutine, setCondition } from '../../../plan/routines/edits.ts';
+import { conditionFault } from '../../../plan/routines/faults.ts';
+import { describeCondition } from '../../../plan/routines/sentences.ts';
+import { countOf } from '../../../plan/words.ts';
+import { useQuestion } from '../../../store/answer-store.ts';
+import { notify } from '../../../store/notices.ts';
+import { edit } from '../../../store/plan-store.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { Callout } from '../../../ui/Callout.tsx';
+import { TextField } from '../../../ui/TextField.tsx';
+import { stopPlaying } from '../design-store.ts';
+import { PanelSection } from '../PanelSection.tsx';
+import { ConditionEditor } from './ConditionEditor.tsx';
+
+export function RoutineEditor({ routine: { id, name, condition } }: { routine: Routine }) {
+  const plan = useQuestion();
+  const fault = conditionFault(plan, condition);
+
+  function remove() {
+    const users = plan.requirements.filter(({ routines }) => routines.includes(id)).length;
+    edit((draft) => deleteRoutine(draft, id));
+    stopPlaying();
+    const broken = `That breaks ${countOf(users, 'requirement')}. Undo brings the routine back.`;
+    if (users > 0) notify(`Deleted “${name}”. ${broken}`, { tone: 'warning' });
+  }
+
+  const rename = (name: string) => edit((draft) => Object.assign(byId(draft.routines).get(id)!, { name }));
+  const done = (
+    <Button variant="primary" onPress={stopPlaying}>
+      Done
+    </Button>
+  );
+  return (
+    <PanelSection title="Edit routine" action={done}>
+      <div className="stack">
+        <TextField label="Routine name" text={name} autoFocus onCommit={rename} />
+        <ConditionEditor
+          routine={id}
+          condition={condition}
+          onChange={(changed) => edit((draft) => setCondition(draft, id, changed))}
+        />
+        <p className="routine-reading">{describeCondition(plan, condition)}</p>
+        {fault ? (
+          <Callout>This routine {fault}.</Callout>
+        ) : (
+          <p className="muted small">Step through the walks on the plan to check that it says what you mean.</p>
+        )}
+        <div>
+          <Button variant="quiet" icon={Trash2} onPress={remove}>
+            Delete routine
+          </Button>
+        </div>
+      </div>
+    </PanelSection>
+  );
+}

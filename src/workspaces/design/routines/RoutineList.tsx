@@ -1,0 +1,66 @@
+import { Pencil, PenLine, Plus, Route, TextCursorInput } from 'lucide-react';
+import { newId } from '../../../plan/ids.ts';
+import { namesOf } from '../../../plan/names.ts';
+import type { Routine } from '../../../plan/routines/condition.ts';
+import { addRoutine } from '../../../plan/routines/edits.ts';
+import { conditionFault } from '../../../plan/routines/faults.ts';
+import { describeCondition } from '../../../plan/routines/sentences.ts';
+import { useQuestion } from '../../../store/answer-store.ts';
+import { setTool } from '../../../store/editor-store.ts';
+import { edit } from '../../../store/plan-store.ts';
+import { IconButton } from '../../../ui/Button.tsx';
+import { MenuButton } from '../../../ui/Menu.tsx';
+import { editRoutine, selectRoutine, stopPlaying, useDesign } from '../design-store.ts';
+import { PanelSection } from '../PanelSection.tsx';
+import './routines.css';
+
+function buildSentence(): void {
+  const id = newId('routine');
+  edit((plan) => addRoutine(plan, 'New routine', { kind: 'ends-in', places: [] }, id));
+  editRoutine(id);
+}
+
+const WAYS_TO_ADD = [
+  { label: 'Build a sentence', icon: TextCursorInput, run: buildSentence },
+  { label: 'Sketch it on the plan', icon: PenLine, run: () => setTool('sketch') },
+];
+
+export function RoutineList() {
+  const { routines } = useQuestion();
+  const add = (
+    <MenuButton label="Add a routine" groups={[{ commands: WAYS_TO_ADD }]}>
+      <IconButton icon={Plus} label="Add a routine" />
+    </MenuButton>
+  );
+  return (
+    <PanelSection title="Routines" icon={Route} action={add}>
+      {routines.length === 0 && (
+        <p className="muted small">
+          A routine is something the resident does. Sketch one, or build it as a sentence with +.
+        </p>
+      )}
+      <ul className="plain-list">
+        {routines.map((routine) => (
+          <RoutineRow key={routine.id} routine={routine} />
+        ))}
+      </ul>
+    </PanelSection>
+  );
+}
+
+function RoutineRow({ routine: { id, condition } }: { routine: Routine }) {
+  const plan = useQuestion();
+  const isSelected = useDesign((state) => state.selectedRoutine === id);
+  const name = namesOf(plan).routine(id);
+  const fault = conditionFault(plan, condition);
+  return (
+    <li className="routine-row" data-selected={isSelected || undefined}>
+      <button type="button" aria-pressed={isSelected} onClick={isSelected ? stopPlaying : () => selectRoutine(id)}>
+        <strong>{name}</strong>
+        <span className="muted small">{describeCondition(plan, condition)}</span>
+        {fault && <span className="tone-warning small">Broken: it {fault}.</span>}
+      </button>
+      <IconButton icon={Pencil} label={`Edit ${name}`} onPress={() => editRoutine(id)} />
+    </li>
+  );
+}
