@@ -46,10 +46,13 @@ export function addImage(id: string, image: PlanImage): void {
 
 const applied = (plan: Plan, recipe: Recipe): Plan => produce(plan, (draft) => void recipe(draft));
 
+/** Makes one undo step. A refusal is thrown, for a field or a dialog to show in place. */
+export const editOrThrow = (recipe: Recipe): void => settle(applied(getState().plan, recipe));
+
 /** Makes one undo step. A refusal is shown as a notice, changes nothing, and gives false. */
 export function edit(recipe: Recipe): boolean {
   try {
-    settle(applied(getState().plan, recipe));
+    editOrThrow(recipe);
     return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -1,0 +1,152 @@
+import { type ReactNode, useCallback, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { useStore } from 'zustand';
+import { extentOf, placeAnchor } from '../plan/drawing/anchors.ts';
+import { highlightShapes, nextPlaceShapes } from '../plan/drawing/highlights.ts';
+import { markerAt, placeAt, placeUpOrDown } from '../plan/drawing/hits.ts';
+import { personShapes } from '../plan/drawing/marker-shapes.ts';
+import { sceneOf } from '../plan/drawing/scene.ts';
+import { signageOf } from '../plan/drawing/signage.ts';
+import { floorToShow } from '../plan/geometry/places.ts';
+import type { Marks, Trail } from '../plan/marks.ts';
+import type { PlaceId, Plan, Point } from '../plan/plan.ts';
+import { type ScreenPoint, screenDistance, toScreen } from './camera.ts';
+import { FloorPicker } from './FloorPicker.tsx';
+import type { Contact } from './gestures.ts';
+import { CrispLayer, Shapes } from './layers.tsx';
+import { Surface } from './Surface.tsx';
+import { pointerOf } from './tools/tool.ts';
+import { useGestures } from './use-gestures.ts';
+import { useLatest } from './use-latest.ts';
+import { laidTrailShapes, useLaidTrails } from './use-walkers.ts';
+import { createViewport } from './viewport.ts';
+import { WalkerLayer } from './WalkerLayer.tsx';
+import { ZoomControls } from './ZoomControls.tsx';
+
+export interface PlanViewProps {
+  plan: Plan;
+  /** What a screen reader says of the picture. */
+  label: string;
+  marks?: Marks;
+  trails?: readonly Trail[];
+  /** A figure walks each trail in a loop, and the floor follows. */
+  playing?: boolean;
+  /** A figure stands on each trail after this many moves. */
+  step?: number;
+  /** Where the person stands while no figure is on a trail; the start unless given. */
+  resident?: PlaceId;
+  nextPlaces?: readonly PlaceId[];
+  /** A place was tapped, or the person was dragged into it. Stairs stand for the place at their other end. */
+  onPlace?(place: PlaceId): void;
+  onSensor?(id: string): void;
+  onHover?(place: PlaceId | null): void;
+  overlay?(toScreen: (point: Point) => ScreenPoint, floorId: string): ReactNode;
+}
+
+const NO_MARKS: Marks = {};
+/** Pixels. */
+const MARGIN = 10;
+const GRIP = 24;
+/** A plan that is fitted at fewer pixels per metre than this is offered with zoom buttons. */
+const TOO_SMALL = 16;
+
+/** A plan to look at and tap, which fills its parent's box. */
+export function PlanView(props: PlanViewProps) {
+  const { plan, label, marks = NO_MARKS, playing = false, step, nextPlaces = [], onPlace, onSensor, onHover } = props;
+  const [wanted, setFloor] = useState<string | null>(null);
+  const floor = floorToShow(plan, wanted);
+  const hasFloors = plan.floors.length > 1;
+  const [viewport] = useState(() => createViewport({ top: MARGIN, right: MARGIN, bottom: MARGIN, left: MARGIN }));
+  const { camera, fittedTo, fit } = useStore(viewport);
+  const { scale } = camera;
+  const extent = JSON.stringify(useMemo(() => extentOf(plan), [plan]));
+  const fitAll = useCallback(() => fit(JSON.parse(extent)), [extent, fit]);
+  useLayoutEffect(fitAll, [fitAll]);
+
+  const trails = useLaidTrails(plan, props.trails);
+  const resident = props.resident ?? plan.start;
+  const trailEnd = trails.find((_, i) => props.trails?.[i]?.walk.at(-1)?.to === resident)?.track.stops.at(-1);
+  const home = trailEnd ?? (resident === null ? undefined : placeAnchor(plan, resident));
+  const homeFloor = home?.floor;
+  useLayoutEffect(() => setFloor(homeFloor ?? null), [homeFloor]);
+
+  const view = { plan, floor, scale, signage: signageOf(plan, floor, scale, marks.sensors) };
+  const [carried, setCarried] = useState<Point | null>(null);
+  const [isOverTarget, setOverTarget] = useState(false);
+  const hovered = useRef<PlaceId | null>(null);
+  const grip = onPlace && home?.floor === floor ? toScreen(camera, home.at) : null;
+  const targetOf = (contact: Contact) => {
+    const { at, reach } = pointerOf(contact, camera, view);
+    const sensor = onSensor && markerAt(view, at, reach)?.sensor.id;
+    return { at, sensor, place: placeAt(view, at, reach), across: placeUpOrDown(view, at) };
+  };
+
+  const enter = useLatest(onPlace);
+  const surface = useRef<HTMLDivElement>(null);
+  useGestures(
+    surface,
+    viewport,
+    {
+      hover(contact) {
+        const { sensor, place = null } = contact ? targetOf(contact) : {};
+        setOverTarget(!!sensor || (!!onPlace && place !== null));
+        if (place !== hovered.current) onHover?.(place);
+        hovered.current = place;
+      },
+      tap(contact) {
+        const { sensor, place, across } = targetOf(contact);
+        if (sensor) onSensor?.(sensor);
+        else if (across !== null && nextPlaces.includes(across)) onPlace?.(across);
+        else if (place !== null) onPlace?.(place);
+      },
+      grab(first) {
+        const drop = () => setCarried(null);
+        if (!grip || screenDistance(grip, first.at) > GRIP)
+          return fittedTo ? { move: drop, end: drop, cancel: drop } : null;
+        let last = resident;
+        const move = (contact: Contact) => {
+          const { at, place } = targetOf(contact);
+          setCarried(at);
+          if (place !== null && place !== last) enter.current?.(place);
+          last = place ?? last;
+        };
+        return { move, end: drop, cancel: drop };
+      },
+    },
+    false,
+  );
+
+  const { ground, walls, signs } = useMemo(() => sceneOf(plan, floor, marks, scale), [plan, floor, marks, scale]);
+  const accents = [...nextPlaceShapes(view, nextPlaces), ...highlightShapes(view, marks.lit ?? [])];
+  const person = home?.floor === floor ? personShapes(carried ?? home.at, scale) : [];
+  return (
+    <div className="plan-view" data-floors={hasFloors || undefined}>
+      <Surface
+        ref={surface}
+        viewport={viewport}
+        floor={floor}
+        role="img"
+        aria-label={label}
+        style={{
+          cursor: carried ? 'grabbing' : isOverTarget ? 'pointer' : undefined,
+          touchAction: fittedTo ? 'pan-y' : 'none',
+        }}
+        layers={
+          <>
+            <CrispLayer>
+              <Shapes
+                viewport={viewport}
+                shapes={[...ground, ...walls, ...accents, ...laidTrailShapes(trails, floor, scale), ...signs]}
+              />
+            </CrispLayer>
+            <WalkerLayer {...{ viewport, floor, trails, playing, step, person }} onFloor={setFloor} />
+          </>
+        }
+      >
+        {grip && <div className="person-grip" style={grip} />}
+      </Surface>
+      {props.overlay && <div className="plan-overlay">{props.overlay((point) => toScreen(camera, point), floor)}</div>}
+      {hasFloors && <FloorPicker floors={plan.floors} floor={floor} onChange={setFloor} />}
+      {(!fittedTo || scale < TOO_SMALL) && <ZoomControls viewport={viewport} onFit={fitAll} />}
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { Maximize, Minus, Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { USUAL_SCALE } from './camera.ts';
+import type { Viewport } from './viewport.ts';
+
+export const ZOOM_STEP = 1.25;
+
+interface ZoomControlsProps {
+  viewport: Viewport;
+  onFit(): void;
+  children?: ReactNode;
+}
+
+export function ZoomControls({ viewport, onFit, children }: ZoomControlsProps) {
+  const percent = useStore(viewport, ({ camera }) => Math.round((camera.scale / USUAL_SCALE) * 100));
+  const { zoom } = viewport.getState();
+  const reset = () => zoom(USUAL_SCALE / viewport.getState().camera.scale);
+  return (
+    <div className="island canvas-controls zoom-controls">
+      <IconButton icon={Minus} label="Zoom out" onPress={() => zoom(1 / ZOOM_STEP)} />
+      <Button variant="quiet" className="zoom-level" aria-label={`${percent}%, reset zoom`} onPress={reset}>
+        {percent}%
+      </Button>
+      <IconButton icon={Plus} label="Zoom in" onPress={() => zoom(ZOOM_STEP)} />
+      <IconButton icon={Maximize} label="Fit the plan" onPress={onFit} />
+      {children}
+    </div>
+  );
+}

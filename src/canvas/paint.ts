@@ -1,0 +1,136 @@
+import { ICON_PEN, ICON_SIDE, ICONS, type IconName } from '../plan/drawing/icons.ts';
+import type { Palette } from '../plan/drawing/palette.ts';
+import {
+  BASELINE_DROP,
+  type Disc,
+  FONT_FAMILY,
+  FONT_WEIGHT,
+  type Icon,
+  PATTERNS,
+  type Path,
+  type Shape,
+  type Text,
+  TILE,
+} from '../plan/drawing/shapes.ts';
+import { type Box, boxesMeet, boxHolds, boxOf, grown } from '../plan/geometry/boxes.ts';
+import { boxInView, type Camera, type Size, toScreen } from './camera.ts';
+
+export interface Easel {
+  context: CanvasRenderingContext2D;
+  camera: Camera;
+  size: Size;
+  palette: Palette;
+  pixelRatio: number;
+}
+
+/** Pixels beyond the edge within which a shape may still show. */
+const OVERSCAN = 120;
+
+const iconPaths = new Map<IconName, Path2D>();
+const tiles = new Map<string, HTMLCanvasElement>();
+
+/** Paints the shapes that are in view, in order. */
+export function paint(easel: Easel, shapes: readonly Shape[]): void {
+  const { context, camera, size } = easel;
+  const inView = grown(boxInView(camera, size), OVERSCAN / camera.scale);
+  context.textAlign = 'center';
+  context.miterLimit = 3;
+  let typeSize = 0;
+  for (const shape of shapes) {
+    if (!isWithin(shape, inView)) continue;
+    if (shape.kind === 'text' && shape.size !== typeSize) {
+      typeSize = shape.size;
+      context.font = `${FONT_WEIGHT} ${typeSize}px ${FONT_FAMILY}`;
+    }
+    if (shape.kind === 'text') paintText(easel, shape);
+    else if (shape.kind === 'icon') paintIcon(easel, shape);
+    else paintOutline(easel, shape);
+  }
+}
+
+const isWithin = (shape: Shape, box: Box) =>
+  shape.kind === 'path' ? shape.lines.some((line) => boxesMeet(boxOf(line), box)) : boxHolds(box, shape.at);
+
+function setPen(
+  context: CanvasRenderingContext2D,
+  colour: string,
+  width: number,
+  round?: boolean,
+  dash: number[] = [],
+) {
+  context.strokeStyle = colour;
+  context.lineWidth = width;
+  context.lineCap = round ? 'round' : 'butt';
+  context.lineJoin = round ? 'round' : 'miter';
+  context.setLineDash(dash);
+}
+
+function paintOutline(easel: Easel, shape: Path | Disc): void {
+  const { context, camera, palette } = easel;
+  context.beginPath();
+  if (shape.kind === 'disc') {
+    const { left, top } = toScreen(camera, shape.at);
+    context.arc(left, top, shape.radius, 0, 2 * Math.PI);
+  } else {
+    for (const line of shape.lines) {
+      line.forEach((point, i) => {
+        const { left, top } = toScreen(camera, point);
+        if (i === 0) context.moveTo(left, top);
+        else context.lineTo(left, top);
+      });
+      if (shape.closed) context.closePath();
+    }
+  }
+  context.globalAlpha = shape.opacity ?? 1;
+  if (shape.fill) {
+    context.fillStyle = shape.kind === 'path' && shape.pattern ? patternOf(easel, shape) : palette[shape.fill];
+    context.fill();
+  }
+  if (shape.stroke) {
+    setPen(context, palette[shape.stroke], shape.width ?? 1, shape.kind === 'path' && shape.round, shape.dash);
+    context.stroke();
+  }
+  context.globalAlpha = 1;
+}
+
+function patternOf({ context, camera, palette, pixelRatio }: Easel, { pattern, fill }: Path): CanvasPattern {
+  const side = Math.round(TILE * pixelRatio);
+  const key = `${pattern} ${palette[fill!]} ${side}`;
+  if (!tiles.has(key)) {
+    const tile = Object.assign(document.createElement('canvas'), { width: side, height: side });
+    const pen = tile.getContext('2d')!;
+    pen.scale(side / TILE, side / TILE);
+    setPen(pen, palette[fill!], PATTERNS[pattern!].width, true);
+    pen.stroke(new Path2D(PATTERNS[pattern!].path));
+    tiles.set(key, tile);
+  }
+  const repeated = context.createPattern(tiles.get(key)!, 'repeat')!;
+  repeated.setTransform(
+    new DOMMatrix().translate(Math.round(camera.left), Math.round(camera.top)).scale(1 / pixelRatio),
+  );
+  return repeated;
+}
+
+function paintIcon({ context, camera, palette }: Easel, { at, icon, size, stroke }: Icon): void {
+  const { left, top } = toScreen(camera, at);
+  if (!iconPaths.has(icon)) iconPaths.set(icon, new Path2D(ICONS[icon]));
+  context.save();
+  context.transform(size / ICON_SIDE, 0, 0, size / ICON_SIDE, left, top);
+  setPen(context, palette[stroke], ICON_PEN, true);
+  context.stroke(iconPaths.get(icon)!);
+  context.restore();
+}
+
+function paintText({ context, camera, palette }: Easel, { at, text, size, fill, halo, upright }: Text): void {
+  const { left, top } = toScreen(camera, at);
+  context.save();
+  context.translate(left, top);
+  if (upright) context.rotate(-Math.PI / 2);
+  if (halo) {
+    setPen(context, palette[halo], 4, true);
+    context.strokeText(text, 0, size * BASELINE_DROP);
+  }
+  context.fillStyle = palette[fill];
+  context.fillText(text, 0, size * BASELINE_DROP);
+  context.restore();
+}

@@ -1,0 +1,121 @@
+import type { View } from '../../plan/drawing/highlights.ts';
+import { doorwayAt } from '../../plan/drawing/hits.ts';
+import { guideShapes } from '../../plan/drawing/measures.ts';
+import { area } from '../../plan/drawing/shapes.ts';
+import type { Marker } from '../../plan/drawing/signage.ts';
+import { moveCorner } from '../../plan/edits/corners.ts';
+import { refsTo, sameItem } from '../../plan/edits/draft.ts';
+import { moveItems } from '../../plan/edits/move.ts';
+import { moveBeam, moveSensor } from '../../plan/edits/sensors.ts';
+import { moveWall } from '../../plan/edits/walls.ts';
+import { type Box, boxHolds, boxOf, cornersOf } from '../../plan/geometry/boxes.ts';
+import { doorwaysOn } from '../../plan/geometry/doorways.ts';
+import { roomsOn, shapeOf, zonesOn } from '../../plan/geometry/places.ts';
+import { edgesOf, outwardFrom } from '../../plan/geometry/polygons.ts';
+import type { Segment } from '../../plan/geometry/segments.ts';
+import { snapShift } from '../../plan/geometry/snapping.ts';
+import { cross, dot, minus, plus } from '../../plan/geometry/vectors.ts';
+import type { ItemRef, Point, Room, Zone } from '../../plan/plan.ts';
+import { select, useEditor } from '../../store/editor-store.ts';
+import { commitGesture, preview, type Recipe, rollBackGesture } from '../../store/plan-store.ts';
+import type { Drag } from '../gestures.ts';
+import { magnetsFor, type Pointer, show, snapped } from './tool.ts';
+
+/** Previews an edit as the pointer moves, and makes the last one that was allowed a single undo step. */
+function editingDrag(
+  cursor: string,
+  step: (pointer: Pointer) => { recipe: Recipe; guides?: Segment[] },
+): Drag<Pointer> {
+  const closing = (close: () => void) => () => {
+    close();
+    show({});
+  };
+  return {
+    move(pointer) {
+      const { recipe, guides = [] } = step(pointer);
+      show({ shapes: guideShapes(guides), cursor: preview(recipe) ? cursor : 'not-allowed' });
+    },
+    end: closing(commitGesture),
+    cancel: closing(rollBackGesture),
+  };
+}
+
+export const resizeCursor = ({ x, y }: Point): string =>
+  Math.abs(x) > 0.92 ? 'ew-resize' : Math.abs(y) > 0.92 ? 'ns-resize' : x * y > 0 ? 'nwse-resize' : 'nesw-resize';
+
+export function cornerDrag(first: Pointer, shape: Room | Zone, corner: number): Drag<Pointer> {
+  return editingDrag('crosshair', (pointer) => {
+    const { at, guides } = snapped({ ...pointer, view: first.view });
+    return { recipe: (plan) => moveCorner(plan, shape.id, corner, at), guides };
+  });
+}
+
+export function wallDrag(first: Pointer, shape: Room | Zone, index: number): Drag<Pointer> {
+  const edge = edgesOf(shape.polygon)[index]!;
+  const normal = outwardFrom(shape.polygon, edge);
+  const magnets = magnetsFor(first);
+  return editingDrag(resizeCursor(normal), (pointer) => {
+    const shift = plus({ x: 0, y: 0 }, normal, dot(minus(pointer.at, first.at), normal));
+    const snap = pointer.free ? { at: shift, guides: [] } : snapShift([edge.a], shift, magnets);
+    const guides = snap.guides.filter(
+      ({ a, b }) => Math.abs(cross(minus(b, a), normal)) > Math.abs(dot(minus(b, a), normal)),
+    );
+    return { recipe: (plan) => moveWall(plan, shape.id, index, dot(snap.at, normal)), guides };
+  });
+}
+
+export function moveDrag(first: Pointer, items: readonly ItemRef[]): Drag<Pointer> {
+  const { plan, floor } = first.view;
+  const shapes = items.flatMap(({ kind, id }) => (kind === 'room' || kind === 'zone' ? (shapeOf(plan, id) ?? []) : []));
+  const corners = shapes.flatMap(({ polygon }) => polygon);
+  const magnets = magnetsFor(first, new Set(shapes.map(({ id }) => id)));
+  return editingDrag('grabbing', (pointer) => {
+    const shift = minus(pointer.at, first.at);
+    const { at, guides } =
+      pointer.free || shapes.length === 0 ? { at: shift, guides: [] } : snapShift(corners, shift, magnets);
+    return { recipe: (draft) => moveItems(draft, floor, items, at), guides };
+  });
+}
+
+export function sensorDrag(first: Pointer, { sensor, at }: Marker): Drag<Pointer> {
+  return editingDrag('grabbing', (pointer) => {
+    if (sensor.kind === 'occupancy') {
+      return { recipe: (plan) => moveSensor(plan, sensor.id, first.view.floor, plus(at, minus(pointer.at, first.at))) };
+    }
+    const door = doorwayAt(first.view, pointer.at, pointer.reach * 3)?.door.id ?? sensor.door;
+    return { recipe: (plan) => moveBeam(plan, sensor.id, door) };
+  });
+}
+
+/** The rooms and zones that lie wholly in a box; or, if it holds none, the doors and sensors in it. */
+function itemsIn({ plan, floor, signage }: View, box: Box): ItemRef[] {
+  const isIn = ({ polygon }: Room | Zone) => polygon.every((corner) => boxHolds(box, corner));
+  const rooms = roomsOn(plan, floor).filter(isIn);
+  const zones = zonesOn(plan, floor).filter((zone) => isIn(zone) && !rooms.some(({ id }) => id === zone.room));
+  if (rooms.length + zones.length > 0) return [...refsTo('room', rooms), ...refsTo('zone', zones)];
+  const doors = doorwaysOn(plan, floor).flatMap(({ door, at }) => (boxHolds(box, at) ? door : []));
+  const sensors = signage.markers.flatMap(({ sensor, at }) => (boxHolds(box, at) ? sensor : []));
+  return [...refsTo('door', doors), ...refsTo('sensor', sensors)];
+}
+
+export function marqueeDrag(first: Pointer): Drag<Pointer> {
+  const before = useEditor.getState().selection;
+  const kept = first.shift ? before : [];
+  return {
+    move({ at, view }) {
+      const box = boxOf([first.at, at]);
+      select([...kept, ...itemsIn(view, box).filter((item) => !kept.some((other) => sameItem(item, other)))]);
+      show({
+        shapes: [
+          area(cornersOf(box), { fill: 'blue', opacity: 0.07 }),
+          area(cornersOf(box), { stroke: 'blue', width: 1 }),
+        ],
+      });
+    },
+    end: () => show({}),
+    cancel() {
+      select(before);
+      show({});
+    },
+  };
+}

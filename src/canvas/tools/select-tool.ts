@@ -1,0 +1,91 @@
+import { editedPlace } from '../../plan/drawing/editing-shapes.ts';
+import { highlightShapes } from '../../plan/drawing/highlights.ts';
+import { type Hit, hitAt, markerAt, placeAt } from '../../plan/drawing/hits.ts';
+import { addCorner, removeCorner } from '../../plan/edits/corners.ts';
+import { shapeOf } from '../../plan/geometry/places.ts';
+import { edgesOf, outwardFrom } from '../../plan/geometry/polygons.ts';
+import type { PlaceId } from '../../plan/plan.ts';
+import { isSelected, select, toggleSelected, useEditor } from '../../store/editor-store.ts';
+import { edit } from '../../store/plan-store.ts';
+import { cornerDrag, marqueeDrag, moveDrag, resizeCursor, sensorDrag, wallDrag } from './select-drags.ts';
+import { type Pointer, show, snapped, type Tool } from './tool.ts';
+
+export const hitUnder = ({ view, at, reach }: Pointer): Hit | null =>
+  hitAt(view, at, reach, editedPlace(view, useEditor.getState().selection));
+
+function cursorFor({ view }: Pointer, { item, corner, edge }: Hit): string {
+  if (corner !== undefined) return 'crosshair';
+  if (edge === undefined) return item.kind === 'room' || item.kind === 'zone' ? 'move' : 'grab';
+  const { polygon } = shapeOf(view.plan, item.id)!;
+  return resizeCursor(outwardFrom(polygon, edgesOf(polygon)[edge]!));
+}
+
+/** Click to select, and drag whatever is under the pointer. A double click adds or removes a corner, or renames. */
+export const selectTool = (): Tool => ({
+  hover(pointer) {
+    const hit = hitUnder(pointer);
+    if (!hit) return show({});
+    show({
+      cursor: cursorFor(pointer, hit),
+      shapes: isSelected(hit.item) ? [] : highlightShapes(pointer.view, [hit.item], 0.45),
+    });
+  },
+
+  tap(pointer, count) {
+    const hit = hitUnder(pointer);
+    show({});
+    if (!hit) return pointer.shift ? undefined : select([]);
+    const { item, corner, edge } = hit;
+    if (pointer.shift) return toggleSelected(item);
+    select([item]);
+    if (count === 1) return;
+    if (corner !== undefined) edit((plan) => removeCorner(plan, item.id, corner));
+    else if (edge !== undefined) edit((plan) => addCorner(plan, item.id, snapped(pointer).at));
+    else if (item.kind === 'room' || item.kind === 'zone') useEditor.setState({ naming: item.id });
+  },
+
+  grab(pointer) {
+    const hit = hitUnder(pointer);
+    if (!hit || pointer.shift) return pointer.touch ? null : marqueeDrag(pointer);
+    const { item, corner, edge } = hit;
+    const { selection } = useEditor.getState();
+    if (item.kind !== 'sensor' && isSelected(item) && selection.length > 1) return moveDrag(pointer, selection);
+    // A finger that lands on a room is more often panning than moving it.
+    if (pointer.touch && !isSelected(item) && (item.kind === 'room' || item.kind === 'zone')) return null;
+    select([item]);
+    if (item.kind === 'sensor') return sensorDrag(pointer, markerAt(pointer.view, pointer.at, pointer.reach)!);
+    if (corner !== undefined) return cornerDrag(pointer, shapeOf(pointer.view.plan, item.id)!, corner);
+    if (edge !== undefined) return wallDrag(pointer, shapeOf(pointer.view.plan, item.id)!, edge);
+    return moveDrag(pointer, [item]);
+  },
+});
+
+export interface Picking {
+  onPlace?(place: PlaceId): void;
+  onSensor?(id: string): void;
+}
+
+/** Selecting, except that clicks on places or on sensors go to whoever is asking for them at the time. */
+export function pickingTool(picking: () => Picking): Tool {
+  const selecting = selectTool();
+  function pick({ view, at, reach }: Pointer): (() => void) | undefined {
+    const { onPlace, onSensor } = picking();
+    const [marker, place] = [markerAt(view, at, reach), placeAt(view, at, reach)];
+    if (onSensor && marker) return () => onSensor(marker.sensor.id);
+    if (onPlace && place !== null) return () => onPlace(place);
+    return undefined;
+  }
+  return {
+    hover(pointer) {
+      if (pick(pointer)) show({ cursor: 'pointer' });
+      else if (picking().onPlace) show({});
+      else selecting.hover?.(pointer);
+    },
+    tap(pointer, count) {
+      const picked = pick(pointer);
+      if (picked) picked();
+      else if (!picking().onPlace) selecting.tap?.(pointer, count);
+    },
+    grab: (pointer) => (picking().onPlace ? null : (selecting.grab?.(pointer) ?? null)),
+  };
+}

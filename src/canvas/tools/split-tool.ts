@@ -1,0 +1,56 @@
+import { areaShapes, guideShapes } from '../../plan/drawing/measures.ts';
+import { strokes } from '../../plan/drawing/shapes.ts';
+import { splitRoom } from '../../plan/edits/split-merge.ts';
+import { heightOf, widthOf } from '../../plan/geometry/boxes.ts';
+import { cutAlong } from '../../plan/geometry/cutting.ts';
+import { roomAt } from '../../plan/geometry/places.ts';
+import { boundsOf, type Polygon } from '../../plan/geometry/polygons.ts';
+import { middleOf, type Segment, segmentAround } from '../../plan/geometry/segments.ts';
+import type { Point } from '../../plan/plan.ts';
+import { editFor, tellOfEdit, useEditor } from '../../store/editor-store.ts';
+import { notify } from '../../store/notices.ts';
+import { type Pointer, show, snapped, type Tool } from './tool.ts';
+
+/** The line through a point that crosses a shape the short way. */
+export function shortWayAcross(polygon: Polygon, at: Point): Segment {
+  const bounds = boundsOf(polygon);
+  return segmentAround(at, widthOf(bounds) >= heightOf(bounds) ? { x: 0, y: 1 } : { x: 1, y: 0 }, 0.1);
+}
+
+/** Splits a room, says what that did, and gives the new part. */
+export function split(room: string, stroke: Segment): string | undefined {
+  const result = editFor((plan) => splitRoom(plan, room, stroke));
+  tellOfEdit(result?.notes);
+  return result?.added;
+}
+
+/** Drag a line across a room, or click in it to cut it the short way. */
+export function splitTool(): Tool {
+  function planned(pointer: Pointer, from?: Point) {
+    const { at, guides } = snapped(pointer, from && [from]);
+    const room = roomAt(pointer.view.plan, pointer.view.floor, from ? middleOf({ a: from, b: at }) : pointer.at);
+    return { room, guides, stroke: from ? { a: from, b: at } : room && shortWayAcross(room.polygon, at) };
+  }
+  function preview(pointer: Pointer, from?: Point) {
+    const { room, stroke, guides } = planned(pointer, from);
+    const cut = room && stroke && cutAlong(room.polygon, stroke);
+    const line = cut?.chord ?? stroke;
+    const drawn = line ? [strokes([[line.a, line.b]], { stroke: 'blue', width: 2.5 }), ...guideShapes(guides)] : [];
+    show({ shapes: [...drawn, ...(cut?.parts.flatMap((part) => areaShapes(pointer.view, part)) ?? [])] });
+  }
+  function finish(pointer: Pointer, from?: Point) {
+    const { room, stroke } = planned(pointer, from);
+    show({});
+    if (!room || !stroke) return notify('Draw the line across a room.', { tone: 'warning' });
+    const added = split(room.id, stroke);
+    if (added && !pointer.touch) useEditor.setState({ naming: added });
+  }
+  return {
+    hover: (pointer) => preview(pointer),
+    tap: (pointer, count) => count === 1 && finish(pointer),
+    grab(pointer) {
+      const from = snapped(pointer).at;
+      return { move: (to) => preview(to, from), end: (to) => finish(to, from), cancel: () => show({}) };
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { type RefObject, useEffect, useMemo } from 'react';
+import type { Marks } from '../plan/marks.ts';
+import { useEditor } from '../store/editor-store.ts';
+import { currentPlan, usePlanStore } from '../store/plan-store.ts';
+import { viewOf } from './EditorLayers.tsx';
+import type { Contact, Gestures } from './gestures.ts';
+import { type Pointer, pointerOf, show, type Tool, useFeedback } from './tools/tool.ts';
+import { type Listeners, TOOL_MAKERS } from './tools/tools.ts';
+import { useGestures } from './use-gestures.ts';
+import { useLatest } from './use-latest.ts';
+import type { Viewport } from './viewport.ts';
+
+export interface ToolInHand {
+  tool: Tool;
+  gestures: Gestures;
+  pointerAt(contact: Pick<Contact, 'at' | 'touch' | 'shift' | 'free'>): Pointer;
+}
+
+/** Makes the editor's current tool, and feeds it the gestures made on an element. */
+export function useTool(
+  surface: RefObject<HTMLElement | null>,
+  viewport: Viewport,
+  marks: Marks,
+  listeners: Listeners,
+): ToolInHand {
+  const name = useEditor((state) => state.tool);
+  const floor = useEditor((state) => state.floor);
+  const opened = usePlanStore((state) => state.opened);
+  const latest = useLatest(listeners);
+  // Half-drawn work belongs to one floor of one plan.
+  const tool = useMemo(() => TOOL_MAKERS[name](() => latest.current), [name, floor, opened, latest]);
+
+  const pointerAt: ToolInHand['pointerAt'] = (contact) => {
+    const { camera } = viewport.getState();
+    return pointerOf(contact, camera, viewOf(currentPlan(), useEditor.getState().floor, camera.scale, marks));
+  };
+  const gestures = useGestures(
+    surface,
+    viewport,
+    {
+      hover: (contact) => (contact ? tool.hover?.(pointerAt(contact)) : clearHover()),
+      tap: (contact, count) => tool.tap?.(pointerAt(contact), count),
+      grab(contact) {
+        const drag = tool.grab?.(pointerAt(contact));
+        if (!drag) return null;
+        useEditor.setState({ isDragging: true });
+        return {
+          move: (next) => drag.move(pointerAt(next)),
+          end(last) {
+            useEditor.setState({ isDragging: false });
+            drag.end(pointerAt(last));
+          },
+          cancel() {
+            useEditor.setState({ isDragging: false });
+            drag.cancel();
+          },
+        };
+      },
+    },
+    true,
+  );
+
+  // A new tool must not inherit the last one's gesture.
+  useEffect(
+    () => () => {
+      gestures.cancel();
+      show({});
+    },
+    [tool, gestures],
+  );
+  // An undo or another edit pulls the plan out from under a drag, and from under whatever was hovered.
+  useEffect(
+    () =>
+      usePlanStore.subscribe(({ past }, before) => {
+        if (past === before.past) return;
+        gestures.cancel();
+        clearHover();
+      }),
+    [gestures],
+  );
+  return { tool, gestures, pointerAt };
+}
+
+function clearHover(): void {
+  if (!useFeedback.getState().unfinished) show({});
+}

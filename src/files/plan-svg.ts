@@ -1,0 +1,119 @@
+import { extentOf, placeAnchor } from '../plan/drawing/anchors.ts';
+import { ICON_PEN, ICON_SIDE, ICONS } from '../plan/drawing/icons.ts';
+import { personShapes } from '../plan/drawing/marker-shapes.ts';
+import { type Ink, LIGHT } from '../plan/drawing/palette.ts';
+import { sceneOf } from '../plan/drawing/scene.ts';
+import {
+  BASELINE_DROP,
+  FONT_FAMILY,
+  FONT_WEIGHT,
+  PATTERNS,
+  type Paint,
+  type Path,
+  type Shape,
+  TILE,
+} from '../plan/drawing/shapes.ts';
+import { grown, heightOf, widthOf } from '../plan/geometry/boxes.ts';
+import { byId } from '../plan/ids.ts';
+import type { Marks } from '../plan/marks.ts';
+import type { Plan, Point } from '../plan/plan.ts';
+
+/** Pixels per metre, and the margin in metres. */
+const SCALE = 54;
+const MARGIN = 0.5;
+
+type Attributes = Record<string, string | number | undefined>;
+
+/** Also drops the characters that XML cannot hold in any form. */
+const escaped = (text: string) =>
+  text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '').replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+const short = (value: number) => Number(value.toFixed(2));
+const pixels = ({ x, y }: Point) => `${short(x * SCALE)} ${short(y * SCALE)}`;
+const colour = (ink: Ink | undefined) => ink && LIGHT[ink];
+const patternId = ({ pattern, fill }: Path) => `plan-${pattern}-${fill}`;
+const ROUND_PEN = { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
+
+function element(name: string, attributes: Attributes, content = ''): string {
+  const written = Object.entries(attributes)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => ` ${key}="${typeof value === 'number' ? short(value) : escaped(value!)}"`);
+  return `<${name}${written.join('')}${content ? `>${content}</${name}>` : '/>'}`;
+}
+
+const painted = ({ fill, stroke, width, dash, opacity }: Paint): Attributes => ({
+  fill: colour(fill) ?? 'none',
+  stroke: colour(stroke),
+  'stroke-width': width,
+  'stroke-dasharray': dash?.join(' '),
+  opacity,
+});
+
+function shapeElement(shape: Shape): string {
+  switch (shape.kind) {
+    case 'path': {
+      const d = shape.lines.map((line) => `M${line.map(pixels).join('L')}${shape.closed ? 'Z' : ''}`).join('');
+      const pattern = shape.pattern && { fill: `url(#${patternId(shape)})` };
+      return element('path', { d, ...painted(shape), ...pattern, ...(shape.round && ROUND_PEN) });
+    }
+    case 'disc':
+      return element('circle', { cx: shape.at.x * SCALE, cy: shape.at.y * SCALE, r: shape.radius, ...painted(shape) });
+    case 'icon': {
+      const transform = `translate(${pixels(shape.at)}) scale(${short(shape.size / ICON_SIDE)})`;
+      return element('path', {
+        d: ICONS[shape.icon],
+        transform,
+        ...painted({ ...shape, width: ICON_PEN }),
+        ...ROUND_PEN,
+      });
+    }
+    case 'text': {
+      const transform = `translate(${pixels(shape.at)})${shape.upright ? ' rotate(-90)' : ''}`;
+      const halo = shape.halo && {
+        stroke: colour(shape.halo),
+        'stroke-width': 4,
+        'paint-order': 'stroke',
+        ...ROUND_PEN,
+      };
+      const attributes = {
+        transform,
+        dy: shape.size * BASELINE_DROP,
+        'font-size': shape.size,
+        fill: colour(shape.fill),
+        ...halo,
+      };
+      return element('text', attributes, escaped(shape.text));
+    }
+  }
+}
+
+function patternElement(path: Path): string {
+  const { path: d, width } = PATTERNS[path.pattern!];
+  const mark = element('path', { d, ...painted({ stroke: path.fill, width }), ...ROUND_PEN });
+  return element('pattern', { id: patternId(path), width: TILE, height: TILE, patternUnits: 'userSpaceOnUse' }, mark);
+}
+
+/** One floor as a whole SVG document in the light palette, with a person at the start. */
+export function planSvg(plan: Plan, floorId: string, marks: Marks): string {
+  const { ground, walls, signs } = sceneOf(plan, floorId, marks, SCALE);
+  const start = plan.start === null ? undefined : placeAnchor(plan, plan.start);
+  const shapes = [...ground, ...walls, ...signs, ...(start?.floor === floorId ? personShapes(start.at, SCALE) : [])];
+  const patterns = new Set(
+    ground.flatMap((shape) => (shape.kind === 'path' && shape.pattern ? patternElement(shape) : [])),
+  );
+  const box = grown(extentOf(plan, floorId), MARGIN);
+  const size = { width: widthOf(box) * SCALE, height: heightOf(box) * SCALE };
+  const content = [
+    element('title', {}, escaped(`${plan.name}: ${byId(plan.floors).get(floorId)?.name ?? 'floor plan'}`)),
+    element('defs', {}, [...patterns].join('')),
+    element('rect', { x: box.minX * SCALE, y: box.minY * SCALE, ...size, fill: LIGHT.floor }),
+    ...shapes.map(shapeElement),
+  ];
+  const viewBox = `${pixels({ x: box.minX, y: box.minY })} ${short(size.width)} ${short(size.height)}`;
+  const type = { 'font-family': FONT_FAMILY, 'font-weight': FONT_WEIGHT, 'text-anchor': 'middle' };
+  return element(
+    'svg',
+    { xmlns: 'http://www.w3.org/2000/svg', role: 'img', viewBox, ...size, ...type },
+    content.join('\n'),
+  );
+}

@@ -1,0 +1,73 @@
+import { boxesMeet } from './geometry/boxes.ts';
+import { intersection, liesWithin } from './geometry/clipping.ts';
+import { doorwaysOf } from './geometry/doorways.ts';
+import { roomsOn } from './geometry/places.ts';
+import { boundsOf, crossesItself } from './geometry/polygons.ts';
+import { memory, remembered } from './geometry/remember.ts';
+import { TOUCHING } from './geometry/vectors.ts';
+import { byId } from './ids.ts';
+import { namesOf } from './names.ts';
+import type { Door, ItemRef, Plan, Point, Room, Zone } from './plan.ts';
+
+/** A way in which the drawing disagrees with itself. The plan still has a meaning, and is still solved. */
+export interface DrawingFault {
+  message: string;
+  item: ItemRef;
+}
+
+export interface Overlap {
+  rooms: [Room, Room];
+  pieces: Point[][];
+}
+
+const recallOverlap = memory<Point[][]>();
+const recallWithin = memory<boolean>();
+
+/** Doors that have lost their wall, and stairs that have an end outside its room. They still count. */
+export const brokenDoors = (plan: Plan): Door[] =>
+  plan.doors.filter((door) => doorwaysOf(plan, door).some(({ broken }) => broken));
+
+export function overlapsOn(plan: Plan, floor: string): Overlap[] {
+  const rooms = roomsOn(plan, floor);
+  const bounds = rooms.map(({ polygon }) => boundsOf(polygon));
+  const found: Overlap[] = [];
+  rooms.forEach((room, i) => {
+    for (let j = 0; j < i; j++) {
+      if (!boxesMeet(bounds[i]!, bounds[j]!, -TOUCHING)) continue;
+      const other = rooms[j]!;
+      const pieces = recallOverlap(room.polygon, [other.polygon], () => intersection(room.polygon, other.polygon));
+      if (pieces.length > 0) found.push({ rooms: [room, other], pieces });
+    }
+  });
+  return found;
+}
+
+export function isAstray(plan: Plan, zone: Zone): boolean {
+  const around = byId(plan.rooms).get(zone.room)?.polygon;
+  return !!around && !recallWithin(zone.polygon, [around], () => liesWithin(zone.polygon, around));
+}
+
+export const drawingFaults = remembered((plan: Plan): DrawingFault[] => {
+  const place = (id: string) => namesOf(plan).place(id);
+  const fault = (kind: ItemRef['kind'], id: string, message: string) => ({ message, item: { kind, id } });
+  const crossing = (kind: ItemRef['kind'], shapes: (Room | Zone)[]) =>
+    shapes
+      .filter(({ polygon }) => crossesItself(polygon))
+      .map(({ id }) => fault(kind, id, `The outline of ${place(id)} crosses itself.`));
+  return [
+    ...brokenDoors(plan).map(({ id, kind, from, to }) => {
+      const way = `The ${kind} between ${place(from)} and ${place(to)}`;
+      const trouble =
+        kind === 'stairs' ? 'end outside their room. They still count' : 'has lost its wall. It still counts';
+      return fault('door', id, `${way} ${trouble} as a way through.`);
+    }),
+    ...plan.floors
+      .flatMap(({ id }) => overlapsOn(plan, id))
+      .map(({ rooms: [room, other] }) => fault('room', room.id, `${place(room.id)} overlaps ${place(other.id)}.`)),
+    ...crossing('room', plan.rooms),
+    ...crossing('zone', plan.zones),
+    ...plan.zones
+      .filter((zone) => isAstray(plan, zone))
+      .map(({ id, room }) => fault('zone', id, `${place(id)} reaches outside its room, ${place(room)}.`)),
+  ];
+});

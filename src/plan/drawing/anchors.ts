@@ -1,0 +1,96 @@
+import { leadsOutside } from '../edits/doors.ts';
+import { type Box, boxAround, boxOf } from '../geometry/boxes.ts';
+import { type Doorway, doorwaysOf, doorwaysOn } from '../geometry/doorways.ts';
+import { floorOf, groundFloor, roomsOn, shapeOf } from '../geometry/places.ts';
+import { contains, distanceToOutline, heartOf, type Polygon } from '../geometry/polygons.ts';
+import { lowest, plus, scaled } from '../geometry/vectors.ts';
+import { byId } from '../ids.ts';
+import { type ItemRef, OUTSIDE, type PlaceId, type Plan, type Point } from '../plan.ts';
+
+/** A point on a named floor. */
+export interface Anchor {
+  floor: string;
+  at: Point;
+}
+
+/** A spot where Outside is shown, with the unit vector that leads away from the home. */
+export interface OutsideSpot extends Anchor {
+  away: Point;
+}
+
+const DOORSTEP = 0.8;
+
+/** Below the middle, which leaves the top for the label; or to another side, if a zone is there. */
+const STANDING_SPOTS = [
+  [0, 0.3],
+  [0, 0.6],
+  [0.55, 0.3],
+  [-0.55, 0.3],
+  [0, -0.6],
+  [0.65, -0.5],
+  [-0.65, -0.5],
+] as const;
+
+export function standingSpot(polygon: Polygon, zones: readonly Polygon[]): Point {
+  const { at, clearance } = heartOf(polygon);
+  const spots = STANDING_SPOTS.map(([x, y]) => plus(at, { x, y }, clearance));
+  return lowest(
+    spots,
+    (spot) => zones.filter((zone) => contains(zone, spot) || distanceToOutline(zone, spot) < 0.3).length,
+  )!;
+}
+
+export function beyond({ door, floor, at, forth }: Doorway): OutsideSpot {
+  const away = scaled(forth, door.to === OUTSIDE ? 1 : -1);
+  return { floor, at: plus(at, away, DOORSTEP), away };
+}
+
+/** Outside is shown beyond each door that leads there, or beside the home if it is a start with no door. */
+export function outsideSpots(plan: Plan, floor: string): OutsideSpot[] {
+  if (plan.start === OUTSIDE && floor === groundFloor(plan).id && !plan.doors.some(leadsOutside)) {
+    const { minX, minY } = boxOf([{ x: 0, y: 0 }, ...roomsOn(plan, floor).flatMap(({ polygon }) => polygon)]);
+    return [{ floor, at: { x: minX - DOORSTEP, y: minY }, away: { x: -1, y: 0 } }];
+  }
+  return doorwaysOn(plan, floor)
+    .filter(({ door }) => leadsOutside(door))
+    .map(beyond);
+}
+
+/** Where someone stands in a place. Outside may have a spot on several floors, of which `preferredFloor` goes first. */
+export function placeAnchor(plan: Plan, place: PlaceId, preferredFloor = groundFloor(plan).id): Anchor | undefined {
+  if (place === OUTSIDE)
+    return [preferredFloor, ...plan.floors.map(({ id }) => id)].flatMap((id) => outsideSpots(plan, id))[0];
+  const [shape, floor] = [shapeOf(plan, place), floorOf(plan, place)];
+  if (!shape || floor === undefined) return undefined;
+  const zones = plan.zones.filter(({ room }) => room === place).map(({ polygon }) => polygon);
+  return { floor, at: standingSpot(shape.polygon, zones) };
+}
+
+/** The middle of a door. For stairs, their end on `preferredFloor` if they have one there. */
+export function doorAnchor(plan: Plan, id: string, preferredFloor?: string): Anchor | undefined {
+  const door = byId(plan.doors).get(id);
+  const ends = door ? doorwaysOf(plan, door) : [];
+  return ends.find(({ floor }) => floor === preferredFloor) ?? ends[0];
+}
+
+/** Where an item is; for a sensor, where the first thing that it watches is. */
+export function itemAnchor(plan: Plan, { kind, id }: ItemRef, preferredFloor?: string): Anchor | undefined {
+  if (kind !== 'sensor') return kind === 'door' ? doorAnchor(plan, id, preferredFloor) : placeAnchor(plan, id);
+  const sensor = byId(plan.sensors).get(id);
+  if (!sensor) return undefined;
+  return sensor.kind === 'occupancy'
+    ? placeAnchor(plan, sensor.covers[0]!)
+    : doorAnchor(plan, sensor.door, preferredFloor);
+}
+
+/** All that is drawn on a floor, or on every floor; a room-sized box if that is nothing. */
+export function extentOf(plan: Plan, floor?: string): Box {
+  const points = plan.floors
+    .filter(({ id }) => floor === undefined || id === floor)
+    .flatMap(({ id }) => [
+      ...roomsOn(plan, id).flatMap(({ polygon }) => polygon),
+      ...outsideSpots(plan, id).map(({ at, away }) => plus(at, away, 0.7 + Math.abs(away.x))),
+    ]);
+  if (points.length > 0) return boxOf(points);
+  return floor === undefined ? boxAround({ x: 6, y: 5 }, 14, 12) : extentOf(plan);
+}

@@ -1,0 +1,100 @@
+import { type Box, boxAround, boxesMeet, boxMeetsSegment, heightOf, widthOf } from '../geometry/boxes.ts';
+import { boundsOf, contains, edgesOf, heartOf, type Polygon } from '../geometry/polygons.ts';
+import { remembered } from '../geometry/remember.ts';
+import { clamp, distance, plus } from '../geometry/vectors.ts';
+import type { Point } from '../plan.ts';
+import { type Setting, settingsOf, shortenings } from './wording.ts';
+
+export interface Label extends Setting {
+  at: Point;
+  upright: boolean;
+}
+
+export interface Arrangement {
+  /** Null when not even a shortened name fits. */
+  label: Label | null;
+  markers: Point[];
+}
+
+export interface Furnishing {
+  polygon: Polygon;
+  name: string;
+  typeSize: number;
+  /** How many sensor markers need a place. */
+  markers: number;
+  /** What must stay uncovered. */
+  obstacles: Box[];
+  /** Where a person stands, which is left free if it can be. */
+  standing: Box;
+}
+
+/** Pixels. */
+const GAP = 4;
+const STEPS = 12;
+
+export const markerRadius = (scale: number): number => clamp(scale * 0.3, 4, 14);
+export const wallWidth = (scale: number): number => clamp(scale * 0.13, 1.5, 14);
+
+/** Points all over a polygon, nearest first to the best place for a label. */
+const spotsIn = remembered((polygon: Polygon): Point[] => {
+  const bounds = boundsOf(polygon);
+  const { at, clearance } = heartOf(polygon);
+  const best = plus(at, { x: 0, y: -0.3 }, clearance);
+  const spots = [best];
+  for (let row = 1; row < STEPS; row++) {
+    const y = bounds.minY + (heightOf(bounds) * row) / STEPS;
+    spots.push({ x: at.x, y });
+    for (let column = 1; column < STEPS; column++)
+      spots.push({ x: bounds.minX + (widthOf(bounds) * column) / STEPS, y });
+  }
+  const cost = (spot: Point) => distance(spot, best) + Math.abs(spot.x - best.x) / 2;
+  const costed = spots.filter((spot) => contains(polygon, spot)).map((spot) => ({ spot, cost: cost(spot) }));
+  return costed.sort((a, b) => a.cost - b.cost).map(({ spot }) => spot);
+});
+
+/** Finds room in a polygon for its name with its markers beneath it, or apart if they do not fit together. */
+export function arrange(furnishing: Furnishing, scale: number): Arrangement {
+  const { polygon, name, typeSize, markers, obstacles, standing } = furnishing;
+  const bounds = boundsOf(polygon);
+  const edges = edgesOf(polygon);
+  const pitch = markerRadius(scale) * 2 + GAP;
+  const margin = wallWidth(scale) + 2;
+
+  const place = (width: number, height: number, avoided: Box[]) => {
+    const [across, down] = [(width + margin) / scale, (height + margin) / scale];
+    if (across > widthOf(bounds) || down > heightOf(bounds)) return undefined;
+    return spotsIn(polygon).find((spot) => {
+      const [bare, padded] = [boxAround(spot, width / scale, height / scale), boxAround(spot, across, down)];
+      return !avoided.some((other) => boxesMeet(bare, other)) && !edges.some((edge) => boxMeetsSegment(padded, edge));
+    });
+  };
+  const row = (middle: Point) =>
+    Array.from({ length: markers }, (_, i) => plus(middle, { x: i - (markers - 1) / 2, y: 0 }, pitch / scale));
+
+  const whole = settingsOf(name, typeSize);
+  const rowHeight = markers > 0 ? pitch + GAP / 2 : 0;
+  for (const setting of whole) {
+    const at = place(Math.max(setting.width, markers * pitch), setting.height + rowHeight, [standing, ...obstacles]);
+    if (!at) continue;
+    const label = { ...setting, at: plus(at, { x: 0, y: -rowHeight / 2 / scale }), upright: false };
+    return { label, markers: row(plus(at, { x: 0, y: (setting.height + GAP) / 2 / scale })) };
+  }
+
+  const options = [
+    ...whole.map((setting) => ({ ...setting, upright: false })),
+    ...whole.filter(({ lines }) => lines.length === 1).map((setting) => ({ ...setting, upright: true })),
+    ...shortenings(name).map((setting) => ({ ...setting, upright: false })),
+  ];
+  for (const avoided of [[standing, ...obstacles], obstacles]) {
+    for (const option of avoided === obstacles ? options : options.slice(0, whole.length)) {
+      const [width, height] = option.upright ? [option.height, option.width] : [option.width, option.height];
+      const at = place(width, height, avoided);
+      if (!at) continue;
+      const box = boxAround(at, width / scale, height / scale);
+      const beside = (others: Box[]) => place(markers * pitch - GAP, pitch - GAP, [box, ...others]);
+      const middle = markers === 0 ? at : (beside(avoided) ?? beside(obstacles) ?? beside([]));
+      if (middle) return { label: { ...option, at }, markers: row(middle) };
+    }
+  }
+  return { label: null, markers: row(heartOf(polygon).at) };
+}

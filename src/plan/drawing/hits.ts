@@ -1,0 +1,78 @@
+import { boxHolds, grown } from '../geometry/boxes.ts';
+import { type Doorway, doorwaysOn, otherSide } from '../geometry/doorways.ts';
+import { roomsOn, shapeAt, shapeOf } from '../geometry/places.ts';
+import { boundsOf, contains, edgesOf } from '../geometry/polygons.ts';
+import { distanceTo } from '../geometry/segments.ts';
+import { distance, lowest } from '../geometry/vectors.ts';
+import { type ItemRef, OUTSIDE, type PlaceId, type Point, type Room, type Zone } from '../plan.ts';
+import { outsideSpots } from './anchors.ts';
+import { wallWidth } from './arrange.ts';
+import { stairsBox } from './door-shapes.ts';
+import type { View } from './highlights.ts';
+import type { Marker } from './signage.ts';
+
+/** What is under a pointer: an item, and for a room or a zone perhaps one of its corners or edges. */
+export interface Hit {
+  item: ItemRef;
+  corner?: number;
+  edge?: number;
+}
+
+export const refTo = (shape: Room | Zone): ItemRef => ({ kind: 'floor' in shape ? 'room' : 'zone', id: shape.id });
+
+/** `reach`, here and below, is how far the pointer may miss, in metres. */
+export const markerAt = ({ signage, scale }: View, point: Point, reach: number): Marker | undefined =>
+  lowest(signage.markers, ({ at, radius }) => distance(at, point) - radius / scale, reach / 2);
+
+export function doorwayAt({ plan, floor, scale }: View, point: Point, reach: number): Doorway | undefined {
+  const away = (doorway: Doorway) => {
+    if (doorway.door.kind !== 'stairs') return distanceTo(doorway.gap, point) - wallWidth(scale) / scale / 2;
+    return boxHolds(stairsBox(doorway), point) ? reach : Infinity;
+  };
+  return lowest(doorwaysOn(plan, floor), away, reach);
+}
+
+/** Sensors beat the corners of the shape being edited, which beat doors, then walls, then zones, then rooms. */
+export function hitAt(view: View, point: Point, reach: number, edited?: PlaceId): Hit | null {
+  const { plan, floor } = view;
+  const marker = markerAt(view, point, reach);
+  if (marker) return { item: { kind: 'sensor', id: marker.sensor.id } };
+
+  const own = edited === undefined ? undefined : shapeOf(plan, edited);
+  const corner = own && lowest(own.polygon, (candidate) => distance(candidate, point), reach * 1.4);
+  if (own && corner) return { item: refTo(own), corner: own.polygon.indexOf(corner) };
+
+  const doorway = doorwayAt(view, point, reach);
+  if (doorway) return { item: { kind: 'door', id: doorway.door.id } };
+
+  const near = roomsOn(plan, floor).filter(({ polygon }) => boxHolds(grown(boundsOf(polygon), reach), point));
+  const around = near.filter(({ polygon }) => contains(polygon, point));
+  const under = shapeAt(plan, floor, point);
+  // A room that is tiny on screen would be all wall, and could not be picked up.
+  const wallReach = under ? Math.min(reach, shortSideOf(under) / 5) : reach;
+  for (const shape of [...(own ? [own] : []), ...around, ...near]) {
+    const edges = edgesOf(shape.polygon);
+    const edge = lowest(edges, (candidate) => distanceTo(candidate, point), wallReach);
+    if (edge) return { item: refTo(shape), edge: shape.polygon.indexOf(edge.a) };
+  }
+  return under ? { item: refTo(under) } : null;
+}
+
+function shortSideOf({ polygon }: Room | Zone): number {
+  const { minX, minY, maxX, maxY } = boundsOf(polygon);
+  return Math.min(maxX - minX, maxY - minY);
+}
+
+/** The zone, room or Outside marker at a point. */
+export function placeAt({ plan, floor, signage }: View, point: Point, reach: number): PlaceId | null {
+  const isOutside =
+    signage.outside.some((box) => boxHolds(grown(box, reach), point)) ||
+    outsideSpots(plan, floor).some(({ at }) => distance(at, point) < 0.6);
+  return shapeAt(plan, floor, point)?.id ?? (isOutside ? OUTSIDE : null);
+}
+
+/** The place at the other end of the stairs at a point. */
+export function placeUpOrDown(view: View, point: Point): PlaceId | null {
+  const doorway = doorwayAt(view, point, 0);
+  return doorway?.door.kind === 'stairs' ? otherSide(doorway.door, doorway.room) : null;
+}

@@ -1,0 +1,53 @@
+export const LIGHT = {
+  paper: '#f6f4ef',
+  grid: '#cfcabd',
+  floor: '#ffffff',
+  garden: '#edf0e6',
+  wall: '#2b3035',
+  fence: '#7c8f89',
+  thin: '#868c92',
+  ink: '#23272b',
+  muted: '#5c636b',
+  onAccent: '#ffffff',
+  teal: '#0b7a6b',
+  tealFloor: '#d6ede7',
+  tealGarden: '#e3f1ed',
+  plum: '#7a3e9d',
+  plumFloor: '#f6effa',
+  plumPattern: '#dcc8e8',
+  amber: '#a86400',
+  amberFloor: '#fdf2dc',
+  amberPattern: '#e6c483',
+  blueFloor: '#dfe9fb',
+  blue: '#2563eb',
+  guide: '#d6336c',
+};
+
+/** The name of a colour, which a palette turns into a value. */
+export type Ink = keyof typeof LIGHT;
+export type Palette = Record<Ink, string>;
+
+export const DARK: Palette = {
+  paper: '#16191c',
+  grid: '#363c42',
+  floor: '#252a2f',
+  garden: '#1b211e',
+  wall: '#c3c8cd',
+  fence: '#6f847e',
+  thin: '#858d95',
+  ink: '#e9e7e1',
+  muted: '#a6adb4',
+  onAccent: '#11171a',
+  teal: '#4cc7b3',
+  tealFloor: '#1d403b',
+  tealGarden: '#182e2b',
+  plum: '#cda2ea',
+  plumFloor: '#32263c',
+  plumPattern: '#55406a',
+  amber: '#f0bd62',
+  amberFloor: '#3a2e16',
+  amberPattern: '#735a26',
+  blueFloor: '#24354f',
+  blue: '#7fb0ff',
+  guide: '#f783ac',
+};

@@ -1,0 +1,119 @@
+import { type Box, boxAround, boxOf } from '../geometry/boxes.ts';
+import { type Doorway, doorwaysOn } from '../geometry/doorways.ts';
+import { floorOf, roomsOn, zonesOn } from '../geometry/places.ts';
+import { contains } from '../geometry/polygons.ts';
+import { memory } from '../geometry/remember.ts';
+import { plus } from '../geometry/vectors.ts';
+import type { Marks } from '../marks.ts';
+import { namesOf } from '../names.ts';
+import type { PlaceId, Plan, Point, Room, Sensor, Zone } from '../plan.ts';
+import { outsideSpots, standingSpot } from './anchors.ts';
+import { type Arrangement, arrange, type Label, markerRadius } from './arrange.ts';
+import { footprintOf, styleOf } from './door-shapes.ts';
+import { textWidth } from './wording.ts';
+
+export interface Marker {
+  sensor: Sensor;
+  at: Point;
+  /** In pixels. */
+  radius: number;
+}
+
+/** Where the labels and markers of a floor go at one zoom. The scene draws them, and hit tests read them. */
+export interface Signage {
+  labels: ReadonlyMap<PlaceId, Label>;
+  markers: Marker[];
+  /** The "Outside" tags. */
+  outside: Box[];
+}
+
+export const OUTSIDE_TYPE = 11;
+
+const recallSignage = memory<Signage>();
+const recallArrangement = memory<Arrangement>();
+
+export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  lists.get(key)?.push(value) ?? lists.set(key, [value]);
+}
+
+/** Zoom in steps of a fifth, rounded down, so that one arrangement serves many frames and what fitted still fits. */
+export const steppedScale = (scale: number): number => 2 ** (Math.floor(Math.log2(scale) * 4) / 4);
+
+export function signageOf(plan: Plan, floor: string, scale: number, looks?: Marks['sensors']): Signage {
+  const stepped = steppedScale(scale);
+  return recallSignage(plan, [floor, stepped, looks], () => {
+    const shown = plan.sensors.filter(({ id }) => looks?.get(id) !== 'hidden');
+    return placeSigns(plan, floor, stepped, shown);
+  });
+}
+
+function placeSigns(plan: Plan, floor: string, scale: number, sensors: Sensor[]): Signage {
+  const radius = markerRadius(scale);
+  const doorways = doorwaysOn(plan, floor);
+  const [rooms, zones] = [roomsOn(plan, floor), zonesOn(plan, floor)];
+  const markers = beamMarkers(doorways, sensors, scale);
+  const unplaced = new Map<PlaceId, Sensor[]>();
+  for (const sensor of sensors) {
+    if (sensor.kind !== 'occupancy') continue;
+    const home = sensor.covers.find((place) => floorOf(plan, place) === floor);
+    if (home === undefined) continue;
+    if (sensor.at && home === sensor.covers[0]) markers.push({ sensor, at: sensor.at, radius });
+    else append(unplaced, home, sensor);
+  }
+
+  const doorwaysAt = new Map<PlaceId, Doorway[]>();
+  for (const doorway of doorways) {
+    for (const place of [doorway.door.from, doorway.door.to]) append(doorwaysAt, place, doorway);
+  }
+  const beamsAt = new Map<PlaceId, Marker[]>();
+  const ends = new Map(doorways.map(({ door }) => [door.id, [door.from, door.to]]));
+  for (const marker of markers) {
+    if (marker.sensor.kind !== 'occupancy')
+      for (const place of ends.get(marker.sensor.door)!) append(beamsAt, place, marker);
+  }
+  const placed = markers.filter(({ sensor }) => sensor.kind === 'occupancy');
+  const names = namesOf(plan);
+  const labels = new Map<PlaceId, Label>();
+
+  const furnish = (shape: Room | Zone, room: PlaceId, typeSize: number) => {
+    const { id, polygon } = shape;
+    const inner = zones.filter((zone) => zone.room === id).map((zone) => zone.polygon);
+    const ways = doorwaysAt.get(room) ?? [];
+    const fixed = [...(beamsAt.get(room) ?? []), ...placed.filter(({ at }) => contains(polygon, at))];
+    const own = unplaced.get(id) ?? [];
+    const inputs = [scale, names.place(id), own.length, ...inner, ...ways, ...fixed.flatMap(({ at }) => [at.x, at.y])];
+    const arrangement = recallArrangement(shape, inputs, () => {
+      const obstacles = [
+        ...inner.map(boxOf),
+        ...ways.map((doorway) => footprintOf(doorway, styleOf(plan, doorway))),
+        ...fixed.map((marker) => boxAround(marker.at, (marker.radius * 2 + 6) / scale)),
+      ];
+      const standing = boxAround(standingSpot(polygon, inner), (radius * 2) / scale);
+      return arrange({ polygon, name: names.place(id), typeSize, markers: own.length, obstacles, standing }, scale);
+    });
+    if (arrangement.label) labels.set(id, arrangement.label);
+    markers.push(...own.map((sensor, i) => ({ sensor, at: arrangement.markers[i]!, radius })));
+  };
+  for (const room of rooms) furnish(room, room.id, scale >= 64 ? 14 : scale >= 30 ? 13 : 12);
+  for (const zone of zones) furnish(zone, zone.room, 11);
+
+  const [width, height] = [textWidth('Outside', OUTSIDE_TYPE) + 14, 20];
+  const outside = outsideSpots(plan, floor).map(({ at, away }) => {
+    const reach = radius + 2 + (Math.abs(away.x) * width + Math.abs(away.y) * height) / 2;
+    return boxAround(plus(at, away, reach / scale), width / scale, height / scale);
+  });
+  return { labels, markers, outside };
+}
+
+/** Beams stand in their doorway, in a row across it if there are several. */
+function beamMarkers(doorways: Doorway[], sensors: Sensor[], scale: number): Marker[] {
+  const radius = markerRadius(scale) * 0.75;
+  const beams = new Map<string, Sensor[]>();
+  for (const sensor of sensors) if (sensor.kind !== 'occupancy') append(beams, sensor.door, sensor);
+  return doorways.flatMap(({ door, at, forth, broken }) =>
+    (beams.get(door.id) ?? []).map((sensor, i, all) => {
+      const steps = broken || door.kind === 'stairs' ? i + 1 : i - (all.length - 1) / 2;
+      return { sensor, at: plus(at, forth, (steps * (radius * 2 + 3)) / scale), radius };
+    }),
+  );
+}

@@ -1,0 +1,53 @@
+import type { ItemRef, Plan } from '../plan.ts';
+import { countOf, listOf } from '../words.ts';
+import { describeItems, ITEM_KINDS, idsOf, listFor, snapshot } from './draft.ts';
+import { routinesNaming } from './routines-naming.ts';
+
+/**
+ * Deletes items, with the zones and doors of deleted rooms and the sensors left with nothing to watch. Routines keep
+ * the ids that they name, and so break visibly. Returns what else went and what needs mending, if anything.
+ */
+export function deleteItems(plan: Plan, items: readonly ItemRef[]): string[] {
+  const before = snapshot(plan);
+  const gone = {
+    room: idsOf(items, 'room'),
+    zone: idsOf(items, 'zone'),
+    door: idsOf(items, 'door'),
+    sensor: idsOf(items, 'sensor'),
+  };
+  const asked = ITEM_KINDS.map((kind) => gone[kind].size);
+  const isGone = (place: string) => gone.room.has(place) || gone.zone.has(place);
+  for (const { id, room } of before.zones) if (gone.room.has(room)) gone.zone.add(id);
+  for (const { id, from, to } of before.doors) if (isGone(from) || isGone(to)) gone.door.add(id);
+  for (const sensor of plan.sensors) {
+    if (sensor.kind === 'occupancy' && sensor.covers.some(isGone)) {
+      sensor.covers = sensor.covers.filter((place) => !isGone(place));
+      delete sensor.at;
+    }
+    if (sensor.kind === 'occupancy' ? sensor.covers.length === 0 : gone.door.has(sensor.door))
+      gone.sensor.add(sensor.id);
+  }
+  for (const kind of ITEM_KINDS) removeFrom(listFor(plan, kind), ({ id }) => gone[kind].has(id));
+  removeFrom(plan.doubts, ({ item }) => !!item && gone[item.kind].has(item.id));
+  if (plan.picked?.some((id) => gone.sensor.has(id))) plan.picked = null;
+
+  const notes: string[] = [];
+  const also = ITEM_KINDS.flatMap((kind, i) =>
+    gone[kind].size > asked[i]! ? countOf(gone[kind].size - asked[i]!, kind) : [],
+  );
+  if (also.length > 0)
+    notes.push(
+      `Deleted ${describeItems(before, items)}, and with ${items.length > 1 ? 'them' : 'it'} ${listOf(also)}.`,
+    );
+  if (plan.start !== null && isGone(plan.start)) {
+    plan.start = null;
+    if (plan.rooms.length > 0) notes.push('That was the start: choose another.');
+  }
+  const broken = routinesNaming(before, [...gone.room, ...gone.zone, ...gone.door]);
+  if (broken) notes.push(`Mend ${broken}, which named what is gone.`);
+  return notes;
+}
+
+export function removeFrom<Item>(list: Item[], isUnwanted: (item: Item) => boolean): void {
+  if (list.some(isUnwanted)) list.splice(0, list.length, ...list.filter((item) => !isUnwanted(item)));
+}

@@ -1,0 +1,33 @@
+import { liesWithin } from '../geometry/clipping.ts';
+import { doorwaysOf } from '../geometry/doorways.ts';
+import { floorOf, roomAt } from '../geometry/places.ts';
+import { heartOf, shifted } from '../geometry/polygons.ts';
+import { plus } from '../geometry/vectors.ts';
+import type { ItemRef, Plan, Point } from '../plan.ts';
+import { moveDoor } from './doors.ts';
+import { found, idsOf, snapshot } from './draft.ts';
+import { reshape } from './reshape.ts';
+
+/**
+ * Moves rooms with all that is in them, and zones, which join the room that they are carried wholly into.
+ * Doors slide along their walls when they are moved alone, and otherwise follow their rooms.
+ */
+export function moveItems(plan: Plan, floor: string, items: readonly ItemRef[], by: Point): void {
+  const before = snapshot(plan);
+  const [roomIds, zoneIds] = [idsOf(items, 'room'), idsOf(items, 'zone')];
+  const rooms = before.rooms.filter(({ id }) => roomIds.has(id));
+  const zones = before.zones.filter(({ id, room }) => zoneIds.has(id) || roomIds.has(room));
+  const outlines = new Map([...rooms, ...zones].map(({ id, polygon }) => [id, shifted(polygon, by)]));
+  reshape(plan, outlines, (point) => plus(point, by));
+
+  for (const zone of zones.filter(({ room }) => !roomIds.has(room))) {
+    const outline = outlines.get(zone.id)!;
+    const room = roomAt(snapshot(plan), floorOf(before, zone.room)!, heartOf(outline).at);
+    if (room && liesWithin(outline, room.polygon)) found(plan.zones, zone.id).room = room.id;
+  }
+  if (outlines.size > 0) return;
+  for (const id of idsOf(items, 'door')) {
+    const doorway = doorwaysOf(before, found(before.doors, id)).find((end) => end.floor === floor);
+    if (doorway) moveDoor(plan, id, floor, plus(doorway.at, by));
+  }
+}

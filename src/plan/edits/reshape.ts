@@ -1,0 +1,77 @@
+import { doorwaysOf } from '../geometry/doorways.ts';
+import { floorOf, shapeAt, shapeOf } from '../geometry/places.ts';
+import { contains, distanceToOutline, edgesOf, type Polygon, signedArea } from '../geometry/polygons.ts';
+import { closestOn, distanceTo } from '../geometry/segments.ts';
+import { lowest, rounded, TOUCHING } from '../geometry/vectors.ts';
+import { wallsBetween } from '../geometry/walls.ts';
+import { InputError } from '../input-error.ts';
+import { roomOf } from '../moves.ts';
+import type { Door, PlaceId, Plan, Point } from '../plan.ts';
+import { leadsOutside, seatIn, setEnds } from './doors.ts';
+import { snapshot } from './draft.ts';
+import { checkedOutline } from './outlines.ts';
+
+/** Where a point of a room or zone, or of its outline, goes when the shape changes. */
+export type Carry = (point: Point, place: PlaceId) => Point;
+
+/** Gives rooms and zones new outlines. Their doors keep to their walls where they can, and markers stay inside. */
+export function reshape(plan: Plan, outlines: ReadonlyMap<PlaceId, Polygon>, carry?: Carry): void {
+  const before = snapshot(plan);
+  const carried: Carry =
+    carry ?? ((point, place) => alongItsEdge(shapeOf(before, place)!.polygon, outlines.get(place)!, point));
+  for (const kind of ['rooms', 'zones'] as const) {
+    before[kind].forEach(({ id, polygon }, index) => {
+      const outline = outlines.get(id);
+      if (!outline || JSON.stringify(outline.map(rounded)) === JSON.stringify(polygon)) return;
+      plan[kind][index]!.polygon = checkedOutline(outline);
+      if (signedArea(outline) * signedArea(polygon) < 0) throw new InputError('Walls cannot cross each other.');
+    });
+  }
+  const after = snapshot(plan);
+  if (after === before) return;
+
+  before.doors.forEach((door, index) => {
+    if (!outlines.has(door.from) && !outlines.has(door.to)) return;
+    const follow = (point: Point, place: PlaceId) => (outlines.has(place) ? carried(point, place) : point);
+    if (door.kind === 'stairs') {
+      const ends = doorwaysOf(before, door).map(({ at, room }) => follow(at, room));
+      setEnds(plan.doors[index]!, ends[0]!, ends.at(-1)!);
+    } else {
+      const seat = reseated(after, door, follow(door.at, holderOf(before, door, outlines)));
+      setEnds(plan.doors[index]!, seat, seat);
+    }
+  });
+
+  before.sensors.forEach((old, index) => {
+    if (old.kind !== 'occupancy' || !old.at) return;
+    const floor = floorOf(before, old.covers[0]!)!;
+    const under = shapeAt(before, floor, old.at)?.id;
+    const home = old.covers.find((place) => under && (place === under || place === roomOf(before, under)));
+    const sensor = plan.sensors[index]!;
+    if (!home || !outlines.has(home) || sensor.kind !== 'occupancy') return;
+    const at = rounded(carried(old.at, home));
+    if (contains(outlines.get(home)!, at)) Object.assign(sensor.at!, at);
+    else delete sensor.at;
+  });
+}
+
+/** The room that a door goes along with: a changed one whose wall it stands in, if there is one. */
+function holderOf(plan: Plan, door: Door, changed: ReadonlyMap<PlaceId, Polygon>): PlaceId {
+  const holds = (place: PlaceId) => distanceToOutline(shapeOf(plan, place)!.polygon, door.at) <= TOUCHING * 2;
+  const sides = [door.from, door.to];
+  return (
+    sides.find((place) => changed.has(place) && holds(place)) ?? sides.find((place) => !changed.has(place)) ?? door.from
+  );
+}
+
+/** A door to Outside has many walls to choose from, and would rather break than leap to another. */
+const reseated = (plan: Plan, door: Door, near: Point): Point =>
+  seatIn(wallsBetween(plan, door.from, door.to), near, door.width, leadsOutside(door) ? door.width : Infinity) ?? near;
+
+function alongItsEdge(old: Polygon, outline: Polygon, point: Point): Point {
+  const edge = lowest(edgesOf(old), (candidate) => distanceTo(candidate, point), TOUCHING * 2);
+  if (!edge) return point;
+  const edges = edgesOf(outline);
+  const same = old.length === outline.length ? edges[old.indexOf(edge.a)] : undefined;
+  return closestOn(same ?? lowest(edges, (candidate) => distanceTo(candidate, point))!, point);
+}

@@ -1,0 +1,82 @@
+import { floorOf, shapeAt, shapeOf } from '../geometry/places.ts';
+import { rounded } from '../geometry/vectors.ts';
+import { newId } from '../ids.ts';
+import { InputError } from '../input-error.ts';
+import { roomOf } from '../moves.ts';
+import { type Beam, OUTSIDE, type PlaceId, type Plan, type Point, type Sensor } from '../plan.ts';
+import { found, snapshot } from './draft.ts';
+
+/** A candidate at the price of the latest sensor of its kind, or else 1. */
+function candidate(plan: Plan, kind: Sensor['kind']) {
+  const price = plan.sensors.findLast((sensor) => sensor.kind === kind)?.price ?? 1;
+  return { id: newId('sensor'), name: '', price, use: 'optional' } as const;
+}
+
+function checkedCovers(plan: Plan, covers: readonly PlaceId[]): PlaceId[] {
+  if (covers.includes(OUTSIDE)) throw new InputError('No sensor covers all of Outside. Draw an outdoor area for it.');
+  if (covers.length === 0) throw new InputError('A sensor covers at least one room or zone.');
+  if (!covers.every((place) => shapeOf(plan, place))) throw new InputError('That is no longer in the plan.');
+  return [...new Set(covers)];
+}
+
+export function addOccupancySensor(plan: Plan, covers: readonly PlaceId[], at?: Point): string {
+  const before = snapshot(plan);
+  const base = candidate(before, 'occupancy');
+  plan.sensors.push({
+    ...base,
+    kind: 'occupancy',
+    covers: checkedCovers(before, covers),
+    ...(at && { at: rounded(at) }),
+  });
+  return base.id;
+}
+
+export function addBeam(plan: Plan, door: string, kind: Beam['kind']): string {
+  const base = candidate(plan, kind);
+  plan.sensors.push({ ...base, kind, door: found(plan.doors, door).id });
+  return base.id;
+}
+
+/** Gives a candidate of this kind to each room and zone, or each door, that has none of its own. Returns how many. */
+export function addCandidatesEverywhere(plan: Plan, kind: Sensor['kind']): number {
+  const before = snapshot(plan);
+  const sensors = before.sensors.filter((sensor) => sensor.kind === kind);
+  const watched = new Set(
+    sensors.flatMap((one) => (one.kind !== 'occupancy' ? one.door : one.covers.length === 1 ? one.covers : [])),
+  );
+  const all = kind === 'occupancy' ? [...before.rooms, ...before.zones] : before.doors;
+  const bare = all.filter(({ id }) => !watched.has(id));
+  for (const { id } of bare) {
+    const base = candidate(before, kind);
+    plan.sensors.push(kind === 'occupancy' ? { ...base, kind, covers: [id] } : { ...base, kind, door: id });
+  }
+  return bare.length;
+}
+
+export function setCovers(plan: Plan, id: string, covers: readonly PlaceId[]): void {
+  const sensor = found(plan.sensors, id);
+  if (sensor.kind !== 'occupancy') throw new InputError('A beam watches a door, and covers no room.');
+  const places = checkedCovers(snapshot(plan), covers);
+  if (!sensor.covers.every((place) => places.includes(place)) || places[0] !== sensor.covers[0]) delete sensor.at;
+  sensor.covers = places;
+}
+
+/** Moves a marker. A sensor of one place that is carried out of it covers the place where it lands instead. */
+export function moveSensor(plan: Plan, id: string, floor: string, to: Point): void {
+  const before = snapshot(plan);
+  const sensor = found(plan.sensors, id);
+  const place = shapeAt(before, floor, to)?.id;
+  if (sensor.kind !== 'occupancy') throw new InputError('A beam stays on its door.');
+  if (!place) throw new InputError('A sensor stands inside a room.');
+  const covered = sensor.covers.find((id) => id === place || id === roomOf(before, place));
+  if (!covered && sensor.covers.length > 1) throw new InputError('A sensor stands in a place that it covers.');
+  if (!covered) sensor.covers = [place];
+  else if (floorOf(before, sensor.covers[0]!) !== floor) sensor.covers = [...new Set([covered, ...sensor.covers])];
+  sensor.at = rounded(to);
+}
+
+export function moveBeam(plan: Plan, id: string, door: string): void {
+  const sensor = found(plan.sensors, id);
+  if (sensor.kind === 'occupancy') throw new InputError('Only a beam goes on a door.');
+  sensor.door = found(plan.doors, door).id;
+}

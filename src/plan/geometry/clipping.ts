@@ -1,0 +1,48 @@
+import { Clipper64, ClipType, FillRule, type Path64, type Paths64 } from 'clipper2-ts';
+import type { Point } from '../plan.ts';
+import { boxesMeet } from './boxes.ts';
+import { areaOf, boundsOf, type Polygon, signedArea, tidied, withoutStraightCorners } from './polygons.ts';
+import { TOUCHING } from './vectors.ts';
+
+/** Clipper works in whole numbers. */
+const UNITS_PER_METRE = 1e4;
+
+/** Square metres that are put down to rounding. */
+export const SLIVER = 0.01;
+
+export interface Region {
+  pieces: Point[][];
+  holes: Point[][];
+}
+
+function toPath(polygon: Polygon): Path64 {
+  const path = polygon.map(({ x, y }) => ({ x: Math.round(x * UNITS_PER_METRE), y: Math.round(y * UNITS_PER_METRE) }));
+  return signedArea(polygon) > 0 ? path : path.reverse();
+}
+
+function clip(operation: ClipType, subjects: readonly Polygon[], others: readonly Polygon[]): Region {
+  const clipper = new Clipper64();
+  const paths: Paths64 = [];
+  clipper.addSubject(subjects.map(toPath));
+  clipper.addClip(others.map(toPath));
+  clipper.execute(operation, FillRule.NonZero, paths);
+  const outlines = paths
+    .map((path) => tidied(path.map(({ x, y }) => ({ x: x / UNITS_PER_METRE, y: y / UNITS_PER_METRE }))))
+    .map(withoutStraightCorners);
+  return {
+    pieces: outlines.filter((outline) => signedArea(outline) > SLIVER),
+    holes: outlines.filter((outline) => signedArea(outline) < -SLIVER),
+  };
+}
+
+export const union = (polygons: readonly Polygon[]): Region => clip(ClipType.Union, polygons, []);
+export const difference = (whole: Polygon, taken: readonly Polygon[]): Region =>
+  clip(ClipType.Difference, [whole], taken);
+
+export const intersection = (a: Polygon, b: Polygon): Point[][] =>
+  boxesMeet(boundsOf(a), boundsOf(b), -TOUCHING) ? clip(ClipType.Intersection, [a], [b]).pieces : [];
+
+export const overlaps = (a: Polygon, b: Polygon): boolean => intersection(a, b).length > 0;
+
+export const liesWithin = (inner: Polygon, outer: Polygon): boolean =>
+  areaOf(inner) - intersection(inner, outer).reduce((sum, piece) => sum + areaOf(piece), 0) < SLIVER;

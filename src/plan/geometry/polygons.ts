@@ -1,0 +1,72 @@
+import polylabel from 'polylabel';
+import type { Point } from '../plan.ts';
+import { boxHolds, boxOf, heightOf, widthOf } from './boxes.ts';
+import { remembered } from './remember.ts';
+import { crosses, directionOf, distanceTo, type Segment } from './segments.ts';
+import { cross, distance, plus, rightOf, rounded, scaled } from './vectors.ts';
+
+/** Corners in order, either way round; the last is joined to the first. */
+export type Polygon = readonly Point[];
+
+const A_HAIR = 1e-3;
+
+/** Edge `i` runs from corner `i` to the next. */
+export const edgesOf = remembered((polygon: Polygon): Segment[] =>
+  polygon.map((a, i) => ({ a, b: polygon[(i + 1) % polygon.length]! })),
+);
+
+export const boundsOf = remembered((polygon: Polygon) => boxOf(polygon));
+
+/** Positive if the corners run clockwise on screen. */
+export const signedArea = (polygon: Polygon): number =>
+  edgesOf(polygon).reduce((sum, { a, b }) => sum + cross(a, b), 0) / 2;
+
+export const areaOf = (polygon: Polygon): number => Math.abs(signedArea(polygon));
+
+/** The unit vector that leaves the polygon squarely through an edge, or a part of one. */
+export const outwardFrom = (polygon: Polygon, edge: Segment): Point =>
+  scaled(rightOf(directionOf(edge)), signedArea(polygon) > 0 ? -1 : 1);
+
+export function contains(polygon: Polygon, point: Point): boolean {
+  if (!boxHolds(boundsOf(polygon), point)) return false;
+  let inside = false;
+  for (const { a, b } of edgesOf(polygon)) {
+    if (a.y > point.y !== b.y > point.y && point.x < a.x + ((b.x - a.x) * (point.y - a.y)) / (b.y - a.y)) {
+      inside = !inside;
+    }
+  }
+  return inside;
+}
+
+export const distanceToOutline = (polygon: Polygon, point: Point): number =>
+  edgesOf(polygon).reduce((least, edge) => Math.min(least, distanceTo(edge, point)), Infinity);
+
+/** Whether the outline crosses or touches itself. */
+export const crossesItself = remembered((polygon: Polygon): boolean => {
+  const edges = edgesOf(polygon);
+  return edges.some((edge, i) =>
+    edges.some((other, j) => {
+      const startsOnEdge = j !== i && j !== (i + 1) % edges.length && distanceTo(edge, other.a) < A_HAIR;
+      return startsOnEdge || (j > i && crosses(edge, other));
+    }),
+  );
+});
+
+/** Rounded, and with no corner given twice in a row. */
+export const tidied = (polygon: Polygon): Point[] =>
+  polygon.map(rounded).filter((corner, i, corners) => distance(corner, corners[(i + 1) % corners.length]!) > A_HAIR);
+
+export const withoutStraightCorners = (polygon: Polygon): Point[] =>
+  polygon.filter(
+    (corner, i) => distanceTo({ a: polygon.at(i - 1)!, b: polygon[(i + 1) % polygon.length]! }, corner) > A_HAIR,
+  );
+
+export const shifted = (polygon: Polygon, by: Point): Point[] => polygon.map((corner) => rounded(plus(corner, by)));
+
+/** The point inside that is farthest from the outline, and how far that is. */
+export const heartOf = remembered((polygon: Polygon): { at: Point; clearance: number } => {
+  const bounds = boundsOf(polygon);
+  const precision = Math.max(0.01, Math.min(widthOf(bounds), heightOf(bounds)) / 40);
+  const pole = polylabel([polygon.map(({ x, y }): [number, number] => [x, y])], precision);
+  return { at: { x: pole[0], y: pole[1] }, clearance: pole.distance };
+});

@@ -1,0 +1,26 @@
+/** Enough for a few views of one plan, each at its own zoom. */
+const KEPT = 6;
+
+/**
+ * A cache for what is derived from a part of a plan. A result is reused while its key and its inputs are the same
+ * objects. Keys that are not frozen may change, so they are never cached.
+ */
+export function memory<Value>(): (key: object, inputs: readonly unknown[], compute: () => Value) => Value {
+  const known = new WeakMap<object, { inputs: readonly unknown[]; value: Value }[]>();
+  return (key, inputs, compute) => {
+    const entries = known.get(key) ?? [];
+    const found = entries.find(
+      (entry) => entry.inputs.length === inputs.length && entry.inputs.every((input, i) => input === inputs[i]),
+    );
+    if (found) return found.value;
+    const value = compute();
+    if (Object.isFrozen(key)) known.set(key, [{ inputs, value }, ...entries.slice(0, KEPT - 1)]);
+    return value;
+  };
+}
+
+/** Computes once for each frozen argument. */
+export function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const recall = memory<Value>();
+  return (key) => recall(key, [], () => compute(key));
+}

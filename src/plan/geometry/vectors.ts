@@ -1,0 +1,39 @@
+import type { Point } from '../plan.ts';
+
+/** Things this close, in metres, count as touching. */
+export const TOUCHING = 0.02;
+
+export const plus = (a: Point, b: Point, times = 1): Point => ({ x: a.x + b.x * times, y: a.y + b.y * times });
+export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
+export const scaled = ({ x, y }: Point, factor: number): Point => ({ x: x * factor, y: y * factor });
+export const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y;
+export const cross = (a: Point, b: Point): number => a.x * b.y - a.y * b.x;
+export const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+export const touches = (a: Point, b: Point): boolean => distance(a, b) <= TOUCHING;
+export const between = (a: Point, b: Point, share = 0.5): Point => plus(a, minus(b, a), share);
+
+/** A quarter turn clockwise on screen: the right-hand side of someone who faces along the vector. */
+export const rightOf = ({ x, y }: Point): Point => ({ x: -y, y: x });
+
+/** The unit vector from one point towards another; along x if they coincide. */
+export function direction(from: Point, to: Point): Point {
+  const length = distance(from, to);
+  return length === 0 ? { x: 1, y: 0 } : scaled(minus(to, from), 1 / length);
+}
+
+/** To a tenth of a millimetre, which holds whole inches exactly. Adding 0 turns -0, which JSON loses, into 0. */
+export const roundedLength = (metres: number): number => Math.round(metres * 1e4) / 1e4 + 0;
+export const rounded = ({ x, y }: Point): Point => ({ x: roundedLength(x), y: roundedLength(y) });
+
+export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
+
+/** The item with the lowest score, the earliest of equals, if any scores at most `limit`. */
+export function lowest<Item>(items: Iterable<Item>, score: (item: Item) => number, limit = Infinity): Item | undefined {
+  let best: Item | undefined;
+  let bestScore = Infinity;
+  for (const item of items) {
+    const value = score(item);
+    if (value < bestScore && value <= limit) [best, bestScore] = [item, value];
+  }
+  return best;
+}

@@ -1,0 +1,60 @@
+import { byId } from '../ids.ts';
+import { OUTSIDE, type PlaceId, type Plan, type Point, type Room } from '../plan.ts';
+import { boxesMeet, boxHolds, grown } from './boxes.ts';
+import { roomAt, roomsOn } from './places.ts';
+import { boundsOf, distanceToOutline, edgesOf } from './polygons.ts';
+import { distanceTo, type Segment, sharedPart, without } from './segments.ts';
+import { lowest, TOUCHING } from './vectors.ts';
+
+/** A straight stretch of a room's outline with one place beyond it. It runs the way of the room's corners. */
+export interface Wall extends Segment {
+  room: Room;
+  beyond: PlaceId;
+}
+
+/** The other rooms of the floor that are close enough to share a wall with this one. */
+export function roomsNear(plan: Plan, room: Room): Room[] {
+  const bounds = boundsOf(room.polygon);
+  return roomsOn(plan, room.floor).filter(
+    (other) => other.id !== room.id && boxesMeet(bounds, boundsOf(other.polygon), TOUCHING * 2),
+  );
+}
+
+function sharedWalls(room: Room, other: Room): Wall[] {
+  if (room.floor !== other.floor) return [];
+  return edgesOf(room.polygon).flatMap((edge) =>
+    edgesOf(other.polygon).flatMap((otherEdge) => {
+      const part = sharedPart(edge, otherEdge);
+      return part ? [{ ...part, room, beyond: other.id }] : [];
+    }),
+  );
+}
+
+function outerWalls(plan: Plan, room: Room): Wall[] {
+  const shared = roomsNear(plan, room).flatMap((other) => edgesOf(other.polygon));
+  return edgesOf(room.polygon).flatMap((edge) =>
+    without(edge, shared).map((part) => ({ ...part, room, beyond: OUTSIDE })),
+  );
+}
+
+export const wallsOf = (plan: Plan, room: Room): Wall[] => [
+  ...roomsNear(plan, room).flatMap((other) => sharedWalls(room, other)),
+  ...outerWalls(plan, room),
+];
+
+/** The walls in which a door between two places could stand. They belong to `from`, unless that is Outside. */
+export function wallsBetween(plan: Plan, from: PlaceId, to: PlaceId): Wall[] {
+  const [room, other] = (from === OUTSIDE ? [to, from] : [from, to]).map((id) => byId(plan.rooms).get(id));
+  if (!room) return [];
+  return other ? sharedWalls(room, other) : outerWalls(plan, room);
+}
+
+/** The wall nearest a point, if one is within reach, as a wall of the room that the point is in. */
+export function wallAt(plan: Plan, floor: string, point: Point, reach: number): Wall | undefined {
+  const around = roomAt(plan, floor, point);
+  const rooms = around
+    ? [around]
+    : roomsOn(plan, floor).filter(({ polygon }) => boxHolds(grown(boundsOf(polygon), reach), point));
+  const room = lowest(rooms, ({ polygon }) => distanceToOutline(polygon, point), reach);
+  return room && lowest(wallsOf(plan, room), (wall) => distanceTo(wall, point));
+}

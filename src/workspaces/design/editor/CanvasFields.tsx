@@ -1,0 +1,125 @@
+import { type CSSProperties, type KeyboardEvent, useEffect, useRef, useState } from 'react';
+import { useStore } from 'zustand';
+import { toScreen } from '../../../canvas/camera.ts';
+import { type Tool, tried } from '../../../canvas/tools/tool.ts';
+import type { Viewport } from '../../../canvas/viewport.ts';
+import { refTo } from '../../../plan/drawing/hits.ts';
+import { signageOf } from '../../../plan/drawing/signage.ts';
+import { rename } from '../../../plan/edits/draft.ts';
+import { shapeOf } from '../../../plan/geometry/places.ts';
+import { heartOf } from '../../../plan/geometry/polygons.ts';
+import { clamp } from '../../../plan/geometry/vectors.ts';
+import type { PlaceId } from '../../../plan/plan.ts';
+import { useEditor } from '../../../store/editor-store.ts';
+import { notify } from '../../../store/notices.ts';
+import { edit, undo, usePlan } from '../../../store/plan-store.ts';
+import { matchesShortcut } from '../../../ui/command.ts';
+
+interface CanvasFieldProps {
+  label: string;
+  first: string;
+  /** Whether typing replaces the first text, or goes on from it. */
+  replaces: boolean;
+  style?: CSSProperties;
+  /** Says whether the field is done with. */
+  onEnter(text: string): boolean;
+  onLeave(text: string | null): void;
+  /** Gives the focus back to the canvas. */
+  refocus(): void;
+}
+
+/** A passing field on the canvas. Leaving it by Escape gives null. */
+function CanvasField({ label, first, replaces, style, onEnter, onLeave, refocus }: CanvasFieldProps) {
+  const input = useRef<HTMLInputElement>(null);
+  const isGivenUp = useRef(false);
+  const [text, setText] = useState(first);
+  useEffect(() => {
+    // A frame later, so that a menu that has just closed does not take the focus back.
+    const take = () => {
+      if (document.activeElement === input.current) return;
+      input.current?.focus({ preventScroll: true });
+      if (replaces) input.current?.select();
+    };
+    take();
+    const frame = requestAnimationFrame(take);
+    return () => cancelAnimationFrame(frame);
+  }, [replaces]);
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.nativeEvent.isComposing) return;
+    // With nothing typed yet, undo means the shape that was just drawn.
+    const undoes = text === first && matchesShortcut(event, 'Mod+Z');
+    isGivenUp.current = event.key === 'Escape' || undoes;
+    if (!isGivenUp.current && !(event.key === 'Enter' && onEnter(text))) return;
+    event.preventDefault();
+    refocus();
+    if (undoes) undo();
+  }
+  return (
+    <input
+      ref={input}
+      className="field-input canvas-field"
+      aria-label={label}
+      autoComplete="off"
+      style={style}
+      value={text}
+      onChange={(event) => setText(event.target.value)}
+      onKeyDown={onKeyDown}
+      onBlur={() => onLeave(isGivenUp.current ? null : text)}
+    />
+  );
+}
+
+/** Renames a room or a zone where its label is. */
+export function NameField({ place, viewport, refocus }: { place: PlaceId; viewport: Viewport; refocus(): void }) {
+  const plan = usePlan();
+  const { camera, size } = useStore(viewport);
+  const floor = useEditor((state) => state.floor);
+  const shape = shapeOf(plan, place);
+  if (!shape) return null;
+  const { left, top } = toScreen(
+    camera,
+    (signageOf(plan, floor, camera.scale).labels.get(place) ?? heartOf(shape.polygon)).at,
+  );
+  const style = { left: clamp(left, 80, size.width - 80), top: clamp(top, 80, size.height - 24) };
+  const onLeave = (name: string | null) => {
+    useEditor.setState({ naming: null });
+    if (name?.trim()) edit((draft) => rename(draft, refTo(shape), name));
+  };
+  return (
+    <CanvasField
+      label={`Name of the ${refTo(shape).kind}`}
+      first={shape.name}
+      replaces
+      onEnter={() => true}
+      {...{ style, onLeave, refocus }}
+    />
+  );
+}
+
+/** Takes the length or size that someone has begun to type while drawing. */
+export function LengthPrompt({
+  first,
+  tool,
+  onClose,
+  refocus,
+}: {
+  first: string;
+  tool: Tool;
+  onClose(): void;
+  refocus(): void;
+}) {
+  function onEnter(text: string) {
+    const { refusal } = tried(() => tool.type?.(text));
+    if (refusal) notify(refusal, { tone: 'warning' });
+    return !refusal;
+  }
+  return (
+    <CanvasField
+      label={tool.finish ? 'Length' : 'Size'}
+      replaces={false}
+      onLeave={onClose}
+      {...{ first, onEnter, refocus }}
+    />
+  );
+}

@@ -1,0 +1,42 @@
+import { type FormEvent, type ReactNode, useState } from 'react';
+import { tried } from '../../../canvas/tools/tool.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { Modal } from '../../../ui/Modal.tsx';
+
+interface FormDialogProps {
+  title: string;
+  action: string;
+  /** May refuse with an `InputError`, which keeps the dialog open with the reason. */
+  onSubmit?(): void;
+  onClose(): void;
+  children: ReactNode;
+}
+
+export function FormDialog({ title, action, onSubmit, onClose, children }: FormDialogProps) {
+  const [refusal, setRefusal] = useState<string>();
+  function submit(event: FormEvent<HTMLFormElement>) {
+    event.preventDefault();
+    const unread = event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true]');
+    if (unread) return unread.focus();
+    const result = tried(() => onSubmit?.());
+    setRefusal(result.refusal);
+    if (!result.refusal) onClose();
+  }
+  return (
+    <Modal title={title} onClose={onClose}>
+      <form className="stack" onSubmit={submit}>
+        {children}
+        {refusal && (
+          <p className="field-refusal" role="alert">
+            {refusal}
+          </p>
+        )}
+        <div className="modal-actions">
+          <Button variant="primary" type="submit">
+            {action}
+          </Button>
+        </div>
+      </form>
+    </Modal>
+  );
+}

@@ -1,0 +1,45 @@
+import { TriangleAlert } from 'lucide-react';
+import { type Tool, useFeedback } from '../../../canvas/tools/tool.ts';
+import { useEditor } from '../../../store/editor-store.ts';
+import { usePlanStore } from '../../../store/plan-store.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { TOOLS } from './tool-list.ts';
+
+function useHint(isUnfinished: boolean): string {
+  const tool = useEditor((state) => state.tool);
+  const isShape = useEditor(({ selection }) => selection.length === 1 && ['room', 'zone'].includes(selection[0]!.kind));
+  const isDragging = useEditor((state) => state.isDragging);
+  const lacksDoors = usePlanStore(({ settled }) => settled.rooms.length > 1 && settled.doors.length === 0);
+  if (isUnfinished && !isDragging) {
+    return tool.endsWith('polygon')
+      ? 'Click the next corner, or type its distance.'
+      : 'Click the opposite corner, or type a size: 4 x 3.';
+  }
+  if (tool !== 'select') return TOOLS[tool].hint;
+  if (isShape) return 'Drag a wall or a corner. Double-click a wall to add a corner.';
+  return lacksDoors ? 'Rooms that only touch are not joined: add a door.' : '';
+}
+
+/** One line on how to use the tool, or on why it would refuse. */
+export function Hint({ tool }: { tool: Tool }) {
+  const refusal = useFeedback((state) => state.refusal);
+  const isUnfinished = useFeedback((state) => state.unfinished === true);
+  const hint = useHint(isUnfinished);
+  if (!refusal && !hint) return null;
+  return (
+    <div className="hint" data-refusal={refusal ? true : undefined}>
+      {refusal && <TriangleAlert size={14} aria-hidden />}
+      <span>{refusal ?? hint}</span>
+      {isUnfinished && tool.finish && (
+        <>
+          <Button variant="link" onPress={tool.stepBack}>
+            Step back
+          </Button>
+          <Button variant="link" onPress={tool.finish}>
+            Finish
+          </Button>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,126 @@
+import { Ellipsis, Trash2, X } from 'lucide-react';
+import { type KeyboardEvent, useEffect, useMemo, useRef } from 'react';
+import { toScreen } from '../../../canvas/camera.ts';
+import type { Viewport } from '../../../canvas/viewport.ts';
+import { itemAnchor } from '../../../plan/drawing/anchors.ts';
+import { drawingFaults } from '../../../plan/drawing-faults.ts';
+import { describeItems, idsOf, listFor, rename, sameItem } from '../../../plan/edits/draft.ts';
+import { shapeOf } from '../../../plan/geometry/places.ts';
+import { byId } from '../../../plan/ids.ts';
+import { DOOR_KIND_NAMES, SENSOR_KIND_NAMES } from '../../../plan/names.ts';
+import type { ItemRef, Plan } from '../../../plan/plan.ts';
+import { capitalised } from '../../../plan/words.ts';
+
+import { select, useEditor } from '../../../store/editor-store.ts';
+import { currentPlan, editOrThrow, usePlanStore } from '../../../store/plan-store.ts';
+import { IconButton } from '../../../ui/Button.tsx';
+import { Callout } from '../../../ui/Callout.tsx';
+import { MenuButton } from '../../../ui/Menu.tsx';
+import { TextField } from '../../../ui/TextField.tsx';
+import { remove, selectionMenu } from './commands.ts';
+import { DoorFields } from './DoorFields.tsx';
+import { PurchaseFields, SensorFields } from './SensorFields.tsx';
+import { ShapeFields } from './ShapeFields.tsx';
+import './inspector.css';
+
+interface InspectorProps {
+  viewport: Viewport;
+  /** Gives the focus back to the canvas. */
+  refocus(): void;
+}
+
+/** The fields of the selection. It floats on the side away from it, and keeps out of the way of a drag. */
+export function Inspector(props: InspectorProps) {
+  const selection = useEditor((state) => state.selection);
+  const isDragging = useEditor((state) => state.isDragging);
+  return selection.length > 0 && !isDragging ? <Panel {...props} selection={selection} /> : null;
+}
+
+function titleOf(plan: Plan, selection: readonly ItemRef[]): string {
+  const { kind, id } = selection[0]!;
+  const [door, sensor] = [byId(plan.doors).get(id), byId(plan.sensors).get(id)];
+  if (selection.length > 1) return describeItems(plan, selection);
+  if (kind === 'door' && door) return DOOR_KIND_NAMES[door.kind];
+  return kind === 'sensor' && sensor ? SENSOR_KIND_NAMES[sensor.kind] : capitalised(kind);
+}
+
+function Panel({ viewport, refocus, selection }: InspectorProps & { selection: readonly ItemRef[] }) {
+  const plan = usePlanStore((state) => state.settled);
+  const clipping = useEditor((state) => state.clipping);
+  const revealed = useEditor((state) => state.revealed);
+  const panel = useRef<HTMLElement>(null);
+  const origin = useRef<HTMLElement | null>(null);
+  const first = selection[0]!;
+  const side = useMemo(() => {
+    const { camera, size } = viewport.getState();
+    const anchor = itemAnchor(currentPlan(), first, useEditor.getState().floor);
+    return anchor && toScreen(camera, anchor.at).left > size.width / 2 ? 'left' : 'right';
+  }, [first, viewport]);
+
+  // Someone who chose an item from the list by keyboard is taken to its fields, and back by Escape.
+  useEffect(() => {
+    const from = document.activeElement;
+    origin.current =
+      revealed && from instanceof HTMLElement && from.matches('.outline-item:focus-visible') ? from : null;
+    if (origin.current) panel.current?.focus();
+  }, [revealed]);
+
+  function closing(action: () => void) {
+    if (origin.current?.isConnected) origin.current.focus();
+    else refocus();
+    action();
+  }
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key !== 'Escape' || !panel.current?.contains(event.target as Node)) return;
+    event.preventDefault();
+    closing(() => select([]));
+  }
+
+  const sensors = [...idsOf(selection, 'sensor')].flatMap((id) => byId(plan.sensors).get(id) ?? []);
+  return (
+    <section
+      ref={panel}
+      className="island inspector stack"
+      data-side={side}
+      aria-label="Inspector"
+      tabIndex={-1}
+      onKeyDown={onKeyDown}
+    >
+      <div className="inspector-head">
+        <h2>{titleOf(plan, selection)}</h2>
+        <MenuButton label="Actions" groups={selectionMenu(plan, selection, clipping)} placement="bottom end">
+          <IconButton icon={Ellipsis} label="More actions" />
+        </MenuButton>
+        <IconButton icon={Trash2} label="Delete" onPress={() => closing(() => remove(selection))} />
+        <IconButton icon={X} label="Close the inspector" onPress={() => closing(() => select([]))} />
+      </div>
+      {selection.length === 1 && <ItemFields key={`${first.kind} ${first.id}`} plan={plan} item={first} />}
+      {sensors.length > 0 && <PurchaseFields plan={plan} sensors={sensors} />}
+    </section>
+  );
+}
+
+function ItemFields({ plan, item }: { plan: Plan; item: ItemRef }) {
+  const { kind, id } = item;
+  const name = byId(listFor(plan, kind)).get(id)?.name ?? '';
+  const shape = kind === 'room' || kind === 'zone' ? shapeOf(plan, id) : undefined;
+  const door = kind === 'door' ? byId(plan.doors).get(id) : undefined;
+  const sensor = kind === 'sensor' ? byId(plan.sensors).get(id) : undefined;
+  const faults = drawingFaults(plan).filter((fault) => sameItem(fault.item, item));
+  return (
+    <>
+      {faults.map(({ message }) => (
+        <Callout key={message}>{message}</Callout>
+      ))}
+      <TextField
+        label="Name"
+        text={name}
+        placeholder={describeItems(plan, [item])}
+        onCommit={(text) => editOrThrow((draft) => rename(draft, item, text))}
+      />
+      {shape && <ShapeFields plan={plan} shape={shape} />}
+      {door && <DoorFields plan={plan} door={door} />}
+      {sensor && <SensorFields plan={plan} sensor={sensor} />}
+    </>
+  );
+}

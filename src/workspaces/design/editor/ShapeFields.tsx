@@ -1,0 +1,101 @@
+import { Minus, Plus } from 'lucide-react';
+import { refTo } from '../../../plan/drawing/hits.ts';
+import { addCorner, moveCorner, removeCorner } from '../../../plan/edits/corners.ts';
+import { found } from '../../../plan/edits/draft.ts';
+import { moveItems } from '../../../plan/edits/move.ts';
+import { resize } from '../../../plan/edits/walls.ts';
+import { heightOf, widthOf } from '../../../plan/geometry/boxes.ts';
+import { floorOf } from '../../../plan/geometry/places.ts';
+import { areaOf, boundsOf, edgesOf } from '../../../plan/geometry/polygons.ts';
+import { middleOf } from '../../../plan/geometry/segments.ts';
+import { formatArea } from '../../../plan/lengths.ts';
+import { namesOf } from '../../../plan/names.ts';
+import type { Plan, Point, Room, Zone } from '../../../plan/plan.ts';
+import { edit, editOrThrow } from '../../../store/plan-store.ts';
+import { IconButton } from '../../../ui/Button.tsx';
+import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { LengthField } from './LengthField.tsx';
+
+export function StartCheckbox({ plan, place, children }: { plan: Plan; place: string; children: string }) {
+  const setStart = (isStart: boolean) => edit((draft) => Object.assign(draft, { start: isStart ? place : null }));
+  return (
+    <Checkbox checked={plan.start === place} onChange={setStart}>
+      {children}
+    </Checkbox>
+  );
+}
+
+export function ShapeFields({ plan, shape }: { plan: Plan; shape: Room | Zone }) {
+  const { id, polygon } = shape;
+  const bounds = boundsOf(polygon);
+  const moveBy = (by: Point) => editOrThrow((draft) => moveItems(draft, floorOf(plan, id)!, [refTo(shape)], by));
+  return (
+    <>
+      <div className="field-pair">
+        <LengthField
+          label="Width"
+          metres={widthOf(bounds)}
+          onCommit={(size) => editOrThrow((draft) => resize(draft, id, 'x', size))}
+        />
+        <LengthField
+          label="Depth"
+          metres={heightOf(bounds)}
+          onCommit={(size) => editOrThrow((draft) => resize(draft, id, 'y', size))}
+        />
+      </div>
+      <p className="muted small">
+        {formatArea(areaOf(polygon), plan.units)}
+        {'room' in shape && `, in ${namesOf(plan).place(shape.room)}`}
+      </p>
+      <div>
+        <StartCheckbox plan={plan} place={id}>
+          Routines start here
+        </StartCheckbox>
+        {'outdoor' in shape && (
+          <Checkbox
+            checked={shape.outdoor}
+            onChange={(outdoor) => edit((draft) => Object.assign(found(draft.rooms, id), { outdoor }))}
+          >
+            Outdoors
+          </Checkbox>
+        )}
+      </div>
+      <details>
+        <summary>Position and corners</summary>
+        <div className="stack">
+          <div className="field-pair">
+            <LengthField label="Left" metres={bounds.minX} onCommit={(x) => moveBy({ x: x - bounds.minX, y: 0 })} />
+            <LengthField label="Top" metres={bounds.minY} onCommit={(y) => moveBy({ x: 0, y: y - bounds.minY })} />
+          </div>
+          <ol className="plain-list corner-list" aria-label="Corners">
+            {polygon.map((_, index) => (
+              <CornerRow key={index} shape={shape} index={index} />
+            ))}
+          </ol>
+        </div>
+      </details>
+    </>
+  );
+}
+
+function CornerRow({ shape: { id, polygon }, index }: { shape: Room | Zone; index: number }) {
+  const corner = polygon[index]!;
+  const name = `corner ${index + 1}`;
+  const moveTo = (to: Point) => editOrThrow((draft) => moveCorner(draft, id, index, to));
+  return (
+    <li>
+      <LengthField label={`Left of ${name}`} hideLabel metres={corner.x} onCommit={(x) => moveTo({ ...corner, x })} />
+      <LengthField label={`Top of ${name}`} hideLabel metres={corner.y} onCommit={(y) => moveTo({ ...corner, y })} />
+      <IconButton
+        icon={Plus}
+        label={`Add a corner after ${name}`}
+        onPress={() => edit((draft) => addCorner(draft, id, middleOf(edgesOf(polygon)[index]!)))}
+      />
+      <IconButton
+        icon={Minus}
+        label={`Remove ${name}`}
+        onPress={() => edit((draft) => removeCorner(draft, id, index))}
+      />
+    </li>
+  );
+}

@@ -1,0 +1,32 @@
+import { ChevronDown } from 'lucide-react';
+import { Toolbar as AriaToolbar } from 'react-aria-components';
+import { setTool, useEditor } from '../../../store/editor-store.ts';
+import { Button, IconButton } from '../../../ui/Button.tsx';
+import { MenuButton } from '../../../ui/Menu.tsx';
+import { TOOL_GROUPS, TOOLS, toolCommand } from './tool-list.ts';
+
+export function Toolbar() {
+  const tool = useEditor((state) => state.tool);
+  return (
+    <AriaToolbar className="island toolbar" aria-label="Tools">
+      {TOOL_GROUPS.map(({ label, tools, more = [] }) => {
+        const isOn = tools.includes(tool);
+        const { icon: Icon, shortcut } = TOOLS[isOn ? tool : tools[0]];
+        const groups = [{ commands: tools.map(toolCommand) }, { title: 'Candidates everywhere', commands: more }];
+        return (
+          <div key={label} className="tool" data-on={isOn || undefined} title={`${label} (${shortcut})`}>
+            <Button variant="quiet" aria-pressed={isOn} aria-label={label} onPress={() => setTool(tools[0])}>
+              <Icon size={16} aria-hidden />
+              <span className="tool-label">{label}</span>
+            </Button>
+            {tools.length > 1 && (
+              <MenuButton label={`${label} tools`} groups={groups}>
+                <IconButton icon={ChevronDown} label={`More ${label.toLowerCase()} tools`} />
+              </MenuButton>
+            )}
+          </div>
+        );
+      })}
+    </AriaToolbar>
+  );
+}

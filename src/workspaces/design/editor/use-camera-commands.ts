@@ -1,0 +1,38 @@
+import { useEffect, useLayoutEffect } from 'react';
+import type { Viewport } from '../../../canvas/viewport.ts';
+import { ZOOM_STEP } from '../../../canvas/ZoomControls.tsx';
+import { extentOf, itemAnchor } from '../../../plan/drawing/anchors.ts';
+import { levelOf } from '../../../plan/geometry/places.ts';
+import { showFloor, useEditor } from '../../../store/editor-store.ts';
+import { currentPlan, usePlanStore } from '../../../store/plan-store.ts';
+import type { Command } from '../../../ui/command.ts';
+
+export const fitPlan = (viewport: Viewport): void => viewport.getState().fit(extentOf(currentPlan()));
+
+function changeFloor(step: number): void {
+  const next = currentPlan().floors[levelOf(currentPlan(), useEditor.getState().floor) + step];
+  if (next) showFloor(next.id);
+}
+
+/** Fits each plan that is opened and brings revealed items into view. Returns the commands that change the view. */
+export function useCameraCommands(viewport: Viewport): Command[] {
+  useLayoutEffect(() => {
+    fitPlan(viewport);
+    return usePlanStore.subscribe(({ opened }, before) => opened !== before.opened && fitPlan(viewport));
+  }, [viewport]);
+
+  const revealed = useEditor((state) => state.revealed);
+  useEffect(() => {
+    const anchor = revealed && itemAnchor(currentPlan(), revealed, useEditor.getState().floor);
+    if (anchor) viewport.getState().bringIntoView(anchor.at);
+  }, [revealed, viewport]);
+
+  const { zoom } = viewport.getState();
+  return [
+    { label: 'Zoom in', shortcut: ['+', '='], run: () => zoom(ZOOM_STEP) },
+    { label: 'Zoom out', shortcut: '-', run: () => zoom(1 / ZOOM_STEP) },
+    { label: 'Fit the plan', shortcut: ['F', 'Shift+1'], run: () => fitPlan(viewport) },
+    { label: 'Floor above', shortcut: ']', run: () => changeFloor(1) },
+    { label: 'Floor below', shortcut: '[', run: () => changeFloor(-1) },
+  ];
+}
