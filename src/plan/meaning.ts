@@ -1,14 +1,17 @@
 import type { Plan } from './plan.ts';
-import type { Condition } from './routines/condition.ts';
+import type { Condition, Routine } from './routines/condition.ts';
 import { allMentionsOf } from './routines/mentions.ts';
+
+/** The routines that switched-on requirements lean on, directly or not. */
+export function routinesInUse(plan: Plan): Routine[] {
+  const named = plan.requirements.flatMap(({ enabled, routines }) => (enabled ? routines : []));
+  const parts = named.map((routine): Condition => ({ kind: 'routine', routine }));
+  const used = new Set(allMentionsOf(plan, { kind: 'and', parts }).routines);
+  return plan.routines.filter(({ id }) => used.has(id));
+}
 
 /** Equal for two plans only if they have the same best selections. Names, shapes and unused routines play no part. */
 export function meaningOf(plan: Plan): string {
-  const requirements = plan.requirements.filter(({ enabled }) => enabled);
-  const parts = requirements
-    .flatMap(({ routines }) => routines)
-    .map((routine): Condition => ({ kind: 'routine', routine }));
-  const used = new Set(allMentionsOf(plan, { kind: 'and', parts }).routines);
   return JSON.stringify([
     plan.start,
     plan.goal,
@@ -22,8 +25,8 @@ export function meaningOf(plan: Plan): string {
       sensor.kind === 'occupancy' ? sensor.covers : sensor.door,
       plan.goal.prefer === 'cheapest' && sensor.price,
     ]),
-    plan.routines.filter(({ id }) => used.has(id)).map(({ id, condition }) => [id, condition]),
-    requirements.map(({ id, kind, routines }) => [id, kind, routines]),
+    routinesInUse(plan).map(({ id, condition }) => [id, condition]),
+    plan.requirements.filter(({ enabled }) => enabled).map(({ id, kind, routines }) => [id, kind, routines]),
   ]);
 }
 

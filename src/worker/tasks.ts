@@ -1,6 +1,10 @@
 import { listAlternatives } from '../analysis/alternatives.ts';
 import { answerPlan } from '../analysis/answer-plan.ts';
 import { explainConflict } from '../analysis/conflict.ts';
+import { knowledgeOf } from '../analysis/explain/knowledge.ts';
+import { observeWalk } from '../analysis/explain/observe.ts';
+import { explainPromise } from '../analysis/explain/promise.ts';
+import { wishCurve } from '../analysis/explain/wish-curve.ts';
 import { pricePrivacy } from '../analysis/privacy-price.ts';
 import { explainSensors } from '../analysis/reasons.ts';
 import { sampleWalks } from '../analysis/samples.ts';
@@ -18,12 +22,16 @@ async function readFile(file: Blob, _work: Work) {
 export const TASKS = {
   answerPlan,
   explainConflict,
+  explainPromise,
   explainSensors,
   judgeSelection,
+  knowledgeOf,
   listAlternatives,
+  observeWalk,
   pricePrivacy,
   readFile,
   sampleWalks,
+  wishCurve,
 };
 
 export type TaskName = keyof typeof TASKS;

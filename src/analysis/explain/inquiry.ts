@@ -1,0 +1,92 @@
+import { compilePlan } from '../../plan/compile.ts';
+import { InputError } from '../../plan/input-error.ts';
+import { layoutOf } from '../../plan/layout.ts';
+import type { Walk } from '../../plan/moves.ts';
+import type { Plan } from '../../plan/plan.ts';
+import { itineraryOf } from '../../plan/routines/compile-routine.ts';
+import type { Condition } from '../../plan/routines/condition.ts';
+import type { Prepared } from '../../solver/prepared.ts';
+import type { Constraint, Itinerary } from '../../solver/problem.ts';
+import { firstFailure, shortWalks } from '../../solver/questions.ts';
+import { type Study, studyCompiled } from '../study.ts';
+import type { Work } from '../work.ts';
+
+export const opposite = (part: Condition): Condition => ({ kind: 'not', part });
+
+/** Questions about any conditions on one plan, whatever its requirements. They throw `Stopped` at a limit. */
+export class Inquiry {
+  private readonly study: Study;
+  private readonly layout;
+
+  constructor(
+    private readonly plan: Plan,
+    work: Work,
+  ) {
+    this.study = studyCompiled(plan, work, compilePlan({ ...plan, requirements: [] }));
+    this.layout = layoutOf(plan);
+  }
+
+  /** Readies sets of walks to be asked about. A single walk stands for itself. */
+  about(...subjects: (Condition | Walk)[]): WalkSet[] {
+    const itineraries = subjects.map((subject, index) =>
+      Array.isArray(subject)
+        ? itineraryOfWalk(subject, String(index))
+        : itineraryOf(this.plan, subject, String(index), this.layout),
+    );
+    const prepared = this.study.prepared.variant({ itineraries });
+    return itineraries.map(({ id }) => new WalkSet(prepared, id, this.study.walkOf));
+  }
+
+  /** Whether a condition can be asked about: it is neither faulty nor too intricate. */
+  canAskAbout(condition: Condition): boolean {
+    try {
+      itineraryOf(this.plan, condition, '', this.layout);
+      return true;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  }
+}
+
+function itineraryOfWalk(walk: Walk, id: string): Itinerary {
+  const transitions = walk.map((move, done) => ({ from: String(done), on: [move.id], to: String(done + 1) }));
+  return { id, start: '0', accepting: [String(walk.length)], transitions };
+}
+
+/** A set of walks. It can be compared with the others from the same call of `about`. */
+export class WalkSet {
+  constructor(
+    private readonly prepared: Prepared,
+    private readonly id: string,
+    private readonly walkOf: Study['walkOf'],
+  ) {}
+
+  /** A few of its walks, shortest first. */
+  async examples(count: number): Promise<Walk[]> {
+    return (await shortWalks(this.prepared, this.id, count)).map(this.walkOf);
+  }
+
+  /** The moves that any of its walks makes. */
+  async moves(): Promise<Walk> {
+    const { symbol } = await this.prepared.product(this.prepared.itinerary(this.id));
+    return this.walkOf(this.prepared.edgeIds([...new Set(symbol)]));
+  }
+
+  /** One of its walks and one of the other's that these sensors report alike, if there are such. */
+  async lookAlike(other: WalkSet, sensors: readonly string[]): Promise<[Walk, Walk] | null> {
+    const witness = await this.witness('discriminate', other, sensors);
+    return witness ? [this.walkOf(witness.a), this.walkOf(witness.b!)] : null;
+  }
+
+  /** One of its walks that looks like none of the other's, if there is such. */
+  async giveaway(other: WalkSet, sensors: readonly string[]): Promise<Walk | null> {
+    const witness = await this.witness('conflate', other, sensors);
+    return witness ? this.walkOf(witness.a) : null;
+  }
+
+  private async witness(kind: Constraint['kind'], other: WalkSet, sensors: readonly string[]) {
+    const constraint = this.prepared.constraint({ kind, a: this.id, b: other.id });
+    return (await firstFailure(this.prepared, [constraint], sensors))?.witness;
+  }
+}

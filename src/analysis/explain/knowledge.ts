@@ -1,0 +1,47 @@
+import { placesOf, reachablePlaces } from '../../plan/moves.ts';
+import type { Plan } from '../../plan/plan.ts';
+import type { Condition } from '../../plan/routines/condition.ts';
+import { Stopped, unlessStopped } from '../../solver/pacer.ts';
+import type { Work } from '../work.ts';
+import type { Certainty, Knowledge } from './certainty.ts';
+import { Inquiry, opposite, type WalkSet } from './inquiry.ts';
+
+/** What these sensors show of each place and each routine, whether or not any requirement speaks of it. */
+export async function knowledgeOf(plan: Plan, selection: string[], work: Work): Promise<Knowledge> {
+  const inquiry = new Inquiry(plan, work);
+  const reached = reachablePlaces(plan);
+  const places = placesOf(plan).filter((place) => reached.has(place));
+  const sound = plan.routines
+    .map(({ id }) => id)
+    .filter((routine) => inquiry.canAskAbout({ kind: 'routine', routine }));
+  const judge = (conditions: Condition[]) => certaintiesOf(inquiry, conditions, selection);
+  const now = await judge(places.map((place) => ({ kind: 'ends-in', places: [place] })));
+  const ever = await judge(places.map((place) => ({ kind: 'enters', places: [place] })));
+  const ofRoutines = await judge(sound.map((routine) => ({ kind: 'routine', routine })));
+  return {
+    places: places.map((place, index) => ({ place, now: now[index]!, ever: ever[index]! })),
+    unreachable: placesOf(plan).filter((place) => !reached.has(place)),
+    routines: plan.routines.map(({ id }) => ({
+      routine: id,
+      certainty: ofRoutines[sound.indexOf(id)] ?? { level: 'unknown' },
+    })),
+  };
+}
+
+async function certaintiesOf(inquiry: Inquiry, conditions: Condition[], selection: string[]): Promise<Certainty[]> {
+  const sets = inquiry.about(...conditions.flatMap((condition) => [condition, opposite(condition)]));
+  const certainties: Certainty[] = [];
+  for (const index of conditions.keys()) {
+    const certainty = await unlessStopped(certaintyOf(sets[2 * index]!, sets[2 * index + 1]!, selection));
+    certainties.push(certainty instanceof Stopped ? { level: 'unknown' } : certainty);
+  }
+  return certainties;
+}
+
+async function certaintyOf(truths: WalkSet, others: WalkSet, selection: string[]): Promise<Certainty> {
+  if ((await truths.examples(1)).length === 0) return { level: 'no-walk' };
+  const pair = await truths.lookAlike(others, selection);
+  if (!pair) return { level: 'always' };
+  const giveaway = await truths.giveaway(others, selection);
+  return giveaway ? { level: 'sometimes', giveaway, hidden: pair[0], twin: pair[1] } : { level: 'never' };
+}

@@ -1,0 +1,66 @@
+import type { Walk } from '../../plan/moves.ts';
+import type { Plan } from '../../plan/plan.ts';
+import { eventOf } from '../../plan/reports.ts';
+import type { Condition } from '../../plan/routines/condition.ts';
+import { reportsOfWalk } from '../../plan/walks.ts';
+import type { NamedWalk } from '../answer.ts';
+import type { Inquiry } from './inquiry.ts';
+
+/** Two walks to play side by side. */
+export interface Scene {
+  walks: [NamedWalk, NamedWalk];
+  /** The position of the first report in which they differ. Without it their reports are the same. */
+  difference?: number;
+}
+
+export interface Side {
+  name: string;
+  condition: Condition;
+}
+
+const CANDIDATES = 8;
+
+/** A short walk, with a move in it if there is one. */
+const liveliest = (walks: Walk[]): Walk | undefined => walks.find((walk) => walk.length > 0) ?? walks[0];
+
+export const sceneOf = (sides: [Side, Side], [first, second]: [Walk, Walk]): Scene => ({
+  walks: [
+    { name: sides[0].name, walk: first },
+    { name: sides[1].name, walk: second },
+  ],
+});
+
+/** A walk of a secret beside a walk of its cover story that has the same reports. */
+export async function coverScene(inquiry: Inquiry, sides: [Side, Side], selection: string[]): Promise<Scene | null> {
+  const secret = liveliest(await inquiry.about(sides[0].condition)[0]!.examples(2));
+  if (!secret) return null;
+  const [walked, cover] = inquiry.about(secret, sides[1].condition);
+  const pair = await walked!.lookAlike(cover!, selection);
+  return pair && sceneOf(sides, pair);
+}
+
+/** Walks of two routines that can be told apart, chosen to keep the same reports for as long as they can. */
+export async function contrastScene(
+  plan: Plan,
+  inquiry: Inquiry,
+  sides: [Side, Side],
+  selection: string[],
+): Promise<Scene | null> {
+  const [own, other] = inquiry.about(sides[0].condition, sides[1].condition);
+  const first = liveliest(await own!.examples(2));
+  const candidates = await other!.examples(CANDIDATES);
+  if (!first || candidates.length === 0) return null;
+  const heard = (walk: Walk) =>
+    reportsOfWalk(plan, walk, selection).flatMap((reports) =>
+      reports[0] ? [JSON.stringify(reports.map(eventOf))] : [],
+    );
+  const firstHeard = heard(first);
+  const scored = candidates.map((walk) => {
+    const alsoHeard = heard(walk);
+    const differing = firstHeard.findIndex((reports, at) => reports !== alsoHeard[at]);
+    const difference = differing < 0 ? firstHeard.length : differing;
+    return { walk, difference, score: 2 * difference + Number(walk.at(-1)?.to === first.at(-1)?.to) };
+  });
+  const { walk, difference } = scored.reduce((best, next) => (next.score > best.score ? next : best));
+  return { ...sceneOf(sides, [first, walk]), difference };
+}

@@ -1,0 +1,53 @@
+import { useMemo } from 'react';
+import type { NamedWalk } from '../../analysis/answer.ts';
+import { PlanView } from '../../canvas/PlanView.tsx';
+import type { Marks, Trail } from '../../plan/marks.ts';
+import { describeWalk, reportsOfWalk } from '../../plan/walks.ts';
+import { ReportList } from '../../ui/ReportList.tsx';
+import { type Scenario, sensorMarks } from './scenario.ts';
+
+interface WalkCardsProps {
+  scenario: Scenario;
+  /** The chosen sensors alone, unless given. */
+  marks?: Marks;
+  walks: readonly NamedWalk[];
+  /** The colour of the first walk. */
+  tone: Trail['tone'];
+  difference?: number;
+  playing?: boolean;
+}
+
+/** Walks played side by side, each above what the sensors report of it. */
+export function WalkCards({ walks, tone, ...shared }: WalkCardsProps) {
+  return (
+    <div className="cards">
+      {[...walks.entries()].map(([position, named]) => (
+        <WalkCard key={position} {...shared} named={named} tone={position === 0 ? tone : 'plain'} />
+      ))}
+    </div>
+  );
+}
+
+function WalkCard(props: Omit<WalkCardsProps, 'walks'> & { named: NamedWalk }) {
+  const { scenario, named, tone, difference, playing = true } = props;
+  const { plan, selection } = scenario;
+  const { name, walk } = named;
+  const marks = useMemo(() => props.marks ?? sensorMarks(scenario), [props.marks, scenario]);
+  const trails = useMemo(() => [{ walk, tone }], [walk, tone]);
+  const route = describeWalk(plan, walk);
+  return (
+    <div className="card">
+      <div>
+        <h3>{name}</h3>
+        <p className="muted">{route}</p>
+      </div>
+      <div className="card-plan">
+        <PlanView plan={plan} marks={marks} trails={trails} playing={playing} label={`${name}: ${route}`} />
+      </div>
+      <div className="card-reports">
+        <p className="muted small">The sensors report</p>
+        <ReportList plan={plan} moves={reportsOfWalk(plan, walk, selection)} marked={difference} />
+      </div>
+    </div>
+  );
+}

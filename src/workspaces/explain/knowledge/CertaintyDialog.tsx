@@ -1,0 +1,64 @@
+import type { Certainty, Level, PlaceQuestion } from '../../../analysis/explain/certainty.ts';
+import { namesOf } from '../../../plan/names.ts';
+import type { Plan } from '../../../plan/plan.ts';
+import { addRequirement, keepPrivate } from '../../../plan/routines/edits.ts';
+import { describeWalk } from '../../../plan/walks.ts';
+import { Modal } from '../../../ui/Modal.tsx';
+import { Offer } from '../Offer.tsx';
+import type { Scenario } from '../scenario.ts';
+import { WalkCards } from '../WalkCards.tsx';
+import { residentOf } from '../words.ts';
+import { LevelBadge } from './LevelBadge.tsx';
+
+/** One question about a place, or a routine, with its answer. */
+export interface Subject {
+  id: string;
+  question: PlaceQuestion | 'routine';
+  certainty: Certainty;
+}
+
+const MEANINGS: Record<Level, string> = {
+  always: 'The reports always show whether this is so.',
+  sometimes: 'Some walks give it away, and some do not.',
+  never: 'Whenever it is so, the reports leave open that it is not. They may still show when it is not so.',
+  'no-walk': 'No walk on this plan makes it so.',
+  unknown: 'The routine is broken, or too intricate to check.',
+};
+
+function titleOf(plan: Plan, { id, question }: Subject): string {
+  if (question === 'routine') return `Can they tell “${namesOf(plan).routine(id)}”?`;
+  return `Can they tell that ${residentOf(plan)} ${question === 'now' ? 'is' : 'has been'} in ${namesOf(plan).place(id)}?`;
+}
+
+export function CertaintyDialog({ shown, subject, onClose }: { shown: Scenario; subject: Subject; onClose(): void }) {
+  const { id, question, certainty } = subject;
+  const hide = (plan: Plan) =>
+    question === 'routine' ? addRequirement(plan, 'never-certain', [id]) : keepPrivate(plan, [id]);
+  return (
+    <Modal title={titleOf(shown.plan, subject)} wide={certainty.level === 'sometimes'} onClose={onClose}>
+      <div className="explain stack">
+        <p>
+          <LevelBadge level={certainty.level} /> {MEANINGS[certainty.level]}
+        </p>
+        {certainty.level === 'sometimes' && (
+          <>
+            <WalkCards
+              scenario={shown}
+              tone="warning"
+              walks={[
+                { name: 'This gives it away', walk: certainty.giveaway },
+                { name: 'This does not', walk: certainty.hidden },
+              ]}
+            />
+            <p className="muted">
+              The second has the same reports as this: {describeWalk(shown.plan, certainty.twin)}.
+            </p>
+          </>
+        )}
+        {(certainty.level === 'always' || certainty.level === 'sometimes') && (
+          <Offer label="Keep this private" recipe={hide} onDone={onClose} />
+        )}
+      </div>
+    </Modal>
+  );
+}

@@ -1,0 +1,120 @@
+import { useState } from 'react';
+import { type Knowledge, PLACE_QUESTIONS } from '../../../analysis/explain/certainty.ts';
+import { namesOf } from '../../../plan/names.ts';
+import { listOf } from '../../../plan/words.ts';
+import { useQuestion } from '../../../store/answer-store.ts';
+import { Callout } from '../../../ui/Callout.tsx';
+import { Segmented } from '../../../ui/Segmented.tsx';
+import { optionsFrom } from '../../../ui/Select.tsx';
+import { useExplain } from '../explain-store.ts';
+import type { Shown } from '../use-scenario.ts';
+import { LEVEL_WORDS, QUESTION_WORDS, residentOf } from '../words.ts';
+import { CertaintyDialog, type Subject } from './CertaintyDialog.tsx';
+import { LevelBadge } from './LevelBadge.tsx';
+import './knowledge.css';
+
+export function KnowledgePanel({ shown, supposing }: { shown: Shown | null; supposing?: string }) {
+  const plan = useQuestion();
+  const { value, error } = shown?.knowledge ?? {};
+  return (
+    <section className="stack" aria-label="Rooms and routines">
+      <h2>Can they tell where {residentOf(plan)} is?</h2>
+      {supposing && <Callout tone="info">{supposing}</Callout>}
+      {!shown && <p className="muted">This is answered once there is a set of sensors.</p>}
+      {error && <Callout>{error}</Callout>}
+      {shown && !value && !error && <p className="muted">Working it out…</p>}
+      {shown && value && <Tables shown={shown} knowledge={value} />}
+    </section>
+  );
+}
+
+function Tables({ shown, knowledge }: { shown: Shown; knowledge: Knowledge }) {
+  const names = namesOf(shown.plan);
+  const shadedBy = useExplain((state) => state.shadedBy);
+  const [opened, setOpened] = useState<{ subject: Subject; knowledge: Knowledge } | null>(null);
+  const unwalked = knowledge.routines.filter(({ certainty }) => certainty.level === 'no-walk');
+  const routines = knowledge.routines.filter((known) => !unwalked.includes(known));
+
+  const cell = (subject: Subject, label: string) => (
+    <td key={subject.question}>
+      <button
+        type="button"
+        aria-label={`${label}: ${LEVEL_WORDS[subject.certainty.level]}`}
+        onClick={() => setOpened({ subject, knowledge })}
+      >
+        <LevelBadge level={subject.certainty.level} />
+      </button>
+    </td>
+  );
+
+  return (
+    <>
+      <div className="field">
+        <span className="field-label">Shade the plan by</span>
+        <Segmented
+          label="Shade the plan by"
+          value={shadedBy}
+          options={optionsFrom(QUESTION_WORDS)}
+          onChange={(shadedBy) => useExplain.setState({ shadedBy })}
+        />
+      </div>
+      <table className="table knowledge">
+        <thead>
+          <tr>
+            <th>Room</th>
+            <th>{QUESTION_WORDS.now}</th>
+            <th>{QUESTION_WORDS.ever}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {knowledge.places.map(({ place: id, ...known }) => (
+            <tr key={id}>
+              <th scope="row">{names.place(id)}</th>
+              {PLACE_QUESTIONS.map((question) =>
+                cell(
+                  { id, question, certainty: known[question] },
+                  `${names.place(id)}, ${QUESTION_WORDS[question].toLowerCase()}`,
+                ),
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {knowledge.unreachable.length > 0 && (
+        <p className="muted small">No way leads to {listOf(knowledge.unreachable.map(names.place), 'or')}.</p>
+      )}
+      {routines.length > 0 && (
+        <table className="table knowledge">
+          <thead>
+            <tr>
+              <th>Routine</th>
+              <th>Can they tell?</th>
+            </tr>
+          </thead>
+          <tbody>
+            {routines.map(({ routine: id, certainty }) => (
+              <tr key={id}>
+                <th scope="row">{names.routine(id)}</th>
+                {cell({ id, question: 'routine', certainty }, names.routine(id))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      {unwalked.length > 0 && (
+        <p className="muted small">
+          No walk follows{' '}
+          {listOf(
+            unwalked.map(({ routine }) => names.routine(routine)),
+            'or',
+          )}
+          .
+        </p>
+      )}
+      <p className="muted small">Tap an answer to see why, or to keep it private.</p>
+      {opened?.knowledge === knowledge && (
+        <CertaintyDialog shown={shown} subject={opened.subject} onClose={() => setOpened(null)} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import { useState } from 'react';
+import { LIMITS } from '../../../files/limits.ts';
+import { byId } from '../../../plan/ids.ts';
+import { parsePrice } from '../../../plan/money.ts';
+import { describeRequirement } from '../../../plan/requirements.ts';
+import { describeAmount } from '../../../plan/selection.ts';
+import { countOf, parseCount } from '../../../plan/words.ts';
+import { useQuestion } from '../../../store/answer-store.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { ParsedField } from '../../../ui/ParsedField.tsx';
+import { useCurve } from './use-curve.ts';
+
+export function Budget({ wishes }: { wishes: string[] }) {
+  const { goal, currency } = useQuestion();
+  const [budget, setBudget] = useState<number | null>(null);
+  const isMoney = goal.prefer === 'cheapest';
+  const parse = (text: string) => (isMoney ? parsePrice(text) : parseCount(text, LIMITS.sensors));
+  return (
+    <section className="card" aria-label="On a budget">
+      <h3>On a budget</h3>
+      <p className="muted">See how much carers can still know, with all privacy kept.</p>
+      <ParsedField
+        label={isMoney ? `The most we can spend, in ${currency}` : 'The most sensors we can have'}
+        inputMode={isMoney ? 'decimal' : 'numeric'}
+        text={String(budget ?? '')}
+        parse={(text) => (text.trim() === '' ? null : parse(text))}
+        onCommit={setBudget}
+      />
+      <div className="stack" role="status">
+        {budget !== null && <WithinBudget wishes={wishes} budget={budget} />}
+      </div>
+    </section>
+  );
+}
+
+function WithinBudget({ wishes, budget }: { wishes: string[]; budget: number }) {
+  const plan = useQuestion();
+  const everyWish = plan.requirements.filter(({ id, enabled }) => enabled || wishes.includes(id)).map(({ id }) => id);
+  const { curve, error, pick } = useCurve('must-know', everyWish);
+  if (!curve) return <p className="muted">{error ?? 'Working it out…'}</p>;
+  const point = curve.points.findLast(({ best }) => best !== null && best.cost <= budget);
+  if (!point?.best)
+    return <p>Not even the sensors that are already installed fit this budget with all privacy kept.</p>;
+  const { count, best } = point;
+  const isMost = curve.points[count + 1]?.isProven ?? true;
+  return (
+    <>
+      <p>
+        <strong>
+          {isMost ? '' : 'At least '}
+          {count} of {countOf(curve.wishes.length, 'must-know')}
+        </strong>{' '}
+        can be kept, for {describeAmount(plan, best.cost)}.
+      </p>
+      <ul className="bullets">
+        {curve.wishes.map((id) => (
+          <li key={id}>
+            {best.kept.includes(id) ? 'Kept' : 'Given up'}:{' '}
+            {describeRequirement(plan, byId(plan.requirements).get(id)!)}
+          </li>
+        ))}
+      </ul>
+      <div>
+        <Button onPress={() => pick(best)}>Show this choice</Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,94 @@
+import { changesBetween } from '../../../analysis/explain/certainty.ts';
+import { PlanView } from '../../../canvas/PlanView.tsx';
+import { byId } from '../../../plan/ids.ts';
+import { namesOf } from '../../../plan/names.ts';
+import type { Plan } from '../../../plan/plan.ts';
+import { describeRequirement } from '../../../plan/requirements.ts';
+import { describeSelection } from '../../../plan/selection.ts';
+import { listOf } from '../../../plan/words.ts';
+import { useTask } from '../../../store/use-task.ts';
+import { Callout } from '../../../ui/Callout.tsx';
+import { ChoiceButton } from '../../../ui/ChoiceButton.tsx';
+import { SolveStatus } from '../../../ui/SolveStatus.tsx';
+import { choose, useExplain } from '../explain-store.ts';
+import { SensorDots } from '../SensorDots.tsx';
+import { type Shown, useChoice } from '../use-scenario.ts';
+import { describeChanges } from '../words.ts';
+
+/** What the wishes that are switched on lead to. */
+export function Outcome({ tried, wishes }: { tried: ReturnType<typeof useChoice>; wishes: string[] }) {
+  const { plan, answer, error, shown } = tried;
+  const isTrying = useExplain((state) => state.choice !== null);
+  const sensors = shown?.selection.map(namesOf(plan).sensor) ?? [];
+  return (
+    <section className="card" aria-label="Outcome">
+      <div role="status">
+        {shown && <h3>{describeSelection(plan, shown.selection)}</h3>}
+        {answer?.status === 'infeasible' && <h3>These wishes collide</h3>}
+        {!answer && !error && (isTrying ? <h3>Working it out…</h3> : <SolveStatus />)}
+      </div>
+      {(error || (answer && 'message' in answer)) && (
+        <Callout>{answer && 'message' in answer ? answer.message : error}</Callout>
+      )}
+      {answer?.status === 'infeasible' ? (
+        <Collision plan={plan} wishes={wishes} />
+      ) : (
+        <div className="card-plan">
+          <PlanView
+            plan={plan}
+            marks={shown?.marks}
+            label={`The home, with these sensors: ${listOf(sensors) || 'none'}`}
+          />
+        </div>
+      )}
+      {shown && isTrying && <Comparison shown={shown} />}
+    </section>
+  );
+}
+
+function Comparison({ shown: { plan, selection, knowledge } }: { shown: Shown }) {
+  const earlier = useChoice(useExplain((state) => state.previousChoice)).shown;
+  if (!earlier) return null;
+  const beyond = (these: string[], those: string[]) =>
+    listOf(these.filter((id) => !those.includes(id)).map(namesOf(plan).sensor));
+  const [added, dropped] = [beyond(selection, earlier.selection), beyond(earlier.selection, selection)];
+  const [before, after] = [earlier.knowledge.value, knowledge.value];
+  return (
+    <>
+      <SensorDots
+        plan={plan}
+        rows={[
+          { label: 'Before', selection: earlier.selection, tone: 'plain' },
+          { label: 'Now', selection, tone: 'known' },
+        ]}
+      />
+      {(added || dropped) && <p>{[added && `In: ${added}.`, dropped && `Out: ${dropped}.`].join(' ')}</p>}
+      {before &&
+        after &&
+        describeChanges(plan, changesBetween(before.places, after.places)).map((line) => <p key={line}>{line}</p>)}
+    </>
+  );
+}
+
+function Collision({ plan, wishes }: { plan: Plan; wishes: string[] }) {
+  const { value: conflict, error } = useTask('explainConflict', [plan]);
+  if (!conflict) return <p className="muted">{error ?? 'Finding which ones…'}</p>;
+  const drops = conflict.waysOut.flatMap(({ remedy, result }) =>
+    remedy.kind === 'drop' ? [{ id: remedy.requirement, result }] : [],
+  );
+  return (
+    <>
+      <p>{conflict.message}</p>
+      {drops.length > 1 && <p>Which matters least?</p>}
+      {drops.map(({ id, result }) => (
+        <ChoiceButton
+          key={id}
+          title={`Give up “${describeRequirement(plan, byId(plan.requirements).get(id)!)}”`}
+          detail={result}
+          onPress={() => choose({ wishes: wishes.filter((other) => other !== id) })}
+        />
+      ))}
+      {conflict.waysOut.length > drops.length && <p className="muted">Design offers ways out that give up no wish.</p>}
+    </>
+  );
+}

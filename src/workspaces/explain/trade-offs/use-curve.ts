@@ -1,0 +1,28 @@
+import { useMemo } from 'react';
+import type { CurvePoint } from '../../../analysis/explain/wish-curve.ts';
+import { isPrivacy } from '../../../plan/plan.ts';
+import { useQuestion } from '../../../store/answer-store.ts';
+import { useTask } from '../../../store/use-task.ts';
+import { choose } from '../explain-store.ts';
+import { withChoice } from '../use-scenario.ts';
+
+/**
+ * The least cost of keeping each number of one side's wishes, while the other side stays as it is switched now.
+ * The wishes traded are the plan's own, and any others that are being tried.
+ */
+export function useCurve(side: 'privacy' | 'must-know', wishes: string[]) {
+  const question = useQuestion();
+  const considered = question.requirements
+    .filter(({ id, kind, enabled }) => wishes.includes(id) || (enabled && isPrivacy(kind) === (side === 'privacy')))
+    .map(({ id }) => id);
+  const key = JSON.stringify(considered);
+  const plan = useMemo(() => withChoice(question, { wishes: JSON.parse(key) }), [question, key]);
+  const { value: curve, error } = useTask('wishCurve', [plan, side]);
+
+  /** Switches the wishes to those that a point keeps, and shows its sensors. */
+  function pick({ kept, selection }: NonNullable<CurvePoint['best']>): void {
+    choose({ wishes: considered.filter((id) => kept.includes(id) || !curve!.wishes.includes(id)), picked: selection });
+  }
+
+  return { curve, error, pick };
+}

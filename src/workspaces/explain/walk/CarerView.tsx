@@ -1,0 +1,57 @@
+import { useMemo } from 'react';
+import type { Belief } from '../../../analysis/explain/observe.ts';
+import { PlanView } from '../../../canvas/PlanView.tsx';
+import type { Shade } from '../../../plan/marks.ts';
+import { namesOf } from '../../../plan/names.ts';
+import type { PlaceId } from '../../../plan/plan.ts';
+import { reportsOfWalk } from '../../../plan/walks.ts';
+import { capitalised, listOf } from '../../../plan/words.ts';
+import { useTask } from '../../../store/use-task.ts';
+import { Callout } from '../../../ui/Callout.tsx';
+import { ReportList } from '../../../ui/ReportList.tsx';
+import { useExplain } from '../explain-store.ts';
+import { type Scenario, sensorMarks } from '../scenario.ts';
+import { residentOf } from '../words.ts';
+
+const BELIEFS: Belief[] = ['certainly', 'perhaps', 'certainly not'];
+
+/** The reports of the walk so far, and all that follows from them. */
+export function CarerView({ scenario: { plan, selection } }: { scenario: Scenario }) {
+  const walk = useExplain((state) => state.walk);
+  const { value, error } = useTask('observeWalk', [plan, selection, walk]);
+  const names = namesOf(plan);
+  const marks = useMemo(() => {
+    const places = new Map(value?.couldBeIn.map((place): [PlaceId, Shade] => [place, 'possible']));
+    return { ...sensorMarks({ plan, selection }), places };
+  }, [plan, selection, value]);
+  const rooms = value?.couldBeIn.map(names.place) ?? [];
+  const believed = (belief: Belief) =>
+    value?.routines.filter((it) => it.belief === belief).map((it) => names.routine(it.routine)) ?? [];
+  return (
+    <>
+      <div className="card-plan">
+        <PlanView plan={plan} label="The rooms that fit the reports" marks={marks} resident={null} />
+      </div>
+      <div className="stack carer-words" aria-live="polite">
+        <div className="card-reports">
+          <ReportList plan={plan} moves={reportsOfWalk(plan, walk, selection)} />
+        </div>
+        {error && <Callout>{error}</Callout>}
+        {value && (
+          <p>
+            {capitalised(residentOf(plan))} {rooms.length === 1 ? 'is in' : 'could be in'}{' '}
+            <strong>{listOf(rooms, 'or')}</strong>.
+          </p>
+        )}
+        <dl className="beliefs">
+          {BELIEFS.filter((belief) => believed(belief).length > 0).map((belief) => (
+            <div key={belief}>
+              <dt>{capitalised(belief)}</dt>
+              <dd>{believed(belief).join(', ')}</dd>
+            </div>
+          ))}
+        </dl>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import { Play, RotateCcw, StepBack } from 'lucide-react';
+import { useMemo, useRef } from 'react';
+import { PlanView } from '../../../canvas/PlanView.tsx';
+import { extendSketch, walkThrough } from '../../../plan/drawing/sketch.ts';
+import { InputError } from '../../../plan/input-error.ts';
+import type { Marks } from '../../../plan/marks.ts';
+import { exitsOf, type Move, type Walk } from '../../../plan/moves.ts';
+import { namesOf } from '../../../plan/names.ts';
+import type { PlaceId, Plan } from '../../../plan/plan.ts';
+import { describeStep, describeWalk } from '../../../plan/walks.ts';
+import { useQuestion } from '../../../store/answer-store.ts';
+import { attempt } from '../../../store/notices.ts';
+import { ask } from '../../../store/solver.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { MenuButton } from '../../../ui/Menu.tsx';
+import { useExplain } from '../explain-store.ts';
+import { residentOf } from '../words.ts';
+import { useReplay } from './use-replay.ts';
+
+export function RealWalk({ plan, marks }: { plan: Plan; marks?: Marks }) {
+  const question = useQuestion();
+  const walk = useExplain((state) => state.walk);
+  const replay = useReplay();
+  const choices = useRef<HTMLFieldSetElement>(null);
+  const here = walk.at(-1)?.to ?? plan.start!;
+  const exits = useMemo(() => exitsOf(plan), [plan]).get(here) ?? [];
+  const trails = useMemo(() => [{ walk, tone: 'plain' as const }], [walk]);
+  const names = namesOf(plan);
+
+  function setWalk(next: Walk) {
+    replay(null);
+    useExplain.setState({ walk: next });
+  }
+
+  const goTo = (place: PlaceId) =>
+    attempt(() => setWalk([...walk, ...walkThrough(plan, extendSketch(plan, [here], place))]));
+
+  function take(move: Move) {
+    // The button that was pressed is about to go, and would take the keyboard's place with it.
+    choices.current?.focus({ preventScroll: true });
+    setWalk([...walk, move]);
+  }
+
+  async function play(routine: string) {
+    const { following } = await ask('sampleWalks', [question, routine]);
+    if (!following[0]) throw new InputError(`No walk on this plan follows “${names.routine(routine)}”.`);
+    replay(following[0]);
+  }
+
+  const routines = plan.routines.map(({ id }) => ({ label: names.routine(id), run: () => attempt(() => play(id)) }));
+  return (
+    <section className="card" aria-label="What really happened">
+      <h3>What really happened</h3>
+      <div className="card-plan">
+        <PlanView
+          plan={plan}
+          label={`The home, with ${residentOf(plan)} in ${names.place(here)}`}
+          marks={marks}
+          trails={trails}
+          resident={here}
+          nextPlaces={exits.map(({ to }) => to)}
+          onPlace={goTo}
+        />
+      </div>
+      <p className="card-reports">{describeWalk(plan, walk)}</p>
+      <fieldset ref={choices} tabIndex={-1} className="row walk-choices">
+        <legend className="muted small">Tap a room, drag {residentOf(plan)}, or go to</legend>
+        {exits.map((move) => (
+          <Button key={move.id} onPress={() => take(move)}>
+            {describeStep(plan, move)}
+          </Button>
+        ))}
+        {exits.length === 0 && <p>No way leads on from here.</p>}
+      </fieldset>
+      <div className="row">
+        <Button
+          variant="quiet"
+          icon={StepBack}
+          isDisabled={walk.length === 0}
+          onPress={() => setWalk(walk.slice(0, -1))}
+        >
+          Step back
+        </Button>
+        <Button variant="quiet" icon={RotateCcw} isDisabled={walk.length === 0} onPress={() => setWalk([])}>
+          Start again
+        </Button>
+        <MenuButton label="Routines" groups={[{ commands: routines }]}>
+          <Button variant="quiet" icon={Play} isDisabled={routines.length === 0}>
+            Play a routine
+          </Button>
+        </MenuButton>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,47 @@
+import type { Change, Level, PlaceQuestion } from '../../analysis/explain/certainty.ts';
+import { namesOf } from '../../plan/names.ts';
+import type { Plan, Requirement } from '../../plan/plan.ts';
+import { listOf } from '../../plan/words.ts';
+
+export const residentOf = (plan: Plan): string => plan.resident.trim() || 'the resident';
+
+export const LEVEL_WORDS: Record<Level, string> = {
+  always: 'Always',
+  sometimes: 'Sometimes',
+  never: 'Never for certain',
+  'no-walk': 'Cannot happen',
+  unknown: 'Not worked out',
+};
+
+export const QUESTION_WORDS: Record<PlaceQuestion, string> = { now: 'Is there now', ever: 'Has been there' };
+
+/** What a requirement promises once it is met and means something. */
+export function promiseOf(plan: Plan, { kind, routines }: Requirement): string {
+  const names = routines.map((id) => `“${namesOf(plan).routine(id)}”`);
+  switch (kind) {
+    case 'recognise':
+      return `Carers can always tell ${names[0]} from anything else`;
+    case 'tell-apart':
+      return `Carers can tell ${listOf(names)} apart`;
+    case 'look-like':
+      return `${names[0]} could always have been ${names[1]}`;
+    case 'look-alike':
+      return `The sensors cannot tell ${names[0]} from ${names[1]}`;
+    case 'never-certain':
+      return `Nobody can ever be certain of ${listOf(names, 'or')}`;
+  }
+}
+
+/** "Better known: Backyard and Front yard." and its opposite, each only if there are such places. */
+export function describeChanges(plan: Plan, changes: Change[]): string[] {
+  const sentence = (opening: string, isBetterKnown: boolean) => {
+    const mine = changes.filter((change) => change.isBetterKnown === isBetterKnown);
+    const places = [...new Set(mine.map(({ place }) => place))].map((place) => {
+      const [only, second] = mine.filter((change) => change.place === place);
+      return namesOf(plan).place(place) + (second ? '' : ` (${QUESTION_WORDS[only!.question].toLowerCase()})`);
+    });
+    return places.length > 0 ? [`${opening}: ${listOf(places)}.`] : [];
+  };
+  const sentences = [...sentence('Less known', false), ...sentence('Better known', true)];
+  return sentences.length > 0 ? sentences : ['No room becomes better or less known.'];
+}
