@@ -32,8 +32,8 @@ export interface PlanViewProps {
   playing?: boolean;
   /** A figure stands on each trail after this many moves. */
   step?: number;
-  /** Where the person stands while no figure is on a trail; the start unless given. */
-  resident?: PlaceId;
+  /** Where the person stands while no figure is on a trail; the start unless given, and nowhere if null. */
+  resident?: PlaceId | null;
   nextPlaces?: readonly PlaceId[];
   /** A place was tapped, or the person was dragged into it. Stairs stand for the place at their other end. */
   onPlace?(place: PlaceId): void;
@@ -63,7 +63,7 @@ export function PlanView(props: PlanViewProps) {
   useLayoutEffect(fitAll, [fitAll]);
 
   const trails = useLaidTrails(plan, props.trails);
-  const resident = props.resident ?? plan.start;
+  const resident = props.resident === undefined ? plan.start : props.resident;
   const trailEnd = trails.find((_, i) => props.trails?.[i]?.walk.at(-1)?.to === resident)?.track.stops.at(-1);
   const home = trailEnd ?? (resident === null ? undefined : placeAnchor(plan, resident));
   const homeFloor = home?.floor;

@@ -1,5 +1,5 @@
 import { leadsOutside } from '../edits/doors.ts';
-import { type Box, boxAround, boxOf } from '../geometry/boxes.ts';
+import { type Box, boxAround, boxOf, heightOf, widthOf } from '../geometry/boxes.ts';
 import { type Doorway, doorwaysOf, doorwaysOn } from '../geometry/doorways.ts';
 import { floorOf, groundFloor, roomsOn, shapeOf } from '../geometry/places.ts';
 import { contains, distanceToOutline, heartOf, type Polygon } from '../geometry/polygons.ts';
@@ -83,14 +83,13 @@ export function itemAnchor(plan: Plan, { kind, id }: ItemRef, preferredFloor?: s
     : doorAnchor(plan, sensor.door, preferredFloor);
 }
 
-/** All that is drawn on a floor, or on every floor; a room-sized box if that is nothing. */
+/** All that is drawn on a floor, or on every floor; a home-sized box if that is nothing. */
 export function extentOf(plan: Plan, floor?: string): Box {
-  const points = plan.floors
-    .filter(({ id }) => floor === undefined || id === floor)
-    .flatMap(({ id }) => [
-      ...roomsOn(plan, id).flatMap(({ polygon }) => polygon),
-      ...outsideSpots(plan, id).map(({ at, away }) => plus(at, away, 0.7 + Math.abs(away.x))),
-    ]);
-  if (points.length > 0) return boxOf(points);
-  return floor === undefined ? boxAround({ x: 6, y: 5 }, 14, 12) : extentOf(plan);
+  const floors = plan.floors.filter(({ id }) => floor === undefined || id === floor);
+  const corners = floors.flatMap(({ id }) => roomsOn(plan, id).flatMap(({ polygon }) => polygon));
+  if (corners.length === 0) return floor === undefined ? boxAround({ x: 6, y: 5 }, 14, 12) : extentOf(plan);
+  // A tag has a fixed size on screen, so the larger the home, the more metres it covers.
+  const tag = 0.7 + Math.max(widthOf(boxOf(corners)), heightOf(boxOf(corners))) * 0.04;
+  const tags = floors.flatMap(({ id }) => outsideSpots(plan, id)).map(({ at, away }) => plus(at, away, tag));
+  return boxOf([...corners, ...tags]);
 }

@@ -33,7 +33,7 @@ export function markerShapes({ sensor, at, radius }: Marker, look: SensorLook, s
   ];
 }
 
-export const personRadius = (scale: number): number => Math.max(9, markerRadius(scale) * 0.95);
+export const personRadius = (scale: number): number => Math.max(7, markerRadius(scale));
 
 export function personShapes(at: Point, scale: number, fill: Ink = 'ink'): Shape[] {
   const radius = personRadius(scale);

@@ -1,4 +1,4 @@
-import { centreOf, heightOf, widthOf } from '../geometry/boxes.ts';
+import { type Box, centreOf, heightOf, widthOf } from '../geometry/boxes.ts';
 import { type Doorway, doorwaysOn } from '../geometry/doorways.ts';
 import { roomsOn, zonesOn } from '../geometry/places.ts';
 import { edgesOf } from '../geometry/polygons.ts';
@@ -7,7 +7,7 @@ import type { Segment } from '../geometry/segments.ts';
 import { plus } from '../geometry/vectors.ts';
 import { roomsNear } from '../geometry/walls.ts';
 import type { Marks, Shade } from '../marks.ts';
-import { OUTSIDE, type PlaceId, type Plan, type Point, type Room } from '../plan.ts';
+import { OUTSIDE, type PlaceId, type Plan, type Room } from '../plan.ts';
 import { type Label, wallWidth } from './arrange.ts';
 import { doorShapes, styleOf } from './door-shapes.ts';
 import { markerShapes } from './marker-shapes.ts';
@@ -67,21 +67,23 @@ export function sceneOf(plan: Plan, floor: string, marks: Marks, scale: number):
     signs: [
       ...rooms.flatMap(({ id, outdoor }) => labelOf(id, 'ink', outdoor)),
       ...zones.flatMap(({ id }) => labelOf(id, 'muted', false)),
-      ...outside.flatMap((box) => {
-        const ends = [-1, 1].map((x) => plus(centreOf(box), { x, y: 0 }, (widthOf(box) - heightOf(box)) / 2));
-        const shade = shades.get(OUTSIDE);
-        return tagShapes(ends, heightOf(box) * stepped, groundOf(shade, false), centreOf(box));
-      }),
+      ...outside.flatMap((box) => outsideShapes(box, groundOf(shades.get(OUTSIDE), false), stepped)),
       ...markers.flatMap((marker) => markerShapes(marker, marks.sensors?.get(marker.sensor.id) ?? 'unused', scale)),
     ],
   };
 }
 
-const tagShapes = (ends: Point[], height: number, fill: Ink, at: Point): Shape[] => [
-  strokes([ends], { stroke: 'thin', width: height + 2, round: true }),
-  strokes([ends], { stroke: fill, width: height, round: true }),
-  { kind: 'text', at, text: 'Outside', size: OUTSIDE_TYPE, fill: 'ink' },
-];
+function outsideShapes(box: Box, fill: Ink, scale: number): Shape[] {
+  const [at, upright] = [centreOf(box), heightOf(box) > widthOf(box)];
+  const half = (widthOf(box) - heightOf(box)) / 2;
+  const ends = [-half, half].map((by) => plus(at, upright ? { x: 0, y: by } : { x: by, y: 0 }));
+  const width = Math.min(widthOf(box), heightOf(box)) * scale;
+  return [
+    strokes([ends], { stroke: 'thin', width: width + 2, round: true }),
+    strokes([ends], { stroke: fill, width, round: true }),
+    { kind: 'text', at, text: 'Outside', size: OUTSIDE_TYPE, fill: 'ink', upright },
+  ];
+}
 
 function labelShapes({ at, lines, size, upright }: Label, fill: Ink, halo: Ink | undefined, scale: number): Shape[] {
   return lines.map((text, i) => {

@@ -23,7 +23,7 @@ export interface Marker {
 export interface Signage {
   labels: ReadonlyMap<PlaceId, Label>;
   markers: Marker[];
-  /** The "Outside" tags. */
+  /** The "Outside" tags, each of which lies along its wall. */
   outside: Box[];
 }
 
@@ -38,6 +38,8 @@ export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Va
 
 /** Zoom in steps of a fifth, rounded down, so that one arrangement serves many frames and what fitted still fits. */
 export const steppedScale = (scale: number): number => 2 ** (Math.floor(Math.log2(scale) * 4) / 4);
+
+const typeSizeAt = (scale: number) => (scale >= 64 ? 14 : scale >= 30 ? 13 : scale >= 20 ? 11 : 10);
 
 export function signageOf(plan: Plan, floor: string, scale: number, looks?: Marks['sensors']): Signage {
   const stepped = steppedScale(scale);
@@ -94,11 +96,12 @@ function placeSigns(plan: Plan, floor: string, scale: number, sensors: Sensor[])
     if (arrangement.label) labels.set(id, arrangement.label);
     markers.push(...own.map((sensor, i) => ({ sensor, at: arrangement.markers[i]!, radius })));
   };
-  for (const room of rooms) furnish(room, room.id, scale >= 64 ? 14 : scale >= 30 ? 13 : 12);
-  for (const zone of zones) furnish(zone, zone.room, 11);
+  for (const room of rooms) furnish(room, room.id, typeSizeAt(scale));
+  for (const zone of zones) furnish(zone, zone.room, Math.min(11, typeSizeAt(scale)));
 
-  const [width, height] = [textWidth('Outside', OUTSIDE_TYPE) + 14, 20];
+  const [long, short] = [textWidth('Outside', OUTSIDE_TYPE) + 14, 18];
   const outside = outsideSpots(plan, floor).map(({ at, away }) => {
+    const [width, height] = Math.abs(away.x) > Math.abs(away.y) ? [short, long] : [long, short];
     const reach = radius + 2 + (Math.abs(away.x) * width + Math.abs(away.y) * height) / 2;
     return boxAround(plus(at, away, reach / scale), width / scale, height / scale);
   });

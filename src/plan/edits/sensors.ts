@@ -1,3 +1,4 @@
+import { goingPrice, missingCandidates } from '../candidates.ts';
 import { floorOf, shapeAt, shapeOf } from '../geometry/places.ts';
 import { rounded } from '../geometry/vectors.ts';
 import { newId } from '../ids.ts';
@@ -6,10 +7,8 @@ import { roomOf } from '../moves.ts';
 import { type Beam, OUTSIDE, type PlaceId, type Plan, type Point, type Sensor } from '../plan.ts';
 import { found, snapshot } from './draft.ts';
 
-/** A candidate at the price of the latest sensor of its kind, or else 1. */
 function candidate(plan: Plan, kind: Sensor['kind']) {
-  const price = plan.sensors.findLast((sensor) => sensor.kind === kind)?.price ?? 1;
-  return { id: newId('sensor'), name: '', price, use: 'optional' } as const;
+  return { id: newId('sensor'), name: '', price: goingPrice(plan, kind), use: 'optional' } as const;
 }
 
 function checkedCovers(plan: Plan, covers: readonly PlaceId[]): PlaceId[] {
@@ -39,18 +38,9 @@ export function addBeam(plan: Plan, door: string, kind: Beam['kind']): string {
 
 /** Gives a candidate of this kind to each room and zone, or each door, that has none of its own. Returns how many. */
 export function addCandidatesEverywhere(plan: Plan, kind: Sensor['kind']): number {
-  const before = snapshot(plan);
-  const sensors = before.sensors.filter((sensor) => sensor.kind === kind);
-  const watched = new Set(
-    sensors.flatMap((one) => (one.kind !== 'occupancy' ? one.door : one.covers.length === 1 ? one.covers : [])),
-  );
-  const all = kind === 'occupancy' ? [...before.rooms, ...before.zones] : before.doors;
-  const bare = all.filter(({ id }) => !watched.has(id));
-  for (const { id } of bare) {
-    const base = candidate(before, kind);
-    plan.sensors.push(kind === 'occupancy' ? { ...base, kind, covers: [id] } : { ...base, kind, door: id });
-  }
-  return bare.length;
+  const added = missingCandidates(snapshot(plan), kind, () => newId('sensor'));
+  plan.sensors.push(...added);
+  return added.length;
 }
 
 export function setCovers(plan: Plan, id: string, covers: readonly PlaceId[]): void {

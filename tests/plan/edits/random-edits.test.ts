@@ -1,0 +1,101 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readPlan, writePlan } from '../../../src/files/plan-file.ts';
+import { planSvg } from '../../../src/files/plan-svg.ts';
+import { brokenDoors, drawingFaults } from '../../../src/plan/drawing-faults.ts';
+import { copyItems, paste } from '../../../src/plan/edits/clipboard.ts';
+import { addCorner, moveCorner, removeCorner } from '../../../src/plan/edits/corners.ts';
+import { deleteItems } from '../../../src/plan/edits/delete.ts';
+import { addStairs, joinPlaces, mendDoor, mendsFor, moveDoor, setOneWay } from '../../../src/plan/edits/doors.ts';
+import { ITEM_KINDS, listFor, refsTo, rename } from '../../../src/plan/edits/draft.ts';
+import { addFloor, deleteFloor } from '../../../src/plan/edits/floors.ts';
+import { moveItems } from '../../../src/plan/edits/move.ts';
+import { addRoom, addZone } from '../../../src/plan/edits/rooms.ts';
+import { addBeam, addCandidatesEverywhere, addOccupancySensor, moveSensor } from '../../../src/plan/edits/sensors.ts';
+import { mergeRooms, splitRoom } from '../../../src/plan/edits/split-merge.ts';
+import { moveWall, resize } from '../../../src/plan/edits/walls.ts';
+import { heartOf } from '../../../src/plan/geometry/polygons.ts';
+import { wallsOf } from '../../../src/plan/geometry/walls.ts';
+import { emptyPlan } from '../../../src/plan/plan.ts';
+import { currentPlan, edit, redo, showDocument, undo, usePlanStore } from '../../../src/store/plan-store.ts';
+import { exampleNamed } from '../../support/fixtures.ts';
+import { at, box } from '../../support/homes.ts';
+import { range, seeded } from '../../support/random.ts';
+
+let lastClipping = copyItems(emptyPlan(), []);
+
+/** Every edit that the plan has the makings for, with random arguments. */
+function editsFor(plan, { below, pick }) {
+  const point = () => at(below(60) / 4, below(56) / 4);
+  const step = () => (below(17) - 8) / 4;
+  const [floor, room, door, sensor] = [pick(plan.floors).id, pick(plan.rooms), pick(plan.doors), pick(plan.sensors)];
+  const shape = pick([...plan.rooms, ...plan.zones]);
+  const all = ITEM_KINDS.flatMap((kind) => refsTo(kind, listFor(plan, kind)));
+  const items = [...new Set(range(1 + below(3)).map(() => pick(all)))];
+  const [{ x, y }, broken] = [point(), brokenDoors(plan)[0]];
+  const neighbour = room && pick(wallsOf(plan, room))?.beyond;
+  const copy = () => {
+    const earlier = lastClipping;
+    lastClipping = copyItems(plan, items);
+    return pick([earlier, lastClipping]);
+  };
+  return Object.entries({
+    addRoom: (draft) => addRoom(draft, floor, box(x, y, x + 1 + below(5), y + 1 + below(5))),
+    addPolygon: (draft) => addRoom(draft, floor, range(3 + below(3)).map(point), { outdoor: true }),
+    addFloor: (draft) => addFloor(draft, pick(['top', 'bottom'])),
+    deleteFloor: (draft) => deleteFloor(draft, floor),
+    candidates: (draft) => addCandidatesEverywhere(draft, pick(['occupancy', 'directional-beam'])),
+    ...(room && {
+      addZone: (draft) => addZone(draft, room.id),
+      addDoor: (draft) => joinPlaces(draft, room.id, pick([neighbour, pick(plan.rooms).id]), pick(['door', 'opening'])),
+      addStairs: (draft) => addStairs(draft, room.floor, heartOf(room.polygon).at),
+      addSensor: (draft) => addOccupancySensor(draft, [shape.id, room.id]),
+      addCorner: (draft) => addCorner(draft, shape.id, point()),
+      moveCorner: (draft) => moveCorner(draft, shape.id, below(shape.polygon.length), point()),
+      removeCorner: (draft) => removeCorner(draft, shape.id, below(shape.polygon.length)),
+      moveWall: (draft) => moveWall(draft, shape.id, below(shape.polygon.length), step()),
+      resize: (draft) => resize(draft, shape.id, pick(['x', 'y']), 3 + step()),
+      split: (draft) => splitRoom(draft, room.id, { a: heartOf(room.polygon).at, b: point() }),
+      merge: (draft) => mergeRooms(draft, room.id, neighbour),
+      move: (draft) => moveItems(draft, floor, items, at(step(), step())),
+      rename: (draft) => rename(draft, items[0], pick(['__proto__', '<b>&"', 'Küche 🍳', ' '])),
+      paste: (draft) => paste(draft, floor, copy()),
+      remove: (draft) => deleteItems(draft, items),
+    }),
+    ...(door && {
+      moveDoor: (draft) => moveDoor(draft, door.id, floor, point()),
+      oneWay: (draft) => setOneWay(draft, door.id, pick([door.from, door.to, null])),
+      addBeam: (draft) => addBeam(draft, door.id, 'beam'),
+    }),
+    ...(sensor && { moveSensor: (draft) => moveSensor(draft, sensor.id, floor, point()) }),
+    ...(broken && { mend: (draft) => mendsFor(plan, broken).map((mend) => mendDoor(draft, broken.id, mend)) }),
+  });
+}
+
+test('after any edits the plan is valid, drawable and unchanged by saving, and undoing them all restores it', () => {
+  const starts = [emptyPlan(), exampleNamed('myra-4'), exampleNamed('two-storey')];
+  const [offered, made] = [new Set(), new Set()];
+  fc.assert(
+    fc.property(fc.constantFrom(...starts), fc.array(fc.nat(), { minLength: 10, maxLength: 30 }), (start, seeds) => {
+      showDocument({ plan: start, images: new Map() });
+      lastClipping = copyItems(start, []);
+      for (const [index, seed] of seeds.entries()) {
+        const [before, random] = [currentPlan(), seeded(seed + index)];
+        const [name, recipe] = random.pick(editsFor(before, random));
+        offered.add(name);
+        if (edit(recipe)) made.add(name);
+        else expect(currentPlan()).toBe(before);
+        expect(readPlan(JSON.parse(writePlan(currentPlan()))).plan, name).toStrictEqual(currentPlan());
+        expect(drawingFaults(currentPlan()).filter(({ message }) => message.includes('crosses itself'))).toEqual([]);
+      }
+      const [end, steps] = [currentPlan(), range(usePlanStore.getState().past.length)];
+      for (const { id } of end.floors) expect(planSvg(end, id, {})).not.toMatch(/NaN|Infinity/);
+      steps.forEach(undo);
+      expect(currentPlan()).toBe(start);
+      steps.forEach(redo);
+      expect(currentPlan()).toBe(end);
+    }),
+    { seed: 1, numRuns: 100 },
+  );
+  expect(made).toEqual(offered);
+});
