@@ -17,7 +17,7 @@ export type Outcome =
   | { status: 'unready'; message: string }
   | { status: 'optimal'; selection: string[] }
   | { status: 'infeasible' }
-  /** `selection` meets every requirement, and is not proven best. `lowerBound` is a count or a price, as the goal is. */
+  /** `selection` meets every requirement, but is not proven best. `lowerBound` is a count or a price, like the goal. */
   | { status: 'stopped'; selection: string[] | null; lowerBound: number; message: string };
 
 export type Answer = Outcome & { cautions: Caution[] };

@@ -25,8 +25,8 @@ export async function collisionIn(study: Study): Promise<Omit<Conflict, 'waysOut
   const { groups: requirements, minimal } = await minimalConflict(prepared, demands, study.requirementOf);
   if (!requirements.length) {
     const installed = prepared.problem.sensors.filter(({ use }) => use === 'always').length;
-    const message = `${countOf(installed, 'sensor is', 'sensors are')} already installed, and the limit is ${demands.maxSensors}.`;
-    return { requirements, minimal, message };
+    const excess = `${countOf(installed, 'sensor is', 'sensors are')} already installed`;
+    return { requirements, minimal, message: `${excess}, and the limit is ${demands.maxSensors}.` };
   }
   const named = listOf(requirements.map((id) => `“${names.requirement(id)}”`));
   const subject = [named, `both ${named}`][requirements.length - 1] ?? `all of ${named}`;

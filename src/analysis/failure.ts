@@ -13,9 +13,10 @@ export function failureOf(study: Study, failed: FailedCheck, sensors: readonly s
   const secret = `“${routineName(study, constraint.a)}”`;
   const other = `“${routineName(study, constraint.b)}”`;
   const { opposite } = study.routineOf(constraint.b);
+  const exposure = opposite ? 'is certain from what the sensors report' : `looks like no walk of ${other}`;
   const effect = witness.b
     ? `these two walks look the same, though one is ${secret} and the other is ${opposite ? 'not' : other}`
-    : `this walk of ${secret} ${opposite ? 'is certain from what the sensors report' : `looks like no walk of ${other}`}`;
+    : `this walk of ${secret} ${exposure}`;
   const conditions = [supposing ?? [], dead.length ? `with ${listOf(dead.map(study.names.sensor))} dead` : []].flat();
   const named = (itinerary: string, edges: string[]) => ({
     name: study.routineOf(itinerary).opposite ? 'Anything else' : routineName(study, itinerary),
@@ -23,7 +24,7 @@ export function failureOf(study: Study, failed: FailedCheck, sensors: readonly s
   });
   return {
     requirement: study.requirementOf(constraint.id),
-    message: capitalised(`${[...conditions, effect].join(', ')}.`),
+    message: capitalised(conditions.length ? `${listOf(conditions)}, ${effect}.` : `${effect}.`),
     walks: [named(constraint.a, witness.a), ...(witness.b ? [named(constraint.b, witness.b)] : [])],
     sensors: sensors.filter((sensor) => !dead.includes(sensor)),
   };

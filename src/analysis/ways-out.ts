@@ -36,12 +36,13 @@ export async function waysOutOf(plan: Plan, study: Study, conflict: readonly str
   });
 
   const ways: WayOut[] = [];
-  for (const next of [...[allow, release, raiseCap, lowerSpares, add].map(sought), ...conflict.map(drop)]) {
+  // Adding sensors is the slowest to work out, so it comes last and cannot use up the others' time.
+  for (const next of [...[allow, release, raiseCap, lowerSpares].map(sought), ...conflict.map(drop), sought(add)]) {
     const idea = await unlessStopped(next());
     const outcome = idea && !(idea instanceof Stopped) && (await outcomeOf(plan, prepared, idea.remedy));
     if (outcome) ways.push({ ...idea, ...outcome });
   }
-  return ways;
+  return ways.sort((a, b) => Number(a.remedy.kind === 'drop') - Number(b.remedy.kind === 'drop'));
 }
 
 async function outcomeOf(plan: Plan, prepared: Prepared, remedy: Remedy): Promise<Omit<WayOut, keyof Idea> | null> {

@@ -2,7 +2,7 @@ import { type Nfa, SILENT } from './nfa.ts';
 import { scratch } from './scratch.ts';
 import { type Partition, silentGroups } from './silent-groups.ts';
 
-/** An automaton whose symbols were replaced by labels. The arcs of each state are sorted by label, silent ones first. */
+/** An automaton whose symbols were replaced by labels. Each state's arcs are sorted by label, silent ones first. */
 export interface Relabelled extends Nfa {
   /** For each arc, an arc of the original automaton that it stands for. */
   origin: Int32Array;

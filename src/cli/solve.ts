@@ -55,7 +55,8 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<num
   const warnings = [...cautions.lines, ...report.warnings];
   if (flags.json) printJson({ status: result.status, ...report.fields, warnings, stats });
   else {
-    printLines(await report.lines());
+    const doubt = cautions.cautioned?.size === 0 ? [] : ['', 'Read the warnings before you rely on this answer.'];
+    printLines([...(await report.lines()), ...doubt]);
     for (const warning of warnings) printMessage(`Warning: ${warning}`);
   }
   return report.exit;
@@ -76,7 +77,7 @@ async function reportOn(input: Input, result: SearchResult, { all }: SolveFlags)
   if (result.status === 'infeasible') return infeasibleReport(input);
   const { best, lowerBound, reason, message } = result;
   const found = best
-    ? `These meet every requirement with ${costInWords(input, best.cost)}, and are not proven best: ${sensorList(input, best.selection)}.`
+    ? `Enough, but not proven best (${costInWords(input, best.cost)}): ${sensorList(input, best.selection)}.`
     : 'No selection was found, and none is ruled out.';
   return {
     exit: EXIT.stopped,

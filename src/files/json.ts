@@ -115,8 +115,10 @@ function expectation(issue: z.core.$ZodRawIssue): string {
     case 'too_small':
       if (unit(issue.origin) && issue.minimum === 1) return 'must not be empty';
       return `must be ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}${unit(issue.origin)}`;
-    case 'too_big':
-      return `must be ${issue.inclusive ? 'at most' : 'less than'} ${issue.maximum.toLocaleString('en')}${unit(issue.origin)}`;
+    case 'too_big': {
+      const maximum = issue.maximum.toLocaleString('en');
+      return `must be ${issue.inclusive ? 'at most' : 'less than'} ${maximum}${unit(issue.origin)}`;
+    }
     case 'invalid_union':
       return Array.isArray(issue.options) ? `must be ${oneOf(issue.options)}` : 'must be of a kind that Discreet knows';
     default:

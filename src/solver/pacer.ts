@@ -11,11 +11,14 @@ export type StopCause = 'time-limit' | 'state-budget';
 export class Stopped extends Error {
   override name = 'Stopped';
 
-  constructor(readonly reason: StopCause) {
+  constructor(
+    readonly reason: StopCause,
+    budget = STATE_BUDGET,
+  ) {
     super(
       reason === 'time-limit'
         ? 'The time limit was reached.'
-        : `A check needed more than ${STATE_BUDGET.toLocaleString('en')} states, and was stopped.`,
+        : `A check needed more than ${budget.toLocaleString('en')} states, and was stopped.`,
     );
   }
 }
@@ -63,7 +66,7 @@ export class Pacer {
     for (;;) {
       const step = exploration.next();
       if (step.done) return step.value;
-      if (step.value > budget) throw new Stopped('state-budget');
+      if (step.value > budget) throw new Stopped('state-budget', budget);
       await this.breathe();
     }
   }

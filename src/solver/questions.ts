@@ -36,7 +36,7 @@ export async function check(
   return failure instanceof Stopped ? { holds: null, message: failure.message } : (failure ?? { holds: true });
 }
 
-/** The first of the constraints that these sensors fail, with a short witness. A failure with no deaths comes first. */
+/** The first of the constraints that these sensors fail, with a short witness. The fewer deaths, the earlier. */
 export async function firstFailure(
   prepared: Prepared,
   constraints: readonly PreparedConstraint[],
@@ -44,7 +44,7 @@ export async function firstFailure(
   spares = 0,
 ): Promise<FailedCheck | null> {
   const selection = prepared.select(sensors);
-  for (const deaths of new Set([0, spares])) {
+  for (let deaths = 0; deaths <= Math.min(spares, sensors.length); deaths++) {
     const examiner = new Examiner(prepared, deaths);
     for (const constraint of constraints) {
       const breach = await examiner.breach(constraint, selection);

@@ -20,7 +20,20 @@ function loadHighs(): Promise<Highs> {
   return loading;
 }
 
-const OPTIONS = { output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0 };
+const OPTIONS = {
+  output_flag: false,
+  mip_rel_gap: 0,
+  mip_abs_gap: 0,
+  mip_feasibility_tolerance: 1e-9,
+  // On covering problems these cost more time than they save.
+  mip_allow_restart: false,
+  mip_allow_cut_separation_at_nodes: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_pscost_minreliable: 0,
+};
 
 /** HiGHS cannot pause, so work that may be cancelled is begun afresh with three times as long, until it ends. */
 const FIRST_TRY_SECONDS = 1;

@@ -7,7 +7,7 @@ import type { Objective } from './objective.ts';
 
 export interface Proposal {
   sensors: number[];
-  /** It is the best by the tie-broken weights too. HiGHS is given only the plain ones, which are small enough for it. */
+  /** It is the best by the tie-broken weights too. Those are too large for HiGHS, which gets the plain ones. */
   breaksTies: boolean;
 }
 

@@ -23,22 +23,32 @@ export async function equallyGood(
 
   const enumerate = async () => {
     const search = new Search(prepared, demands);
-    let next = await bestSelection(prepared, demands, search);
-    const ceiling = next ? search.weightOf(next) : 0;
-    while (next && list.selections.length < ALTERNATIVES_CAP) {
-      list.selections.push(next);
-      search.exclude(next);
-      next = await search.run({ ceiling });
-    }
-    list.complete = !next;
+    for await (const selection of everyBest(search, await bestSelection(prepared, demands, search)))
+      if (list.selections.push(selection) > ALTERNATIVES_CAP) break;
+    list.complete = list.selections.length <= ALTERNATIVES_CAP;
     prepared.memory.alternatives.set(key, list);
   };
   if (!known) await unlessStopped(enumerate());
 
   const chosen = prepared.select(answer);
-  const others = list.selections.filter((selection) => compare(selection, chosen) !== 0);
+  const others = list.selections.slice(0, ALTERNATIVES_CAP).filter((selection) => compare(selection, chosen) !== 0);
   const selections = [chosen, ...others.slice(0, ALTERNATIVES_CAP - 1)].sort(compare);
   return { selections: selections.map((selection) => prepared.sensorIds(selection)), complete: list.complete };
+}
+
+/** Most ties are one swap apart, which is far cheaper to try than another search. */
+async function* everyBest(search: Search, first: Selection | null): AsyncGenerator<Selection> {
+  for (let found = first; found; found = await search.run({ ceiling: search.weightOf(found) })) {
+    const family = [found];
+    search.exclude(found);
+    yield found;
+    for (const member of family)
+      for await (const swapped of search.swapsOf(member)) {
+        family.push(swapped);
+        search.exclude(swapped);
+        yield swapped;
+      }
+  }
 }
 
 function compare(a: Selection, b: Selection): number {

@@ -62,7 +62,8 @@ export class Examiner {
   private async likelyEnough(constraint: PreparedConstraint, working: Selection): Promise<number[] | undefined> {
     const { failsIf } = constraint.known;
     if (!failsIf.length || failsIf.some((sensors) => countChosen(working, sensors) === 0)) return undefined;
-    const named = [...new Set(failsIf.flatMap((sensors) => sensors.filter((sensor) => working[sensor])))];
+    const chosen = failsIf.flatMap((sensors) => sensors.filter((sensor) => working[sensor]));
+    const named = membersOf(selectionOf(working.length, chosen));
     return (await this.holdsWith(constraint, named)) ? named : undefined;
   }
 

@@ -4,7 +4,7 @@ import { Proposer } from '../clauses/proposer.ts';
 import { repair } from '../clauses/repair.ts';
 import type { Prepared, PreparedConstraint } from '../prepared.ts';
 import type { Demands, Found, SearchProgress } from '../result.ts';
-import { membersOf, type Selection, selectionOf } from '../selection.ts';
+import { membersOf, type Selection, selectionOf, switched } from '../selection.ts';
 import { type Breach, Examiner } from './examiner.ts';
 import { grow, shrink } from './generalise.ts';
 import type { LearnStep } from './steps.ts';
@@ -92,6 +92,20 @@ export class Search {
     if (!this.clauses.every((clause) => meets(selection, clause))) return false;
     for (const constraint of this.agenda) if (await this.examiner.breach(constraint, selection)) return false;
     return true;
+  }
+
+  /** Acceptable selections that differ from a best one by swapping one sensor for another of the same weight. */
+  async *swapsOf(best: Selection): AsyncGenerator<Selection> {
+    const { weights } = this.objective;
+    for (const dropped of membersOf(best)) {
+      await this.prepared.pacer.breathe();
+      const rest = switched(best, dropped, false);
+      for (const sensor of this.clauses.find((clause) => !meets(rest, clause))?.sensors ?? weights.keys()) {
+        if (best[sensor] || weights[sensor] !== weights[dropped]) continue;
+        const swapped = switched(rest, sensor, true);
+        if (await this.accepts(swapped)) yield swapped;
+      }
+    }
   }
 
   /** Checks, learns and repairs until a selection meets every constraint, or greed can repair it no more. */

@@ -1,0 +1,21 @@
+import type { Plan, Sensor } from './plan.ts';
+
+/** The price of the latest sensor of this kind, or else 1. */
+export const goingPrice = (plan: Plan, kind: Sensor['kind']): number =>
+  plan.sensors.findLast((sensor) => sensor.kind === kind)?.price ?? 1;
+
+/** A candidate of this kind for each room and zone, or each door, that has none of its own. */
+export function missingCandidates(plan: Plan, kind: Sensor['kind'], idFor: (spot: string) => string): Sensor[] {
+  const watched = new Set(
+    plan.sensors
+      .filter((sensor) => sensor.kind === kind)
+      .flatMap((one) => (one.kind !== 'occupancy' ? one.door : one.covers.length === 1 ? one.covers : [])),
+  );
+  const price = goingPrice(plan, kind);
+  return (kind === 'occupancy' ? [...plan.rooms, ...plan.zones] : plan.doors)
+    .filter(({ id }) => !watched.has(id))
+    .map(({ id: spot }) => {
+      const base = { id: idFor(spot), name: '', price, use: 'optional' } as const;
+      return kind === 'occupancy' ? { ...base, kind, covers: [spot] } : { ...base, kind, door: spot };
+    });
+}

@@ -1,0 +1,151 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test, vi } from 'vitest';
+import { run } from '../../src/cli/program.ts';
+import { examplePath, problemPath } from '../support/fixtures.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'discreet-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+async function discreet(...args) {
+  const spies = [process.stdout, process.stderr].map((stream) => vi.spyOn(stream, 'write').mockReturnValue(true));
+  const status = await run(args, folder);
+  const [out, err] = spies.map((spy) => spy.mock.calls.map(([text]) => text).join(''));
+  vi.restoreAllMocks();
+  return { status, out, err, json: out.startsWith('{') ? JSON.parse(out) : undefined };
+}
+
+let copies = 0;
+function saved(text) {
+  const path = join(folder, `${copies++}.json`);
+  writeFileSync(path, text);
+  return path;
+}
+
+function edited(path, edit) {
+  const file = JSON.parse(readFileSync(path, 'utf8'));
+  edit(file);
+  return saved(JSON.stringify(file));
+}
+
+const [PLAN, PROBLEM] = [examplePath('myra-4'), problemPath('myra-4')];
+
+describe('solve', () => {
+  test('prints the contract’s JSON', async () => {
+    const { status, json } = await discreet('solve', problemPath('myra-1'), '--json', '--all');
+    const stats = { ms: expect.any(Number), checks: expect.any(Number), automata: expect.any(Number) };
+    expect(json).toMatchObject({ status: 'optimal', selection: ['study'], cost: 1, alternatives: [['study']], stats });
+    expect([status, json.warnings]).toEqual([0, []]);
+  });
+
+  test('gives people names, reasons and walks', async () => {
+    const { out } = await discreet('solve', PLAN);
+    expect(out).toMatch(/^5 sensors/);
+    for (const words of [
+      'Front yard: tells Dinner',
+      'Kitchen: would reveal Midnight snack',
+      'Bedroom → Kitchen → Bedroom',
+    ])
+      expect(out).toContain(words);
+  });
+
+  test('names requirements in the conflict of a plan, and constraints in that of a problem', async () => {
+    const plan = await discreet('solve', examplePath('myra-5'), '--json');
+    expect(plan).toMatchObject({ status: 1, json: { status: 'infeasible', conflict: ['hide-snack', 'know-kitchen'] } });
+    expect((await discreet('solve', problemPath('myra-5'), '--json')).json.conflict).toEqual(['k5', 'k6']);
+    expect((await discreet('solve', examplePath('myra-5'))).out).toContain('Ways out');
+  });
+
+  test('a plan’s goal is the default, and flags override it', async () => {
+    const path = edited(examplePath('myra-1'), ({ goal }) => Object.assign(goal, { spares: 1, maxSensors: 3 }));
+    expect((await discreet('solve', path)).status).toBe(1);
+    expect((await discreet('solve', path, '--json', '--max-sensors', 'none')).json.cost).toBe(4);
+    expect((await discreet('solve', path, '--json', '--spare', '0')).json.cost).toBe(1);
+  });
+
+  test('stops at the time limit', async () => {
+    expect(await discreet('solve', PROBLEM, '--json', '--time-limit', '0')).toMatchObject({
+      status: 3,
+      json: { status: 'stopped', selection: null, cost: null, lowerBound: 0 },
+    });
+  });
+
+  test('runs the paper’s algorithm, and its cache saves automata', async () => {
+    const plain = (await discreet('solve', PROBLEM, '--json', '--algorithm', 'paper')).json;
+    const cached = (await discreet('solve', PROBLEM, '--json', '--algorithm', 'paper', '--cache')).json;
+    expect([plain.cost, cached.cost, cached.stats.checks]).toEqual([5, 5, plain.stats.checks]);
+    expect(cached.stats.automata).toBeLessThan(plain.stats.automata);
+  });
+
+  test('warns of an empty itinerary and an unreachable vertex', async () => {
+    const path = edited(problemPath('myra-1'), ({ world, itineraries }) => {
+      world.vertices.push('attic');
+      itineraries[0].accepting = [];
+    });
+    const { warnings } = (await discreet('solve', path, '--json')).json;
+    expect(warnings).toEqual([
+      'attic cannot be reached from the start.',
+      expect.stringMatching(/^k1: No walk follows/),
+    ]);
+    expect((await discreet('check', path, '--sensors', '')).out).toContain('Holds, with a warning: k1');
+  });
+
+  test('keeps escape sequences and line breaks in names out of the terminal', async () => {
+    const path = edited(PLAN, ({ rooms }) => Object.assign(rooms[0], { name: 'Den\x1b[2J\x9b\u202e\nInstall' }));
+    const { out } = await discreet('solve', path);
+    expect(out).toContain('  Den[2J Install: tells');
+    expect(out.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+  });
+});
+
+describe('check', () => {
+  test('judges exactly the selection, with witnesses', async () => {
+    const { status, json } = await discreet('check', problemPath('myra-1'), '--sensors', '', '--json');
+    const constraints = [{ id: 'k1', holds: false, witness: { a: ['bedroom>study'], b: [] } }];
+    expect([status, json]).toEqual([1, { satisfied: false, constraints, warnings: [] }]);
+  });
+
+  test('takes a plan’s names, commas and all, whatever their use', async () => {
+    const path = edited(PLAN, ({ sensors }) => Object.assign(sensors[0], { name: 'Desk, left', use: 'never' }));
+    const { status, json } = await discreet(
+      'check',
+      path,
+      '--json',
+      '--sensors',
+      'Desk, left,pool, LOUNGE / dining,backyard,Front yard',
+    );
+    expect([status, json.satisfied]).toEqual([0, true]);
+  });
+
+  test('a check that was stopped is no verdict', async () => {
+    const { status, json } = await discreet('check', PROBLEM, '--sensors', 'study', '--json', '--time-limit', '0');
+    expect([status, json.satisfied, json.constraints[0].holds]).toEqual([3, null, null]);
+  });
+});
+
+test('a compiled plan has the plan’s answer', async () => {
+  const compiled = saved((await discreet('compile', PLAN)).out);
+  const [direct, indirect] = [await discreet('solve', PLAN, '--json'), await discreet('solve', compiled, '--json')];
+  expect(indirect.json.selection).toEqual(direct.json.selection);
+});
+
+test.each([
+  [['solve', join(folder, 'nothing.json')], /no such file/],
+  [['solve', folder], /folder/],
+  [['solve', saved('{"format": "discreet-problem"')], /cut short/],
+  [['solve', edited(PLAN, ({ routines }) => routines.pop())], /broken/],
+  [['solve', PLAN, '--max-sensors', '1.5'], /--max-sensors.*whole number/],
+  [['solve', PLAN, '--time-limit', 'soon'], /--time-limit.*seconds/],
+  [['solve', PLAN, '--cache'], /--cache needs --algorithm paper/],
+  [['solve', PLAN, '--algorithm', 'paper', '--spare', '1'], /spares/],
+  [['solve', examplePath('flat'), '--algorithm', 'paper'], /unequal costs/],
+  [['check', PLAN], /--sensors/],
+  [['check', PLAN, '--sensors', 'study,attic'], /no sensor "attic"/],
+  [['resolve'], /unknown command/],
+  [[], /not built/],
+])('refuses in one line, with status 2 (%#)', async (args, cause) => {
+  const { status, out, err } = await discreet(...args);
+  expect([status, out, err.trim().split('\n').length]).toEqual([2, '', 1]);
+  expect(err).toMatch(cause);
+});

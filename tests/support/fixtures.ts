@@ -1,0 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { readAnyFile } from '../../src/files/any-file.ts';
+
+export const problemPath = (name) => fileURLToPath(new URL(`../fixtures/problems/${name}.json`, import.meta.url));
+export const examplePath = (name) => fileURLToPath(new URL(`../../public/examples/${name}.json`, import.meta.url));
+
+export const problemNamed = (name) => readAnyFile(readFileSync(problemPath(name))).problem;
+export const exampleNamed = (name) => readAnyFile(readFileSync(examplePath(name))).plan;
