@@ -1,4 +1,7 @@
+import { readFile } from 'node:fs/promises';
 import { expect, type Locator, type Page } from '@playwright/test';
+import { readPlan, writePlan } from '../../src/files/plan-file.ts';
+import type { Plan } from '../../src/plan/plan.ts';
 
 /** Metres on the plan: x, then y downward. */
 export type At = [x: number, y: number];
@@ -99,4 +102,44 @@ export const addSensors = (page: Page, ...points: At[]) => clickWith(page, 'Sens
 export async function sketchThrough(page: Page, ...stops: At[]) {
   await clickWith(page, 'Sketch routine', stops);
   await page.getByRole('region', { name: 'Sketch' }).getByRole('button', { name: 'Done' }).click();
+}
+
+async function fromPlanMenu(page: Page, entry: string) {
+  await page.getByRole('button', { name: /^Plan menu/ }).click();
+  await page.getByRole('menuitem', { name: entry }).click();
+}
+
+/** Loads the page, and opens a plan in it as a file. */
+export async function openPlan(page: Page, plan: Plan) {
+  await page.goto('./');
+  await expect(canvasOf(page)).toBeVisible();
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), fromPlanMenu(page, 'Open a file…')]);
+  await chooser.setFiles({ name: 'plan.json', mimeType: 'application/json', buffer: Buffer.from(writePlan(plan)) });
+  await expect(page.getByRole('button', { name: `Plan menu: ${plan.name}` })).toBeVisible();
+}
+
+/** The open plan, as a saved file has it. */
+export async function savedPlan(page: Page): Promise<Plan> {
+  const [download] = await Promise.all([page.waitForEvent('download'), fromPlanMenu(page, 'Save as a file')]);
+  await expect(page.getByRole('menu')).toBeHidden();
+  return readPlan(JSON.parse(await readFile(await download.path(), 'utf8'))).plan;
+}
+
+/** The colour that the plan's canvas has at a point, as `#rrggbb`. */
+export async function colourAt(page: Page, [x, y]: At, surface = canvasOf(page)) {
+  const { left, top, scale } = await cameraOf(surface);
+  return surface
+    .locator('canvas')
+    .first()
+    .evaluate(
+      (canvas: HTMLCanvasElement, [across, down]) => {
+        const ratio = canvas.width / canvas.clientWidth;
+        const [...channels] = canvas.getContext('2d')!.getImageData(across * ratio, down * ratio, 1, 1).data;
+        return `#${channels
+          .slice(0, 3)
+          .map((channel) => channel.toString(16).padStart(2, '0'))
+          .join('')}`;
+      },
+      [left + x * scale, top + y * scale],
+    );
 }
