@@ -46,7 +46,7 @@ export async function lightestByHighs(
   onFloor: (weight: number) => void,
 ): Promise<number[] | null> {
   const highs = await loadHighs();
-  const { optimal, infeasible, timeLimit } = highs.constants.modelStatus;
+  const { optimal, infeasible, unboundedOrInfeasible, timeLimit } = highs.constants.modelStatus;
   const sensors = sensorsIn(clauses);
   for (let seconds = pacer.signal ? FIRST_TRY_SECONDS : 1e9; ; seconds *= 3) {
     await pacer.breathe();
@@ -55,7 +55,7 @@ export async function lightestByHighs(
       model.options.set({ ...OPTIONS, time_limit: Math.max(0.001, Math.min(seconds, pacer.secondsLeft)) });
       model.run();
       const status = model.getModelStatus();
-      if (status === infeasible) return null;
+      if (status === infeasible || status === unboundedOrInfeasible) return null;
       if (status === optimal) {
         const { colValue } = model.getSolution();
         return sensors.filter((_, column) => colValue[column]! > 0.5);
