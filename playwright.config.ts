@@ -18,6 +18,8 @@ export default defineConfig({
     baseURL: servedAt ?? `http://127.0.0.1:${PORT}/`,
     viewport: { width: 1440, height: 900 },
     locale: 'en-GB',
+    // Only the offline test wants the whole editor cached.
+    serviceWorkers: 'block',
     actionTimeout: 20_000,
     launchOptions: { executablePath: findBrowser() },
   },

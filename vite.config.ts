@@ -1,10 +1,50 @@
 import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** Lets the built page reach no other host. The development server needs inline scripts, so it goes without. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY }, injectTo: 'head-prepend' },
+  ],
+};
+
+/** A new version waits until every tab of the old one is closed, so an update never interrupts editing. */
+const offline = VitePWA({
+  injectRegister: 'script-defer',
+  manifest: {
+    name: 'Discreet',
+    short_name: 'Discreet',
+    description: 'Find the fewest sensors that inform carers and keep secrets.',
+    theme_color: '#0b7a6b',
+    background_color: '#f6f4ef',
+    icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,mjs,css,json,wasm,woff2,svg}'],
+    maximumFileSizeToCacheInBytes: 8_000_000,
+    clientsClaim: true,
+  },
+});
 
 /** The editor: static files that work from any host, under any path. */
 const editor: ViteUserConfig = {
   base: './',
-  plugins: [react()],
+  plugins: [react(), contentSecurityPolicy, offline],
   worker: { format: 'es' },
   build: { outDir: 'dist/web', chunkSizeWarningLimit: 1500 },
   test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 },

@@ -1,19 +1,23 @@
-import { House, Redo2, Undo2 } from 'lucide-react';
+import { House, Link, Redo2, Undo2 } from 'lucide-react';
+import { useState } from 'react';
 import { Tab, TabList } from 'react-aria-components';
 import { redo, undo, usePlanStore } from '../store/plan-store.ts';
 import { WORKSPACES } from '../store/route.ts';
-import { IconButton } from '../ui/Button.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
 import { useShortcuts } from '../ui/use-shortcuts.ts';
 import { ExamplesMenu } from './ExamplesMenu.tsx';
+import { ExportMenu } from './ExportMenu.tsx';
 import { openFromFile, saveAsFile } from './file-commands.ts';
 import { PlanMenu } from './PlanMenu.tsx';
 import { SaveStatus } from './SaveStatus.tsx';
+import { ShareDialog } from './ShareDialog.tsx';
 import '../ui/tabs.css';
 import './header.css';
 
 export function Header() {
   const canUndo = usePlanStore((state) => state.past.length > 0);
   const canRedo = usePlanStore((state) => state.future.length > 0);
+  const [isSharing, setSharing] = useState(false);
   const history = [
     { label: 'Undo', icon: Undo2, shortcut: 'Mod+Z', enabled: canUndo, run: undo },
     { label: 'Redo', icon: Redo2, shortcut: ['Mod+Shift+Z', 'Mod+Y'], enabled: canRedo, run: redo },
@@ -41,7 +45,12 @@ export function Header() {
           <IconButton key={label} icon={icon} label={label} isDisabled={!enabled} onPress={run} />
         ))}
         <ExamplesMenu />
+        <Button icon={Link} onPress={() => setSharing(true)}>
+          <span className="header-word">Share</span>
+        </Button>
+        <ExportMenu />
       </div>
+      {isSharing && <ShareDialog onClose={() => setSharing(false)} />}
     </header>
   );
 }

@@ -1,23 +1,35 @@
 import { keepSolving } from '../store/answer-store.ts';
 import { hasUnsavedWork, keepSaving } from '../store/autosave.ts';
 import { FIRST_EXAMPLE, openExample } from '../store/examples.ts';
-import { lastOpened } from '../store/last-opened.ts';
-import { listPlans, openEmptyPlan, openSaved } from '../store/library.ts';
-import { attempt } from '../store/notices.ts';
-import { routeInAddress, useRoute } from '../store/route.ts';
+import { openAsNew, openEmptyPlan, openSaved, planToReopen } from '../store/library.ts';
+import { attempt, notify } from '../store/notices.ts';
+import { addressParameters, navigate, routeInAddress } from '../store/route.ts';
+import { ask } from '../store/solver.ts';
 
 /** Sets saving and solving going, and opens the plan that the user should see first. */
 export async function start(): Promise<void> {
   keepSaving();
   keepSolving();
   addEventListener('beforeunload', (event) => hasUnsavedWork() && event.preventDefault());
-  addEventListener('hashchange', () => useRoute.setState(routeInAddress()));
-  if (!(await reopenLast()) && !(await attempt(() => openExample(FIRST_EXAMPLE)))) await openEmptyPlan();
+  addEventListener('hashchange', followAddress);
+  const isOpen = (await followAddress()) || (await reopenLast()) || (await attempt(() => openExample(FIRST_EXAMPLE)));
+  if (!isOpen) await openEmptyPlan();
+}
+
+/** Goes to the view in the address, and gives whether that also opened a shared plan. */
+async function followAddress(): Promise<boolean> {
+  const packed = addressParameters().get('plan');
+  const { workspace, path } = routeInAddress();
+  const open = async (text: string) => openAsNew(await ask('unpackPlan', [text]));
+  const isOpened = packed !== null && (await attempt(() => open(packed), 'The shared plan was not opened. '));
+  if (isOpened) notify('This is your own copy of a shared plan. Changes stay on this device.');
+  // This also takes the plan out of the address, so that a reload does not open it a second time.
+  navigate(workspace, ...path);
+  return isOpened;
 }
 
 async function reopenLast(): Promise<boolean> {
   // A library that cannot be read is reported by the first save.
-  const plans = await listPlans().catch(() => []);
-  const last = plans.find(({ id }) => id === lastOpened()) ?? plans[0];
-  return last !== undefined && attempt(() => openSaved(last.id));
+  const id = await planToReopen().catch(() => null);
+  return id !== null && attempt(() => openSaved(id));
 }

@@ -5,6 +5,8 @@ const MEGABYTE = 1024 * 1024;
 /** The most that a file may hold. Anything larger is refused before it is worked on. */
 export const LIMITS = {
   jsonBytes: 50 * MEGABYTE,
+  /** What a share link may unpack to. */
+  linkBytes: 20 * MEGABYTE,
   rooms: 5_000,
   /** Of one room or zone. */
   corners: 2_000,

@@ -6,6 +6,7 @@ import { InputError } from '../plan/input-error.ts';
 import { emptyPlan } from '../plan/plan.ts';
 import { flush, hasUnsavedWork, openInSlot, openSlot, type Slot } from './autosave.ts';
 import { allRecords, load, type PlanRecord, remove, type StoredPlan, store } from './database.ts';
+import { lastOpened } from './last-opened.ts';
 import { messageOf } from './notices.ts';
 import { edit } from './plan-store.ts';
 
@@ -34,6 +35,12 @@ function entryOf({ id, savedAt, plan }: PlanRecord): LibraryEntry {
 export async function listPlans(): Promise<LibraryEntry[]> {
   await flush();
   return (await allRecords()).map(entryOf).sort((a, b) => b.savedAt - a.savedAt);
+}
+
+/** The plan that was open last, or else the one that was saved last. */
+export async function planToReopen(): Promise<string | null> {
+  const records = (await allRecords()).sort((a, b) => b.savedAt - a.savedAt);
+  return (records.find(({ id }) => id === lastOpened()) ?? records[0])?.id ?? null;
 }
 
 async function switchTo(document: PlanDocument, slot: Slot): Promise<void> {

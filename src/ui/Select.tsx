@@ -10,7 +10,7 @@ export interface ChoiceProps<Value extends string> {
   label: string;
   value: Value;
   options: readonly Option<Value>[];
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
 }
 
 /** Options from a table of labels, in the table's order. */

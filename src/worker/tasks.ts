@@ -8,19 +8,26 @@ import { wishCurve } from '../analysis/explain/wish-curve.ts';
 import { pricePrivacy } from '../analysis/privacy-price.ts';
 import { explainSensors } from '../analysis/reasons.ts';
 import { sampleWalks } from '../analysis/samples.ts';
+import { studyPlan } from '../analysis/study.ts';
 import { judgeSelection } from '../analysis/verdicts.ts';
 import type { Work } from '../analysis/work.ts';
 import { readAnyFile } from '../files/any-file.ts';
 import { refuseOversizedJson } from '../files/json.ts';
+import { writeProblem } from '../files/problem-file.ts';
+import { packPlan, unpackPlan } from '../files/share-link.ts';
+import type { Plan } from '../plan/plan.ts';
 
-async function readFile(file: Blob, _work: Work) {
+const compileToText = (plan: Plan, work: Work) => writeProblem(studyPlan(plan, work).prepared.problem);
+
+async function readFile(file: Blob) {
   refuseOversizedJson(file.size);
   return readAnyFile(new Uint8Array(await file.arrayBuffer()));
 }
 
-/** Everything that the page can ask of the worker. Each takes plain data, and then the `Work` that it runs under. */
+/** Everything that the page can ask of the worker. Each takes plain data, and then may take the `Work` that it runs under. */
 export const TASKS = {
   answerPlan,
+  compileToText,
   explainConflict,
   explainPromise,
   explainSensors,
@@ -28,15 +35,18 @@ export const TASKS = {
   knowledgeOf,
   listAlternatives,
   observeWalk,
+  packPlan,
   pricePrivacy,
   readFile,
   sampleWalks,
+  unpackPlan,
   wishCurve,
 };
 
 export type TaskName = keyof typeof TASKS;
 
-export type TaskArguments<Name extends TaskName> =
-  Required<Parameters<(typeof TASKS)[Name]>> extends [...infer Arguments, Work] ? Arguments : never;
+type WithoutWork<All> = All extends [...infer Rest, infer Last] ? ('memory' extends keyof Last ? Rest : All) : All;
+
+export type TaskArguments<Name extends TaskName> = WithoutWork<Parameters<(typeof TASKS)[Name]>> & unknown[];
 
 export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;

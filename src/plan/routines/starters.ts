@@ -1,3 +1,4 @@
+import { placesOf } from '../moves.ts';
 import { OUTSIDE, type PlaceId, type Plan } from '../plan.ts';
 import type { Condition } from './condition.ts';
 import { addRequirement, addRoutine, keepPrivate } from './edits.ts';
@@ -47,10 +48,8 @@ export const STARTERS: Starter[] = [
       name: 'Left and not back',
       meaning: 'Carers can tell whether the resident has gone out and is still out.',
       question: 'Which places count as out?',
-      suggest: (plan) => [
-        ...(plan.doors.some((door) => door.from === OUTSIDE || door.to === OUTSIDE) ? [OUTSIDE] : []),
-        ...plan.rooms.filter((room) => room.outdoor).map((room) => room.id),
-      ],
+      suggest: (plan) =>
+        placesOf(plan).includes(OUTSIDE) ? [OUTSIDE] : plan.rooms.filter((room) => room.outdoor).map(({ id }) => id),
     },
     (places) => ({
       kind: 'and',

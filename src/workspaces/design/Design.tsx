@@ -1,7 +1,11 @@
 import { useMemo } from 'react';
 import { byId } from '../../plan/ids.ts';
 import { selectionIn, useAnswer, useQuestion } from '../../store/answer-store.ts';
+import { usePlanStore } from '../../store/plan-store.ts';
+import { navigate } from '../../store/route.ts';
 import { useTask } from '../../store/use-task.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Disclosure } from '../../ui/Disclosure.tsx';
 import { AnswerPanel } from './answer/AnswerPanel.tsx';
 import { OwnSetPanel } from './answer/OwnSetPanel.tsx';
 import { useDesign } from './design-store.ts';
@@ -9,12 +13,12 @@ import { Outline } from './editor/Outline.tsx';
 import { MarkedPlan } from './MarkedPlan.tsx';
 import { RoutineEditor } from './routines/RoutineEditor.tsx';
 import { RoutineList } from './routines/RoutineList.tsx';
-import { Story } from './Story.tsx';
 import { Requirements } from './wishes/Requirements.tsx';
 import './design.css';
 
 export function Design() {
   const plan = useQuestion();
+  const story = usePlanStore((state) => state.plan.story);
   const selection = selectionIn(useAnswer());
   const reasons = useTask('explainSensors', selection && [plan, selection]);
   const editedId = useDesign((state) => (state.isEditingRoutine ? state.selectedRoutine : null));
@@ -31,15 +35,20 @@ export function Design() {
             <Requirements />
             <RoutineList />
             <Outline />
-            <Story />
+            {story && (
+              <Disclosure title="The story" startsOpen>
+                <p className="story muted small">{story}</p>
+              </Disclosure>
+            )}
           </>
         )}
       </aside>
-      <div className="design-plan">
-        <MarkedPlan reasons={reasons.value} ownSet={ownSet} />
-      </div>
+      <MarkedPlan reasons={reasons.value} ownSet={ownSet} />
       <aside className="side-panel design-answer" aria-label="Answer">
         {ownSet ? <OwnSetPanel selection={ownSet} /> : <AnswerPanel reasons={reasons} />}
+        <Button variant="link" className="story-link" onPress={() => navigate('explain', 'story')}>
+          New here? Follow Myra’s story
+        </Button>
       </aside>
     </div>
   );

@@ -37,15 +37,18 @@ export function MarkedPlan({ reasons, ownSet }: { reasons?: Reason[]; ownSet?: s
   }, [plan, selection, trial, reasons, pointedSensor]);
 
   return (
-    <PlanEditor
-      marks={marks}
-      trails={showing?.walks}
-      playing
-      onPlace={picker?.pick}
-      onSensor={ownSet && ((id) => tryOwnSet(toggled(ownSet, id)))}
-      onSketch={addSketch}
-    >
-      {showing && !picker && <Playback showing={showing} selection={selection} stepper={samples?.stepper} />}
-    </PlanEditor>
+    <div className="design-plan">
+      <div className="design-canvas">
+        <PlanEditor
+          marks={marks}
+          trails={showing?.walks}
+          playing
+          onPlace={picker?.pick}
+          onSensor={ownSet && ((id) => tryOwnSet(toggled(ownSet, id)))}
+          onSketch={addSketch}
+        />
+      </div>
+      {showing && <Playback showing={showing} selection={selection} stepper={samples?.stepper} />}
+    </div>
   );
 }

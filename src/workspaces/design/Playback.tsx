@@ -17,7 +17,7 @@ interface PlaybackProps {
 export function Playback({ showing: { message, walks }, selection, stepper }: PlaybackProps) {
   const plan = useQuestion();
   return (
-    <section className="playback island" aria-label="Playing on the plan">
+    <section className="playback" aria-label="Playing on the plan">
       <div className="playback-head">
         <p role="status">{message}</p>
         {stepper && <Stepper {...stepper} />}

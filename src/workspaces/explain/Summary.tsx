@@ -13,6 +13,7 @@ import { usePlan } from '../../store/plan-store.ts';
 import { navigate } from '../../store/route.ts';
 import { AssumptionList } from '../../ui/Assumptions.tsx';
 import { Button } from '../../ui/Button.tsx';
+import { svgAddress } from '../../ui/svg-to-png.ts';
 import { useExplain } from './explain-store.ts';
 import { LevelBadge } from './knowledge/LevelBadge.tsx';
 import { NoSensors } from './NoSensors.tsx';
@@ -61,10 +62,7 @@ function Agreement({ shown: { plan, selection, marks }, knowledge }: { shown: Sh
       <div className="summary-floors">
         {drawn.floors.map(({ id, name }) => (
           <figure key={id}>
-            <img
-              alt={`${name}, with its sensors`}
-              src={`data:image/svg+xml,${encodeURIComponent(planSvg(drawn, id, marks))}`}
-            />
+            <img alt={`${name}, with its sensors`} src={svgAddress(planSvg(drawn, id, marks))} />
             <figcaption className="muted small">
               {name}, shaded by “{QUESTION_WORDS[shadedBy].toLowerCase()}”: plain is always, dotted sometimes, striped
               never for certain.

@@ -24,7 +24,7 @@ export function promiseOf(plan: Plan, { kind, routines }: Requirement): string {
     case 'tell-apart':
       return `Carers can tell ${listOf(names)} apart`;
     case 'look-like':
-      return `${names[0]} could always have been ${names[1]}`;
+      return `To the sensors, ${names[0]} always looks like ${names[1]}`;
     case 'look-alike':
       return `The sensors cannot tell ${names[0]} from ${names[1]}`;
     case 'never-certain':

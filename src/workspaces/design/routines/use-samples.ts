@@ -28,12 +28,13 @@ export function useSamples(): { showing: Showing; stepper: StepperProps } | unde
   const isPlayable = routine && plan.start !== null && !conditionFault(plan, routine.condition);
   const { value, error } = useTask('sampleWalks', isPlayable ? [plan, routine.id] : null);
   const name = namesOf(plan).routine(id ?? '');
-  const showings = useMemo(() => {
-    return value ? showingsOf(name, value) : error ? [{ message: error, walks: [] }] : [];
-  }, [name, value, error]);
+  const waiting = isPlayable ? 'Finding walks…' : `Walks play here once “${name}” is complete.`;
+  const showings = useMemo(
+    () => (value ? showingsOf(name, value) : [{ message: error ?? waiting, walks: [] }]),
+    [name, value, error, waiting],
+  );
   const [position, setPosition] = useState({ showings, index: 0 });
   const index = position.showings === showings ? position.index : 0;
   const onChange = (index: number) => setPosition({ showings, index });
-  const showing = showings[index];
-  return showing && { showing, stepper: { noun: 'walk', index, count: showings.length, onChange } };
+  return routine && { showing: showings[index]!, stepper: { noun: 'walk', index, count: showings.length, onChange } };
 }

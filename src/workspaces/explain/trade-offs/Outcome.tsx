@@ -21,7 +21,7 @@ export function Outcome({ tried, wishes }: { tried: ReturnType<typeof useChoice>
   const isTrying = useExplain((state) => state.choice !== null);
   const sensors = shown?.selection.map(namesOf(plan).sensor) ?? [];
   return (
-    <section className="card" aria-label="Outcome">
+    <section className="card outcome" aria-label="Outcome">
       <div role="status">
         {shown && <h3>{describeSelection(plan, shown.selection)}</h3>}
         {answer?.status === 'infeasible' && <h3>These wishes collide</h3>}

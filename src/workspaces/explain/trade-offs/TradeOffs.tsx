@@ -32,7 +32,7 @@ export function TradeOffs() {
       supposing={isChanged ? 'With the choice that you are trying. The plan has not changed.' : undefined}
     >
       <h2>What does each wish cost?</h2>
-      <div className="cards">
+      <div className="cards trade-offs">
         <section className="card" aria-label="Wishes">
           <WishSwitches wishes={wishes} cautions={tried.answer?.cautions ?? []} />
           {isChanged && (

@@ -2,6 +2,7 @@ import { Play, RotateCcw, StepBack } from 'lucide-react';
 import { useMemo, useRef } from 'react';
 import { PlanView } from '../../../canvas/PlanView.tsx';
 import { extendSketch, walkThrough } from '../../../plan/drawing/sketch.ts';
+import { byId } from '../../../plan/ids.ts';
 import { InputError } from '../../../plan/input-error.ts';
 import type { Marks } from '../../../plan/marks.ts';
 import { exitsOf, type Move, type Walk } from '../../../plan/moves.ts';
@@ -24,6 +25,8 @@ export function RealWalk({ plan, marks }: { plan: Plan; marks?: Marks }) {
   const choices = useRef<HTMLFieldSetElement>(null);
   const here = walk.at(-1)?.to ?? plan.start!;
   const exits = useMemo(() => exitsOf(plan), [plan]).get(here) ?? [];
+  // Hinting at every next room would muddy the shading, but a tap on the stairs has to know where they lead.
+  const byStairs = exits.filter(({ door }) => byId(plan.doors).get(door ?? '')?.kind === 'stairs');
   const trails = useMemo(() => [{ walk, tone: 'plain' as const }], [walk]);
   const names = namesOf(plan);
 
@@ -58,7 +61,7 @@ export function RealWalk({ plan, marks }: { plan: Plan; marks?: Marks }) {
           marks={marks}
           trails={trails}
           resident={here}
-          nextPlaces={exits.map(({ to }) => to)}
+          nextPlaces={byStairs.map(({ to }) => to)}
           onPlace={goTo}
         />
       </div>

@@ -1,0 +1,53 @@
+import { Download, FileJson, Image, Printer, Shapes } from 'lucide-react';
+import type { Floor, Plan } from '../plan/plan.ts';
+import { selectionMarks } from '../plan/selection.ts';
+import { selectionIn, useAnswer } from '../store/answer-store.ts';
+import { attempt, notify } from '../store/notices.ts';
+import { usePlanStore } from '../store/plan-store.ts';
+import { navigate } from '../store/route.ts';
+import { ask } from '../store/solver.ts';
+import { Button } from '../ui/Button.tsx';
+import { download } from '../ui/download.ts';
+import { MenuButton } from '../ui/Menu.tsx';
+import { svgToPng } from '../ui/svg-to-png.ts';
+import { saveAsFile } from './file-commands.ts';
+
+async function exportPicture(plan: Plan, floor: Floor, selection: string[] | null, kind: 'png' | 'svg') {
+  const { planSvg } = await import('../files/plan-svg.ts');
+  const svg = planSvg(plan, floor.id, selectionMarks(plan, selection ?? []));
+  const name = plan.floors.length > 1 ? `${plan.name}, ${floor.name}` : plan.name;
+  if (kind === 'svg') download(name, kind, svg, 'image/svg+xml');
+  else download(name, kind, await svgToPng(svg), 'image/png');
+  if (!selection) notify('There is no answer at the moment, so the picture shows no chosen sensors.');
+}
+
+async function exportProblem(plan: Plan) {
+  download(plan.name, 'problem.json', await ask('compileToText', [plan]), 'application/json');
+  if (plan.goal.maxSensors !== null || plan.goal.spares > 0) {
+    notify('A problem file holds no limit on sensors and no spares. Give them as --max-sensors and --spare.');
+  }
+}
+
+export function ExportMenu() {
+  const plan = usePlanStore((state) => state.settled);
+  const selection = selectionIn(useAnswer());
+  const pictures = plan.floors.map((floor, level) => ({
+    title: plan.floors.length > 1 ? floor.name || `Floor ${level}` : undefined,
+    commands: [
+      { label: 'Picture (PNG)', icon: Image, run: () => attempt(() => exportPicture(plan, floor, selection, 'png')) },
+      { label: 'Drawing (SVG)', icon: Shapes, run: () => attempt(() => exportPicture(plan, floor, selection, 'svg')) },
+    ],
+  }));
+  const others = [
+    { label: 'Summary to print', icon: Printer, run: () => navigate('explain', 'summary') },
+    { label: 'Problem for the solver (JSON)', icon: FileJson, run: () => attempt(() => exportProblem(plan)) },
+    saveAsFile,
+  ];
+  return (
+    <MenuButton label="Export" groups={[...pictures, { commands: others }]} placement="bottom end">
+      <Button icon={Download}>
+        <span className="header-word">Export</span>
+      </Button>
+    </MenuButton>
+  );
+}

@@ -1,0 +1,41 @@
+import type { PlanDocument } from '../plan/document.ts';
+import { InputError } from '../plan/input-error.ts';
+import type { Plan } from '../plan/plan.ts';
+import { fromBase64, toBase64 } from './base64.ts';
+import { parseJsonFile } from './json.ts';
+import { inMegabytes, LIMITS } from './limits.ts';
+import { readPlan, versioned } from './plan-file.ts';
+
+const DAMAGED = 'The link is cut short or damaged. Ask for it again, or for the plan as a file.';
+
+/** A plan without its backgrounds, as text that can stand in a URL: its JSON, in zlib format, in base64url. */
+export async function packPlan(plan: Plan): Promise<string> {
+  const floors = plan.floors.map(({ id, name }) => ({ id, name }));
+  const json = new Blob([JSON.stringify(versioned({ ...plan, floors }))]);
+  const packed = await new Response(json.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer();
+  return toBase64(new Uint8Array(packed)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+/** Reads what `packPlan` wrote. The punctuation of a sentence that a link was pasted into is passed over. */
+export async function unpackPlan(text: string): Promise<PlanDocument> {
+  const bare = text.replace(/[\s.,;:!?)>\]"']/g, '');
+  const packed = fromBase64(bare.replaceAll('-', '+').replaceAll('_', '/'));
+  if (!packed?.length) throw new InputError(DAMAGED);
+  return readPlan(parseJsonFile(await inflate(packed)));
+}
+
+async function inflate(packed: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  const reader = new Blob([packed]).stream().pipeThrough(new DecompressionStream('deflate')).getReader();
+  const next = () => reader.read().catch(() => Promise.reject(new InputError(DAMAGED)));
+  const chunks: BlobPart[] = [];
+  let size = 0;
+  for (let chunk = await next(); !chunk.done; chunk = await next()) {
+    size += chunk.value.length;
+    if (size > LIMITS.linkBytes) {
+      await reader.cancel();
+      throw new InputError(`The link unpacks to more than ${inMegabytes(LIMITS.linkBytes)}, which is the limit.`);
+    }
+    chunks.push(chunk.value);
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}

@@ -1,0 +1,188 @@
+import { expect, test } from '@playwright/test';
+import { emptyPlan } from '../../src/plan/plan.ts';
+import { asking } from '../analysis/myra.ts';
+import { exampleNamed } from '../support/fixtures.ts';
+import { dragThrough, onScreen, openPlan } from './drawing.ts';
+import { button, expectAccessible, expectHeadline, openTab, region, visit } from './page.ts';
+
+const SCREENS = {
+  phone: { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, reducedMotion: 'reduce' },
+  desk: { viewport: { width: 1440, height: 900 } },
+};
+const TABS = ['Walk around', 'Our promises', 'Trade-offs'];
+
+const carer = (page) => region(page, 'What the carer sees');
+const reportsIn = (scope) => scope.getByRole('list', { name: 'Reports' }).getByRole('listitem');
+const home = (page) => region(page, 'What really happened').getByRole('img');
+
+async function expectSound(page) {
+  await expect(page.getByText(/Working it out…|Finding which/)).toHaveCount(0);
+  await expectAccessible(page);
+  const overflowing = () =>
+    [...document.querySelectorAll('html, .explain, .card')].filter((it) => it.scrollWidth > it.clientWidth + 1);
+  expect(await page.evaluate(`(${overflowing})().map((it) => it.className)`)).toEqual([]);
+}
+
+for (const [screen, options] of Object.entries(SCREENS)) {
+  test.describe(`on a ${screen}`, () => {
+    test.use(options);
+    const press = (target) => (options.hasTouch ? target.tap() : target.click());
+
+    async function pressRoom(page, at) {
+      await home(page).scrollIntoViewIfNeeded();
+      const { x, y } = await onScreen(page, at, home(page));
+      await (options.hasTouch ? page.touchscreen.tap(x, y) : page.mouse.click(x, y));
+    }
+
+    test('a walk shows what the carer can and cannot tell', async ({ page }) => {
+      await visit(page, './#view=explain');
+      await expect(carer(page)).toContainText('Myra could be in Kitchen, Bedroom or Bathroom.');
+      await pressRoom(page, [8, 6]);
+      await expect(region(page, 'What really happened')).toContainText('Bedroom → Kitchen');
+      await expect(reportsIn(carer(page))).toHaveText(['Nothing is reported']);
+      await pressRoom(page, [10, 2]);
+      await press(button(page, 'Lounge / dining'));
+      await expect(reportsIn(carer(page))).toHaveText([
+        'Entered Backyard',
+        'Left Backyard and entered Lounge / dining',
+      ]);
+      await expect(carer(page)).toContainText(/Certainly not.*Dinner/);
+      await expectSound(page);
+      await press(button(page, 'Step back'));
+      await expect(carer(page)).toContainText('Myra is in Backyard.');
+      await press(button(page, 'Play a routine'));
+      await press(page.getByRole('menuitem', { name: 'Midnight snack' }));
+      await expect(region(page, 'What really happened')).toContainText('Bedroom → Kitchen → Bedroom');
+      await expect(carer(page)).toContainText(/Perhaps.*Midnight snack/);
+      await press(page.getByRole('radio', { name: 'A sensor in every room' }));
+      await expect(carer(page).getByRole('definition').first()).toContainText('Midnight snack');
+      await expect(button(page, 'Undo')).toBeDisabled();
+    });
+
+    test('a promise shows its cover story, its price and its limits', async ({ page }) => {
+      await visit(page, './#view=explain/promises');
+      await expect(page.getByText('← the difference').first()).toBeVisible();
+      await press(button(page, 'Previous promise'));
+      await expect(reportsIn(page)).toHaveText(['Nothing is reported', 'Nothing is reported']);
+      await expect(region(page, 'What this promise costs')).toContainText(
+        /4 sensors.*5 sensors.*Better known: Backyard and Front yard/,
+      );
+      await expectSound(page);
+      await press(button(page, 'Play a walk that shows Kitchen'));
+      await expect(page.getByRole('dialog')).toContainText('Bedroom → Kitchen → Lounge / dining');
+      await press(button(page, 'Close'));
+      await press(button(page, 'What if we add a sensor?'));
+      await expect(page.getByRole('dialog')).toContainText('The promise breaks.');
+      await expect(reportsIn(page.getByRole('dialog'))).toHaveText(['Entered Kitchen', 'Left Kitchen']);
+    });
+
+    test('wishes are traded without changing the plan, until a choice is kept', async ({ page }) => {
+      await visit(page, './#view=explain/trade-offs');
+      await press(button(page, /^0 kept/));
+      await expect(region(page, 'Outcome')).toContainText('In: Kitchen. Out: Backyard and Front yard.');
+      await expect(button(page, 'Kitchen, is there now: Always')).toBeVisible();
+      await page.getByLabel('The most sensors we can have').fill('3');
+      await page.keyboard.press('Enter');
+      await expect(region(page, 'On a budget')).toContainText('1 of 2 must-knows can be kept, for 2 sensors.');
+      await expectSound(page);
+      await expect(button(page, 'Undo')).toBeDisabled();
+      await press(button(page, 'Keep this choice'));
+      await openTab(page, 'Design');
+      await expectHeadline(page, '4 sensors');
+    });
+
+    test('an empty plan says what to do, and one with no solution offers a choice', async ({ page }) => {
+      await openPlan(page, emptyPlan());
+      await openTab(page, 'Explain');
+      for (const tab of TABS) {
+        await openTab(page, tab);
+        await expect(button(page, 'Draw the home')).toBeVisible();
+      }
+      await expectSound(page);
+      await openPlan(page, exampleNamed('myra-5'));
+      await openTab(page, 'Explain');
+      for (const tab of TABS) {
+        await openTab(page, tab);
+        await expect(page.getByText(/nothing is promised yet|These wishes collide/)).toBeVisible();
+        await expectSound(page);
+      }
+      await press(button(page, /^Give up “Tell Kitchen visit/));
+      await expect(region(page, 'Outcome').getByRole('heading')).toHaveText('5 sensors');
+    });
+  });
+}
+
+test('the resident is dragged, or moved by keyboard, and cannot pass a wall', async ({ page }) => {
+  await visit(page, './#view=explain');
+  const grip = await page.locator('.person-grip').boundingBox();
+  await page.mouse.move(grip.x + grip.width / 2, grip.y + grip.height / 2);
+  await page.mouse.down();
+  const { x, y } = await onScreen(page, [4.5, 9.5], home(page));
+  await page.mouse.move(x, y, { steps: 5 });
+  await page.mouse.up();
+  await expect(carer(page)).toContainText('Myra is in Study.');
+  await dragThrough(page, [[9, 9.5]], home(page));
+  await expect(page.getByRole('alert')).toContainText('No door leads from Study to Lounge / dining.');
+  await button(page, 'Bedroom').press('Enter');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(region(page, 'What really happened')).toContainText('Bedroom → Study → Bedroom → Study');
+});
+
+test('a leak is played, and kept private on the spot', async ({ page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await visit(page, './#view=explain');
+  await button(page, 'Kitchen, has been there: Sometimes').click();
+  await expect(page.getByRole('dialog').getByRole('heading', { level: 3 })).toHaveText([
+    'This gives it away',
+    'This does not',
+  ]);
+  await expect(button(page, /^Keep this private/)).toContainText('collides with another wish');
+  await expectAccessible(page);
+  await openPlan(page, asking('tell-apart', { kind: 'enters', places: ['pool'] }, { kind: 'stays-put' }));
+  await openTab(page, 'Explain');
+  await button(page, /, is there now: Always/)
+    .first()
+    .click();
+  await button(page, /^Keep this private/).click();
+  await openTab(page, 'Design');
+  await expect(region(page, 'Must stay private').getByRole('img', { name: 'Met' })).toBeVisible();
+});
+
+test('a walk that can pass for a must-know is shown, and a meaningless wish is no promise', async ({ page }) => {
+  const plan = asking('tell-apart', { kind: 'enters', places: ['pool'] }, { kind: 'stays-put' });
+  const hollow = { id: 'hollow', name: '', kind: 'look-like', routines: ['r1', 'r1'], enabled: true };
+  await openPlan(page, { ...plan, picked: ['bedroom'], requirements: [...plan.requirements, hollow] });
+  await openTab(page, 'Explain');
+  await openTab(page, 'Our promises');
+  await expect(region(page, 'What can pass for A')).toBeVisible();
+  await button(page, /^Tell “A” from anything else/).click();
+  await expect(button(page, 'Pool, has been there: Always')).toBeVisible();
+  await button(page, 'Next promise').click();
+  await expect(page.getByText('A wish, not a promise')).toBeVisible();
+  await expect(page.getByText('so this hides nothing')).toBeVisible();
+});
+
+test('the story is reached from the first screen, and ends on the paper’s point', async ({ page }) => {
+  await visit(page);
+  await button(page, 'New here? Follow Myra’s story').click();
+  for (const answer of ['1 sensor', '2 sensors', '4 sensors', '5 sensors', 'No set of sensors can do this']) {
+    await expect(page.getByRole('heading', { level: 3 })).toHaveText(answer);
+    await button(page, 'Next').click();
+  }
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText('Privacy took more sensors, not fewer');
+  await expect(page.getByRole('definition')).toHaveText(['4 sensors', '5 sensors']);
+  await expectAccessible(page);
+});
+
+for (const example of ['myra-4', 'care-home']) {
+  test(`the summary of ${example} prints on at most two pages, with its assumptions`, async ({ page }) => {
+    await openPlan(page, exampleNamed(example));
+    await openTab(page, 'Explain');
+    await button(page, 'Print a summary').click();
+    await expect(page.getByRole('article')).toContainText('There is one person in the home');
+    await expectAccessible(page);
+    const pages = (await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type\s*\/Page\b/g);
+    expect([1, 2]).toContain(pages.length);
+  });
+}

@@ -1,0 +1,88 @@
+import { createServer } from 'node:http';
+import { expect, test } from '@playwright/test';
+import { exampleNamed } from '../support/fixtures.ts';
+import { openPlan } from './drawing.ts';
+import { answerOf, button, downloadedBy, expectHeadline, fromMenu, openTab, visit } from './page.ts';
+
+/** Starts a server of our own on a free port. */
+async function listen(respond) {
+  const server = createServer(respond);
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const stop = () => server.close().closeAllConnections();
+  return { origin: `http://127.0.0.1:${server.address().port}`, stop };
+}
+
+test.describe('with its service worker', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('the editor works under a sub-path, and after one visit with its host gone', async ({ page, baseURL }) => {
+    const host = await listen(async ({ url }, response) => {
+      if (!url.startsWith('/tools/discreet/')) return response.writeHead(404).end();
+      const file = await fetch(baseURL + url.slice('/tools/discreet/'.length));
+      response
+        .writeHead(file.status, { 'Content-Type': file.headers.get('Content-Type') })
+        .end(Buffer.from(await file.arrayBuffer()));
+    });
+    await visit(page, `${host.origin}/tools/discreet/`);
+    await expectHeadline(page, '5 sensors');
+    await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+    const devtools = await page.context().newCDPSession(page);
+    expect(await devtools.send('Page.getAppManifest')).toMatchObject({
+      errors: [],
+      data: expect.stringContaining('standalone'),
+    });
+    host.stop();
+
+    await page.reload();
+    await fromMenu(page, 'Examples', 'Care-home');
+    await expectHeadline(page, '7 sensors');
+    await openTab(page, 'Explain');
+    await expect(button(page, 'WC 3, has been there: Never for certain')).toBeVisible();
+  });
+});
+
+test('the page asks nothing of any other host, and is not allowed to', async ({ page, baseURL }) => {
+  const asked = [];
+  page.on('request', (request) => asked.push(request.url()));
+  await visit(page);
+  for (const tab of ['Explain', 'Classroom', 'Design']) await openTab(page, tab);
+  await expectHeadline(page, '5 sensors');
+  expect(asked.filter((url) => !url.startsWith(baseURL))).toEqual([]);
+
+  let heard = 0;
+  const other = await listen((_, response) => response.end(String(++heard)));
+  await expect(page.evaluate((origin) => fetch(origin, { mode: 'no-cors' }), other.origin)).rejects.toThrow();
+  other.stop();
+  expect(heard).toBe(0);
+});
+
+test('names stay text in the page', async ({ page }) => {
+  const name = '<script>alert("\\")</script><img src=x> =SUM(A1)';
+  const myra = exampleNamed('myra-1');
+  await openPlan(page, {
+    ...myra,
+    name,
+    resident: name,
+    rooms: myra.rooms.map((room) => (room.id === 'study' ? { ...room, name } : room)),
+  });
+  await expect(answerOf(page).getByText(name, { exact: true })).toBeVisible();
+  await fromMenu(page, 'Export', 'Summary to print');
+  await expect(page.getByRole('heading', { level: 2 })).toContainText(name);
+  await expect
+    .poll(() => page.getByRole('img', { name: /with its sensors/ }).evaluate((image) => image.naturalWidth))
+    .toBeGreaterThan(0);
+  await expect(page.locator('#root script, img[src=x]')).toHaveCount(0);
+});
+
+test('a rendering error leaves the plan saved, and offers it as a download', async ({ page }) => {
+  await openPlan(page, exampleNamed('flat'));
+  await expectHeadline(page, '3 sensors');
+  await page.evaluate(() => Object.assign(Intl, { NumberFormat: null }) && null);
+  await button(page, 'Shopping list').click();
+  await expect(page.getByRole('alert')).toContainText('Your plan is saved on this device.');
+  expect((await downloadedBy(page, () => button(page, 'Download the plan').click())).name).toBe(
+    'Tomasz’s flat.discreet.json',
+  );
+  await button(page, 'Reload').click();
+  await expectHeadline(page, '3 sensors');
+});

@@ -1,0 +1,49 @@
+import { produce } from 'immer';
+import { expect, test } from 'vitest';
+import { answerPlan } from '../../../src/analysis/answer-plan.ts';
+import { addRequirement, excludeOverlap, setCondition } from '../../../src/plan/routines/edits.ts';
+import { describeCondition } from '../../../src/plan/routines/sentences.ts';
+import { STARTERS } from '../../../src/plan/routines/starters.ts';
+import { exampleNamed } from '../../support/fixtures.ts';
+
+const myra = exampleNamed('myra-4');
+const edited = (plan, recipe) => produce(plan, (draft) => void recipe(draft));
+
+test('a cycle of routines is refused', () => {
+  const leaning = edited(myra, (plan) => setCondition(plan, 'dinner', { kind: 'routine', routine: 'snack' }));
+  expect(() => edited(leaning, (plan) => setCondition(plan, 'snack', { kind: 'routine', routine: 'dinner' }))).toThrow(
+    '“Midnight snack” cannot refer to “Dinner”',
+  );
+});
+
+test('"A but not B" mends two routines that share a walk', async () => {
+  const sharing = edited({ ...myra, requirements: [] }, (plan) =>
+    addRequirement(plan, 'tell-apart', ['dinner', 'pool-visit']),
+  );
+  expect(await answerPlan(sharing, {})).toMatchObject({ status: 'infeasible', cautions: [{ kind: 'shared-walk' }] });
+  const mended = edited(sharing, (plan) => excludeOverlap(plan, plan.requirements[0].id, 'dinner', 'pool-visit'));
+  expect(await answerPlan(mended, {})).toEqual({ status: 'optimal', selection: ['pool'], cautions: [] });
+});
+
+test.each([
+  ['Up and about', ['Enters Living room or Kitchen']],
+  ['Out of bed', ['Does not end in Bed']],
+  ['Left and not back', ['Enters Outside, and ends in Outside']],
+  ['Three or more bathroom visits', ['Enters Bathroom at least 3 times']],
+  ['Had a meal', ['Enters Kitchen']],
+  ['Keep a room private', ['Ends in Hall', 'Enters Hall']],
+])('the starter "%s" makes a requirement that can be met', async (name, sentences) => {
+  const starter = STARTERS.find((it) => it.name === name);
+  const bare = { ...exampleNamed('flat'), routines: [], requirements: [] };
+  const plan = edited(bare, (draft) => starter.add(draft, starter.isPrivate ? ['hall'] : starter.suggest(bare)));
+  expect(plan.routines.map(({ condition }) => describeCondition(plan, condition))).toEqual(sentences);
+  expect(await answerPlan(plan, {})).toMatchObject({ status: 'optimal', cautions: [] });
+});
+
+test('a negated group is worded without ambiguity', () => {
+  const either = { kind: 'or', parts: [{ kind: 'stays-put' }, { kind: 'ends-in', places: ['study'] }] };
+  const part = { kind: 'and', parts: [{ kind: 'enters', places: ['pool', 'kitchen'] }, either] };
+  expect(describeCondition(myra, { kind: 'not', part })).toBe(
+    'Never enters Pool or Kitchen, or (does not stay put, and does not end in Study)',
+  );
+});
