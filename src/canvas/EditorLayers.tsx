@@ -15,7 +15,7 @@ import { usePlan, usePlanStore } from '../store/plan-store.ts';
 import { boxInView } from './camera.ts';
 import { CrispLayer, Shapes } from './layers.tsx';
 import { useFeedback } from './tools/tool.ts';
-import { type LaidTrail, laidTrailShapes, useLaidTrails } from './use-walkers.ts';
+import { type LaidTrail, laidTrailShapes, useFloorFollowing, useLaidTrails } from './use-walkers.ts';
 import type { Viewport } from './viewport.ts';
 import { WalkerLayer } from './WalkerLayer.tsx';
 
@@ -35,6 +35,11 @@ export const viewOf = (plan: Plan, floor: string, scale: number, marks: Marks): 
   signage: signageOf(plan, floor, scale, marks.sensors),
 });
 
+function showFloorUnlessBusy(floor: string): void {
+  const { tool, selection, isDragging } = useEditor.getState();
+  if (tool === 'select' && selection.length === 0 && !isDragging) showFloor(floor);
+}
+
 /** The open plan, and above it the selection and whatever the tool shows. */
 export function EditorLayers({ viewport, marks, trails, playing = false, underlay }: EditorLayersProps) {
   const plan = usePlan();
@@ -53,6 +58,7 @@ export function EditorLayers({ viewport, marks, trails, playing = false, underla
     return [...ground, ...aids, ...walls, ...next, ...laidTrailShapes(laid, view.floor, view.scale), ...signs];
   }, [view, marks, aids, laid, sketchEnd]);
 
+  const onFloor = useFloorFollowing(trails, floor, showFloorUnlessBusy);
   const start = plan.start === null ? undefined : placeAnchor(plan, plan.start);
   const home = stops ? laid[0]?.track.stops.at(-1) : start;
   return (
@@ -62,7 +68,7 @@ export function EditorLayers({ viewport, marks, trails, playing = false, underla
         {underlay}
         <Shapes viewport={viewport} shapes={shapes} />
       </CrispLayer>
-      <FrontLayer {...{ viewport, view, marks, home }} trails={laid} playing={playing && !stops} />
+      <FrontLayer {...{ viewport, view, marks, home, onFloor }} trails={laid} playing={playing && !stops} />
     </>
   );
 }
@@ -77,9 +83,10 @@ interface FrontLayerProps extends Pick<EditorLayersProps, 'viewport' | 'marks'> 
   home: ReturnType<typeof placeAnchor>;
   trails: LaidTrail[];
   playing: boolean;
+  onFloor(floor: string): void;
 }
 
-function FrontLayer({ viewport, view, marks, home, trails, playing }: FrontLayerProps) {
+function FrontLayer({ viewport, view, marks, home, trails, playing, onFloor }: FrontLayerProps) {
   const selection = useEditor((state) => state.selection);
   const isChanging = usePlanStore(({ plan, settled }) => plan !== settled);
   const feedback = useFeedback((state) => state.shapes);
@@ -89,5 +96,5 @@ function FrontLayer({ viewport, view, marks, home, trails, playing }: FrontLayer
     ...selectionShapes(view, selection, isChanging),
     ...(feedback ?? []),
   ];
-  return <WalkerLayer {...{ viewport, trails, playing, person, above }} floor={view.floor} onFloor={showFloor} />;
+  return <WalkerLayer {...{ viewport, trails, playing, person, above, onFloor }} floor={view.floor} />;
 }

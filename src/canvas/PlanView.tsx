@@ -17,7 +17,7 @@ import { Surface } from './Surface.tsx';
 import { pointerOf } from './tools/tool.ts';
 import { useGestures } from './use-gestures.ts';
 import { useLatest } from './use-latest.ts';
-import { laidTrailShapes, useLaidTrails } from './use-walkers.ts';
+import { laidTrailShapes, useFloorFollowing, useLaidTrails } from './use-walkers.ts';
 import { createViewport } from './viewport.ts';
 import { WalkerLayer } from './WalkerLayer.tsx';
 import { ZoomControls } from './ZoomControls.tsx';
@@ -58,11 +58,12 @@ export function PlanView(props: PlanViewProps) {
   const [viewport] = useState(() => createViewport({ top: MARGIN, right: MARGIN, bottom: MARGIN, left: MARGIN }));
   const { camera, fittedTo, fit } = useStore(viewport);
   const { scale } = camera;
-  const extent = JSON.stringify(useMemo(() => extentOf(plan), [plan]));
+  const extent = JSON.stringify(useMemo(() => extentOf(plan, floor), [plan, floor]));
   const fitAll = useCallback(() => fit(JSON.parse(extent)), [extent, fit]);
   useLayoutEffect(fitAll, [fitAll]);
 
   const trails = useLaidTrails(plan, props.trails);
+  const follow = useFloorFollowing(props.trails, floor, setFloor);
   const resident = props.resident === undefined ? plan.start : props.resident;
   const trailEnd = trails.find((_, i) => props.trails?.[i]?.walk.at(-1)?.to === resident)?.track.stops.at(-1);
   const home = trailEnd ?? (resident === null ? undefined : placeAnchor(plan, resident));
@@ -138,7 +139,10 @@ export function PlanView(props: PlanViewProps) {
                 shapes={[...ground, ...walls, ...accents, ...laidTrailShapes(trails, floor, scale), ...signs]}
               />
             </CrispLayer>
-            <WalkerLayer {...{ viewport, floor, trails, playing, step, person }} onFloor={setFloor} />
+            <WalkerLayer
+              {...{ viewport, floor, trails, playing, step, person }}
+              onFloor={step === undefined ? follow : setFloor}
+            />
           </>
         }
       >

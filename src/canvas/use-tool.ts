@@ -1,4 +1,4 @@
-import { type RefObject, useEffect, useMemo } from 'react';
+import { type RefObject, useEffect, useMemo, useRef } from 'react';
 import type { Marks } from '../plan/marks.ts';
 import { useEditor } from '../store/editor-store.ts';
 import { currentPlan, usePlanStore } from '../store/plan-store.ts';
@@ -34,12 +34,23 @@ export function useTool(
     const { camera } = viewport.getState();
     return pointerOf(contact, camera, viewOf(currentPlan(), useEditor.getState().floor, camera.scale, marks));
   };
+  // A click that only leaves the name field does not also begin the next shape.
+  const closedField = useRef(false);
+  useEffect(() => {
+    const element = surface.current!;
+    const note = () => {
+      closedField.current = useEditor.getState().naming !== null && useEditor.getState().tool !== 'select';
+    };
+    element.addEventListener('pointerdown', note, true);
+    return () => element.removeEventListener('pointerdown', note, true);
+  }, [surface]);
+
   const gestures = useGestures(
     surface,
     viewport,
     {
       hover: (contact) => (contact ? tool.hover?.(pointerAt(contact)) : clearHover()),
-      tap: (contact, count) => tool.tap?.(pointerAt(contact), count),
+      tap: (contact, count) => closedField.current || tool.tap?.(pointerAt(contact), count),
       grab(contact) {
         const drag = tool.grab?.(pointerAt(contact));
         if (!drag) return null;

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import type { Anchor } from '../plan/drawing/anchors.ts';
 import { personShapes } from '../plan/drawing/marker-shapes.ts';
 import type { Shape } from '../plan/drawing/shapes.ts';
@@ -78,10 +78,28 @@ export function useWalkers(
   const follow = useEffectEvent(onFloor);
   useEffect(() => {
     if (floor !== undefined) follow(floor);
-  }, [floor]);
+  }, [floor, length]);
 
   return trails.flatMap((trail) => {
     const position = positionOn(trail);
     return position ? [{ ...position, tone: trail.tone }] : [];
   });
+}
+
+/** Shows each floor that a walker comes to, until the user turns to another. Other trails are followed afresh. */
+export function useFloorFollowing(
+  trails: readonly Trail[] | undefined,
+  shown: string,
+  show: (floor: string) => void,
+): (floor: string) => void {
+  const followed = useRef({ trails: '', floor: shown });
+  return (floor) => {
+    const text = JSON.stringify(trails ?? []);
+    if (followed.current.trails === text && followed.current.floor !== shown) {
+      followed.current.floor = '';
+      return;
+    }
+    followed.current = { trails: text, floor };
+    show(floor);
+  };
 }

@@ -104,7 +104,7 @@ export async function sketchThrough(page: Page, ...stops: At[]) {
   await page.getByRole('region', { name: 'Sketch' }).getByRole('button', { name: 'Done' }).click();
 }
 
-async function fromPlanMenu(page: Page, entry: string) {
+export async function fromPlanMenu(page: Page, entry: string) {
   await page.getByRole('button', { name: /^Plan menu/ }).click();
   await page.getByRole('menuitem', { name: entry }).click();
 }
@@ -142,4 +142,14 @@ export async function colourAt(page: Page, [x, y]: At, surface = canvasOf(page))
       },
       [left + x * scale, top + y * scale],
     );
+}
+
+/** Real touches, as only the DevTools protocol can make several at once. */
+export async function fingersOn(page: Page) {
+  const session = await page.context().newCDPSession(page);
+  const send =
+    (type) =>
+    (...points) =>
+      session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map((point, id) => ({ ...point, id })) });
+  return { down: send('touchStart'), move: send('touchMove'), up: send('touchEnd') };
 }

@@ -9,6 +9,7 @@ import {
   colourAt,
   dragThrough,
   drawRoom,
+  fingersOn,
   holdThrough,
   inspectorOf,
   onScreen,
@@ -18,16 +19,6 @@ import {
   savedPlan,
   zoomAt,
 } from './drawing.ts';
-
-/** Real touches, as only the DevTools protocol can make several at once. */
-async function fingersOn(page) {
-  const session = await page.context().newCDPSession(page);
-  const send =
-    (type) =>
-    (...points) =>
-      session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map((point, id) => ({ ...point, id })) });
-  return { down: send('touchStart'), move: send('touchMove'), up: send('touchEnd') };
-}
 
 const undoButton = (page) => page.getByRole('banner').getByRole('button', { name: 'Undo' });
 

@@ -181,3 +181,20 @@ test('Delete in a side panel leaves the selected room alone', async ({ page }) =
   await canvasOf(page).press('Delete');
   expect((await savedPlan(page)).rooms).toHaveLength(2);
 });
+
+test('a room is renamed in place, from its menu or by a double click, and Escape keeps the old name', async ({
+  page,
+}) => {
+  await openPlan(page, terrace());
+  const field = page.getByRole('textbox', { name: 'Name of the room' });
+  await clickAt(page, [6, 2], { button: 'right' });
+  await choose(page, 'Rename');
+  await expect(page.getByRole('menu')).toBeHidden();
+  await expect(field).toBeFocused();
+  await page.keyboard.type('Galley\n');
+  await clickAt(page, [7, 2.5], { clickCount: 2 });
+  await expect(field).toHaveValue('Galley');
+  await page.keyboard.type('Oops');
+  await page.keyboard.press('Escape');
+  expect((await savedPlan(page)).rooms[1].name).toBe('Galley');
+});

@@ -84,8 +84,8 @@ test('a marquee selects the rooms wholly inside it, which then move together', (
     [10, 4],
   ]);
   drag([
-    [2, 2],
-    [2, 7],
+    [1, 2],
+    [1, 7],
   ]);
   expect(currentPlan().rooms.map(({ polygon }) => polygon[0].y)).toEqual([5, 5, 0]);
   expect(currentPlan().doors[0].at).toEqual(at(4, 6.5));
@@ -93,9 +93,17 @@ test('a marquee selects the rooms wholly inside it, which then move together', (
 
 test('a finger pans over a room, and moves it only once it is selected', () => {
   const { tool } = pick('select');
-  expect(tool.grab(pointer([2, 2], { touch: true }))).toBeNull();
+  expect(tool.grab(pointer([1, 2], { touch: true }))).toBeNull();
   select([{ kind: 'room', id: 'Hall' }]);
-  expect(tool.grab(pointer([2, 2], { touch: true }))).not.toBeNull();
+  expect(tool.grab(pointer([1, 2], { touch: true }))).not.toBeNull();
+});
+
+test('dragging the person moves the start, and not her room', () => {
+  pick('select').drag([
+    [2, 2],
+    [10, 2],
+  ]);
+  expect(currentPlan()).toMatchObject({ start: 'Den', rooms: terrace().rooms });
 });
 
 test('a click goes to whoever is picking places, and selects nothing', () => {

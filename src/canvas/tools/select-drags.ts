@@ -1,5 +1,5 @@
 import type { View } from '../../plan/drawing/highlights.ts';
-import { doorwayAt } from '../../plan/drawing/hits.ts';
+import { doorwayAt, placeAt } from '../../plan/drawing/hits.ts';
 import { guideShapes } from '../../plan/drawing/measures.ts';
 import { area } from '../../plan/drawing/shapes.ts';
 import type { Marker } from '../../plan/drawing/signage.ts';
@@ -84,6 +84,14 @@ export function sensorDrag(first: Pointer, { sensor, at }: Marker): Drag<Pointer
     }
     const door = doorwayAt(first.view, pointer.at, pointer.reach * 3)?.door.id ?? sensor.door;
     return { recipe: (plan) => moveBeam(plan, sensor.id, door) };
+  });
+}
+
+/** Carries the person, and with her the start, to another place. */
+export function startDrag(first: Pointer): Drag<Pointer> {
+  return editingDrag('grabbing', ({ at, reach }) => {
+    const start = placeAt(first.view, at, reach) ?? first.view.plan.start;
+    return { recipe: (plan) => Object.assign(plan, { start }) };
   });
 }
 

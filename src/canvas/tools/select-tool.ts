@@ -1,13 +1,17 @@
 import { editedPlace } from '../../plan/drawing/editing-shapes.ts';
 import { highlightShapes } from '../../plan/drawing/highlights.ts';
-import { type Hit, hitAt, markerAt, placeAt } from '../../plan/drawing/hits.ts';
+import { type Hit, hitAt, isOnPerson, markerAt, placeAt } from '../../plan/drawing/hits.ts';
+import { tagShapes } from '../../plan/drawing/measures.ts';
+import type { Shape } from '../../plan/drawing/shapes.ts';
 import { addCorner, removeCorner } from '../../plan/edits/corners.ts';
+import { describeItems } from '../../plan/edits/draft.ts';
 import { shapeOf } from '../../plan/geometry/places.ts';
 import { edgesOf, outwardFrom } from '../../plan/geometry/polygons.ts';
+import { plus } from '../../plan/geometry/vectors.ts';
 import type { PlaceId } from '../../plan/plan.ts';
 import { isSelected, select, toggleSelected, useEditor } from '../../store/editor-store.ts';
 import { edit } from '../../store/plan-store.ts';
-import { cornerDrag, marqueeDrag, moveDrag, resizeCursor, sensorDrag, wallDrag } from './select-drags.ts';
+import { cornerDrag, marqueeDrag, moveDrag, resizeCursor, sensorDrag, startDrag, wallDrag } from './select-drags.ts';
 import { type Pointer, show, snapped, type Tool } from './tool.ts';
 
 export const hitUnder = ({ view, at, reach }: Pointer): Hit | null =>
@@ -20,15 +24,26 @@ function cursorFor({ view }: Pointer, { item, corner, edge }: Hit): string {
   return resizeCursor(outwardFrom(polygon, edgesOf(polygon)[edge]!));
 }
 
+const tagAbove = ({ view, at }: Pointer, text: string) =>
+  tagShapes(plus(at, { x: 0, y: -26 / view.scale }), text, view.scale, 'ink');
+
+/** Names a sensor, or a room or zone that is too small on screen for its whole label. */
+function nameShapes(pointer: Pointer, { item }: Hit): Shape[] {
+  const { plan, signage } = pointer.view;
+  const name = describeItems(plan, [item]);
+  const isPlain =
+    item.kind === 'door' || (item.kind !== 'sensor' && signage.labels.get(item.id)?.lines.join(' ') === name);
+  return isPlain ? [] : tagAbove(pointer, name);
+}
+
 /** Click to select, and drag whatever is under the pointer. A double click adds or removes a corner, or renames. */
 export const selectTool = (): Tool => ({
   hover(pointer) {
+    if (isOnPerson(pointer.view, pointer.at)) return show({ cursor: 'grab', shapes: tagAbove(pointer, 'The start') });
     const hit = hitUnder(pointer);
     if (!hit) return show({});
-    show({
-      cursor: cursorFor(pointer, hit),
-      shapes: isSelected(hit.item) ? [] : highlightShapes(pointer.view, [hit.item], 0.45),
-    });
+    const outline = isSelected(hit.item) ? [] : highlightShapes(pointer.view, [hit.item], 0.45);
+    show({ cursor: cursorFor(pointer, hit), shapes: [...outline, ...nameShapes(pointer, hit)] });
   },
 
   tap(pointer, count) {
@@ -45,6 +60,7 @@ export const selectTool = (): Tool => ({
   },
 
   grab(pointer) {
+    if (isOnPerson(pointer.view, pointer.at)) return startDrag(pointer);
     const hit = hitUnder(pointer);
     if (!hit || pointer.shift) return pointer.touch ? null : marqueeDrag(pointer);
     const { item, corner, edge } = hit;

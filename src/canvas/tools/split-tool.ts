@@ -1,6 +1,6 @@
 import { areaShapes, guideShapes } from '../../plan/drawing/measures.ts';
 import { strokes } from '../../plan/drawing/shapes.ts';
-import { splitRoom } from '../../plan/edits/split-merge.ts';
+import { splitRoom } from '../../plan/edits/split.ts';
 import { heightOf, widthOf } from '../../plan/geometry/boxes.ts';
 import { cutAlong } from '../../plan/geometry/cutting.ts';
 import { roomAt } from '../../plan/geometry/places.ts';

@@ -1,6 +1,5 @@
-import { leadsOutside } from '../edits/doors.ts';
 import { type Box, boxAround, boxOf, heightOf, widthOf } from '../geometry/boxes.ts';
-import { type Doorway, doorwaysOf, doorwaysOn } from '../geometry/doorways.ts';
+import { type Doorway, doorwaysOf, doorwaysOn, leadsOutside } from '../geometry/doorways.ts';
 import { floorOf, groundFloor, roomsOn, shapeOf } from '../geometry/places.ts';
 import { contains, distanceToOutline, heartOf, type Polygon } from '../geometry/polygons.ts';
 import { lowest, plus, scaled } from '../geometry/vectors.ts';
@@ -20,9 +19,8 @@ export interface OutsideSpot extends Anchor {
 
 const DOORSTEP = 0.8;
 
-/** Below the middle, which leaves the top for the label; or to another side, if a zone is there. */
-const STANDING_SPOTS = [
-  [0, 0.3],
+/** From the middle of a room, as shares of the distance to its nearest wall. */
+const OTHER_SPOTS = [
   [0, 0.6],
   [0.55, 0.3],
   [-0.55, 0.3],
@@ -31,9 +29,11 @@ const STANDING_SPOTS = [
   [-0.65, -0.5],
 ] as const;
 
+/** Below the middle, which leaves the top for the label; or to another side, if a zone is there. */
 export function standingSpot(polygon: Polygon, zones: readonly Polygon[]): Point {
   const { at, clearance } = heartOf(polygon);
-  const spots = STANDING_SPOTS.map(([x, y]) => plus(at, { x, y }, clearance));
+  const below = plus(at, { x: 0, y: Math.max(0.3 * clearance, Math.min(0.5, 0.75 * clearance)) });
+  const spots = [below, ...OTHER_SPOTS.map(([x, y]) => plus(at, { x, y }, clearance))];
   return lowest(
     spots,
     (spot) => zones.filter((zone) => contains(zone, spot) || distanceToOutline(zone, spot) < 0.3).length,

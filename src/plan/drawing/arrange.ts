@@ -1,4 +1,13 @@
-import { type Box, boxAround, boxesMeet, boxMeetsSegment, heightOf, widthOf } from '../geometry/boxes.ts';
+import {
+  type Box,
+  boxAround,
+  boxesMeet,
+  boxHolds,
+  boxMeetsSegment,
+  centreOf,
+  heightOf,
+  widthOf,
+} from '../geometry/boxes.ts';
 import { boundsOf, contains, edgesOf, heartOf, type Polygon } from '../geometry/polygons.ts';
 import { remembered } from '../geometry/remember.ts';
 import { clamp, distance, plus } from '../geometry/vectors.ts';
@@ -32,7 +41,7 @@ export interface Furnishing {
 const GAP = 4;
 const STEPS = 12;
 
-export const markerRadius = (scale: number): number => clamp(scale * 0.3, 4, 14);
+export const markerRadius = (scale: number): number => clamp(2.5 + scale * 0.27, 4, 14);
 export const wallWidth = (scale: number): number => clamp(scale * 0.13, 1.5, 14);
 
 /** Points all over a polygon, nearest first to the best place for a label. */
@@ -62,10 +71,14 @@ export function arrange(furnishing: Furnishing, scale: number): Arrangement {
 
   const place = (width: number, height: number, avoided: Box[]) => {
     const [across, down] = [(width + margin) / scale, (height + margin) / scale];
-    if (across > widthOf(bounds) || down > heightOf(bounds)) return undefined;
+    const middles = boxAround(centreOf(bounds), widthOf(bounds) - across, heightOf(bounds) - down);
+    if (widthOf(middles) < 0 || heightOf(middles) < 0) return undefined;
     return spotsIn(polygon).find((spot) => {
-      const [bare, padded] = [boxAround(spot, width / scale, height / scale), boxAround(spot, across, down)];
-      return !avoided.some((other) => boxesMeet(bare, other)) && !edges.some((edge) => boxMeetsSegment(padded, edge));
+      if (!boxHolds(middles, spot)) return false;
+      const bare = boxAround(spot, width / scale, height / scale);
+      if (avoided.some((other) => boxesMeet(bare, other))) return false;
+      const padded = boxAround(spot, across, down);
+      return !edges.some((edge) => boxMeetsSegment(padded, edge));
     });
   };
   const row = (middle: Point) =>

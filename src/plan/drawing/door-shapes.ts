@@ -1,6 +1,7 @@
 import { type Box, boxAround, boxOf, cornersOf, grown } from '../geometry/boxes.ts';
 import { type Doorway, otherSide } from '../geometry/doorways.ts';
 import { floorOf, levelOf } from '../geometry/places.ts';
+import { memory } from '../geometry/remember.ts';
 import { directionOf, lengthOf } from '../geometry/segments.ts';
 import { clamp, plus, rightOf, scaled } from '../geometry/vectors.ts';
 import { byId } from '../ids.ts';
@@ -24,8 +25,11 @@ export function styleOf(plan: Plan, { door, floor, room }: Doorway): DoorStyle {
   return isIndoors(door.to) ? 'swings-forth' : 'swings-back';
 }
 
+const recallSwing = memory<Point[][]>();
+const swingOf = (doorway: Doorway, style: DoorStyle) => recallSwing(doorway, [style], () => leavesOf(doorway, style));
+
 /** The leaf and its arc; two of them for a wide door. */
-function swingOf({ gap, forth }: Doorway, style: DoorStyle): Point[][] {
+function leavesOf({ gap, forth }: Doorway, style: DoorStyle): Point[][] {
   if (style !== 'swings-forth' && style !== 'swings-back') return [];
   const into = scaled(forth, style === 'swings-forth' ? 1 : -1);
   const leaves = lengthOf(gap) > WIDEST_LEAF ? [gap, { a: gap.b, b: gap.a }] : [gap];

@@ -5,10 +5,11 @@ import { boundsOf, contains, edgesOf } from '../geometry/polygons.ts';
 import { distanceTo } from '../geometry/segments.ts';
 import { distance, lowest } from '../geometry/vectors.ts';
 import { type ItemRef, OUTSIDE, type PlaceId, type Point, type Room, type Zone } from '../plan.ts';
-import { outsideSpots } from './anchors.ts';
+import { outsideSpots, placeAnchor } from './anchors.ts';
 import { wallWidth } from './arrange.ts';
 import { stairsBox } from './door-shapes.ts';
 import type { View } from './highlights.ts';
+import { personRadius } from './marker-shapes.ts';
 import type { Marker } from './signage.ts';
 
 /** What is under a pointer: an item, and for a room or a zone perhaps one of its corners or edges. */
@@ -30,6 +31,13 @@ export function doorwayAt({ plan, floor, scale }: View, point: Point, reach: num
     return boxHolds(stairsBox(doorway), point) ? reach : Infinity;
   };
   return lowest(doorwaysOn(plan, floor), away, reach);
+}
+
+/** Whether a point is on the person who stands at the start, and on no sensor. */
+export function isOnPerson(view: View, point: Point): boolean {
+  const { plan, floor, scale } = view;
+  const home = plan.start === null ? undefined : placeAnchor(plan, plan.start);
+  return home?.floor === floor && distance(home.at, point) * scale <= personRadius(scale) && !markerAt(view, point, 0);
 }
 
 /** Sensors beat the corners of the shape being edited, which beat doors, then walls, then zones, then rooms. */

@@ -33,7 +33,7 @@ export function markerShapes({ sensor, at, radius }: Marker, look: SensorLook, s
   ];
 }
 
-export const personRadius = (scale: number): number => Math.max(7, markerRadius(scale));
+export const personRadius = (scale: number): number => Math.min(markerRadius(scale) + 2, 14);
 
 export function personShapes(at: Point, scale: number, fill: Ink = 'ink'): Shape[] {
   const radius = personRadius(scale);

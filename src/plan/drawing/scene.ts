@@ -2,7 +2,6 @@ import { type Box, centreOf, heightOf, widthOf } from '../geometry/boxes.ts';
 import { type Doorway, doorwaysOn } from '../geometry/doorways.ts';
 import { roomsOn, zonesOn } from '../geometry/places.ts';
 import { edgesOf } from '../geometry/polygons.ts';
-import { memory } from '../geometry/remember.ts';
 import type { Segment } from '../geometry/segments.ts';
 import { plus } from '../geometry/vectors.ts';
 import { roomsNear } from '../geometry/walls.ts';
@@ -23,8 +22,6 @@ export interface Scene {
   walls: Shape[];
   signs: Shape[];
 }
-
-const recallDoor = memory<Shape[]>();
 
 /** The shades that were asked for; or, if none were, teal wherever a chosen sensor sees. */
 function shadesOf(plan: Plan, marks: Marks): ReadonlyMap<PlaceId, Shade> {
@@ -59,10 +56,7 @@ export function sceneOf(plan: Plan, floor: string, marks: Marks, scale: number):
     ],
     walls: [
       ...wallShapes(plan, rooms, doorways, scale),
-      ...doorways.flatMap((doorway) => {
-        const style = styleOf(plan, doorway);
-        return recallDoor(doorway, [style, stepped], () => doorShapes(doorway, style, stepped));
-      }),
+      ...doorways.flatMap((doorway) => doorShapes(doorway, styleOf(plan, doorway), scale)),
     ],
     signs: [
       ...rooms.flatMap(({ id, outdoor }) => labelOf(id, 'ink', outdoor)),

@@ -3,11 +3,11 @@ import { levelOf, roomAt } from '../geometry/places.ts';
 import { contains, heartOf } from '../geometry/polygons.ts';
 import { closestOn, distanceTo, lengthOf, middleOf, type Segment, without } from '../geometry/segments.ts';
 import { lowest, plus, rounded, roundedLength, TOUCHING } from '../geometry/vectors.ts';
-import { type Wall, wallAt, wallsBetween } from '../geometry/walls.ts';
+import { type Wall, wallsBetween } from '../geometry/walls.ts';
 import { byId, newId } from '../ids.ts';
 import { InputError } from '../input-error.ts';
 import { namesOf } from '../names.ts';
-import { type Door, OUTSIDE, type PlaceId, type Plan, type Point } from '../plan.ts';
+import type { Door, PlaceId, Plan, Point } from '../plan.ts';
 import { found, snapshot } from './draft.ts';
 
 type WallKind = Exclude<Door['kind'], 'stairs'>;
@@ -25,7 +25,8 @@ export function seatIn(stretches: readonly Segment[], near: Point, width: number
   return stretch && rounded(closestOn(stretch, near, width / 2));
 }
 
-function freeStretches(plan: Plan, walls: Wall[], except?: string): Wall[] {
+/** The parts of walls that no door stands in. */
+export function freeStretches(plan: Plan, walls: Wall[], except?: string): Wall[] {
   return walls.flatMap((wall) => {
     const taken = doorwaysOn(plan, wall.room.floor).filter(({ door }) => door.id !== except && door.kind !== 'stairs');
     return without(
@@ -143,28 +144,8 @@ export function setOneWay(plan: Plan, id: string, from: PlaceId | null): void {
   setEnds(door, door.landing ?? door.at, { ...door.at });
 }
 
-/** A way to mend a broken door: where it would stand, and what it would then join. */
-export type Mend = Pick<Door, 'from' | 'to' | 'at' | 'landing'>;
-
-/** Putting the door back between its two places, and letting it join what is now on its two sides. */
-export function mendsFor(plan: Plan, door: Door): Mend[] {
-  const { from, to } = door;
-  const doorways = doorwaysOf(plan, door);
-  if (door.kind === 'stairs') {
-    const ends = doorways.map(({ broken, at, room }) => (broken ? heartOf(found(plan.rooms, room).polygon).at : at));
-    return [{ from, to, at: ends[0]!, landing: ends.at(-1)! }];
-  }
-  const seat = seatIn(freeStretches(plan, wallsBetween(plan, from, to), door.id), door.at, door.width);
-  const wall = doorways[0] && wallAt(plan, doorways[0].floor, door.at, TOUCHING * 2);
-  const mends: Mend[] = seat ? [{ from, to, at: seat }] : [];
-  const here = wall && seatIn([wall], door.at, door.width);
-  if (!wall || !here) return mends;
-  const sides = wall.room.id === to || wall.beyond === from ? [wall.beyond, wall.room.id] : [wall.room.id, wall.beyond];
-  return sides[0] === from && sides[1] === to ? mends : [...mends, { from: sides[0]!, to: sides[1]!, at: here }];
-}
-
-export function mendDoor(plan: Plan, id: string, { from, to, at, landing }: Mend): void {
-  setEnds(Object.assign(found(plan.doors, id), { from, to }), at, landing ?? at);
-}
-
-export const leadsOutside = ({ from, to }: Pick<Door, 'from' | 'to'>): boolean => from === OUTSIDE || to === OUTSIDE;
+/** A door's two places, with one of them replaced. */
+export const redirected = ({ from, to }: Door, old: PlaceId, place: PlaceId): Pick<Door, 'from' | 'to'> => ({
+  from: from === old ? place : from,
+  to: to === old ? place : to,
+});

@@ -1,4 +1,4 @@
-import { doorwaysOf } from '../geometry/doorways.ts';
+import { doorwaysOf, leadsOutside } from '../geometry/doorways.ts';
 import { floorOf, shapeAt, shapeOf } from '../geometry/places.ts';
 import { contains, distanceToOutline, edgesOf, type Polygon, signedArea } from '../geometry/polygons.ts';
 import { closestOn, distanceTo } from '../geometry/segments.ts';
@@ -7,7 +7,7 @@ import { wallsBetween } from '../geometry/walls.ts';
 import { InputError } from '../input-error.ts';
 import { roomOf } from '../moves.ts';
 import type { Door, PlaceId, Plan, Point } from '../plan.ts';
-import { leadsOutside, seatIn, setEnds } from './doors.ts';
+import { seatIn, setEnds } from './doors.ts';
 import { snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
 

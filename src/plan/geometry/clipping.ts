@@ -1,8 +1,20 @@
-import { Clipper64, ClipType, FillRule, type Path64, type Paths64 } from 'clipper2-ts';
+// The package's index would bring its offsetting and triangulation into the page as well.
+import { ClipType, FillRule, type Path64, type Paths64 } from 'clipper2-ts/dist/Core.js';
+import { Clipper64 } from 'clipper2-ts/dist/Engine.js';
 import type { Point } from '../plan.ts';
 import { boxesMeet } from './boxes.ts';
-import { areaOf, boundsOf, type Polygon, signedArea, tidied, withoutStraightCorners } from './polygons.ts';
-import { TOUCHING } from './vectors.ts';
+import {
+  A_HAIR,
+  areaOf,
+  boundsOf,
+  edgesOf,
+  type Polygon,
+  signedArea,
+  tidied,
+  withoutStraightCorners,
+} from './polygons.ts';
+import { distanceTo } from './segments.ts';
+import { distance, TOUCHING } from './vectors.ts';
 
 /** Clipper works in whole numbers. */
 const UNITS_PER_METRE = 1e4;
@@ -20,6 +32,21 @@ function toPath(polygon: Polygon): Path64 {
   return signedArea(polygon) > 0 ? path : path.reverse();
 }
 
+/**
+ * Gives each outline the corners of the others that lie on it. A corner on a slanting wall is rounded to just beside
+ * it, and would otherwise leave a hairline crack between rooms that touch.
+ */
+function welded(polygons: readonly Polygon[]): Polygon[] {
+  return polygons.map((polygon) => {
+    const near = polygons.filter((other) => other !== polygon && boxesMeet(boundsOf(polygon), boundsOf(other), A_HAIR));
+    const corners = near.flat();
+    return edgesOf(polygon).flatMap((edge) => {
+      const onIt = corners.filter((corner) => distanceTo(edge, corner) < A_HAIR);
+      return [edge.a, ...onIt.sort((a, b) => distance(edge.a, a) - distance(edge.a, b))];
+    });
+  });
+}
+
 function clip(operation: ClipType, subjects: readonly Polygon[], others: readonly Polygon[]): Region {
   const clipper = new Clipper64();
   const paths: Paths64 = [];
@@ -35,9 +62,9 @@ function clip(operation: ClipType, subjects: readonly Polygon[], others: readonl
   };
 }
 
-export const union = (polygons: readonly Polygon[]): Region => clip(ClipType.Union, polygons, []);
+export const union = (polygons: readonly Polygon[]): Region => clip(ClipType.Union, welded(polygons), []);
 export const difference = (whole: Polygon, taken: readonly Polygon[]): Region =>
-  clip(ClipType.Difference, [whole], taken);
+  clip(ClipType.Difference, [whole], welded(taken));
 
 export const intersection = (a: Polygon, b: Polygon): Point[][] =>
   boxesMeet(boundsOf(a), boundsOf(b), -TOUCHING) ? clip(ClipType.Intersection, [a], [b]).pieces : [];

@@ -60,3 +60,5 @@ function gapInWall(plan: Plan, door: Door, rooms: Room[]): Doorway {
   const forth = scaled(outwardFrom(room.polygon, edge), door.from === OUTSIDE ? -1 : 1);
   return { door, floor: room.floor, room: room.id, at, gap, forth, broken: !wall };
 }
+
+export const leadsOutside = ({ from, to }: Pick<Door, 'from' | 'to'>): boolean => from === OUTSIDE || to === OUTSIDE;

@@ -8,7 +8,8 @@ import { cross, distance, plus, rightOf, rounded, scaled } from './vectors.ts';
 /** Corners in order, either way round; the last is joined to the first. */
 export type Polygon = readonly Point[];
 
-const A_HAIR = 1e-3;
+/** Metres that are put down to rounding. */
+export const A_HAIR = 1e-3;
 
 /** Edge `i` runs from corner `i` to the next. */
 export const edgesOf = remembered((polygon: Polygon): Segment[] =>

@@ -27,7 +27,7 @@ export const gridStep = (units: Plan['units'], least: number): number =>
 
 const onGrid = (value: number, grid: number) => Math.round(value / grid) * grid;
 
-/** Snaps to a corner, else a wall, else a right angle with the line drawn so far, else lines through corners or the grid. */
+/** Snaps to a corner, a wall, a right angle with the line so far, lines through corners, or the grid, in that order. */
 export function snapPoint(point: Point, magnets: Magnets, drawn: readonly Point[] = []): Snap {
   const { outlines, grid, reach } = magnets;
   const corners = [...drawn, ...outlines.flat()];
@@ -43,7 +43,8 @@ export function snapPoint(point: Point, magnets: Magnets, drawn: readonly Point[
   const [previous, last] = [drawn.at(-2), drawn.at(-1)];
   if (previous && last && previous.x !== last.x && previous.y !== last.y) {
     const square = rightOf(directionOf({ a: previous, b: last }));
-    if (Math.abs(cross(square, minus(point, last))) <= reach) {
+    const offSquare = (other: Point) => Math.abs(cross(square, minus(other, last)));
+    if (offSquare(point) <= reach && offSquare(free) > 1e-6) {
       const at = rounded(plus(last, square, onGrid(dot(minus(point, last), square), grid)));
       return { at, guides: [{ a: plus(last, square, -1), b: plus(last, square) }] };
     }

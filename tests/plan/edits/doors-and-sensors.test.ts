@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { brokenDoors } from '../../../src/plan/drawing-faults.ts';
-import { addDoor, addStairs, mendDoor, mendsFor, moveDoor, setOneWay } from '../../../src/plan/edits/doors.ts';
+import { addDoor, addStairs, moveDoor, setOneWay } from '../../../src/plan/edits/doors.ts';
 import { addFloor } from '../../../src/plan/edits/floors.ts';
+import { mendDoor, mendsFor } from '../../../src/plan/edits/mend.ts';
 import { addRoom } from '../../../src/plan/edits/rooms.ts';
 import { addBeam, addCandidatesEverywhere, addOccupancySensor, moveSensor } from '../../../src/plan/edits/sensors.ts';
 import { isUpstairs } from '../../../src/plan/geometry/places.ts';

@@ -6,13 +6,15 @@ import { brokenDoors, drawingFaults } from '../../../src/plan/drawing-faults.ts'
 import { copyItems, paste } from '../../../src/plan/edits/clipboard.ts';
 import { addCorner, moveCorner, removeCorner } from '../../../src/plan/edits/corners.ts';
 import { deleteItems } from '../../../src/plan/edits/delete.ts';
-import { addStairs, joinPlaces, mendDoor, mendsFor, moveDoor, setOneWay } from '../../../src/plan/edits/doors.ts';
+import { addStairs, joinPlaces, moveDoor, setOneWay } from '../../../src/plan/edits/doors.ts';
 import { ITEM_KINDS, listFor, refsTo, rename } from '../../../src/plan/edits/draft.ts';
 import { addFloor, deleteFloor } from '../../../src/plan/edits/floors.ts';
+import { mendDoor, mendsFor } from '../../../src/plan/edits/mend.ts';
+import { mergeRooms } from '../../../src/plan/edits/merge.ts';
 import { moveItems } from '../../../src/plan/edits/move.ts';
 import { addRoom, addZone } from '../../../src/plan/edits/rooms.ts';
 import { addBeam, addCandidatesEverywhere, addOccupancySensor, moveSensor } from '../../../src/plan/edits/sensors.ts';
-import { mergeRooms, splitRoom } from '../../../src/plan/edits/split-merge.ts';
+import { splitRoom } from '../../../src/plan/edits/split.ts';
 import { moveWall, resize } from '../../../src/plan/edits/walls.ts';
 import { heartOf } from '../../../src/plan/geometry/polygons.ts';
 import { wallsOf } from '../../../src/plan/geometry/walls.ts';

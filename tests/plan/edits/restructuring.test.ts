@@ -1,15 +1,17 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { drawingFaults } from '../../../src/plan/drawing-faults.ts';
 import { copyItems, paste } from '../../../src/plan/edits/clipboard.ts';
 import { deleteItems } from '../../../src/plan/edits/delete.ts';
 import { addFloor, deleteFloor } from '../../../src/plan/edits/floors.ts';
+import { mergeRooms } from '../../../src/plan/edits/merge.ts';
 import { addZone } from '../../../src/plan/edits/rooms.ts';
 import { addBeam, addOccupancySensor } from '../../../src/plan/edits/sensors.ts';
-import { mergeRooms, splitRoom } from '../../../src/plan/edits/split-merge.ts';
+import { halvingStroke, splitRoom } from '../../../src/plan/edits/split.ts';
 import { areaOf } from '../../../src/plan/geometry/polygons.ts';
 import { reachablePlaces } from '../../../src/plan/moves.ts';
 import { addRoutine } from '../../../src/plan/routines/edits.ts';
-import { after, at, box, outlineOf, terrace } from '../../support/homes.ts';
+import { after, at, box, homeOf, outlineOf, terrace } from '../../support/homes.ts';
 
 const room = (id) => ({ kind: 'room', id });
 
@@ -67,7 +69,26 @@ describe('splitting', () => {
     expect(notes).toContain('Check "Snack": Kitchen no longer includes Kitchen 2.');
   });
 
-  test('a zone is not cut in two', () => {
+  test('an opening that the cut meets stays open to both parts', () => {
+    const [open, first] = outcome((draft) => splitRoom(draft, 'Kitchen', across(7)));
+    const [plan, { added }] = outcome((draft) => splitRoom(draft, 'Kitchen', { a: at(5, 2.2), b: at(6, 2.2) }), open);
+    const ways = plan.doors.filter(({ to }) => to === first.added);
+    expect(ways).toMatchObject([
+      { from: 'Kitchen', width: 2.2 },
+      { from: added, width: 0.8 },
+    ]);
+    expect(drawingFaults(plan)).toEqual([]);
+  });
+
+  test('halving steps aside for a door', () => {
+    const [plan] = outcome((draft) => splitRoom(draft, 'Hall', halvingStroke(furnished, furnished.rooms[0], at(1, 0))));
+    expect([areaOf(outlineOf(plan, 'Hall')), drawingFaults(plan)]).toEqual([expect.closeTo(8.4), []]);
+  });
+
+  test('a zone or a door is not cut in two', () => {
+    expect(() => outcome((draft) => splitRoom(draft, 'Hall', { a: at(1, 1.5), b: at(2, 1.5) }))).toThrow(
+      'cut through the Hall–Kitchen door',
+    );
     expect(() => outcome((draft) => splitRoom(draft, 'Kitchen', across(7.5)))).toThrow('would cut through Fridge');
   });
 });
@@ -90,6 +111,20 @@ describe('merging', () => {
     expect(plan.routines).toBe(furnished.routines);
     expect(plan.sensors[2].covers).toEqual(['Den']);
     expect(notes).toContain('Mend "Snack", which named what is gone.');
+  });
+
+  test('rooms drawn against a slanting wall leave no crack, and merge with it', () => {
+    fc.assert(
+      fc.property(fc.nat(8), fc.nat(8), fc.nat(3), (top, bottom, down) => {
+        const bay = [at(0, 0), at(5 + top / 4, 0), at(7 + bottom / 4, 6), at(0, 7)];
+        const drawn = homeOf({ Bay: bay, Den: box(3, 1 + down / 4, 12, 3), Nook: box(3, 2.5, 11, 5.25) });
+        const plan = after(drawn, (draft) => ['Nook', 'Den'].map((lost) => mergeRooms(draft, 'Bay', lost)));
+        expect(areaOf(outlineOf(plan, 'Bay'))).toBeCloseTo(
+          drawn.rooms.reduce((sum, { polygon }) => sum + areaOf(polygon), 0),
+        );
+      }),
+      { seed: 1 },
+    );
   });
 
   test('rooms that share no wall are refused', () => {

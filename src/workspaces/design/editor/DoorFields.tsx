@@ -1,17 +1,10 @@
 import { Wrench } from 'lucide-react';
 import { unlessBalcony } from '../../../canvas/tools/door-tools.ts';
-import {
-  leadsOutside,
-  type Mend,
-  mendDoor,
-  mendsFor,
-  moveDoor,
-  setDoorWidth,
-  setOneWay,
-} from '../../../plan/edits/doors.ts';
+import { moveDoor, setDoorWidth, setOneWay } from '../../../plan/edits/doors.ts';
 import { found } from '../../../plan/edits/draft.ts';
+import { type Mend, mendDoor, mendsFor } from '../../../plan/edits/mend.ts';
 import { addBeam } from '../../../plan/edits/sensors.ts';
-import { doorwaysOf } from '../../../plan/geometry/doorways.ts';
+import { doorwaysOf, leadsOutside } from '../../../plan/geometry/doorways.ts';
 import { DOOR_KIND_NAMES, namesOf } from '../../../plan/names.ts';
 import { type Door, OUTSIDE, type Plan, type Point } from '../../../plan/plan.ts';
 import { editFor, reveal, useEditor } from '../../../store/editor-store.ts';

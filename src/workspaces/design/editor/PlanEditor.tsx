@@ -63,14 +63,14 @@ export function PlanEditor({ marks = NO_MARKS, trails, playing, children, ...lis
     select([]);
   }, [isPicking]);
 
+  const isPointing = useRef(false);
   function onContextMenu(event: MouseEvent) {
     event.preventDefault();
     inHand.gestures.cancel();
     const box = event.currentTarget.getBoundingClientRect();
     const position = { left: event.clientX - box.left, top: event.clientY - box.top };
     const pointer = inHand.pointerAt({ at: position, touch: false, shift: false, free: false });
-    const isByKeyboard =
-      event.button !== 2 && !(event.nativeEvent as PointerEvent).pointerType?.match(/touch|pen/) && !event.ctrlKey;
+    const isByKeyboard = !isPointing.current;
     const hit = isByKeyboard ? null : hitUnder(pointer);
     setTool('select');
     if (!isByKeyboard && !(hit && isSelected(hit.item))) select(hit ? [hit.item] : []);
@@ -94,6 +94,12 @@ export function PlanEditor({ marks = NO_MARKS, trails, playing, children, ...lis
         style={{ cursor: cursor ?? (toolName === 'select' ? 'default' : toolName === 'pan' ? 'grab' : 'crosshair') }}
         onKeyDown={onKeyDown}
         onContextMenu={onContextMenu}
+        onPointerDown={() => {
+          isPointing.current = true;
+        }}
+        onKeyDownCapture={({ repeat }) => {
+          isPointing.current &&= repeat;
+        }}
         layers={<EditorLayers {...{ viewport, marks, trails, playing }} />}
       />
       {isEmpty && toolName === 'select' && <EmptyPlan />}

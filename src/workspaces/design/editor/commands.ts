@@ -16,11 +16,10 @@ import { split } from '../../../canvas/tools/split-tool.ts';
 import { type Clipping, copyItems, paste } from '../../../plan/edits/clipboard.ts';
 import { deleteItems } from '../../../plan/edits/delete.ts';
 import { idsOf, refsTo } from '../../../plan/edits/draft.ts';
+import { mergeRooms } from '../../../plan/edits/merge.ts';
 import { addOccupancySensor } from '../../../plan/edits/sensors.ts';
-import { mergeRooms } from '../../../plan/edits/split-merge.ts';
+import { halvingStroke } from '../../../plan/edits/split.ts';
 import { roomsOn } from '../../../plan/geometry/places.ts';
-import { heartOf } from '../../../plan/geometry/polygons.ts';
-import { segmentAround } from '../../../plan/geometry/segments.ts';
 import { wallsOf } from '../../../plan/geometry/walls.ts';
 import { byId } from '../../../plan/ids.ts';
 import { namesOf } from '../../../plan/names.ts';
@@ -74,7 +73,7 @@ function mergeCommand(label: string, kept: string, lost: string): Command {
 }
 
 function roomCommands(plan: Plan, room: Room): Command[] {
-  const halve = (along: Point) => () => split(room.id, segmentAround(heartOf(room.polygon).at, along, 0.1));
+  const halve = (along: Point) => () => split(room.id, halvingStroke(plan, room, along));
   const neighbours = new Set(wallsOf(plan, room).map(({ beyond }) => beyond));
   neighbours.delete(OUTSIDE);
   return [
