@@ -50,10 +50,14 @@ const editor: ViteUserConfig = {
   test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 },
 };
 
-/** The command line, built by `vite build --ssr`. */
+/** The command line and the library, built by `vite build --ssr`. */
 const node: ViteUserConfig = {
   publicDir: false,
-  build: { outDir: 'dist/node', target: 'node20', rolldownOptions: { input: { cli: 'src/cli/main.ts' } } },
+  build: {
+    outDir: 'dist/node',
+    target: 'node20',
+    rolldownOptions: { input: { cli: 'src/cli/main.ts', index: 'src/library/index.ts' } },
+  },
 };
 
 export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? node : editor));

@@ -1,4 +1,5 @@
 import { failureOf } from '../analysis/failure.ts';
+import { type Warnings, warningsOf } from '../analysis/warnings.ts';
 import { InputError } from '../plan/input-error.ts';
 import { foldName } from '../plan/names.ts';
 import { quoted } from '../plan/words.ts';
@@ -7,7 +8,6 @@ import { type CheckResult, check } from '../solver/questions.ts';
 import { type GoalFlags, type Input, openInput } from './input.ts';
 import { failureLines, sensorList } from './prose.ts';
 import { EXIT, printJson, printLines, printMessage } from './terminal.ts';
-import { type Warnings, warningsOf } from './warnings.ts';
 
 export interface CheckFlags extends GoalFlags {
   sensors: string;

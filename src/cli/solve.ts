@@ -1,5 +1,6 @@
 import { collisionIn } from '../analysis/conflict.ts';
 import { reasonsFor } from '../analysis/reasons.ts';
+import { warningsOf } from '../analysis/warnings.ts';
 import { waysOutOf } from '../analysis/ways-out.ts';
 import { InputError } from '../plan/input-error.ts';
 import { countOf } from '../plan/words.ts';
@@ -10,7 +11,6 @@ import type { Found, SearchProgress, SearchResult } from '../solver/result.ts';
 import { type GoalFlags, type Input, openInput } from './input.ts';
 import { ASSUMPTIONS, costInWords, countsSensors, priceOf, reasonLines, sensorList } from './prose.ts';
 import { EXIT, printJson, printLines, printMessage } from './terminal.ts';
-import { warningsOf } from './warnings.ts';
 
 export interface SolveFlags extends GoalFlags {
   json?: boolean;

@@ -62,8 +62,11 @@ export function readProblem(value: unknown): Problem {
   return problem;
 }
 
+/** The value that `readProblem` reads. */
+export const versionedProblem = (problem: object) => ({ format: PROBLEM_FORMAT, version: VERSION, ...problem });
+
 export function writeProblem(problem: Problem): string {
-  return `${JSON.stringify({ format: PROBLEM_FORMAT, version: VERSION, ...problem }, null, 2)}\n`;
+  return `${JSON.stringify(versionedProblem(problem), null, 2)}\n`;
 }
 
 function refuseBadReferences({ world, sensors, itineraries, constraints }: Problem): void {

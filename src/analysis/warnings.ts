@@ -1,8 +1,8 @@
-import { cautionsOf } from '../analysis/cautions.ts';
-import type { Study } from '../analysis/study.ts';
 import { countOf, listOf } from '../plan/words.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import { unreachableVertices } from '../solver/world-graph.ts';
+import { cautionsOf } from './cautions.ts';
+import type { Study } from './study.ts';
 
 const NAMED_PLACES = 10;
 

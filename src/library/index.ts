@@ -1,0 +1,81 @@
+// What the package exports. Programs depend on all of it: add to it, and change or remove nothing.
+
+import { studyPlan, studyProblem } from '../analysis/study.ts';
+import { warningsOf } from '../analysis/warnings.ts';
+import { type AnyFile, readAnyFile } from '../files/any-file.ts';
+import { readProblem, versionedProblem } from '../files/problem-file.ts';
+import { lookupOf } from '../files/references.ts';
+import { InputError } from '../plan/input-error.ts';
+import type { Plan } from '../plan/plan.ts';
+import { learn } from '../solver/learn/learn.ts';
+import type { Problem, ProblemSensor } from '../solver/problem.ts';
+import { check as checkConstraint, type Witness } from '../solver/questions.ts';
+import type { Demands, SearchProgress, SearchResult } from '../solver/result.ts';
+
+export { writeProblem } from '../files/problem-file.ts';
+export type { Constraint, Edge, Itinerary, Transition, World } from '../solver/problem.ts';
+export type { AnyFile, Plan, Problem, ProblemSensor, SearchProgress, Witness };
+export { InputError };
+
+/** A problem as a file may hold it, with a sensor's cost and use left to their defaults. */
+export type ProblemInput = Omit<Problem, 'sensors'> & {
+  sensors: (Pick<ProblemSensor, 'id' | 'events'> & Partial<ProblemSensor>)[];
+};
+
+export interface CheckOptions extends Pick<Demands, 'spares'> {
+  /** In seconds. */
+  timeLimit?: number;
+  signal?: AbortSignal;
+}
+
+export interface SolveOptions extends CheckOptions, Demands {
+  onProgress?(progress: SearchProgress): void;
+}
+
+/** `warnings` name unreachable vertices, and constraints that hold or fail whatever the sensors. */
+export type Solution = SearchResult & { warnings: string[] };
+
+export interface Verdict {
+  id: string;
+  /** Null if the check stopped at a limit. */
+  holds: boolean | null;
+  witness?: Witness;
+}
+
+/** Reads the content of a plan file or a problem file. Throws an `InputError` that names what is wrong. */
+export const read = (content: Uint8Array | string): AnyFile =>
+  readAnyFile(typeof content === 'string' ? new TextEncoder().encode(content) : content);
+
+/** The problem that a plan stands for. Throws an `InputError` if it has no start, or a broken requirement. */
+export const compile = (plan: Plan): Problem => studyPlan(plan, {}).prepared.problem;
+
+function studyOf(problem: ProblemInput, { maxSensors, spares, timeLimit, signal }: SolveOptions) {
+  for (const [name, count] of Object.entries({ maxSensors: maxSensors ?? 0, spares: spares ?? 0 })) {
+    if (!Number.isInteger(count) || count < 0) throw new InputError(`"${name}" must be a whole number, 0 or more.`);
+  }
+  return studyProblem(readProblem(versionedProblem(problem)), { maxSensors, spares }, { timeLimit, signal });
+}
+
+/** Finds the best selection, proves that there is none, or says that it stopped. */
+export async function solve(problem: ProblemInput, options: SolveOptions = {}): Promise<Solution> {
+  const study = studyOf(problem, options);
+  const warnings = (await warningsOf(study)).lines;
+  return { ...(await learn(study.prepared, { ...study.demands, onProgress: options.onProgress })), warnings };
+}
+
+/** Judges each constraint under exactly these sensors, whatever their `use`. */
+export async function check(problem: ProblemInput, sensors: string[], options: CheckOptions = {}): Promise<Verdict[]> {
+  const { prepared } = studyOf(problem, options);
+  const needSensor = lookupOf(prepared.problem.sensors, 'sensor');
+  for (const sensor of sensors) needSensor(sensor, 'The selection');
+  const verdicts: Verdict[] = [];
+  for (const constraint of prepared.problem.constraints) {
+    const result = await checkConstraint(prepared, constraint, sensors, options.spares);
+    verdicts.push({
+      id: constraint.id,
+      holds: result.holds,
+      ...(result.holds === false && { witness: result.witness }),
+    });
+  }
+  return verdicts;
+}
