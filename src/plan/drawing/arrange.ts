@@ -1,16 +1,6 @@
-import {
-  type Box,
-  boxAround,
-  boxesMeet,
-  boxHolds,
-  boxMeetsSegment,
-  centreOf,
-  heightOf,
-  widthOf,
-} from '../geometry/boxes.ts';
-import { boundsOf, contains, edgesOf, heartOf, type Polygon } from '../geometry/polygons.ts';
-import { remembered } from '../geometry/remember.ts';
-import { clamp, distance, plus } from '../geometry/vectors.ts';
+import { type Box, boxAround, boxesMeet, boxMeetsSegment, centreOf, heightOf, widthOf } from '../geometry/boxes.ts';
+import { A_HAIR, boundsOf, contains, edgesOf, heartOf, type Polygon } from '../geometry/polygons.ts';
+import { clamp, plus } from '../geometry/vectors.ts';
 import type { Point } from '../plan.ts';
 import { type Setting, settingsOf, shortenings } from './wording.ts';
 
@@ -39,33 +29,35 @@ export interface Furnishing {
 
 /** Pixels. */
 const GAP = 4;
-const STEPS = 12;
+const STEPS = 8;
 
 export const markerRadius = (scale: number): number => clamp(2.5 + scale * 0.27, 4, 14);
 export const wallWidth = (scale: number): number => clamp(scale * 0.13, 1.5, 14);
 
-/** Points all over a polygon, nearest first to the best place for a label. */
-const spotsIn = remembered((polygon: Polygon): Point[] => {
-  const bounds = boundsOf(polygon);
-  const { at, clearance } = heartOf(polygon);
-  const best = plus(at, { x: 0, y: -0.3 }, clearance);
-  const spots = [best];
-  for (let row = 1; row < STEPS; row++) {
-    const y = bounds.minY + (heightOf(bounds) * row) / STEPS;
-    spots.push({ x: at.x, y });
-    for (let column = 1; column < STEPS; column++)
-      spots.push({ x: bounds.minX + (widthOf(bounds) * column) / STEPS, y });
+/** Offsets in steps from the best place for a label, nearest first, and up or down before sideways. */
+const OFFSETS = Array.from({ length: (2 * STEPS + 1) ** 2 }, (_, i) => ({
+  x: (i % (2 * STEPS + 1)) - STEPS,
+  y: Math.floor(i / (2 * STEPS + 1)) - STEPS,
+})).sort((a, b) => Math.hypot(a.x * 1.5, a.y) - Math.hypot(b.x * 1.5, b.y));
+
+/** The first point of a grid over a box that passes a test, working outward from `best`. */
+function searchFrom(best: Point, box: Box, passes: (spot: Point) => boolean): Point | undefined {
+  const [across, down] = [widthOf(box) / STEPS, heightOf(box) / STEPS];
+  const first = { x: clamp(best.x, box.minX, box.maxX), y: clamp(best.y, box.minY, box.maxY) };
+  for (const offset of OFFSETS) {
+    const [x, y] = [first.x + offset.x * across, first.y + offset.y * down];
+    if (x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY && passes({ x, y })) return { x, y };
   }
-  const cost = (spot: Point) => distance(spot, best) + Math.abs(spot.x - best.x) / 2;
-  const costed = spots.filter((spot) => contains(polygon, spot)).map((spot) => ({ spot, cost: cost(spot) }));
-  return costed.sort((a, b) => a.cost - b.cost).map(({ spot }) => spot);
-});
+  return undefined;
+}
 
 /** Finds room in a polygon for its name with its markers beneath it, or apart if they do not fit together. */
 export function arrange(furnishing: Furnishing, scale: number): Arrangement {
   const { polygon, name, typeSize, markers, obstacles, standing } = furnishing;
   const bounds = boundsOf(polygon);
   const edges = edgesOf(polygon);
+  const heart = heartOf(polygon);
+  const best = plus(heart.at, { x: 0, y: -0.3 }, heart.clearance);
   const pitch = markerRadius(scale) * 2 + GAP;
   const margin = wallWidth(scale) + 2;
 
@@ -73,12 +65,11 @@ export function arrange(furnishing: Furnishing, scale: number): Arrangement {
     const [across, down] = [(width + margin) / scale, (height + margin) / scale];
     const middles = boxAround(centreOf(bounds), widthOf(bounds) - across, heightOf(bounds) - down);
     if (widthOf(middles) < 0 || heightOf(middles) < 0) return undefined;
-    return spotsIn(polygon).find((spot) => {
-      if (!boxHolds(middles, spot)) return false;
+    return searchFrom(best, middles, (spot) => {
       const bare = boxAround(spot, width / scale, height / scale);
       if (avoided.some((other) => boxesMeet(bare, other))) return false;
-      const padded = boxAround(spot, across, down);
-      return !edges.some((edge) => boxMeetsSegment(padded, edge));
+      const padded = boxAround(spot, across - A_HAIR, down - A_HAIR);
+      return contains(polygon, spot) && !edges.some((edge) => boxMeetsSegment(padded, edge));
     });
   };
   const row = (middle: Point) =>
@@ -109,5 +100,5 @@ export function arrange(furnishing: Furnishing, scale: number): Arrangement {
       if (middle) return { label: { ...option, at }, markers: row(middle) };
     }
   }
-  return { label: null, markers: row(heartOf(polygon).at) };
+  return { label: null, markers: row(heart.at) };
 }

@@ -17,9 +17,11 @@ function emsOf(character: string): number {
   return /\p{Lu}/u.test(character) ? 0.72 : 0.61;
 }
 
+const ASCII_EMS = Array.from({ length: 128 }, (_, code) => emsOf(String.fromCharCode(code)));
+
 /** A slight overestimate, made without a DOM so that the screen and exported files agree. */
 export const textWidth = (text: string, size: number): number =>
-  [...text].reduce((ems, character) => ems + emsOf(character), 0) * size;
+  [...text].reduce((ems, character) => ems + (ASCII_EMS[character.charCodeAt(0)] ?? emsOf(character)), 0) * size;
 
 const setting = (lines: string[], size: number): Setting => ({
   lines,
@@ -30,7 +32,8 @@ const setting = (lines: string[], size: number): Setting => ({
 
 /** The whole name, from the best way to set it to the most cramped. */
 export function settingsOf(name: string, size: number): Setting[] {
-  const words = name.split(' ');
+  // A number or a sign stays with the word before it.
+  const words = name.split(/ (?=\S{3})/);
   const wrappings = words.slice(1).map((_, i) => [words.slice(0, i + 1).join(' '), words.slice(i + 1).join(' ')]);
   const sizes = [...new Set([size, Math.max(size - 2, SMALLEST_TYPE), SMALLEST_TYPE])];
   return sizes.flatMap((each) => {
