@@ -18,8 +18,8 @@ import { byId } from '../plan/ids.ts';
 import type { Marks } from '../plan/marks.ts';
 import type { Plan, Point } from '../plan/plan.ts';
 
-/** Pixels per metre, and the margin in metres. */
-const SCALE = 54;
+/** Pixels per metre at most, and the margin in metres. */
+const FULL_SCALE = 54;
 const MARGIN = 0.5;
 
 type Attributes = Record<string, string | number | undefined>;
@@ -29,7 +29,7 @@ const escaped = (text: string) =>
   text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '').replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 const short = (value: number) => Number(value.toFixed(2));
-const pixels = ({ x, y }: Point) => `${short(x * SCALE)} ${short(y * SCALE)}`;
+const pixels = ({ x, y }: Point, scale: number) => `${short(x * scale)} ${short(y * scale)}`;
 const colour = (ink: Ink | undefined) => ink && LIGHT[ink];
 const patternId = ({ pattern, fill }: Path) => `plan-${pattern}-${fill}`;
 const ROUND_PEN = { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
@@ -49,17 +49,19 @@ const painted = ({ fill, stroke, width, dash, opacity }: Paint): Attributes => (
   opacity,
 });
 
-function shapeElement(shape: Shape): string {
+function shapeElement(shape: Shape, scale: number): string {
   switch (shape.kind) {
     case 'path': {
-      const d = shape.lines.map((line) => `M${line.map(pixels).join('L')}${shape.closed ? 'Z' : ''}`).join('');
+      const d = shape.lines
+        .map((line) => `M${line.map((point) => pixels(point, scale)).join('L')}${shape.closed ? 'Z' : ''}`)
+        .join('');
       const pattern = shape.pattern && { fill: `url(#${patternId(shape)})` };
       return element('path', { d, ...painted(shape), ...pattern, ...(shape.round && ROUND_PEN) });
     }
     case 'disc':
-      return element('circle', { cx: shape.at.x * SCALE, cy: shape.at.y * SCALE, r: shape.radius, ...painted(shape) });
+      return element('circle', { cx: shape.at.x * scale, cy: shape.at.y * scale, r: shape.radius, ...painted(shape) });
     case 'icon': {
-      const transform = `translate(${pixels(shape.at)}) scale(${short(shape.size / ICON_SIDE)})`;
+      const transform = `translate(${pixels(shape.at, scale)}) scale(${short(shape.size / ICON_SIDE)})`;
       return element('path', {
         d: ICONS[shape.icon],
         transform,
@@ -68,7 +70,7 @@ function shapeElement(shape: Shape): string {
       });
     }
     case 'text': {
-      const transform = `translate(${pixels(shape.at)})${shape.upright ? ' rotate(-90)' : ''}`;
+      const transform = `translate(${pixels(shape.at, scale)})${shape.upright ? ' rotate(-90)' : ''}`;
       const halo = shape.halo && {
         stroke: colour(shape.halo),
         'stroke-width': 4,
@@ -93,23 +95,32 @@ function patternElement(path: Path): string {
   return element('pattern', { id: patternId(path), width: TILE, height: TILE, patternUnits: 'userSpaceOnUse' }, mark);
 }
 
-/** One floor as a whole SVG document in the light palette, with a person at the start. */
-export function planSvg(plan: Plan, floorId: string, marks: Marks): string {
-  const { ground, walls, signs } = sceneOf(plan, floorId, marks, SCALE);
+/**
+ * One floor as a whole SVG document in the light palette, with a person at the start. Given the pixels that
+ * it has `within`, it is drawn to fit them, so that its labels keep their size.
+ */
+export function planSvg(
+  plan: Plan,
+  floorId: string,
+  marks: Marks,
+  within = { width: Infinity, height: Infinity },
+): string {
+  const box = grown(extentOf(plan, floorId), MARGIN);
+  const scale = Math.min(FULL_SCALE, within.width / widthOf(box), within.height / heightOf(box));
+  const { ground, walls, signs } = sceneOf(plan, floorId, marks, scale);
   const start = plan.start === null ? undefined : placeAnchor(plan, plan.start);
-  const shapes = [...ground, ...walls, ...signs, ...(start?.floor === floorId ? personShapes(start.at, SCALE) : [])];
+  const shapes = [...ground, ...walls, ...signs, ...(start?.floor === floorId ? personShapes(start.at, scale) : [])];
   const patterns = new Set(
     ground.flatMap((shape) => (shape.kind === 'path' && shape.pattern ? patternElement(shape) : [])),
   );
-  const box = grown(extentOf(plan, floorId), MARGIN);
-  const size = { width: widthOf(box) * SCALE, height: heightOf(box) * SCALE };
+  const size = { width: widthOf(box) * scale, height: heightOf(box) * scale };
   const content = [
     element('title', {}, escaped(`${plan.name}: ${byId(plan.floors).get(floorId)?.name ?? 'floor plan'}`)),
     element('defs', {}, [...patterns].join('')),
-    element('rect', { x: box.minX * SCALE, y: box.minY * SCALE, ...size, fill: LIGHT.floor }),
-    ...shapes.map(shapeElement),
+    element('rect', { x: box.minX * scale, y: box.minY * scale, ...size, fill: LIGHT.floor }),
+    ...shapes.map((shape) => shapeElement(shape, scale)),
   ];
-  const viewBox = `${pixels({ x: box.minX, y: box.minY })} ${short(size.width)} ${short(size.height)}`;
+  const viewBox = `${pixels({ x: box.minX, y: box.minY }, scale)} ${short(size.width)} ${short(size.height)}`;
   const type = { 'font-family': FONT_FAMILY, 'font-weight': FONT_WEIGHT, 'text-anchor': 'middle' };
   return element(
     'svg',

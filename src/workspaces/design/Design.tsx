@@ -19,7 +19,9 @@ import './design.css';
 export function Design() {
   const plan = useQuestion();
   const story = usePlanStore((state) => state.plan.story);
-  const selection = selectionIn(useAnswer());
+  const answer = useAnswer();
+  const selection = selectionIn(answer);
+  const conflict = useTask('explainConflict', answer?.status === 'infeasible' ? [plan] : null);
   const reasons = useTask('explainSensors', selection && [plan, selection]);
   const editedId = useDesign((state) => (state.isEditingRoutine ? state.selectedRoutine : null));
   const edited = editedId === null ? undefined : byId(plan.routines).get(editedId);
@@ -32,7 +34,7 @@ export function Design() {
           <RoutineEditor key={edited.id} routine={edited} />
         ) : (
           <>
-            <Requirements />
+            <Requirements colliding={conflict.value?.requirements ?? []} />
             <RoutineList />
             <Outline />
             {story && (
@@ -45,7 +47,7 @@ export function Design() {
       </aside>
       <MarkedPlan reasons={reasons.value} ownSet={ownSet} />
       <aside className="side-panel design-answer" aria-label="Answer">
-        {ownSet ? <OwnSetPanel selection={ownSet} /> : <AnswerPanel reasons={reasons} />}
+        {ownSet ? <OwnSetPanel selection={ownSet} /> : <AnswerPanel reasons={reasons} conflict={conflict} />}
         <Button variant="link" className="story-link" onPress={() => navigate('explain', 'story')}>
           New here? Follow Myra’s story
         </Button>

@@ -49,6 +49,7 @@ export function Summary() {
 function Agreement({ shown: { plan, selection, marks }, knowledge }: { shown: Shown; knowledge: Knowledge }) {
   const drawn = usePlan();
   const names = namesOf(plan);
+  const picture = { width: drawn.floors.length > 1 ? 420 : 860, height: 370 };
   const shadedBy = useExplain((state) => state.shadedBy);
   return (
     <>
@@ -62,7 +63,7 @@ function Agreement({ shown: { plan, selection, marks }, knowledge }: { shown: Sh
       <div className="summary-floors">
         {drawn.floors.map(({ id, name }) => (
           <figure key={id}>
-            <img alt={`${name}, with its sensors`} src={svgAddress(planSvg(drawn, id, marks))} />
+            <img alt={`${name}, with its sensors`} src={svgAddress(planSvg(drawn, id, marks, picture))} />
             <figcaption className="muted small">
               {name}, shaded by “{QUESTION_WORDS[shadedBy].toLowerCase()}”: plain is always, dotted sometimes, striped
               never for certain.

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Reason } from '../../../analysis/answer.ts';
+import type { Conflict, Reason } from '../../../analysis/answer.ts';
 import { selectionIn, useAnswerStore, useQuestion } from '../../../store/answer-store.ts';
 import type { TaskState } from '../../../store/use-task.ts';
 import { Assumptions } from '../../../ui/Assumptions.tsx';
@@ -16,7 +16,7 @@ import { SensorLists } from './SensorLists.tsx';
 import { ShoppingDialog } from './ShoppingDialog.tsx';
 import './answer.css';
 
-export function AnswerPanel({ reasons }: { reasons: TaskState<Reason[]> }) {
+export function AnswerPanel({ reasons, conflict }: { reasons: TaskState<Reason[]>; conflict: TaskState<Conflict> }) {
   const plan = useQuestion();
   const solve = useAnswerStore((state) => state.solve);
   const [isShopping, setShopping] = useState(false);
@@ -33,7 +33,7 @@ export function AnswerPanel({ reasons }: { reasons: TaskState<Reason[]> }) {
         {answer?.status === 'optimal' && hasWishes && <Alternatives selection={answer.selection} />}
       </div>
       <PlanWarnings />
-      {answer?.status === 'infeasible' && <ConflictPanel />}
+      {answer?.status === 'infeasible' && <ConflictPanel {...conflict} />}
       {shownSelection && (hasWishes || shownSelection.length > 0) && (
         <div className="answer stack" aria-busy={shown !== answer}>
           <SensorLists selection={shownSelection} reasons={reasons.value} />

@@ -1,13 +1,12 @@
+import type { Conflict } from '../../../analysis/answer.ts';
 import { applyRemedy } from '../../../analysis/remedy.ts';
-import { useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
-import { useTask } from '../../../store/use-task.ts';
+import type { TaskState } from '../../../store/use-task.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { ChoiceButton } from '../../../ui/ChoiceButton.tsx';
 import { PanelSection } from '../PanelSection.tsx';
 
-export function ConflictPanel() {
-  const { value: conflict, error } = useTask('explainConflict', [useQuestion()]);
+export function ConflictPanel({ value: conflict, error }: TaskState<Conflict>) {
   if (error) return <Callout>The conflict could not be worked out. {error}</Callout>;
   if (!conflict) return <p className="muted">Finding which wishes collide…</p>;
   return (

@@ -33,17 +33,19 @@ interface CardProps {
   requirement: Requirement;
   /** What it adds to the answer, in words. */
   extra?: string;
+  /** Whether it is part of the conflict that leaves the plan with no solution. */
+  collides: boolean;
   onEdit(): void;
 }
 
-export function RequirementCard({ requirement, extra, onEdit }: CardProps) {
+export function RequirementCard({ requirement, extra, collides, onEdit }: CardProps) {
   const plan = useQuestion();
   const answer = useAnswer();
   const isTrying = useDesign((state) => state.ownSet !== null);
   const { id, name, kind, enabled } = requirement;
   const cautions = answer?.cautions.filter((caution) => caution.requirement === id) ?? [];
   const isMet = selectionIn(answer) !== null && !isTrying;
-  const standing = !enabled ? 'off' : cautions.length > 0 ? 'doubtful' : isMet ? 'met' : 'open';
+  const standing = !enabled ? 'off' : collides || cautions.length > 0 ? 'doubtful' : isMet ? 'met' : 'open';
   const { icon: Icon, label } = STANDINGS[standing];
   const toggle = () => edit((draft) => putRequirement(draft, { ...requirement, enabled: !enabled }));
   const commands = [
@@ -61,6 +63,7 @@ export function RequirementCard({ requirement, extra, onEdit }: CardProps) {
             <RequirementSentence plan={plan} requirement={requirement} />
           </span>
           {!enabled && <span className="muted small">Switched off</span>}
+          {collides && <span className="tone-warning small">Part of the conflict</span>}
           {standing === 'met' && extra && <span className="muted small">{extra}</span>}
         </button>
         <MenuButton label="Requirement" groups={[{ commands }]} placement="bottom end">

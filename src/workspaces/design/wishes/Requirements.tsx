@@ -35,7 +35,7 @@ const blank = (kind: RequirementKind): Requirement => ({
   enabled: true,
 });
 
-export function Requirements() {
+export function Requirements({ colliding }: { colliding: string[] }) {
   const plan = useQuestion();
   const answer = useAnswer();
   const best = answer?.status === 'optimal' ? answer.selection : null;
@@ -74,7 +74,13 @@ export function Requirements() {
             {requirements.length === 0 && <p className="muted small">{empty} Add it with +.</p>}
             <ul className="plain-list requirements">
               {requirements.map((it) => (
-                <RequirementCard key={it.id} requirement={it} extra={extraOf(it)} onEdit={() => setEdited(it)} />
+                <RequirementCard
+                  key={it.id}
+                  requirement={it}
+                  extra={extraOf(it)}
+                  collides={colliding.includes(it.id)}
+                  onEdit={() => setEdited(it)}
+                />
               ))}
             </ul>
           </PanelSection>

@@ -38,7 +38,7 @@ export function CarerView({ scenario: { plan, selection } }: { scenario: Scenari
         </div>
         {error && <Callout>{error}</Callout>}
         {value && (
-          <p>
+          <p className="whereabouts">
             {capitalised(residentOf(plan))} {rooms.length === 1 ? 'is in' : 'could be in'}{' '}
             <strong>{listOf(rooms, 'or')}</strong>.
           </p>
