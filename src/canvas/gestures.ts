@@ -40,7 +40,7 @@ type State =
 const slopOf = ({ touch }: Contact) => (touch ? 9 : 4);
 const DOUBLE_TAP_MS = 400;
 
-/** Turns pointer events into hovers, taps, drags and pinches. Nothing acts on a press alone, so any can be called off. */
+/** Turns pointer events into hovers, taps, drags and pinches. A press alone does nothing, so any can be dropped. */
 export class Gestures {
   #state: State = { kind: 'idle' };
   #lastTap: Contact | null = null;

@@ -73,8 +73,7 @@ test('frames a second on a plan of 200 rooms', async ({ page }) => {
     const { perSecond, longest } = await canvasOf(page).evaluate(framesOf, { gesture, x, y, count: FRAMES });
     await page.keyboard.press('Escape');
     if (holds) await page.mouse.up();
-    console.log(
-      `${gesture}: ${perSecond.toFixed(0)} frames a second, ${longest ? `a task of ${longest} ms` : 'no task over 50 ms'}`,
-    );
+    const tasks = longest ? `a task of ${longest} ms` : 'no task over 50 ms';
+    console.log(`${gesture}: ${perSecond.toFixed(0)} frames a second, ${tasks}`);
   }
 });

@@ -18,7 +18,7 @@ export function nextStops(plan: Plan, place: PlaceId): PlaceId[] {
   return [...new Set([room, ...onward])].filter((next) => next !== place);
 }
 
-/** The stops, and then those that lead to `place` through at most one door. Refuses, with the reason, if there is none. */
+/** The stops, and then those that lead to `place` through at most one door. Else refuses, with the reason. */
 export function extendSketch(plan: Plan, stops: readonly PlaceId[], place: PlaceId): PlaceId[] {
   const last = stops.at(-1)!;
   if (place === last) return [...stops];

@@ -53,7 +53,7 @@ export function moveWall(plan: Plan, place: PlaceId, edge: number, by: number): 
   pushEdges(plan, before, shape, [edgesOf(shape.polygon)[edge]!], by);
 }
 
-/** Sets the width (x) or the depth (y) by moving the right or the bottom wall; a shape with no such wall is stretched. */
+/** Sets the width (x) or the depth (y) by moving the right or the bottom wall, or failing that by stretching. */
 export function resize(plan: Plan, place: PlaceId, axis: 'x' | 'y', size: number): void {
   if (size <= 0) throw new InputError('A size must be more than nothing.');
   const before = snapshot(plan);

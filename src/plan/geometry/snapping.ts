@@ -52,7 +52,7 @@ export function snapPoint(point: Point, magnets: Magnets, drawn: readonly Point[
   return { at: rounded(free), guides: aligned.guides };
 }
 
-/** Adjusts a shift so that, on each axis, a moving corner lines up with a still one, or else the first meets the grid. */
+/** Adjusts a shift so that on each axis a moving corner lines up with a still one, or the first with the grid. */
 export function snapShift(moving: readonly Point[], shift: Point, { outlines, grid, reach }: Magnets): Snap {
   const still = outlines.flat();
   const align = (axis: 'x' | 'y') => {

@@ -89,7 +89,7 @@ export function PlanEditor({ marks = NO_MARKS, trails, playing, children, ...lis
         floor={floor}
         role="application"
         aria-label="Floor plan"
-        aria-description="Everything here can also be reached through the list of rooms, doors and sensors. Press ? for shortcuts."
+        aria-description="All of this is also in the list of rooms, doors and sensors. Press ? for shortcuts."
         tabIndex={0}
         style={{ cursor: cursor ?? (toolName === 'select' ? 'default' : toolName === 'pan' ? 'grab' : 'crosshair') }}
         onKeyDown={onKeyDown}
