@@ -5,6 +5,7 @@ import { openAsNew, openEmptyPlan, openSaved, planToReopen } from '../store/libr
 import { attempt, notify } from '../store/notices.ts';
 import { addressParameters, navigate, routeInAddress } from '../store/route.ts';
 import { ask } from '../store/solver.ts';
+import { openFile } from './file-commands.ts';
 
 /** Sets saving and solving going, and opens the plan that the user should see first. */
 export async function start(): Promise<void> {
@@ -12,8 +13,18 @@ export async function start(): Promise<void> {
   keepSolving();
   addEventListener('beforeunload', (event) => hasUnsavedWork() && event.preventDefault());
   addEventListener('hashchange', followAddress);
+  addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
+  addEventListener('drop', openDropped);
   const isOpen = (await followAddress()) || (await reopenLast()) || (await attempt(() => openExample(FIRST_EXAMPLE)));
   if (!isOpen) await openEmptyPlan();
+}
+
+/** Left to itself, the browser would leave the page to show the file. */
+function openDropped(event: DragEvent): void {
+  const file = event.dataTransfer?.files[0];
+  if (!file || event.defaultPrevented) return;
+  event.preventDefault();
+  void openFile(file);
 }
 
 /** Goes to the view in the address, and gives whether that also opened a shared plan. */

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { useMemo } from 'react';
 import { useStore } from 'zustand';
 import { placeAnchor } from '../plan/drawing/anchors.ts';
 import { faultShapes, ghostShapes, selectionShapes } from '../plan/drawing/editing-shapes.ts';
@@ -8,12 +8,14 @@ import { paperShapes } from '../plan/drawing/paper.ts';
 import { sceneOf } from '../plan/drawing/scene.ts';
 import { signageOf } from '../plan/drawing/signage.ts';
 import { nextStops, walkThrough } from '../plan/drawing/sketch.ts';
+import { byId } from '../plan/ids.ts';
 import type { Marks, Trail } from '../plan/marks.ts';
 import type { Plan } from '../plan/plan.ts';
 import { showFloor, useEditor } from '../store/editor-store.ts';
 import { usePlan, usePlanStore } from '../store/plan-store.ts';
 import { boxInView } from './camera.ts';
 import { CrispLayer, Shapes } from './layers.tsx';
+import { TracedPicture } from './TracedPicture.tsx';
 import { useFeedback } from './tools/tool.ts';
 import { type LaidTrail, laidTrailShapes, useFloorFollowing, useLaidTrails } from './use-walkers.ts';
 import type { Viewport } from './viewport.ts';
@@ -24,8 +26,6 @@ export interface EditorLayersProps {
   marks: Marks;
   trails?: readonly Trail[];
   playing?: boolean;
-  /** Konva nodes to show under the plan, in screen pixels, such as a picture to trace. */
-  underlay?: ReactNode;
 }
 
 export const viewOf = (plan: Plan, floor: string, scale: number, marks: Marks): View => ({
@@ -41,7 +41,7 @@ function showFloorUnlessBusy(floor: string): void {
 }
 
 /** The open plan, and above it the selection and whatever the tool shows. */
-export function EditorLayers({ viewport, marks, trails, playing = false, underlay }: EditorLayersProps) {
+export function EditorLayers({ viewport, marks, trails, playing = false }: EditorLayersProps) {
   const plan = usePlan();
   const floor = useEditor((state) => state.floor);
   const sketch = useEditor((state) => (state.tool === 'sketch' ? state.sketch : null));
@@ -58,6 +58,7 @@ export function EditorLayers({ viewport, marks, trails, playing = false, underla
     return [...ground, ...aids, ...walls, ...next, ...laidTrailShapes(laid, view.floor, view.scale), ...signs];
   }, [view, marks, aids, laid, sketchEnd]);
 
+  const background = byId(plan.floors).get(floor)?.background;
   const onFloor = useFloorFollowing(trails, floor, showFloorUnlessBusy);
   const start = plan.start === null ? undefined : placeAnchor(plan, plan.start);
   const home = stops ? laid[0]?.track.stops.at(-1) : start;
@@ -65,8 +66,8 @@ export function EditorLayers({ viewport, marks, trails, playing = false, underla
     <>
       <CrispLayer>
         <Paper viewport={viewport} units={plan.units} />
-        {underlay}
         <Shapes viewport={viewport} shapes={shapes} />
+        {background && <TracedPicture viewport={viewport} background={background} />}
       </CrispLayer>
       <FrontLayer {...{ viewport, view, marks, home, onFloor }} trails={laid} playing={playing && !stops} />
     </>

@@ -10,10 +10,12 @@ export const ZOOM_STEP = 1.25;
 interface ZoomControlsProps {
   viewport: Viewport;
   onFit(): void;
+  /** What is shown, if not a plan. */
+  subject?: string;
   children?: ReactNode;
 }
 
-export function ZoomControls({ viewport, onFit, children }: ZoomControlsProps) {
+export function ZoomControls({ viewport, onFit, subject = 'plan', children }: ZoomControlsProps) {
   const percent = useStore(viewport, ({ camera }) => Math.round((camera.scale / USUAL_SCALE) * 100));
   const { zoom } = viewport.getState();
   const reset = () => zoom(USUAL_SCALE / viewport.getState().camera.scale);
@@ -24,7 +26,7 @@ export function ZoomControls({ viewport, onFit, children }: ZoomControlsProps) {
         {percent}%
       </Button>
       <IconButton icon={Plus} label="Zoom in" onPress={() => zoom(ZOOM_STEP)} />
-      <IconButton icon={Maximize} label="Fit the plan" onPress={onFit} />
+      <IconButton icon={Maximize} label={`Fit the ${subject}`} onPress={onFit} />
       {children}
     </div>
   );

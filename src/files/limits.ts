@@ -1,4 +1,5 @@
 import { InputError } from '../plan/input-error.ts';
+import type { Plan } from '../plan/plan.ts';
 
 const MEGABYTE = 1024 * 1024;
 
@@ -7,6 +8,10 @@ export const LIMITS = {
   jsonBytes: 50 * MEGABYTE,
   /** What a share link may unpack to. */
   linkBytes: 20 * MEGABYTE,
+  /** An image or a PDF to trace over. */
+  pictureBytes: 100 * MEGABYTE,
+  /** All of a plan's pictures, which grow by a third in its file. */
+  allPicturesBytes: 25 * MEGABYTE,
   rooms: 5_000,
   /** Of one room or zone. */
   corners: 2_000,
@@ -26,4 +31,13 @@ export function refuseMoreThan(limit: number, items: unknown, plural: string, ow
   if (!Array.isArray(items) || items.length <= limit) return;
   const [count, most] = [items.length, limit].map((number) => number.toLocaleString('en'));
   throw new InputError(`${owner} has ${count} ${plural}, and the limit is ${most}.`);
+}
+
+/** Refuses an edit whose result could be saved but not opened again. */
+export function refuseOutgrownPlan({ rooms, zones, sensors }: Plan): void {
+  const owner = 'After that the plan';
+  refuseMoreThan(LIMITS.rooms, rooms, 'rooms', owner);
+  refuseMoreThan(LIMITS.sensors, sensors, 'sensors', owner);
+  for (const { polygon } of [...rooms, ...zones])
+    refuseMoreThan(LIMITS.corners, polygon, 'corners in one shape', owner);
 }

@@ -3,6 +3,7 @@ import { itemAnchor } from '../plan/drawing/anchors.ts';
 import type { Clipping } from '../plan/edits/clipboard.ts';
 import { listFor, sameItem } from '../plan/edits/draft.ts';
 import { floorToShow } from '../plan/geometry/places.ts';
+import type { Segment } from '../plan/geometry/segments.ts';
 import { byId } from '../plan/ids.ts';
 import type { ItemRef, PlaceId, Plan, Sensor } from '../plan/plan.ts';
 import { notify } from './notices.ts';
@@ -17,7 +18,9 @@ export type ToolName =
   | 'opening'
   | 'stairs'
   | Sensor['kind']
-  | 'sketch';
+  | 'sketch'
+  | 'trace'
+  | 'measure';
 
 /** What the editor is doing. None of it is saved. */
 interface EditorState {
@@ -28,6 +31,8 @@ interface EditorState {
   selection: readonly ItemRef[];
   /** The stops of the sketch under way, after the start. */
   sketch: readonly PlaceId[];
+  /** A line marked on the floor's picture, whose real length is being asked for. */
+  measured: Segment | null;
   /** The room or zone whose name is being typed on the plan. */
   naming: PlaceId | null;
   /** Adds a way to Outside from an upper floor, once the user has said that it is one. */
@@ -38,7 +43,15 @@ interface EditorState {
   isDragging: boolean;
 }
 
-const atRest = { tool: 'select', selection: [], sketch: [], naming: null, upstairsExit: null, revealed: null } as const;
+const atRest = {
+  tool: 'select',
+  selection: [],
+  sketch: [],
+  measured: null,
+  naming: null,
+  upstairsExit: null,
+  revealed: null,
+} as const;
 
 export const useEditor = create<EditorState>(() => ({
   ...atRest,
@@ -68,7 +81,14 @@ export function setTool(tool: ToolName): void {
   const { selection, floor } = getState();
   const keepsSelection = tool === 'select' || tool === 'pan';
   const shown = tool === 'sketch' ? floorToShow(currentPlan(), null) : floor;
-  setState({ tool, floor: shown, sketch: [], naming: null, selection: keepsSelection ? selection : [] });
+  setState({
+    tool,
+    floor: shown,
+    sketch: [],
+    measured: null,
+    naming: null,
+    selection: keepsSelection ? selection : [],
+  });
 }
 
 export function showFloor(floor: string): void {

@@ -1,5 +1,6 @@
 import { freeze, produce } from 'immer';
 import { create } from 'zustand';
+import { refuseOutgrownPlan } from '../files/limits.ts';
 import type { PlanDocument, PlanImage, PlanImages } from '../plan/document.ts';
 import { InputError } from '../plan/input-error.ts';
 import { emptyPlan, type Plan } from '../plan/plan.ts';
@@ -44,7 +45,11 @@ export function addImage(id: string, image: PlanImage): void {
   setState({ images: new Map(getState().images).set(id, image) });
 }
 
-const applied = (plan: Plan, recipe: Recipe): Plan => produce(plan, (draft) => void recipe(draft));
+function applied(plan: Plan, recipe: Recipe): Plan {
+  const edited = produce(plan, (draft) => void recipe(draft));
+  refuseOutgrownPlan(edited);
+  return edited;
+}
 
 /** Makes one undo step. A refusal is thrown, for a field or a dialog to show in place. */
 export const editOrThrow = (recipe: Recipe): void => settle(applied(getState().plan, recipe));

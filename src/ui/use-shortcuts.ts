@@ -11,11 +11,13 @@ const KEEPS_ITS_KEYS = [
   '[role=listbox]',
 ].join();
 
+const isSpokenFor = ({ defaultPrevented, target }: Event): boolean =>
+  defaultPrevented || (target instanceof Element && target.closest(KEEPS_ITS_KEYS) !== null);
+
 /** Runs commands from the keyboard, except while the focus is in a text field, a menu or a dialog. */
 export function useShortcuts(commands: readonly Command[]): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (event.defaultPrevented || event.isComposing) return;
-    if (event.target instanceof Element && event.target.closest(KEEPS_ITS_KEYS)) return;
+    if (isSpokenFor(event) || event.isComposing) return;
     const command = commands.find(
       (candidate) => candidate.enabled !== false && shortcutsOf(candidate).some((keys) => matchesShortcut(event, keys)),
     );
@@ -26,5 +28,14 @@ export function useShortcuts(commands: readonly Command[]): void {
   useEffect(() => {
     window.addEventListener('keydown', onKeyDown);
     return () => window.removeEventListener('keydown', onKeyDown);
+  }, []);
+}
+
+/** Runs a command on a paste that nothing else has taken. Binding its keys would keep pictures from being pasted. */
+export function usePasteEvent(command: Command | undefined): void {
+  const onPaste = useEffectEvent((event: Event) => !isSpokenFor(event) && command?.enabled && command.run());
+  useEffect(() => {
+    window.addEventListener('paste', onPaste);
+    return () => window.removeEventListener('paste', onPaste);
   }, []);
 }

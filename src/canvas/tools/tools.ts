@@ -7,6 +7,7 @@ import { beamTool, occupancyTool } from './sensor-tools.ts';
 import { sketchTool } from './sketch-tool.ts';
 import { splitTool } from './split-tool.ts';
 import type { Tool } from './tool.ts';
+import { measureTool, traceTool } from './trace-tools.ts';
 
 /** What the page around the editor wants to hear of. */
 export interface Listeners extends Picking {
@@ -32,4 +33,6 @@ export const TOOL_MAKERS: Record<ToolName, (listeners: () => Listeners) => Tool>
   beam: () => beamTool('beam'),
   'directional-beam': () => beamTool('directional-beam'),
   sketch: (listeners) => sketchTool((stops) => listeners().onSketch(stops)),
+  trace: traceTool,
+  measure: measureTool,
 };

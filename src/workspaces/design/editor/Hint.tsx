@@ -10,7 +10,7 @@ function useHint(isUnfinished: boolean): string {
   const isShape = useEditor(({ selection }) => selection.length === 1 && ['room', 'zone'].includes(selection[0]!.kind));
   const isDragging = useEditor((state) => state.isDragging);
   const lacksDoors = usePlanStore(({ settled }) => settled.rooms.length > 1 && settled.doors.length === 0);
-  if (isUnfinished && !isDragging) {
+  if (isUnfinished && !isDragging && tool !== 'measure') {
     return tool.endsWith('polygon')
       ? 'Click the next corner, or type its distance.'
       : 'Click the opposite corner, or type a size: 4 x 3.';

@@ -1,4 +1,4 @@
-import { Keyboard, Square } from 'lucide-react';
+import { Image, Keyboard, Square } from 'lucide-react';
 import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { EditorLayers } from '../../../canvas/EditorLayers.tsx';
 import { Surface } from '../../../canvas/Surface.tsx';
@@ -20,6 +20,7 @@ import { Inspector } from './Inspector.tsx';
 import { ShortcutSheet } from './ShortcutSheet.tsx';
 import { SketchBar } from './SketchBar.tsx';
 import { Toolbar } from './Toolbar.tsx';
+import { Trace } from './trace/Trace.tsx';
 import { fitPlan, useCameraCommands } from './use-camera-commands.ts';
 import { useEditorKeys } from './use-editor-keys.ts';
 import './editor.css';
@@ -44,7 +45,7 @@ export function PlanEditor({ marks = NO_MARKS, trails, playing, children, ...lis
   const toolName = useEditor((state) => state.tool);
   const floor = useEditor((state) => state.floor);
   const naming = useEditor((state) => state.naming);
-  const isEmpty = usePlanStore(({ plan }) => plan.rooms.length === 0);
+  const isEmpty = usePlanStore(({ plan }) => plan.rooms.length === 0 && !plan.floors.some((it) => it.background));
   const cursor = useFeedback((state) => state.cursor);
   const [menu, setMenu] = useState<MenuRequest | null>(null);
   const [typed, setTyped] = useState<string | null>(null);
@@ -109,6 +110,7 @@ export function PlanEditor({ marks = NO_MARKS, trails, playing, children, ...lis
       )}
       <Inspector viewport={viewport} refocus={refocus} />
       {toolName === 'sketch' ? <SketchBar tool={inHand.tool} /> : children}
+      <Trace viewport={viewport} />
       <Floors />
       <ZoomControls viewport={viewport} onFit={() => fitPlan(viewport)}>
         <IconButton
@@ -132,9 +134,14 @@ function EmptyPlan() {
       <p className="muted">
         Drag out its rooms, click their walls to add doors, and then place the sensors that you might buy.
       </p>
-      <Button variant="primary" icon={Square} onPress={() => setTool('room')}>
-        Draw a room
-      </Button>
+      <div className="row">
+        <Button variant="primary" icon={Square} onPress={() => setTool('room')}>
+          Draw a room
+        </Button>
+        <Button icon={Image} onPress={() => setTool('trace')}>
+          Trace a picture
+        </Button>
+      </div>
     </div>
   );
 }

@@ -15,7 +15,7 @@ import {
 import { split } from '../../../canvas/tools/split-tool.ts';
 import { type Clipping, copyItems, paste } from '../../../plan/edits/clipboard.ts';
 import { deleteItems } from '../../../plan/edits/delete.ts';
-import { idsOf, refsTo } from '../../../plan/edits/draft.ts';
+import { describeItems, idsOf, refsTo } from '../../../plan/edits/draft.ts';
 import { mergeRooms } from '../../../plan/edits/merge.ts';
 import { addOccupancySensor } from '../../../plan/edits/sensors.ts';
 import { halvingStroke } from '../../../plan/edits/split.ts';
@@ -47,7 +47,11 @@ function selectAll(): void {
 export function editCommands(selection: readonly ItemRef[], clipping: Clipping | null): Command[] {
   const enabled = selection.length > 0;
   const copied = () => copyItems(currentPlan(), selection);
-  const copy = () => useEditor.setState({ clipping: copied() });
+  const copy = () => {
+    useEditor.setState({ clipping: copied() });
+    // Otherwise a picture that was copied earlier would be pasted in its place.
+    void navigator.clipboard?.writeText(describeItems(currentPlan(), selection)).catch(() => {});
+  };
   const cut = () => {
     copy();
     remove(selection);

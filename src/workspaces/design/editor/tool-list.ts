@@ -5,12 +5,14 @@ import {
   Fence,
   Footprints,
   Hand,
+  Image,
   type LucideIcon,
   Minus,
   MousePointer2,
   PenLine,
   Pentagon,
   Radio,
+  Ruler,
   Scissors,
   Square,
   SquareDashed,
@@ -107,6 +109,12 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
     shortcut: 'K',
     hint: 'Click or drag through the rooms, from the start.',
   },
+  trace: { label: 'Trace a picture', icon: Image, shortcut: 'I', hint: '' },
+  measure: {
+    label: 'Set its scale',
+    icon: Ruler,
+    hint: 'Drag along something whose length you know, or click its two ends.',
+  },
 };
 
 export interface ToolGroup {
@@ -139,6 +147,7 @@ export const TOOL_GROUPS: ToolGroup[] = [
   { label: 'Door', tools: ['door', 'opening', 'stairs'] },
   { label: 'Sensor', tools: ['occupancy', 'beam', 'directional-beam'], more: CANDIDATE_COMMANDS },
   { label: 'Sketch routine', tools: ['sketch'] },
+  { label: 'Trace', tools: ['trace', 'measure'] },
 ];
 
 export function toolCommand(name: ToolName): Command {

@@ -2,12 +2,21 @@ import { useEffect, useLayoutEffect } from 'react';
 import type { Viewport } from '../../../canvas/viewport.ts';
 import { ZOOM_STEP } from '../../../canvas/ZoomControls.tsx';
 import { extentOf, itemAnchor } from '../../../plan/drawing/anchors.ts';
+import { outlineOfBackground } from '../../../plan/geometry/background.ts';
+import { boxOf, cornersOf } from '../../../plan/geometry/boxes.ts';
 import { levelOf } from '../../../plan/geometry/places.ts';
+import { byId } from '../../../plan/ids.ts';
 import { showFloor, useEditor } from '../../../store/editor-store.ts';
 import { currentPlan, usePlanStore } from '../../../store/plan-store.ts';
 import type { Command } from '../../../ui/command.ts';
 
-export const fitPlan = (viewport: Viewport): void => viewport.getState().fit(extentOf(currentPlan()));
+/** Fits the plan, with the picture of the floor that is showing. */
+export function fitPlan(viewport: Viewport): void {
+  const plan = currentPlan();
+  const background = byId(plan.floors).get(useEditor.getState().floor)?.background;
+  const drawn = background && plan.rooms.length === 0 ? [] : cornersOf(extentOf(plan));
+  viewport.getState().fit(boxOf([...drawn, ...(background ? outlineOfBackground(background) : [])]));
+}
 
 function changeFloor(step: number): void {
   const next = currentPlan().floors[levelOf(currentPlan(), useEditor.getState().floor) + step];

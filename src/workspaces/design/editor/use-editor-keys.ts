@@ -3,14 +3,16 @@ import { useFeedback } from '../../../canvas/tools/tool.ts';
 import type { ToolInHand } from '../../../canvas/use-tool.ts';
 import type { Viewport } from '../../../canvas/viewport.ts';
 import { signageOf } from '../../../plan/drawing/signage.ts';
+import { changeBackground } from '../../../plan/edits/backgrounds.ts';
 import { moveItems } from '../../../plan/edits/move.ts';
 import { moveSensor } from '../../../plan/edits/sensors.ts';
-import { plus, scaled } from '../../../plan/geometry/vectors.ts';
+import { plus, rounded, scaled } from '../../../plan/geometry/vectors.ts';
+import { byId } from '../../../plan/ids.ts';
 import type { Point } from '../../../plan/plan.ts';
 import { select, setTool, useEditor } from '../../../store/editor-store.ts';
 import { currentPlan, edit } from '../../../store/plan-store.ts';
 import type { Command } from '../../../ui/command.ts';
-import { useShortcuts } from '../../../ui/use-shortcuts.ts';
+import { usePasteEvent, useShortcuts } from '../../../ui/use-shortcuts.ts';
 import { editCommands } from './commands.ts';
 import { TOOL_COMMANDS } from './tool-list.ts';
 
@@ -65,6 +67,9 @@ export function useEditorKeys(
   const isUnfinished = useFeedback((state) => state.unfinished === true) || isSketched;
   const isDrawing = useIsDrawing();
 
+  const commands = isDrawing ? editCommands(selection, clipping) : [];
+  const paste = commands.find(({ shortcut }) => shortcut === 'Mod+V');
+
   function cancel() {
     if (gestures.cancel()) return;
     if (isUnfinished) tool.abandon?.();
@@ -76,16 +81,22 @@ export function useEditorKeys(
     { label: 'Step back', shortcut: ['Backspace', 'Delete'], enabled: isUnfinished, run: () => tool.stepBack?.() },
     ...TOOL_COMMANDS,
     ...viewCommands,
-    ...(isDrawing ? editCommands(selection, clipping) : []),
+    ...commands.filter((command) => command !== paste),
   ]);
+  usePasteEvent(paste);
 
   return (event) => {
     const arrow = ARROWS.get(event.key);
     const { camera, move } = viewport.getState();
     const [only, ...more] = selection;
+    const { floor, tool: toolName } = useEditor.getState();
+    const picture = toolName === 'trace' && byId(currentPlan().floors).get(floor)?.background;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (arrow && only) nudge(scaled(arrow, NUDGES[currentPlan().units][event.shiftKey ? 1 : 0]), camera.scale);
-    else if (arrow) move({ left: arrow.x * PAN, top: arrow.y * PAN }, { left: 0, top: 0 });
+    else if (arrow && picture && !picture.locked) {
+      const centre = rounded(plus(picture.centre, arrow, (event.shiftKey ? 10 : 1) / camera.scale));
+      edit((plan) => changeBackground(plan, floor, { centre }));
+    } else if (arrow) move({ left: arrow.x * PAN, top: arrow.y * PAN }, { left: 0, top: 0 });
     else if (event.key === 'Escape' && gestures.cancel()) event.stopPropagation();
     else if (event.key === 'Enter' && isUnfinished) tool.finish?.();
     else if (event.key === 'Enter' && more.length === 0 && (only?.kind === 'room' || only?.kind === 'zone'))

@@ -1,0 +1,67 @@
+import { inMegabytes, LIMITS } from '../../../../files/limits.ts';
+import type { PlanImage } from '../../../../plan/document.ts';
+import { InputError } from '../../../../plan/input-error.ts';
+
+/** Pixels. It is enough to trace by, and keeps a saved plan small. */
+export const LONGEST_SIDE = 2400;
+
+export interface Picture {
+  image: PlanImage;
+  /** Its width over its height. */
+  aspect: number;
+}
+
+/** The pages of a PDF, or the one page of an image. */
+export interface PictureSource {
+  pageCount: number;
+  page(index: number): Promise<Picture>;
+  close?(): void;
+}
+
+export const isPictureFile = ({ type, name }: File): boolean => /^image\/|\/pdf$/.test(type) || /\.pdf$/i.test(name);
+
+export async function openPictures(file: File): Promise<PictureSource> {
+  if (file.size === 0) throw new InputError('The file is empty.');
+  if (file.size > LIMITS.pictureBytes) {
+    throw new InputError(
+      `The file is ${inMegabytes(file.size)}, and the limit is ${inMegabytes(LIMITS.pictureBytes)}.`,
+    );
+  }
+  const isPdf = (await file.slice(0, 1024).text()).includes('%PDF-');
+  return isPdf ? (await import('./pdf-pages.ts')).openPdf(file) : { pageCount: 1, page: () => readImage(file) };
+}
+
+/** Turns a photo upright and scales it down, once. */
+async function readImage(file: File): Promise<Picture> {
+  const isDrawing = file.type === 'image/svg+xml';
+  const source = await (isDrawing
+    ? loadDrawing(file)
+    : createImageBitmap(file, { imageOrientation: 'from-image' })
+  ).catch(() => {
+    throw new InputError('This browser cannot read it as a picture. Try a PNG, JPEG or PDF.');
+  });
+  const scale = Math.min(isDrawing ? Infinity : 1, LONGEST_SIDE / Math.max(source.width, source.height));
+  const [width, height] = [source.width, source.height].map((side) => Math.max(1, Math.round(side * scale))) as [
+    number,
+    number,
+  ];
+  const canvas = new OffscreenCanvas(width, height);
+  const context = canvas.getContext('2d')!;
+  context.fillStyle = 'white';
+  context.fillRect(0, 0, width, height);
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(source, 0, 0, width, height);
+  return pictureOf(canvas);
+}
+
+async function loadDrawing(file: File): Promise<HTMLImageElement> {
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  return image;
+}
+
+export async function pictureOf(canvas: OffscreenCanvas): Promise<Picture> {
+  const type = 'image/jpeg';
+  const blob = await canvas.convertToBlob({ type, quality: 0.85 });
+  return { image: { type, bytes: new Uint8Array(await blob.arrayBuffer()) }, aspect: canvas.width / canvas.height };
+}
