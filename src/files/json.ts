@@ -39,7 +39,8 @@ function whyNotJson(text: string, complaint: string): string {
   const position = /position (\d+)/.exec(complaint)?.[1];
   const failsAtEnd = position === undefined || Number(position) >= text.trimEnd().length;
   if (failsAtEnd && isLeftOpen(text)) return 'The file is cut short: it ends in the middle of its JSON.';
-  if (position === undefined) return 'The file is damaged: it is not valid JSON.';
+  const excerpt = /', (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not valid/s.exec(complaint)?.[1]?.replace(/\s+/g, ' ');
+  if (position === undefined) return `The file is damaged: it is not valid JSON${excerpt ? ` near “${excerpt}”` : ''}.`;
   return `The file is damaged: its JSON goes wrong on line ${text.slice(0, Number(position)).split('\n').length}.`;
 }
 

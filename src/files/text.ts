@@ -1,7 +1,9 @@
+import { InputError } from '../plan/input-error.ts';
+
 /** What Windows-1252 puts at 0x80 to 0x9f. Some releases of Node decode it as Latin-1, which has controls there. */
 const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark, and anything else as Windows-1252. */
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark, or Windows-1252. Refuses what would come out garbled. */
 export function decodeText(bytes: Uint8Array): string {
   const wide = utf16Order(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
@@ -9,10 +11,20 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(body);
   } catch {
-    return new TextDecoder('windows-1252')
+    const text = new TextDecoder('windows-1252')
       .decode(body)
       .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_EXTRAS.charAt(control.charCodeAt(0) - 0x80));
+    if (looksWestern(text)) return text;
+    throw new InputError('The file’s text is in a mixed or unknown encoding. Save it again as UTF-8.');
   }
+}
+
+const countIn = (text: string, pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+
+/** Western accents come singly or in pairs. Other code pages give long runs, and damaged UTF-8 gives "Ã©" and its like. */
+function looksWestern(text: string): boolean {
+  const suspect = countIn(text, /[^\p{ASCII}]{4,}|[ÂÃ][\xa0-\xbf]|â€[^\p{ASCII}]/gu);
+  return 2 * suspect <= countIn(text, /[^\p{ASCII}]/gu);
 }
 
 /** Every format that we read opens with an ASCII character, so without a mark its zero byte gives the order away. */

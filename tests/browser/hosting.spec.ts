@@ -1,8 +1,15 @@
 import { createServer } from 'node:http';
 import { expect, test } from '@playwright/test';
+import { writePlan } from '../../src/files/plan-file.ts';
+import { compilePlan } from '../../src/plan/compile.ts';
+import { formatMoney } from '../../src/plan/money.ts';
+import { learn } from '../../src/solver/learn/learn.ts';
+import { prepare } from '../../src/solver/prepared.ts';
 import { exampleNamed } from '../support/fixtures.ts';
-import { openPlan } from './drawing.ts';
-import { answerOf, button, downloadedBy, expectHeadline, fromMenu, openTab, visit } from './page.ts';
+import { box } from '../support/homes.ts';
+import { range, seeded } from '../support/random.ts';
+import { fromPlanMenu, openPlan } from './drawing.ts';
+import { answerOf, button, chooseFile, downloadedBy, expectHeadline, fromMenu, openTab, visit } from './page.ts';
 
 /** Starts a server of our own on a free port. */
 async function listen(respond) {
@@ -10,6 +17,31 @@ async function listen(respond) {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const stop = () => server.close().closeAllConnections();
   return { origin: `http://127.0.0.1:${server.address().port}`, stop };
+}
+
+/** Rooms off one hall, each watched by three of a hundred sensors. Choosing among them is a hard covering problem. */
+function planThatNeedsHighs() {
+  const { below } = seeded(7);
+  const base = exampleNamed('myra-1');
+  const wards = range(170).map((at) => ({ id: `w${at}`, left: 3 * at, watchers: range(3).map(() => below(100)) }));
+  const room = (id, polygon) => ({ id, name: id, floor: 'ground', polygon, outdoor: false });
+  const sensors = range(100).map((at) => {
+    const covers = wards.filter(({ watchers }) => watchers.includes(at)).map(({ id }) => id);
+    return { ...base.sensors[0], id: `s${at}`, name: `Sensor ${at}`, price: 10 + ((at * 37) % 90), covers };
+  });
+  return {
+    ...base,
+    start: 'hall',
+    goal: { ...base.goal, prefer: 'cheapest' },
+    rooms: [room('hall', box(0, 3, 510, 5)), ...wards.map(({ id, left }) => room(id, box(left, 0, left + 3, 3)))],
+    doors: wards.map(({ id, left }) => ({ ...base.doors[0], id, from: 'hall', to: id, at: { x: left + 1, y: 3 } })),
+    sensors: sensors.filter(({ covers }) => covers.length > 0),
+    routines: [
+      { id: 'still', name: 'Still', condition: { kind: 'stays-put' } },
+      ...wards.map(({ id }) => ({ id, name: id, condition: { kind: 'sketch', stops: ['hall', id], mode: 'once' } })),
+    ],
+    requirements: wards.map(({ id }) => ({ id, name: '', kind: 'tell-apart', routines: [id, 'still'], enabled: true })),
+  };
 }
 
 test.describe('with its service worker', () => {
@@ -38,6 +70,14 @@ test.describe('with its service worker', () => {
     await expectHeadline(page, '7 sensors');
     await openTab(page, 'Explain');
     await expect(button(page, 'WC 3, has been there: Never for certain')).toBeVisible();
+
+    const hard = planThatNeedsHighs();
+    const prepared = prepare(compilePlan(hard).problem);
+    const { cost } = await learn(prepared);
+    expect(prepared.stats.highsCalls).toBeGreaterThan(0);
+    await openTab(page, 'Design');
+    await chooseFile(page, () => fromPlanMenu(page, 'Open a file…'), 'hard.json', writePlan(hard));
+    await expect(answerOf(page).getByRole('status')).toContainText(formatMoney(cost, 'EUR'), { timeout: 60_000 });
   });
 });
 

@@ -128,3 +128,7 @@ describe('a share link', () => {
     await fc.assert(fc.asyncProperty(fc.nat(packed.length), fc.nat(9), fc.string(), law), { seed: 8, numRuns: 200 });
   });
 });
+
+test('JSON that goes wrong is refused with the place', () => {
+  expect(() => readAnyFile(Buffer.from(writePlan(flat).replace('39.9', 'NaN')))).toThrow(/near “.*NaN|on line \d+/);
+});

@@ -13,6 +13,13 @@ test.each([
   ['UTF-16 BE with a mark', utf16(`\ufeff${TEXT}`).swap16()],
 ])('reads %s', (_, bytes) => expect(decodeText(bytes)).toBe(TEXT));
 
-test('reads anything else as Windows-1252', () => {
+test('reads Windows-1252', () => {
   expect(decodeText(Buffer.from('K\xfcche \x96 \x805 \x93\x9f\x94', 'latin1'))).toBe('Küche – €5 “Ÿ”');
+});
+
+test.each([
+  ['Windows-1251', '{"name": "\xca\xf3\xf5\xed\xff"}'],
+  ['UTF-8 with a stray byte', '{"name": "K\xc3\xbcche Caf\xe9"}'],
+])('refuses %s, whose names would be garbled', (_, bytes) => {
+  expect(() => decodeText(Buffer.from(bytes, 'latin1'))).toThrow('Save it again as UTF-8.');
 });
