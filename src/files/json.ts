@@ -24,6 +24,11 @@ export function parseJsonFile(bytes: Uint8Array): unknown {
   const other = OTHER_KINDS.find(([mark]) => opening.startsWith(mark));
   if (other) throw new InputError(`The file is ${other[1]}, not a Discreet file.`);
   const text = decodeText(bytes);
+  if (text.length > LIMITS.jsonBrackets && bracketsIn(text).opened > LIMITS.jsonBrackets) {
+    throw new InputError(
+      `The file has more than ${LIMITS.jsonBrackets.toLocaleString('en')} lists and objects, which is the limit.`,
+    );
+  }
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -38,23 +43,23 @@ function whyNotJson(text: string, complaint: string): string {
   if (first !== '{' && first !== '[') return 'The file is not JSON, so it is not a Discreet file.';
   const position = /position (\d+)/.exec(complaint)?.[1];
   const failsAtEnd = position === undefined || Number(position) >= text.trimEnd().length;
-  if (failsAtEnd && isLeftOpen(text)) return 'The file is cut short: it ends in the middle of its JSON.';
+  if (failsAtEnd && bracketsIn(text).leftOpen > 0) return 'The file is cut short: it ends in the middle of its JSON.';
   const excerpt = /', (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not valid/s.exec(complaint)?.[1]?.replace(/\s+/g, ' ');
   if (position === undefined) return `The file is damaged: it is not valid JSON${excerpt ? ` near “${excerpt}”` : ''}.`;
   return `The file is damaged: its JSON goes wrong on line ${text.slice(0, Number(position)).split('\n').length}.`;
 }
 
-function isLeftOpen(text: string): boolean {
-  let depth = 0;
-  let inString = false;
+/** Counts lists and objects without building them: those that are opened, and those still open at the end. */
+function bracketsIn(text: string): { opened: number; leftOpen: number } {
+  let [opened, closed, inString] = [0, 0, false];
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '"') inString = !inString;
     else if (inString) at += character === '\\' ? 1 : 0;
-    else if (character === '{' || character === '[') depth++;
-    else if (character === '}' || character === ']') depth--;
+    else if (character === '{' || character === '[') opened++;
+    else if (character === '}' || character === ']') closed++;
   }
-  return depth > 0;
+  return { opened, leftOpen: opened - closed };
 }
 
 /**
@@ -66,7 +71,9 @@ export function validated<Schema extends z.ZodMiniType>(
   value: unknown,
   what: string,
 ): z.output<Schema> {
-  const result = schema.safeParse(value, { jitless: true, error: expectation });
+  // Only the first fault is told, and a large file could hold millions.
+  const settings = { jitless: true, abortEarly: true, error: expectation };
+  const result = schema.safeParse(value, settings);
   if (result.success) return result.data;
   const { path, message } = result.error.issues[0]!;
   let found = value;

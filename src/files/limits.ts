@@ -6,12 +6,20 @@ const MEGABYTE = 1024 * 1024;
 /** The most that a file may hold. Anything larger is refused before it is worked on. */
 export const LIMITS = {
   jsonBytes: 50 * MEGABYTE,
+  /** Lists and objects in one file. Each takes far more memory than its two characters. */
+  jsonBrackets: 3_000_000,
   /** What a share link may unpack to. */
   linkBytes: 20 * MEGABYTE,
   /** An image or a PDF to trace over. */
   pictureBytes: 100 * MEGABYTE,
   /** All of a plan's pictures, which grow by a third in its file. */
   allPicturesBytes: 25 * MEGABYTE,
+  sweetHomeBytes: 300 * MEGABYTE,
+  /** What its Home.xml may unpack to. */
+  homeXmlBytes: 20 * MEGABYTE,
+  /** Of a Sweet Home 3D file: the corners of its rooms, its walls (an arc counts as several), doors and windows. */
+  homeParts: 100_000,
+  levels: 200,
   rooms: 5_000,
   /** Of one room or zone. */
   corners: 2_000,
@@ -25,6 +33,11 @@ export const LIMITS = {
 } as const;
 
 export const inMegabytes = (bytes: number): string => `${Math.ceil(bytes / MEGABYTE).toLocaleString('en')} MB`;
+
+/** Refuses a file by its size, so that a huge one need not be read at all. */
+export function refuseLargerThan(limit: number, size: number): void {
+  if (size > limit) throw new InputError(`The file is ${inMegabytes(size)}, and the limit is ${inMegabytes(limit)}.`);
+}
 
 /** Refuses a list that is too long, before its items are looked at. Anything else passes. */
 export function refuseMoreThan(limit: number, items: unknown, plural: string, owner: string): void {

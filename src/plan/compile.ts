@@ -17,7 +17,9 @@ export interface CompiledPlan {
   broken: { requirement: string; message: string }[];
 }
 
-/** The problem that a plan stands for. Geometry plays no part. Throws an `InputError` if the plan has no start. */
+const MAX_CONSTRAINTS = 100_000;
+
+/** The problem that a plan stands for, whatever its geometry. Throws an `InputError` with no start, or past the limit. */
 export function compilePlan(plan: Plan): CompiledPlan {
   const layout = layoutOf(plan);
   const world = worldOf(plan, layout);
@@ -40,6 +42,10 @@ export function compilePlan(plan: Plan): CompiledPlan {
   }
 
   for (const requirement of plan.requirements.filter(({ enabled }) => enabled)) {
+    if (constraints.length > MAX_CONSTRAINTS) {
+      const most = MAX_CONSTRAINTS.toLocaleString('en');
+      throw new InputError(`The requirements compare more than ${most} pairs of routines, which is the limit.`);
+    }
     try {
       add(requirement);
     } catch (error) {

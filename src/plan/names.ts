@@ -1,3 +1,4 @@
+import { memory } from './geometry/remember.ts';
 import { type Door, OUTSIDE, type PlaceId, type Plan, type Sensor } from './plan.ts';
 
 /** What people call each thing in a plan. Names of one kind never repeat, and none is a raw id. */
@@ -16,13 +17,10 @@ export const SENSOR_KIND_NAMES: Record<Sensor['kind'], string> = {
   'directional-beam': 'Directional beam',
 };
 
-const known = new WeakMap<Plan, Names>();
+const knownNames = memory<Names>();
 
-export function namesOf(plan: Plan): Names {
-  const names = known.get(plan) ?? nameEverything(plan);
-  if (Object.isFrozen(plan)) known.set(plan, names);
-  return names;
-}
+export const namesOf = (plan: Plan): Names =>
+  knownNames(plan.rooms, [plan.zones, plan.doors, plan.sensors, plan.routines], () => nameEverything(plan));
 
 function nameEverything(plan: Plan): Names {
   const places = [{ id: OUTSIDE, name: 'Outside' }, ...plan.rooms, ...plan.zones];

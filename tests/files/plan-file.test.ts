@@ -132,3 +132,16 @@ describe('a share link', () => {
 test('JSON that goes wrong is refused with the place', () => {
   expect(() => readAnyFile(Buffer.from(writePlan(flat).replace('39.9', 'NaN')))).toThrow(/near “.*NaN|on line \d+/);
 });
+
+test('a file of millions of empty objects is refused before they are built', () => {
+  expect(() => readAnyFile(Buffer.from(`[${'{},'.repeat(3_000_000)}{}]`))).toThrow(
+    'more than 3,000,000 lists and objects',
+  );
+});
+
+test('a plan that compares too many pairs of routines opens, and says so', async () => {
+  const wide = { name: '', kind: 'tell-apart', routines: Array(100).fill('meal'), enabled: true };
+  const requirements = Array.from({ length: 30 }, (_, at) => ({ ...wide, id: `k${at}` }));
+  const { plan } = readPlan(JSON.parse(writePlan({ ...flat, requirements })));
+  expect((await answerPlan(plan, {})).message).toContain('more than 100,000 pairs');
+});

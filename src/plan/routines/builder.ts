@@ -56,7 +56,7 @@ export function withoutNots(condition: Condition): { inner: Exclude<Condition, {
 export const negatedIf = (isNegated: boolean, part: Condition): Condition => (isNegated ? { kind: 'not', part } : part);
 
 /** The places that can be a sketch's next stop. */
-export function nextStops(plan: Plan, stops: readonly PlaceId[], mode: SketchMode): PlaceId[] {
+export function stopChoices(plan: Plan, stops: readonly PlaceId[], mode: SketchMode): PlaceId[] {
   const last = stops.at(-1);
   if (last === undefined) return plan.start === null ? [] : [plan.start];
   if (mode === 'loose') return placesOf(plan);

@@ -25,16 +25,18 @@ export function startOf(plan: Plan): PlaceId {
 /** The minimal DFA of a condition. Throws an `InputError` if the condition is faulty or too intricate. */
 export function itineraryOf(plan: Plan, condition: Condition, id: string, layout = layoutOf(plan)): Itinerary {
   const routine = routineMeant(plan, condition);
-  const subject = routine ? `“${namesOf(plan).routine(routine.id)}”` : 'This routine';
+  const subject = () => (routine ? `“${namesOf(plan).routine(routine.id)}”` : 'This routine');
   const fault = conditionFault(plan, routine?.condition ?? condition);
-  if (fault) throw new InputError(`${subject} ${fault}.`);
+  if (fault) throw new InputError(`${subject()} ${fault}.`);
   const alphabet = alphabetFor(layout, allMentionsOf(plan, condition));
   const examples = alphabet.map((letter) => letter.example);
   try {
     return writeItinerary(id, dfaOf(plan, condition, layout, examples), alphabet);
   } catch (error) {
     if (!(error instanceof TooManyStates)) throw error;
-    throw new InputError(`${subject} is too intricate: it needs more than ${MAX_STATES.toLocaleString('en')} states.`);
+    throw new InputError(
+      `${subject()} is too intricate: it needs more than ${MAX_STATES.toLocaleString('en')} states.`,
+    );
   }
 }
 

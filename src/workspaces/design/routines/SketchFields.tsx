@@ -1,6 +1,6 @@
 import { Delete } from 'lucide-react';
 import { namesOf } from '../../../plan/names.ts';
-import { isRoundTrip, nextStops } from '../../../plan/routines/builder.ts';
+import { isRoundTrip, stopChoices } from '../../../plan/routines/builder.ts';
 import type { Condition } from '../../../plan/routines/condition.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { IconButton } from '../../../ui/Button.tsx';
@@ -28,7 +28,7 @@ export function SketchFields({ sketch, onChange }: { sketch: Sketch; onChange(sk
           hideLabel
           value=""
           placeholder="Then go to…"
-          options={nextStops(plan, stops, mode).map((value) => ({ value, label: place(value) }))}
+          options={stopChoices(plan, stops, mode).map((value) => ({ value, label: place(value) }))}
           onChange={(stop) => onChange({ ...sketch, stops: [...stops, stop] })}
         />
         <IconButton
