@@ -1,7 +1,8 @@
 import { compilePlan } from '../plan/compile.ts';
-import { formatMoney, totalPrice } from '../plan/money.ts';
+import { formatMoney } from '../plan/money.ts';
 import { namesOf, SENSOR_KIND_NAMES } from '../plan/names.ts';
 import type { Plan, Sensor } from '../plan/plan.ts';
+import { priceOf } from '../plan/selection.ts';
 import { countOf, listOf } from '../plan/words.ts';
 import { canBeMet } from '../solver/learn/conflict.ts';
 import { learn } from '../solver/learn/learn.ts';
@@ -55,7 +56,7 @@ async function outcomeOf(plan: Plan, prepared: Prepared, remedy: Remedy): Promis
   if (answer.status === 'infeasible') return { selection: null, result: 'Another conflict remains.' };
   const { selection } = answer;
   if (!selection.length) return { selection, result: 'Then no sensors are needed.' };
-  const total = totalPrice(edited.sensors.filter(({ id }) => selection.includes(id)));
+  const total = priceOf(edited, selection);
   const price = plan.goal.prefer === 'cheapest' ? `, for ${formatMoney(total, plan.currency)}` : '';
   return { selection, result: `Then ${countOf(selection.length, 'sensor does', 'sensors do')} it${price}.` };
 }

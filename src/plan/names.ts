@@ -17,6 +17,12 @@ export const SENSOR_KIND_NAMES: Record<Sensor['kind'], string> = {
   'directional-beam': 'Directional beam',
 };
 
+export const USE_NAMES: Record<Sensor['use'], string> = {
+  optional: 'Candidate',
+  always: 'Already installed',
+  never: 'Ruled out',
+};
+
 const knownNames = memory<Names>();
 
 export const namesOf = (plan: Plan): Names =>

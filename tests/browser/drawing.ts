@@ -1,7 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import { expect, type Locator, type Page } from '@playwright/test';
 import { readPlan, writePlan } from '../../src/files/plan-file.ts';
 import type { Plan } from '../../src/plan/plan.ts';
+import { chooseFile, downloadedBy, fromMenu } from './page.ts';
 
 /** Metres on the plan: x, then y downward. */
 export type At = [x: number, y: number];
@@ -104,25 +104,20 @@ export async function sketchThrough(page: Page, ...stops: At[]) {
   await page.getByRole('region', { name: 'Sketch' }).getByRole('button', { name: 'Done' }).click();
 }
 
-export async function fromPlanMenu(page: Page, entry: string) {
-  await page.getByRole('button', { name: /^Plan menu/ }).click();
-  await page.getByRole('menuitem', { name: entry }).click();
-}
+export const fromPlanMenu = (page: Page, entry: string) => fromMenu(page, /^Plan menu/, entry);
 
 /** Loads the page, and opens a plan in it as a file. */
 export async function openPlan(page: Page, plan: Plan) {
   await page.goto('./');
   await expect(canvasOf(page)).toBeVisible();
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), fromPlanMenu(page, 'Open a file…')]);
-  await chooser.setFiles({ name: 'plan.json', mimeType: 'application/json', buffer: Buffer.from(writePlan(plan)) });
+  await chooseFile(page, () => fromPlanMenu(page, 'Open a file…'), 'plan.json', writePlan(plan));
   await expect(page.getByRole('button', { name: `Plan menu: ${plan.name}` })).toBeVisible();
 }
 
 /** The open plan, as a saved file has it. */
 export async function savedPlan(page: Page): Promise<Plan> {
-  const [download] = await Promise.all([page.waitForEvent('download'), fromPlanMenu(page, 'Save as a file')]);
-  await expect(page.getByRole('menu')).toBeHidden();
-  return readPlan(JSON.parse(await readFile(await download.path(), 'utf8'))).plan;
+  const { buffer } = await downloadedBy(page, () => fromPlanMenu(page, 'Save as a file'));
+  return readPlan(JSON.parse(buffer.toString())).plan;
 }
 
 /** The colour that the plan's canvas has at a point, as `#rrggbb`. */

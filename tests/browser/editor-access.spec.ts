@@ -1,10 +1,10 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { namesOf } from '../../src/plan/names.ts';
 import { emptyPlan } from '../../src/plan/plan.ts';
 import { exampleNamed } from '../support/fixtures.ts';
 import { box } from '../support/homes.ts';
 import { canvasOf, inspectorOf, openPlan, pickTool, savedPlan } from './drawing.ts';
+import { expectAccessible } from './page.ts';
 
 const outlineOf = (page) => page.getByRole('region', { name: 'Rooms, doors and sensors' });
 
@@ -49,12 +49,6 @@ for (const colorScheme of ['light', 'dark']) {
   test(`the editor has no accessibility violation in ${colorScheme}`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
     await openPlan(page, exampleNamed('two-storey'));
-    async function expectNoneIn(...selectors) {
-      const axe = new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']);
-      for (const selector of selectors) axe.include(selector);
-      const { violations } = await axe.analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-    }
     await outlineOf(page).getByRole('button').click();
     for (const list of ['Ground floor', 'Doors', 'Sensors']) {
       await outlineOf(page).getByRole('list', { name: list }).getByRole('button').first().click();
@@ -62,16 +56,16 @@ for (const colorScheme of ['light', 'dark']) {
         await inspectorOf(page)
           .getByText(/^Position/)
           .click();
-      await expectNoneIn('.plan-editor', '.outline');
+      await expectAccessible(page);
     }
     await canvasOf(page).press('ContextMenu');
     await expect(page.getByRole('menuitem', { name: 'Duplicate' })).toBeVisible();
-    await expectNoneIn('.popover');
+    await expectAccessible(page);
     await page.keyboard.press('Escape');
     await pickTool(page, 'Sketch routine');
-    await expectNoneIn('.plan-editor');
+    await expectAccessible(page);
     await page.keyboard.press('?');
     await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
-    await expectNoneIn('.modal');
+    await expectAccessible(page);
   });
 }

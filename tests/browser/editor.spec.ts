@@ -161,8 +161,7 @@ test('a sensor is priced, marked as installed and made to cover a second room', 
   await page.keyboard.press('Escape');
   await clickAt(page, [2, 1], { delay: 450 });
   await inspectorOf(page).getByLabel('Price').fill('24,50');
-  await inspectorOf(page).getByRole('button', { name: 'Also cover…' }).click();
-  await choose(page, 'Den');
+  await inspectorOf(page).getByLabel('Covers: add a room').selectOption('Den');
   await inspectorOf(page).getByLabel('Status').selectOption('Already installed');
   await pickTool(page, 'Sensor', 'A beam on every door');
   expect((await savedPlan(page)).sensors).toMatchObject([

@@ -8,6 +8,7 @@ test.each([
   ['1,299', 1299],
   ['1 299,95 EUR', 1299.95],
   ['£.99', 0.99],
+  ['249,50 kr', 249.5],
   ['１２', 12],
   ['0', 0],
 ])('"%s" is %d', (text, price) => expect(parsePrice(text)).toBe(price));

@@ -12,7 +12,7 @@ import { failureOf } from '../failure.ts';
 import { studyPlan } from '../study.ts';
 import type { Work } from '../work.ts';
 import { Inquiry, opposite } from './inquiry.ts';
-import { contrastScene, coverScene, type Scene, type Side, sceneOf } from './scenes.ts';
+import { contrastScene, coverScene, type Scene, type Side, sideBySide } from './scenes.ts';
 
 /** The evidence for a requirement that a selection meets, and its limits. */
 export interface PromiseEvidence {
@@ -70,7 +70,7 @@ async function impostorsOf(plan: Plan, inquiry: Inquiry, { routines }: Requireme
   const impostors: PromiseEvidence['impostors'] = [];
   for (const [index, set] of sets.entries()) {
     const pair = await set.lookAlike(others!, selection);
-    if (pair) impostors.push({ routine: routines[index]!, scene: sceneOf([sides[index]!, outside], pair) });
+    if (pair) impostors.push({ routine: routines[index]!, scene: sideBySide([sides[index]!, outside], pair) });
   }
   return impostors;
 }

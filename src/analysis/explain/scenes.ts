@@ -23,7 +23,7 @@ const CANDIDATES = 8;
 /** A short walk, with a move in it if there is one. */
 const liveliest = (walks: Walk[]): Walk | undefined => walks.find((walk) => walk.length > 0) ?? walks[0];
 
-export const sceneOf = (sides: [Side, Side], [first, second]: [Walk, Walk]): Scene => ({
+export const sideBySide = (sides: [Side, Side], [first, second]: [Walk, Walk]): Scene => ({
   walks: [
     { name: sides[0].name, walk: first },
     { name: sides[1].name, walk: second },
@@ -36,7 +36,7 @@ export async function coverScene(inquiry: Inquiry, sides: [Side, Side], selectio
   if (!secret) return null;
   const [walked, cover] = inquiry.about(secret, sides[1].condition);
   const pair = await walked!.lookAlike(cover!, selection);
-  return pair && sceneOf(sides, pair);
+  return pair && sideBySide(sides, pair);
 }
 
 /** Walks of two routines that can be told apart, chosen to keep the same reports for as long as they can. */
@@ -62,5 +62,5 @@ export async function contrastScene(
     return { walk, difference, score: 2 * difference + Number(walk.at(-1)?.to === first.at(-1)?.to) };
   });
   const { walk, difference } = scored.reduce((best, next) => (next.score > best.score ? next : best));
-  return { ...sceneOf(sides, [first, walk]), difference };
+  return { ...sideBySide(sides, [first, walk]), difference };
 }

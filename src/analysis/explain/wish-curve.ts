@@ -22,7 +22,7 @@ export interface WishCurve {
 }
 
 /** With more wishes than this, their subsets are too many to try. */
-export const MOST_EXACT_WISHES = 10;
+const MOST_EXACT_WISHES = 10;
 
 /** The best selection that keeps these wishes, null if there is none, or undefined if the search stopped. */
 type Solve = (kept: string[]) => Promise<Found | null | undefined>;

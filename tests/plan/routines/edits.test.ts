@@ -1,27 +1,26 @@
-import { produce } from 'immer';
 import { expect, test } from 'vitest';
 import { answerPlan } from '../../../src/analysis/answer-plan.ts';
 import { addRequirement, excludeOverlap, setCondition } from '../../../src/plan/routines/edits.ts';
 import { describeCondition } from '../../../src/plan/routines/sentences.ts';
 import { STARTERS } from '../../../src/plan/routines/starters.ts';
 import { exampleNamed } from '../../support/fixtures.ts';
+import { after } from '../../support/homes.ts';
 
 const myra = exampleNamed('myra-4');
-const edited = (plan, recipe) => produce(plan, (draft) => void recipe(draft));
 
 test('a cycle of routines is refused', () => {
-  const leaning = edited(myra, (plan) => setCondition(plan, 'dinner', { kind: 'routine', routine: 'snack' }));
-  expect(() => edited(leaning, (plan) => setCondition(plan, 'snack', { kind: 'routine', routine: 'dinner' }))).toThrow(
+  const leaning = after(myra, (plan) => setCondition(plan, 'dinner', { kind: 'routine', routine: 'snack' }));
+  expect(() => after(leaning, (plan) => setCondition(plan, 'snack', { kind: 'routine', routine: 'dinner' }))).toThrow(
     '“Midnight snack” cannot refer to “Dinner”',
   );
 });
 
 test('"A but not B" mends two routines that share a walk', async () => {
-  const sharing = edited({ ...myra, requirements: [] }, (plan) =>
+  const sharing = after({ ...myra, requirements: [] }, (plan) =>
     addRequirement(plan, 'tell-apart', ['dinner', 'pool-visit']),
   );
   expect(await answerPlan(sharing, {})).toMatchObject({ status: 'infeasible', cautions: [{ kind: 'shared-walk' }] });
-  const mended = edited(sharing, (plan) => excludeOverlap(plan, plan.requirements[0].id, 'dinner', 'pool-visit'));
+  const mended = after(sharing, (plan) => excludeOverlap(plan, plan.requirements[0].id, 'dinner', 'pool-visit'));
   expect(await answerPlan(mended, {})).toEqual({ status: 'optimal', selection: ['pool'], cautions: [] });
 });
 
@@ -35,7 +34,7 @@ test.each([
 ])('the starter "%s" makes a requirement that can be met', async (name, sentences) => {
   const starter = STARTERS.find((it) => it.name === name);
   const bare = { ...exampleNamed('flat'), routines: [], requirements: [] };
-  const plan = edited(bare, (draft) => starter.add(draft, starter.isPrivate ? ['hall'] : starter.suggest(bare)));
+  const plan = after(bare, (draft) => starter.add(draft, starter.isPrivate ? ['hall'] : starter.suggest(bare)));
   expect(plan.routines.map(({ condition }) => describeCondition(plan, condition))).toEqual(sentences);
   expect(await answerPlan(plan, {})).toMatchObject({ status: 'optimal', cautions: [] });
 });

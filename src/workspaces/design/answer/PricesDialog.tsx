@@ -1,5 +1,5 @@
 import { parsePrice } from '../../../plan/money.ts';
-import { namesOf, SENSOR_KIND_NAMES } from '../../../plan/names.ts';
+import { namesOf, SENSOR_KIND_NAMES, USE_NAMES } from '../../../plan/names.ts';
 import type { Sensor } from '../../../plan/plan.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
@@ -7,7 +7,7 @@ import { Modal } from '../../../ui/Modal.tsx';
 import { ParsedField } from '../../../ui/ParsedField.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
 
-const USES = optionsFrom({ optional: 'Candidate', always: 'Already installed', never: 'Ruled out' });
+const USES = optionsFrom(USE_NAMES);
 
 function currencyOptions(current: string) {
   const names = new Intl.DisplayNames('en', { type: 'currency' });
@@ -79,7 +79,7 @@ function PriceRow({ sensor: { id, price, use }, name }: { sensor: Sensor; name: 
       </td>
       <td>
         <Select
-          label={`Use of ${name}`}
+          label={`Status of ${name}`}
           hideLabel
           value={use}
           options={USES}

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight, Flag, Plus, TriangleAlert } from 'lucide-react';
 import { type MouseEvent, memo, useState } from 'react';
 import { drawingFaults } from '../../../plan/drawing-faults.ts';
-import { namesOf } from '../../../plan/names.ts';
+import { namesOf, USE_NAMES } from '../../../plan/names.ts';
 import type { ItemRef, Plan } from '../../../plan/plan.ts';
 import { countOf, listOf } from '../../../plan/words.ts';
 import { reveal, toggleSelected, useEditor } from '../../../store/editor-store.ts';
@@ -9,7 +9,6 @@ import { usePlanStore } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { MenuButton } from '../../../ui/Menu.tsx';
 import { AddDoor, AddRoom, AddSensor, AddZone } from './AddDialogs.tsx';
-import { USE_NAMES } from './SensorFields.tsx';
 import { CANDIDATE_COMMANDS, TOOLS } from './tool-list.ts';
 import './outline.css';
 

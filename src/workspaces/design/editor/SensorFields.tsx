@@ -1,21 +1,13 @@
-import { Plus, X } from 'lucide-react';
 import { found } from '../../../plan/edits/draft.ts';
 import { moveBeam, setCovers } from '../../../plan/edits/sensors.ts';
 import { formatMoney, parsePrice } from '../../../plan/money.ts';
-import { namesOf } from '../../../plan/names.ts';
+import { namesOf, USE_NAMES } from '../../../plan/names.ts';
 import type { Plan, Sensor } from '../../../plan/plan.ts';
 import { edit } from '../../../store/plan-store.ts';
-import { Button, IconButton } from '../../../ui/Button.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
-import { MenuButton } from '../../../ui/Menu.tsx';
+import { MultiSelect } from '../../../ui/MultiSelect.tsx';
 import { ParsedField } from '../../../ui/ParsedField.tsx';
 import { type Option, optionsFrom, Select } from '../../../ui/Select.tsx';
-
-export const USE_NAMES: Record<Sensor['use'], string> = {
-  optional: 'Candidate',
-  always: 'Already installed',
-  never: 'Ruled out',
-};
 
 export const placeOptions = (plan: Plan, places: readonly { id: string }[]): Option<string>[] =>
   places.map(({ id }) => ({ value: id, label: namesOf(plan).place(id) }));
@@ -43,38 +35,15 @@ export function SensorFields({ plan, sensor }: { plan: Plan; sensor: Sensor }) {
       </>
     );
   }
-  const { covers } = sensor;
-  const cover = (places: string[]) => edit((draft) => setCovers(draft, id, places));
-  const others = [...plan.rooms, ...plan.zones].filter((place) => !covers.includes(place.id));
-  const { place: nameOf } = namesOf(plan);
   return (
-    <div className="field">
-      <span className="field-label">Covers</span>
-      <ul className="plain-list cover-list" aria-label="Covers">
-        {covers.map((place) => (
-          <li key={place}>
-            <span>{nameOf(place)}</span>
-            {covers.length > 1 && (
-              <IconButton
-                icon={X}
-                label={`Stop covering ${nameOf(place)}`}
-                onPress={() => cover(covers.filter((other) => other !== place))}
-              />
-            )}
-          </li>
-        ))}
-      </ul>
-      {others.length > 0 && (
-        <MenuButton
-          label="Rooms and zones"
-          groups={[
-            { commands: others.map((place) => ({ label: nameOf(place.id), run: () => cover([...covers, place.id]) })) },
-          ]}
-        >
-          <Button icon={Plus}>Also cover…</Button>
-        </MenuButton>
-      )}
-    </div>
+    <MultiSelect
+      label="Covers"
+      noun="room"
+      ids={[...plan.rooms, ...plan.zones].map((place) => place.id)}
+      nameOf={namesOf(plan).place}
+      chosen={sensor.covers}
+      onChange={(places) => edit((draft) => setCovers(draft, id, places))}
+    />
   );
 }
 

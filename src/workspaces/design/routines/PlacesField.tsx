@@ -1,5 +1,6 @@
 import { Crosshair } from 'lucide-react';
-import { useEffect, useId, useRef } from 'react';
+import { useEffect, useId } from 'react';
+import { useLatest } from '../../../canvas/use-latest.ts';
 import { placesOf } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { PlaceId } from '../../../plan/plan.ts';
@@ -22,10 +23,7 @@ export function PlacesField({ label, places, onChange }: PlacesFieldProps) {
   const plan = useQuestion();
   const id = useId();
   const isPicking = useDesign((state) => state.picker?.id === id);
-  const latest = useRef({ places, onChange });
-  useEffect(() => {
-    latest.current = { places, onChange };
-  });
+  const latest = useLatest({ places, onChange });
   useEffect(() => () => stopPicking(id), [id]);
 
   function pick(place: PlaceId) {
