@@ -11,12 +11,26 @@ import { range, seeded } from '../support/random.ts';
 import { fromPlanMenu, openPlan } from './drawing.ts';
 import { answerOf, button, chooseFile, downloadedBy, expectHeadline, fromMenu, openTab, visit } from './page.ts';
 
+const SUB_PATH = '/tools/discreet/';
+
 /** Starts a server of our own on a free port. */
 async function listen(respond) {
   const server = createServer(respond);
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const stop = () => server.close().closeAllConnections();
   return { origin: `http://127.0.0.1:${server.address().port}`, stop };
+}
+
+/** Passes the built editor on. Raising `release` changes its service worker, as a new version would. */
+async function hostUnderSubPath(baseURL) {
+  const host = await listen(async ({ url }, response) => {
+    if (!url.startsWith(SUB_PATH)) return response.writeHead(404).end();
+    const file = await fetch(baseURL + url.slice(SUB_PATH.length));
+    const stamp = url.endsWith('/sw.js') ? `\n// ${host.release}` : '';
+    const body = Buffer.concat([Buffer.from(await file.arrayBuffer()), Buffer.from(stamp)]);
+    response.writeHead(file.status, { 'Content-Type': file.headers.get('Content-Type') }).end(body);
+  });
+  return Object.assign(host, { release: 1 });
 }
 
 /** Rooms off one hall, each watched by three of a hundred sensors. Choosing among them is a hard covering problem. */
@@ -47,15 +61,24 @@ function planThatNeedsHighs() {
 test.describe('with its service worker', () => {
   test.use({ serviceWorkers: 'allow' });
 
+  test('an update waits, and leaves the editing alone', async ({ page, baseURL }) => {
+    const host = await hostUnderSubPath(baseURL);
+    await visit(page, host.origin + SUB_PATH);
+    await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+    await button(page, 'Edit Dinner').click();
+    await page.getByLabel('Routine name').fill('Half-typed');
+    host.release++;
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect
+      .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).waiting?.state))
+      .toBe('installed');
+    await expect(page.getByLabel('Routine name')).toHaveValue('Half-typed');
+    host.stop();
+  });
+
   test('the editor works under a sub-path, and after one visit with its host gone', async ({ page, baseURL }) => {
-    const host = await listen(async ({ url }, response) => {
-      if (!url.startsWith('/tools/discreet/')) return response.writeHead(404).end();
-      const file = await fetch(baseURL + url.slice('/tools/discreet/'.length));
-      response
-        .writeHead(file.status, { 'Content-Type': file.headers.get('Content-Type') })
-        .end(Buffer.from(await file.arrayBuffer()));
-    });
-    await visit(page, `${host.origin}/tools/discreet/`);
+    const host = await hostUnderSubPath(baseURL);
+    await visit(page, host.origin + SUB_PATH);
     await expectHeadline(page, '5 sensors');
     await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
     const devtools = await page.context().newCDPSession(page);

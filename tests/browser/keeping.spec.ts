@@ -68,6 +68,16 @@ test('an old tab does not overwrite newer work: both versions are kept', async (
   await expect(listed(page)).toHaveText(['Older (this tab’s version)', 'Newer']);
 });
 
+test('the first edit asks the browser to keep the library for good', async ({ page }) => {
+  await page.addInitScript(() => {
+    navigator.storage.persist = async () => Object.assign(window, { wasAsked: true }).wasAsked;
+  });
+  await visit(page);
+  expect(await page.evaluate(() => window.wasAsked)).toBeUndefined();
+  await rename(page, 'Mum');
+  await expect.poll(() => page.evaluate(() => window.wasAsked)).toBe(true);
+});
+
 test('a full disk says so, offers a download, and holds on to the plan', async ({ page }) => {
   await visit(page);
   await page.evaluate(() => {

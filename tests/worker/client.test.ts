@@ -16,7 +16,7 @@ function clientWith({ deaf }) {
     const { port1, port2 } = new MessageChannel();
     if (workers.length >= deaf)
       expose(
-        createApi(() => {}),
+        createApi((request, progress) => port2.postMessage({ request, progress })),
         port2,
       );
     workers.push(Object.assign(port1, { terminate: vi.fn(() => port1.close()) }));
@@ -31,6 +31,12 @@ test('tasks that run side by side each get their own answer', async () => {
   const { ask } = clientWith({ deaf: 0 });
   const answers = await Promise.all([1, 4, 5].map((stage) => ask('answerPlan', [myra(stage)])));
   expect(answers).toMatchObject([{ selection: ['study'] }, { selection: STAGE_4 }, { status: 'infeasible' }]);
+});
+
+test('a solve tells of its progress', async () => {
+  const onProgress = vi.fn();
+  await clientWith({ deaf: 0 }).ask('answerPlan', [myra(4)], { onProgress });
+  expect(onProgress).toHaveBeenLastCalledWith({ lowerBound: 5, best: { selection: STAGE_4, cost: 5 } });
 });
 
 test('a refusal keeps its message', async () => {
