@@ -1,4 +1,4 @@
-import { countOf, listOf } from '../plan/words.ts';
+import { countOf, doubtWarning, listOf } from '../plan/words.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import { unreachableVertices } from '../solver/world-graph.ts';
 import { cautionsOf } from './cautions.ts';
@@ -20,6 +20,7 @@ export async function warningsOf(study: Study): Promise<Warnings> {
   const named = places.slice(0, NAMED_PLACES);
   if (places.length > named.length) named.push(countOf(places.length - named.length, 'other'));
   const lines = places.length ? [`${listOf(named)} cannot be reached from the start.`] : [];
+  if (study.doubts > 0) lines.unshift(doubtWarning(study.doubts));
 
   const cautions = await unlessStopped(cautionsOf(study));
   if (cautions instanceof Stopped)

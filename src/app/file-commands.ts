@@ -1,4 +1,4 @@
-import { Download, FilePlus, FolderOpen } from 'lucide-react';
+import { Download, FilePlus, FolderOpen, HousePlus } from 'lucide-react';
 import { writePlan } from '../files/plan-file.ts';
 import { markDownloaded } from '../store/autosave.ts';
 import { openAsNew, openEmptyPlan } from '../store/library.ts';
@@ -15,10 +15,19 @@ import { pickFile } from '../ui/pick-file.ts';
 export function openFile(file: File): Promise<boolean> {
   return attempt(async () => {
     const read = await ask('readFile', [file]);
-    if (read.kind === 'plan') return openAsNew(read);
-    useOpenProblem.setState({ problem: read.problem });
-    navigate('classroom');
+    if (read.kind === 'plan') {
+      await openAsNew(read);
+      if (read.plan.doubts.length > 0) navigate('design');
+    } else {
+      useOpenProblem.setState({ problem: read.problem });
+      navigate('classroom');
+    }
   }, `“${file.name}” was not opened. `);
+}
+
+async function pickAndOpen(accept: string): Promise<void> {
+  const file = await pickFile(accept);
+  if (file) await openFile(file);
 }
 
 export const newPlan: Command = {
@@ -31,10 +40,13 @@ export const openFromFile: Command = {
   label: 'Open a file…',
   icon: FolderOpen,
   shortcut: 'Mod+O',
-  async run() {
-    const file = await pickFile('.json,application/json');
-    if (file) await openFile(file);
-  },
+  run: () => pickAndOpen('.json,.sh3d,application/json'),
+};
+
+export const importSweetHome: Command = {
+  label: 'Import from Sweet Home 3D…',
+  icon: HousePlus,
+  run: () => pickAndOpen('.sh3d'),
 };
 
 export const saveAsFile: Command = {

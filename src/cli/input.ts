@@ -1,9 +1,9 @@
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
+import { createReadStream, openAsBlob } from 'node:fs';
+import { access, constants, stat } from 'node:fs/promises';
+import { arrayBuffer } from 'node:stream/consumers';
 import { type Study, studyPlan, studyProblem } from '../analysis/study.ts';
-import { readAnyFile } from '../files/any-file.ts';
-import { refuseOversizedJson } from '../files/json.ts';
+import { readAnyBlob } from '../files/any-file.ts';
+import { isZip } from '../files/json.ts';
 import { LIMITS } from '../files/limits.ts';
 import { InputError } from '../plan/input-error.ts';
 import type { Goal, Plan } from '../plan/plan.ts';
@@ -24,26 +24,31 @@ export interface Input {
   parsedAt: number;
 }
 
+const IMPORT_FIRST =
+  'The file is a zip archive. If it is from Sweet Home 3D, import it first: discreet import FILE.sh3d > plan.json';
+
 const READ_FAILURES = new Map([
   ['ENOENT', 'there is no such file'],
   ['EISDIR', 'it is a folder'],
   ['EACCES', 'permission was denied'],
 ]);
 
-async function readBytes(path: string): Promise<Uint8Array> {
+/** A file whose bytes are read as they are needed. A pipe is read at once, up to one byte past `limit`. */
+export async function openFile(path: string, limit: number): Promise<Blob> {
   try {
-    refuseOversizedJson((await stat(path)).size);
-    // A pipe has no size, so reading stops one byte past the limit.
-    return await buffer(createReadStream(path, { end: LIMITS.jsonBytes }));
+    await access(path, constants.R_OK);
+    if ((await stat(path)).isFile()) return await openAsBlob(path);
+    return new Blob([await arrayBuffer(createReadStream(path, { end: limit }))]);
   } catch (error) {
-    if (error instanceof InputError) throw error;
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new InputError(`Cannot read ${path}: ${READ_FAILURES.get(code) ?? message}.`);
   }
 }
 
 export async function openInput(path: string, flags: GoalFlags): Promise<Input> {
-  const file = readAnyFile(await readBytes(path));
+  const blob = await openFile(path, LIMITS.jsonBytes);
+  if (await isZip(blob)) throw new InputError(IMPORT_FIRST);
+  const file = await readAnyBlob(blob);
   const parsedAt = performance.now();
   const work = { timeLimit: flags.timeLimit };
   const overridden = (goal: Goal): Goal => ({

@@ -5,6 +5,7 @@ import { writeProblem } from '../files/problem-file.ts';
 import { InputError } from '../plan/input-error.ts';
 import { ALTERNATIVES_CAP } from '../solver/learn/alternatives.ts';
 import { checkCommand } from './check.ts';
+import { importCommand } from './import.ts';
 import { openInput } from './input.ts';
 import { HOST, serveEditor } from './serve.ts';
 import { solveCommand } from './solve.ts';
@@ -72,6 +73,13 @@ export async function run(args: string[], editorRoot: string): Promise<number> {
   onFile('compile', 'print the problem that a plan stands for')
     .option('--json', 'has no effect: a problem is always JSON')
     .action(async (file) => printJsonText(writeProblem((await openInput(file, {})).study.prepared.problem)));
+
+  program
+    .command('import')
+    .description('print the plan of a Sweet Home 3D file, and its doubts on standard error')
+    .argument('<file>', 'a .sh3d file')
+    .option('--json', 'has no effect: a plan is always JSON')
+    .action(importCommand);
 
   try {
     await program.parseAsync(!args[0] || args[0].startsWith('--port') ? ['serve', ...args] : args, { from: 'user' });

@@ -55,7 +55,8 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<num
   const warnings = [...cautions.lines, ...report.warnings];
   if (flags.json) printJson({ status: result.status, ...report.fields, warnings, stats });
   else {
-    const doubt = cautions.cautioned?.size === 0 ? [] : ['', 'Read the warnings before you rely on this answer.'];
+    const isSound = cautions.cautioned?.size === 0 && input.study.doubts === 0;
+    const doubt = isSound ? [] : ['', 'Read the warnings before you rely on this answer.'];
     printLines([...(await report.lines()), ...doubt]);
     for (const warning of warnings) printMessage(`Warning: ${warning}`);
   }

@@ -2,11 +2,18 @@ import type { PlanDocument } from '../plan/document.ts';
 import { InputError } from '../plan/input-error.ts';
 import type { Problem } from '../solver/problem.ts';
 import { isObject, parseJsonFile } from './json.ts';
+import { LIMITS, refuseLargerThan } from './limits.ts';
 import { readPlan } from './plan-file.ts';
 import { PLAN_FORMAT } from './plan-schema.ts';
 import { PROBLEM_FORMAT, readProblem } from './problem-file.ts';
 
 export type AnyFile = ({ kind: 'plan' } & PlanDocument) | { kind: 'problem'; problem: Problem };
+
+/** As `readAnyFile`, but a huge file is refused before it is read. */
+export async function readAnyBlob(file: Blob): Promise<AnyFile> {
+  refuseLargerThan(LIMITS.jsonBytes, file.size);
+  return readAnyFile(new Uint8Array(await file.arrayBuffer()));
+}
 
 /** Reads a plan or a problem, whichever the bytes say they are, or throws an `InputError`. */
 export function readAnyFile(bytes: Uint8Array): AnyFile {

@@ -1,25 +1,24 @@
 import type * as z from 'zod/mini';
 import { InputError } from '../plan/input-error.ts';
 import { listOf, quoted } from '../plan/words.ts';
-import { inMegabytes, LIMITS } from './limits.ts';
+import { LIMITS, refuseLargerThan } from './limits.ts';
 import { decodeText } from './text.ts';
 
+const ZIP_OPENING = 'PK\x03\x04';
+
 const OTHER_KINDS: [opening: string, kind: string][] = [
-  ['PK\x03\x04', 'a zip archive'],
+  [ZIP_OPENING, 'a zip archive'],
   ['%PDF', 'a PDF document'],
   ['\x89PNG', 'a picture'],
   ['\xff\xd8\xff', 'a picture'],
   ['GIF8', 'a picture'],
 ];
 
-/** Refuses a JSON file by its size, so that a huge one need not be read at all. */
-export function refuseOversizedJson(size: number): void {
-  if (size > LIMITS.jsonBytes)
-    throw new InputError(`The file is ${inMegabytes(size)}, and the limit is ${inMegabytes(LIMITS.jsonBytes)}.`);
-}
+/** Whether a file opens as a zip archive does, and so may be from Sweet Home 3D. */
+export const isZip = async (file: Blob): Promise<boolean> => (await file.slice(0, 4).text()) === ZIP_OPENING;
 
 export function parseJsonFile(bytes: Uint8Array): unknown {
-  refuseOversizedJson(bytes.length);
+  refuseLargerThan(LIMITS.jsonBytes, bytes.length);
   const opening = String.fromCharCode(...bytes.subarray(0, 4));
   const other = OTHER_KINDS.find(([mark]) => opening.startsWith(mark));
   if (other) throw new InputError(`The file is ${other[1]}, not a Discreet file.`);

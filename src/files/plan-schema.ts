@@ -72,6 +72,20 @@ const goal = z.object({
 
 const item = z.object({ kind: z.enum(['room', 'zone', 'door', 'sensor']), id });
 
+const mend = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('remove') }),
+  z.object({ kind: z.literal('add'), door }),
+]);
+
+const doubt = z.object({
+  id,
+  message: z.string(),
+  floor: id,
+  at: point,
+  item: z.optional(item),
+  mend: z.optional(mend),
+});
+
 const image = z.object({ id, type: z.enum(['image/png', 'image/jpeg', 'image/webp']), base64: z.string() });
 
 export const planSchema = z.object({
@@ -92,6 +106,6 @@ export const planSchema = z.object({
   requirements: listOf(requirement),
   goal: z.prefault(goal, {}),
   picked: z._default(z.nullable(z.array(id)), null),
-  doubts: listOf(z.object({ id, message: z.string(), floor: id, at: point, item: z.optional(item) })),
+  doubts: listOf(doubt),
   images: listOf(image),
 });

@@ -1,5 +1,5 @@
 import { byId } from './ids.ts';
-import { OUTSIDE, type PlaceId, type Plan } from './plan.ts';
+import { OUTSIDE, type PlaceId, type Plan, type Room } from './plan.ts';
 
 /** One step of a walk: through a door, or between a zone and its room. Its id is its edge's id in the problem. */
 export interface Move {
@@ -48,4 +48,10 @@ export function reachablePlaces(plan: Layout): ReadonlySet<PlaceId> {
   const reached = new Set(plan.start === null ? [] : [plan.start]);
   for (const place of reached) for (const move of exits.get(place) ?? []) reached.add(move.to);
   return reached;
+}
+
+/** None, while the plan has no start. */
+export function unreachableRooms(plan: Layout): Room[] {
+  const reached = reachablePlaces(plan);
+  return plan.start === null ? [] : plan.rooms.filter(({ id }) => !reached.has(id));
 }

@@ -133,6 +133,8 @@ export interface Doubt {
   floor: string;
   at: Point;
   item?: ItemRef;
+  /** The obvious mend for a wrong guess: deleting the item, or adding a door that was left out. */
+  mend?: { kind: 'remove' } | { kind: 'add'; door: Door };
 }
 
 /** Everything that is saved about a home. All else is derived from it. */

@@ -20,3 +20,8 @@ export function parseCount(text: string, most: number): number {
   if (/^\d+$/.test(digits) && Number(digits) <= most) return Number(digits);
   throw new InputError(`Type a whole number from 0 to ${most.toLocaleString('en')}.`);
 }
+
+/** Goes with every answer for a plan that has this many doubts. */
+export const doubtWarning = (count: number): string =>
+  `This plan was imported, and ${countOf(count, 'guess has', 'guesses have')} not been reviewed. ` +
+  'A missed or invented door can make a promise false.';

@@ -5,6 +5,7 @@ import { edgesOf } from '../geometry/polygons.ts';
 import type { Segment } from '../geometry/segments.ts';
 import { plus } from '../geometry/vectors.ts';
 import { roomsNear } from '../geometry/walls.ts';
+import { append } from '../lists.ts';
 import type { Marks, Shade } from '../marks.ts';
 import { OUTSIDE, type PlaceId, type Plan, type Room } from '../plan.ts';
 import { type Label, wallWidth } from './arrange.ts';
@@ -13,7 +14,7 @@ import { markerShapes } from './marker-shapes.ts';
 import type { Ink } from './palette.ts';
 import { groundOf, groundShapes, wallRuns } from './room-shapes.ts';
 import { area, type Shape, strokes } from './shapes.ts';
-import { append, OUTSIDE_TYPE, signageOf, steppedScale } from './signage.ts';
+import { OUTSIDE_TYPE, signageOf, steppedScale } from './signage.ts';
 import { LINE_HEIGHT } from './wording.ts';
 
 /** A floor as plain shapes, in three tiers so that trails and highlights can go between them. */

@@ -4,6 +4,7 @@ import { floorOf, roomsOn, zonesOn } from '../geometry/places.ts';
 import { contains } from '../geometry/polygons.ts';
 import { memory } from '../geometry/remember.ts';
 import { plus } from '../geometry/vectors.ts';
+import { append } from '../lists.ts';
 import type { Marks } from '../marks.ts';
 import { namesOf } from '../names.ts';
 import type { PlaceId, Plan, Point, Room, Sensor, Zone } from '../plan.ts';
@@ -31,10 +32,6 @@ export const OUTSIDE_TYPE = 11;
 
 const recallSignage = memory<Signage>();
 const recallArrangement = memory<Arrangement>();
-
-export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  lists.get(key)?.push(value) ?? lists.set(key, [value]);
-}
 
 /** Zoom in steps of a fifth, rounded down, so that one arrangement serves many frames and what fitted still fits. */
 export const steppedScale = (scale: number): number => 2 ** (Math.floor(Math.log2(scale) * 4) / 4);

@@ -20,6 +20,8 @@ export function boxOf(points: Iterable<Point>): Box {
   return box;
 }
 
+export const boxOfSegment = ({ a, b }: Segment): Box => boxOf([a, b]);
+
 export const boxAround = ({ x, y }: Point, width: number, height = width): Box => ({
   minX: x - width / 2,
   minY: y - height / 2,

@@ -17,7 +17,7 @@ import { distanceTo } from './segments.ts';
 import { distance, TOUCHING } from './vectors.ts';
 
 /** Clipper works in whole numbers. */
-const UNITS_PER_METRE = 1e4;
+export const UNITS_PER_METRE = 1e4;
 
 /** Square metres that are put down to rounding. */
 export const SLIVER = 0.01;
@@ -27,7 +27,7 @@ export interface Region {
   holes: Point[][];
 }
 
-function toPath(polygon: Polygon): Path64 {
+export function toPath(polygon: Polygon): Path64 {
   const path = polygon.map(({ x, y }) => ({ x: Math.round(x * UNITS_PER_METRE), y: Math.round(y * UNITS_PER_METRE) }));
   return signedArea(polygon) > 0 ? path : path.reverse();
 }
@@ -53,6 +53,10 @@ function clip(operation: ClipType, subjects: readonly Polygon[], others: readonl
   clipper.addSubject(subjects.map(toPath));
   clipper.addClip(others.map(toPath));
   clipper.execute(operation, FillRule.NonZero, paths);
+  return regionOf(paths);
+}
+
+export function regionOf(paths: Paths64): Region {
   const outlines = paths
     .map((path) => tidied(path.map(({ x, y }) => ({ x: x / UNITS_PER_METRE, y: y / UNITS_PER_METRE }))))
     .map(withoutStraightCorners);

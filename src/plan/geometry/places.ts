@@ -1,14 +1,27 @@
 import { byId } from '../ids.ts';
+import { groupBy } from '../lists.ts';
 import { roomOf } from '../moves.ts';
 import type { Floor, PlaceId, Plan, Point, Room, Zone } from '../plan.ts';
-import { areaOf, contains } from './polygons.ts';
-import { memory } from './remember.ts';
+import { type Box, boxAround } from './boxes.ts';
+import { indexed } from './nearby.ts';
+import { areaOf, boundsOf, contains } from './polygons.ts';
+import { remembered } from './remember.ts';
 import { lowest } from './vectors.ts';
 
-const recallRooms = memory<Room[]>();
+const NO_ROOMS: Room[] = [];
 
-export const roomsOn = (plan: Plan, floor: string): Room[] =>
-  recallRooms(plan.rooms, [floor], () => plan.rooms.filter((room) => room.floor === floor));
+const roomsByFloor = remembered((rooms: Room[]) => groupBy(rooms, ({ floor }) => floor));
+
+export const roomsOn = (plan: Plan, floor: string): Room[] => roomsByFloor(plan.rooms).get(floor) ?? NO_ROOMS;
+
+const roomIndexes = remembered(
+  (rooms: Room[]) =>
+    new Map([...roomsByFloor(rooms)].map(([floor, own]) => [floor, indexed(own, ({ polygon }) => boundsOf(polygon))])),
+);
+
+/** The rooms of a floor whose bounds come within `margin` of a box. */
+export const roomsAround = (plan: Plan, floor: string, box: Box, margin = 0): Room[] =>
+  roomIndexes(plan.rooms).get(floor)?.(box, margin) ?? [];
 
 export const zonesOn = (plan: Plan, floor: string): Zone[] =>
   plan.zones.filter((zone) => floorOf(plan, zone.room) === floor);
@@ -40,7 +53,7 @@ function smallestAt<Shape extends Room | Zone>(shapes: Shape[], point: Point): S
 }
 
 export const roomAt = (plan: Plan, floor: string, point: Point): Room | undefined =>
-  smallestAt(roomsOn(plan, floor), point);
+  smallestAt(roomsAround(plan, floor, boxAround(point, 0)), point);
 
 /** The zone at a point, or else the room. */
 export const shapeAt = (plan: Plan, floor: string, point: Point): Room | Zone | undefined =>

@@ -1,6 +1,7 @@
 import polylabel from 'polylabel';
 import type { Point } from '../plan.ts';
-import { boxHolds, boxOf, heightOf, widthOf } from './boxes.ts';
+import { boxHolds, boxOf, boxOfSegment, heightOf, widthOf } from './boxes.ts';
+import { indexed } from './nearby.ts';
 import { remembered } from './remember.ts';
 import { crosses, directionOf, distanceTo, type Segment } from './segments.ts';
 import { cross, distance, plus, rightOf, rounded, scaled } from './vectors.ts';
@@ -16,11 +17,14 @@ export const edgesOf = remembered((polygon: Polygon): Segment[] =>
   polygon.map((a, i) => ({ a, b: polygon[(i + 1) % polygon.length]! })),
 );
 
+export const edgeIndexOf = remembered((polygon: Polygon) => indexed(edgesOf(polygon), boxOfSegment));
+
 export const boundsOf = remembered((polygon: Polygon) => boxOf(polygon));
 
 /** Positive if the corners run clockwise on screen. */
-export const signedArea = (polygon: Polygon): number =>
-  edgesOf(polygon).reduce((sum, { a, b }) => sum + cross(a, b), 0) / 2;
+export const signedArea = remembered(
+  (polygon: Polygon): number => edgesOf(polygon).reduce((sum, { a, b }) => sum + cross(a, b), 0) / 2,
+);
 
 export const areaOf = (polygon: Polygon): number => Math.abs(signedArea(polygon));
 
@@ -45,10 +49,11 @@ export const distanceToOutline = (polygon: Polygon, point: Point): number =>
 /** Whether the outline crosses or touches itself. */
 export const crossesItself = remembered((polygon: Polygon): boolean => {
   const edges = edgesOf(polygon);
+  const near = indexed([...edges.keys()], (i) => boxOfSegment(edges[i]!));
   return edges.some((edge, i) =>
-    edges.some((other, j) => {
-      const startsOnEdge = j !== i && j !== (i + 1) % edges.length && distanceTo(edge, other.a) < A_HAIR;
-      return startsOnEdge || (j > i && crosses(edge, other));
+    near(boxOfSegment(edge), A_HAIR).some((j) => {
+      const startsOnEdge = j !== i && j !== (i + 1) % edges.length && distanceTo(edge, edges[j]!.a) < A_HAIR;
+      return startsOnEdge || (j > i && crosses(edge, edges[j]!));
     }),
   );
 });

@@ -21,6 +21,12 @@ export function memory<Value>(): (key: object, inputs: readonly unknown[], compu
 
 /** Computes once for each frozen argument. */
 export function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const recall = memory<Value>();
-  return (key) => recall(key, [], () => compute(key));
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    const found = known.get(key);
+    if (found !== undefined) return found;
+    const value = compute(key);
+    if (Object.isFrozen(key)) known.set(key, value);
+    return value;
+  };
 }

@@ -1,8 +1,8 @@
 import { byId } from '../ids.ts';
 import { OUTSIDE, type PlaceId, type Plan, type Point, type Room } from '../plan.ts';
-import { boxesMeet, boxHolds, grown } from './boxes.ts';
-import { roomAt, roomsOn } from './places.ts';
-import { boundsOf, distanceToOutline, edgesOf } from './polygons.ts';
+import { boxHolds, boxOfSegment, grown } from './boxes.ts';
+import { roomAt, roomsAround, roomsOn } from './places.ts';
+import { boundsOf, distanceToOutline, edgeIndexOf, edgesOf } from './polygons.ts';
 import { distanceTo, type Segment, sharedPart, without } from './segments.ts';
 import { lowest, TOUCHING } from './vectors.ts';
 
@@ -13,17 +13,15 @@ export interface Wall extends Segment {
 }
 
 /** The other rooms of the floor that are close enough to share a wall with this one. */
-export function roomsNear(plan: Plan, room: Room): Room[] {
-  const bounds = boundsOf(room.polygon);
-  return roomsOn(plan, room.floor).filter(
-    (other) => other.id !== room.id && boxesMeet(bounds, boundsOf(other.polygon), TOUCHING * 2),
-  );
-}
+export const roomsNear = (plan: Plan, room: Room): Room[] =>
+  roomsAround(plan, room.floor, boundsOf(room.polygon), TOUCHING * 2).filter(({ id }) => id !== room.id);
+
+const edgesBeside = (room: Room, edge: Segment) => edgeIndexOf(room.polygon)(boxOfSegment(edge), TOUCHING * 2);
 
 function sharedWalls(room: Room, other: Room): Wall[] {
   if (room.floor !== other.floor) return [];
-  return edgesOf(room.polygon).flatMap((edge) =>
-    edgesOf(other.polygon).flatMap((otherEdge) => {
+  return edgeIndexOf(room.polygon)(boundsOf(other.polygon), TOUCHING * 2).flatMap((edge) =>
+    edgesBeside(other, edge).flatMap((otherEdge) => {
       const part = sharedPart(edge, otherEdge);
       return part ? [{ ...part, room, beyond: other.id }] : [];
     }),
@@ -31,10 +29,11 @@ function sharedWalls(room: Room, other: Room): Wall[] {
 }
 
 function outerWalls(plan: Plan, room: Room): Wall[] {
-  const shared = roomsNear(plan, room).flatMap((other) => edgesOf(other.polygon));
-  return edgesOf(room.polygon).flatMap((edge) =>
-    without(edge, shared).map((part) => ({ ...part, room, beyond: OUTSIDE })),
-  );
+  const near = roomsNear(plan, room);
+  return edgesOf(room.polygon).flatMap((edge) => {
+    const shared = near.flatMap((other) => edgesBeside(other, edge));
+    return without(edge, shared).map((part) => ({ ...part, room, beyond: OUTSIDE }));
+  });
 }
 
 export const wallsOf = (plan: Plan, room: Room): Wall[] => [

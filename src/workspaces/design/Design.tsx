@@ -11,6 +11,8 @@ import { OwnSetPanel } from './answer/OwnSetPanel.tsx';
 import { useDesign } from './design-store.ts';
 import { Outline } from './editor/Outline.tsx';
 import { MarkedPlan } from './MarkedPlan.tsx';
+import { ReviewPanel } from './review/ReviewPanel.tsx';
+import { useReview } from './review/review-store.ts';
 import { RoutineEditor } from './routines/RoutineEditor.tsx';
 import { RoutineList } from './routines/RoutineList.tsx';
 import { Requirements } from './wishes/Requirements.tsx';
@@ -25,6 +27,7 @@ export function Design() {
   const reasons = useTask('explainSensors', selection && [plan, selection]);
   const editedId = useDesign((state) => (state.isEditingRoutine ? state.selectedRoutine : null));
   const edited = editedId === null ? undefined : byId(plan.routines).get(editedId);
+  const isReviewing = useReview((state) => state.isOpen);
   const tried = useDesign((state) => state.ownSet);
   const ownSet = useMemo(() => tried?.filter((id) => byId(plan.sensors).has(id)), [tried, plan]);
   return (
@@ -32,6 +35,11 @@ export function Design() {
       <aside className="side-panel design-wishes" aria-label="Requirements and routines">
         {edited ? (
           <RoutineEditor key={edited.id} routine={edited} />
+        ) : isReviewing ? (
+          <>
+            <ReviewPanel />
+            <Outline />
+          </>
         ) : (
           <>
             <Requirements colliding={conflict.value?.requirements ?? []} />

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { Reason } from '../../analysis/answer.ts';
 import { newId } from '../../plan/ids.ts';
 import type { Marks } from '../../plan/marks.ts';
+import { unreachableRooms } from '../../plan/moves.ts';
 import type { PlaceId } from '../../plan/plan.ts';
 import { addRoutine } from '../../plan/routines/edits.ts';
 import { selectionMarks, toggled } from '../../plan/selection.ts';
@@ -10,6 +11,8 @@ import { edit } from '../../store/plan-store.ts';
 import { editRoutine, tryOwnSet, useDesign } from './design-store.ts';
 import { PlanEditor } from './editor/PlanEditor.tsx';
 import { Playback } from './Playback.tsx';
+import { DoubtPins } from './review/DoubtPins.tsx';
+import { useReview } from './review/review-store.ts';
 import { useSamples } from './routines/use-samples.ts';
 
 function addSketch(stops: PlaceId[]): void {
@@ -25,16 +28,23 @@ export function MarkedPlan({ reasons, ownSet }: { reasons?: Reason[]; ownSet?: s
   );
   const picker = useDesign((state) => state.picker);
   const pointedSensor = useDesign((state) => state.pointedSensor);
+  const isReviewing = useReview((state) => state.isOpen);
+  const doubted = useReview((state) => state.current?.item);
   const samples = useSamples();
   const showing = useDesign((state) => state.showing) ?? samples?.showing;
   const trial = showing?.sensors ?? ownSet;
   const selection = trial ?? answered;
 
-  const marks = useMemo((): Marks => {
+  const shading = useMemo((): Marks => {
     const revealing = trial ? [] : reasons?.filter(({ kind }) => kind === 'reveals').map(({ sensor }) => sensor);
-    const lit = pointedSensor === null ? [] : [{ kind: 'sensor', id: pointedSensor } as const];
-    return { ...selectionMarks(plan, selection ?? [], revealing), lit };
-  }, [plan, selection, trial, reasons, pointedSensor]);
+    const marks = selectionMarks(plan, selection ?? [], revealing);
+    if (!isReviewing) return marks;
+    return { ...marks, places: new Map(unreachableRooms(plan).map(({ id }) => [id, 'partly'])) };
+  }, [plan, selection, trial, reasons, isReviewing]);
+  const marks = useMemo((): Marks => {
+    const item = pointedSensor === null ? doubted : ({ kind: 'sensor', id: pointedSensor } as const);
+    return { ...shading, lit: item ? [item] : [] };
+  }, [shading, pointedSensor, doubted]);
 
   return (
     <div className="design-plan">
@@ -46,7 +56,9 @@ export function MarkedPlan({ reasons, ownSet }: { reasons?: Reason[]; ownSet?: s
           onPlace={picker?.pick}
           onSensor={ownSet && ((id) => tryOwnSet(toggled(ownSet, id)))}
           onSketch={addSketch}
-        />
+        >
+          {(viewport) => isReviewing && <DoubtPins viewport={viewport} />}
+        </PlanEditor>
       </div>
       {showing && <Playback showing={showing} selection={selection} stepper={samples?.stepper} />}
     </div>

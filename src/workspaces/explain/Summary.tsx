@@ -14,6 +14,7 @@ import { navigate } from '../../store/route.ts';
 import { AssumptionList } from '../../ui/Assumptions.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { svgAddress } from '../../ui/svg-to-png.ts';
+import { UnreviewedGuesses } from '../../ui/UnreviewedGuesses.tsx';
 import { useExplain } from './explain-store.ts';
 import { LevelBadge } from './knowledge/LevelBadge.tsx';
 import { NoSensors } from './NoSensors.tsx';
@@ -89,6 +90,7 @@ function Agreement({ shown: { plan, selection, marks }, knowledge }: { shown: Sh
         </section>
         <section>
           <h3>What this assumes</h3>
+          <UnreviewedGuesses />
           <AssumptionList plan={plan} />
         </section>
       </div>

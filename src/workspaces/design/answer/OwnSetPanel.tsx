@@ -10,6 +10,7 @@ import { Assumptions } from '../../../ui/Assumptions.tsx';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { UnreviewedGuesses } from '../../../ui/UnreviewedGuesses.tsx';
 import { tryOwnSet } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
 import { showFailure } from '../show-failure.ts';
@@ -26,6 +27,7 @@ export function OwnSetPanel({ selection }: { selection: string[] }) {
       </div>
       <Button onPress={() => tryOwnSet(null)}>Back to the best set</Button>
       {error && <Callout>{error}</Callout>}
+      <UnreviewedGuesses />
       <PanelSection title="How it does">
         <ul className="plain-list" aria-live="polite">
           {requirements.map((it) => (

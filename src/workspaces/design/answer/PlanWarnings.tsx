@@ -1,6 +1,6 @@
 import { useDeferredValue, useMemo } from 'react';
 import { drawingFaults } from '../../../plan/drawing-faults.ts';
-import { reachablePlaces } from '../../../plan/moves.ts';
+import { unreachableRooms } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { ItemRef, Plan } from '../../../plan/plan.ts';
 import { countOf, listOf } from '../../../plan/words.ts';
@@ -8,12 +8,13 @@ import { reveal } from '../../../store/editor-store.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
+import { UnreviewedGuesses } from '../../../ui/UnreviewedGuesses.tsx';
+import { openReview, useReview } from '../review/review-store.ts';
 
 const MOST_SHOWN = 3;
 
 function unreachableWarnings(plan: Plan): { message: string; item: ItemRef }[] {
-  const reached = reachablePlaces(plan);
-  const cutOff = plan.start === null ? [] : plan.rooms.filter(({ id }) => !reached.has(id));
+  const cutOff = unreachableRooms(plan);
   if (cutOff.length === 0) return [];
   const names = cutOff.slice(0, MOST_SHOWN).map(({ id }) => namesOf(plan).place(id));
   if (cutOff.length > MOST_SHOWN) names.push(countOf(cutOff.length - MOST_SHOWN, 'more room'));
@@ -25,8 +26,16 @@ function unreachableWarnings(plan: Plan): { message: string; item: ItemRef }[] {
 export function PlanWarnings() {
   const plan = useDeferredValue(usePlanStore((state) => state.settled));
   const warnings = useMemo(() => [...unreachableWarnings(plan), ...drawingFaults(plan)], [plan]);
+  const isReviewing = useReview((state) => state.isOpen);
   return (
     <>
+      <UnreviewedGuesses>
+        {!isReviewing && (
+          <Button variant="link" onPress={openReview}>
+            Review
+          </Button>
+        )}
+      </UnreviewedGuesses>
       {warnings.slice(0, MOST_SHOWN).map(({ message, item }) => (
         <Callout key={item.id + message}>
           {message}

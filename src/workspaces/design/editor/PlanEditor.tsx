@@ -6,7 +6,7 @@ import { hitUnder } from '../../../canvas/tools/select-tool.ts';
 import { snapped, useFeedback } from '../../../canvas/tools/tool.ts';
 import type { Listeners } from '../../../canvas/tools/tools.ts';
 import { useTool } from '../../../canvas/use-tool.ts';
-import { createViewport } from '../../../canvas/viewport.ts';
+import { createViewport, type Viewport } from '../../../canvas/viewport.ts';
 import { ZoomControls } from '../../../canvas/ZoomControls.tsx';
 import type { Marks, Trail } from '../../../plan/marks.ts';
 import { isSelected, select, setTool, useEditor } from '../../../store/editor-store.ts';
@@ -30,7 +30,7 @@ interface PlanEditorProps extends Listeners {
   trails?: readonly Trail[];
   playing?: boolean;
   /** Overlays. The bottom centre is free for them, except during a sketch, when they are not shown. */
-  children?: ReactNode;
+  children?(viewport: Viewport): ReactNode;
 }
 
 const NO_MARKS: Marks = {};
@@ -109,7 +109,7 @@ export function PlanEditor({ marks = NO_MARKS, trails, playing, children, ...lis
         <LengthPrompt first={typed} tool={inHand.tool} onClose={() => setTyped(null)} refocus={refocus} />
       )}
       <Inspector viewport={viewport} refocus={refocus} />
-      {toolName === 'sketch' ? <SketchBar tool={inHand.tool} /> : children}
+      {toolName === 'sketch' ? <SketchBar tool={inHand.tool} /> : children?.(viewport)}
       <Trace viewport={viewport} />
       <Floors />
       <ZoomControls viewport={viewport} onFit={() => fitPlan(viewport)}>

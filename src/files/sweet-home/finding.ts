@@ -1,0 +1,16 @@
+import type { Door, Doubt, ItemRef, PlaceId, Point } from '../../plan/plan.ts';
+
+/** Something that the import found at a spot: a way through, a doubt, or both. */
+export interface Finding extends Pick<Doubt, 'floor' | 'at'> {
+  way?: Way;
+  /** The way is offered in the review, and is not in the plan. */
+  isLeftOut?: boolean;
+  doubt?: string;
+  item?: ItemRef;
+}
+
+export interface Way extends Pick<Door, 'kind' | 'width'> {
+  from: PlaceId;
+  to: PlaceId;
+  landing?: Point;
+}

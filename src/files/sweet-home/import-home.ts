@@ -1,0 +1,96 @@
+import { freeze } from 'immer';
+import type { PlanDocument } from '../../plan/document.ts';
+import { itemAnchor } from '../../plan/drawing/anchors.ts';
+import { drawingFaults } from '../../plan/drawing-faults.ts';
+import { boxOf, centreOf } from '../../plan/geometry/boxes.ts';
+import { roomsOn } from '../../plan/geometry/places.ts';
+import { lowest, rounded, roundedLength } from '../../plan/geometry/vectors.ts';
+import { wallsOf } from '../../plan/geometry/walls.ts';
+import { InputError } from '../../plan/input-error.ts';
+import { type Door, type Doubt, emptyPlan, type Plan } from '../../plan/plan.ts';
+import { countOf, quoted } from '../../plan/words.ts';
+import { LIMITS, refuseMoreThan } from '../limits.ts';
+import { readPlan, versioned } from '../plan-file.ts';
+import { homeXmlIn } from './archive.ts';
+import { doorsOn } from './doors.ts';
+import type { Finding } from './finding.ts';
+import type { Home, Level } from './home.ts';
+import { openAirRooms, openingsOn } from './openings.ts';
+import { readHome } from './read-home.ts';
+import { roomsOf } from './rooms.ts';
+import { stairsOf } from './stairs.ts';
+import { doubtAboutStart, startOf } from './start.ts';
+import { type Storey, storeysOf } from './storeys.ts';
+import { refuseTangles } from './tangle.ts';
+
+/** The plan of a Sweet Home 3D file, with each guess as a doubt, or an `InputError`. */
+export async function importSweetHome(file: Blob): Promise<PlanDocument> {
+  return readPlan(versioned(planOf(readHome(await homeXmlIn(file)))));
+}
+
+function planOf(home: Home): Plan {
+  const { storeys, leftOut } = storeysOf(home.levels);
+  refuseTangles(storeys);
+  const aboutRooms: Finding[] = [];
+  const drawn = drawRooms(home.name, storeys, aboutRooms);
+  const ways = storeys.flatMap((storey) => {
+    const walls = wallsOn(drawn, storey);
+    return [...doorsOn(drawn, storey, walls), ...openingsOn(drawn, storey, walls)];
+  });
+  const aboutLevels = leftOut.map((level) => doubtAboutLevel(level, storeys));
+  const findings = [...ways, ...stairsOf(drawn, storeys), ...aboutRooms, ...aboutLevels];
+  const doors = findings.flatMap((finding, i) => (finding.isLeftOut ? [] : (doorOf(finding, i) ?? [])));
+  const joined: Plan = freeze({ ...drawn, doors }, true);
+
+  const start = startOf(joined);
+  const faults = drawingFaults(joined).map(({ message, item }) => ({
+    ...itemAnchor(joined, item)!,
+    item,
+    doubt: message,
+  }));
+  const doubts = [...findings, ...faults, doubtAboutStart(start)].flatMap(doubtsOf);
+  const levelOf = ({ floor }: Doubt) => storeys.findIndex(({ id }) => id === floor);
+  return { ...joined, start: start.id, doubts: doubts.sort((a, b) => levelOf(a) - levelOf(b)) };
+}
+
+const wallsOn = (plan: Plan, { id }: Storey) => roomsOn(plan, id).flatMap((room) => wallsOf(plan, room));
+
+function drawRooms(name: string, storeys: Storey[], findings: Finding[]): Plan {
+  const rooms = roomsOf(storeys, findings);
+  if (rooms.length === 0)
+    throw new InputError('This home has no rooms, and its walls enclose none. Draw its rooms in Sweet Home 3D first.');
+  refuseMoreThan(LIMITS.rooms, rooms, 'rooms', 'This home');
+  const floors = storeys.map(({ id, name }) => ({ id, name }));
+  const plan: Plan = freeze({ ...emptyPlan(), name: name || 'Imported home', floors, rooms }, true);
+  const open = new Set(storeys.flatMap((storey) => [...openAirRooms(storey, wallsOn(plan, storey))]));
+  return freeze(
+    { ...plan, rooms: rooms.map((room) => ({ ...room, outdoor: room.outdoor || open.has(room.id) })) },
+    true,
+  );
+}
+
+function doubtAboutLevel({ name, elevation, rooms, isViewable }: Level, storeys: Storey[]): Finding {
+  const corners = rooms.flatMap(({ polygon }) => polygon);
+  const why = isViewable ? 'it seems to be a roof or a ceiling' : 'the file hides it';
+  return {
+    floor: lowest(storeys, (storey) => Math.abs(storey.elevation - elevation))!.id,
+    at: corners.length > 0 ? centreOf(boxOf(corners)) : { x: 0, y: 0 },
+    doubt: `The level ${quoted(name)} and its ${countOf(rooms.length, 'room')} were left out, as ${why}.`,
+  };
+}
+
+function doorOf({ way, at }: Finding, index: number): Door | undefined {
+  if (!way) return undefined;
+  const ends = { at: rounded(at), ...(way.landing && { landing: rounded(way.landing) }) };
+  return { id: `door-${index + 1}`, name: '', ...way, oneWay: false, ...ends, width: roundedLength(way.width) };
+}
+
+function doubtsOf(finding: Finding, index: number): Doubt[] {
+  const { doubt: message, floor, at, item, isLeftOut } = finding;
+  if (message === undefined) return [];
+  const doubt = { id: `doubt-${index + 1}`, message, floor, at: rounded(at) };
+  const door = doorOf(finding, index);
+  if (!door) return [{ ...doubt, ...(item && { item }) }];
+  if (isLeftOut) return [{ ...doubt, mend: { kind: 'add', door } }];
+  return [{ ...doubt, item: { kind: 'door', id: door.id }, mend: { kind: 'remove' } }];
+}

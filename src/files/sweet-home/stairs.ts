@@ -1,0 +1,73 @@
+import { boxAround } from '../../plan/geometry/boxes.ts';
+import { roomAt, roomsAround } from '../../plan/geometry/places.ts';
+import { contains, distanceToOutline, edgesOf, heartOf, outwardFrom } from '../../plan/geometry/polygons.ts';
+import { closestOn, distanceTo } from '../../plan/geometry/segments.ts';
+import { distance, lowest, plus } from '../../plan/geometry/vectors.ts';
+import type { Plan, Point, Room } from '../../plan/plan.ts';
+import type { Finding } from './finding.ts';
+import type { Piece } from './home.ts';
+import type { Storey } from './storeys.ts';
+
+/** In metres: how far stairs may stop short of a floor, how far a room may be from their end, and a step or two. */
+const [SHORT_OF_FLOOR, REACH, STEP] = [0.7, 1.5, 0.45];
+/** Lower flights that reach no floor are steps within one. */
+const LOWEST_FLIGHT = 1.5;
+
+/** Stairs name no destination. They are taken to rise from their front to their back, to each floor that they reach. */
+export function stairsOf(plan: Plan, storeys: Storey[]): Finding[] {
+  const findings = storeys.flatMap((storey) =>
+    storey.stairs.flatMap((piece) => {
+      const foot = storey.elevation + piece.elevation;
+      const first = Math.max(
+        0,
+        storeys.findLastIndex(({ elevation }) => elevation <= foot + SHORT_OF_FLOOR),
+      );
+      const reached = storeys
+        .slice(first + 1)
+        .filter(({ elevation }) => elevation <= foot + piece.height + SHORT_OF_FLOOR);
+      if (reached.length === 0 && piece.height < LOWEST_FLIGHT) return [];
+      if (reached.length === 0) return [unplaced(storey, piece, 'they reach no floor above')];
+      return reached.map((upper, i) => flight(plan, storeys[first + i]!, upper, piece));
+    }),
+  );
+  const latest = new Map<string, Point>();
+  return findings.filter(({ way, at }) => {
+    if (!way) return true;
+    const twin = latest.get(`${way.from} ${way.to}`);
+    latest.set(`${way.from} ${way.to}`, at);
+    return !twin || distance(twin, at) > REACH;
+  });
+}
+
+const unplaced = ({ id }: Storey, { at }: Piece, why: string): Finding => ({
+  floor: id,
+  at,
+  doubt: `Stairs here were left out, as ${why}. Add them if they join two rooms.`,
+});
+
+function flight(plan: Plan, lower: Storey, upper: Storey, piece: Piece): Finding {
+  const [foot, head] = [endOf(plan, lower, piece, 1), endOf(plan, upper, piece, -1)];
+  if (!foot || !head) return unplaced(lower, piece, `no room was found at their ${foot ? 'top' : 'foot'}`);
+  return {
+    floor: lower.id,
+    at: foot.at,
+    way: { kind: 'stairs', from: foot.room.id, to: head.room.id, landing: head.at, width: 0.9 },
+    doubt: `These stairs were taken to lead from ${foot.room.name} up to ${head.room.name}, on ${upper.name}.`,
+  };
+}
+
+function endOf(plan: Plan, { id }: Storey, piece: Piece, way: 1 | -1): { room: Room; at: Point } | undefined {
+  const spot = (beyond: number) => plus(piece.at, piece.front, way * Math.max(0, piece.depth / 2 + beyond));
+  const room =
+    roomAt(plan, id, spot(-STEP)) ??
+    roomAt(plan, id, spot(STEP)) ??
+    lowest(roomsAround(plan, id, boxAround(spot(0), 0), REACH), (it) => distanceToOutline(it.polygon, spot(0)), REACH);
+  return room && { room, at: drawnInto(room, spot(-STEP)) };
+}
+
+/** The point itself if it is in the room, or else one just inside the nearest wall. */
+function drawnInto({ polygon }: Room, point: Point): Point {
+  const edge = lowest(edgesOf(polygon), (candidate) => distanceTo(candidate, point))!;
+  const within = plus(closestOn(edge, point, STEP), outwardFrom(polygon, edge), -STEP * 1.5);
+  return [point, within].find((spot) => contains(polygon, spot)) ?? heartOf(polygon).at;
+}

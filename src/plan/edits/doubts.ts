@@ -1,0 +1,22 @@
+import { byId } from '../ids.ts';
+import { InputError } from '../input-error.ts';
+import { OUTSIDE, type Plan } from '../plan.ts';
+import { deleteItems, removeFrom } from './delete.ts';
+import { found, snapshot } from './draft.ts';
+
+/** Lets an import's guess stand. */
+export const acceptDoubt = (plan: Plan, id: string): void => removeFrom(plan.doubts, (doubt) => doubt.id === id);
+
+/** Puts a wrong guess right in the way that its doubt offers. Returns what else went, as a deletion does. */
+export function mendDoubt(plan: Plan, id: string): string[] {
+  const before = snapshot(plan);
+  const { mend, item } = found(before.doubts, id);
+  acceptDoubt(plan, id);
+  if (mend?.kind !== 'add') return deleteItems(plan, item ? [item] : []);
+  const { door } = mend;
+  const isThere = (place: string) => place === OUTSIDE || byId(before.rooms).has(place);
+  if (door.from === door.to || !isThere(door.from) || !isThere(door.to) || byId(before.doors).has(door.id))
+    throw new InputError('The rooms there have changed since the import. Add it with the Door tool.');
+  plan.doors.push(door);
+  return [];
+}

@@ -1,0 +1,50 @@
+import { Check } from 'lucide-react';
+import { useEffect, useRef } from 'react';
+import { acceptDoubt, mendDoubt } from '../../../plan/edits/doubts.ts';
+import type { Doubt } from '../../../plan/plan.ts';
+import { editFor, tellOfEdit } from '../../../store/editor-store.ts';
+import { edit } from '../../../store/plan-store.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { lookAt, startMending, useReview } from './review-store.ts';
+
+interface DoubtCardProps {
+  doubt: Doubt;
+  number: number;
+  floorName?: string;
+  onSettled(): void;
+}
+
+export function DoubtCard({ doubt, number, floorName, onSettled }: DoubtCardProps) {
+  const { id, message, mend, item } = doubt;
+  const current = useReview((state) => (state.current?.id === id ? state.current : null));
+  const heading = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (!current) return;
+    heading.current?.parentElement?.scrollIntoView({ block: 'nearest' });
+    // Settling a doubt removes the button that had the focus.
+    if (document.activeElement === document.body) heading.current?.focus();
+  }, [current]);
+
+  function putRight() {
+    const notes = editFor((plan) => mendDoubt(plan, id));
+    tellOfEdit(notes);
+    if (notes) onSettled();
+  }
+
+  return (
+    <article className="doubt" aria-label={`Guess ${number}`} aria-current={!!current}>
+      <button ref={heading} type="button" className="doubt-text" onClick={() => lookAt(doubt)}>
+        <span className="doubt-number">{number}</span>
+        <span>{message}</span>
+      </button>
+      <div className="doubt-actions">
+        <Button icon={Check} onPress={() => edit((plan) => acceptDoubt(plan, id)) && onSettled()}>
+          Accept
+        </Button>
+        {mend && <Button onPress={putRight}>{mend.kind === 'add' ? 'Add it' : 'Remove it'}</Button>}
+        {item && !mend && <Button onPress={() => startMending(doubt)}>Select it</Button>}
+        {floorName && <span className="muted small">{floorName}</span>}
+      </div>
+    </article>
+  );
+}
