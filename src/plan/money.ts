@@ -12,7 +12,7 @@ export function formatMoney(amount: number, currency: string): string {
 export const totalPrice = (items: readonly { price: number }[]): number =>
   items.reduce((cents, item) => cents + Math.round(item.price * 100), 0) / 100;
 
-const CURRENCY_SIGN = /^(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3})|(?:\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft)$/gu;
+const CURRENCY_SIGN = /^(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3,4}|Cg\.)|(?:\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft)$/gu;
 const AMOUNT =
   /^(?<whole>\d*|[1-9]\d{0,2}(?<group>[.,'’])\d{3}(?:\k<group>\d{3})*)(?:(?<point>[.,])(?<cents>\d{1,2}))?$/;
 

@@ -1,3 +1,4 @@
+import { useEffect, useState } from 'react';
 import type { Progress } from '../analysis/answer.ts';
 import type { Plan } from '../plan/plan.ts';
 import { describeAmount, describeSelection } from '../plan/selection.ts';
@@ -6,9 +7,10 @@ import { Button } from './Button.tsx';
 
 const HEADINGS = { solving: 'Working it out…', cancelled: 'Stopped', failed: 'No answer' };
 
-function describeProgress(plan: Plan, { lowerBound, best }: Progress): string {
+function describeProgress(plan: Plan, progress: Progress | null): string {
+  const { lowerBound = 0, best } = progress ?? {};
   const found = best ? `Best so far: ${describeSelection(plan, best.selection)}, not proven.` : 'No set found yet.';
-  return `${found} It takes at least ${describeAmount(plan, lowerBound)}.`;
+  return lowerBound > 0 ? `${found} It takes at least ${describeAmount(plan, lowerBound)}.` : found;
 }
 
 /** Stands in for the answer while there is none: progress and Cancel, or why it stopped and a way to go on. */
@@ -18,12 +20,8 @@ export function SolveStatus() {
   return (
     <div className="stack">
       <h2>{HEADINGS[solve.phase]}</h2>
-      {solve.phase === 'solving' && <progress aria-label="Solving" />}
-      {solve.phase === 'failed' ? (
-        <p>{solve.message}</p>
-      ) : (
-        solve.progress && <p>{describeProgress(question, solve.progress)}</p>
-      )}
+      {solve.phase === 'solving' && <Running />}
+      <p>{solve.phase === 'failed' ? solve.message : describeProgress(question, solve.progress)}</p>
       <div>
         {solve.phase === 'solving' ? (
           <Button onPress={cancelSolve}>Cancel</Button>
@@ -31,6 +29,22 @@ export function SolveStatus() {
           <Button onPress={() => solveNow()}>Solve again</Button>
         )}
       </div>
+    </div>
+  );
+}
+
+function Running() {
+  const [seconds, setSeconds] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => setSeconds((elapsed) => elapsed + 1), 1000);
+    return () => clearInterval(timer);
+  }, []);
+  return (
+    <div className="field-with-button">
+      <progress aria-label="Solving" />
+      <span className="muted small" aria-hidden>
+        {seconds} s
+      </span>
     </div>
   );
 }

@@ -24,3 +24,9 @@ test.each([
 
 test('prices add up exactly', () =>
   expect(formatMoney(totalPrice([{ price: 0.1 }, { price: 0.2 }]), 'GBP')).toBe('£0.30'));
+
+test('a price reads back as it is shown, in every currency', () => {
+  for (const currency of Intl.supportedValuesOf('currency')) {
+    expect(parsePrice(formatMoney(1299.5, currency)), currency).toBe(1299.5);
+  }
+});

@@ -1,4 +1,4 @@
-import { parsePrice } from '../../../plan/money.ts';
+import { formatMoney, parsePrice } from '../../../plan/money.ts';
 import { namesOf, SENSOR_KIND_NAMES, USE_NAMES } from '../../../plan/names.ts';
 import type { Sensor } from '../../../plan/plan.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
@@ -44,7 +44,7 @@ export function PricesDialog({ onClose }: { onClose(): void }) {
             label={`Every ${label.toLowerCase()}`}
             placeholder="Prices differ"
             inputMode="decimal"
-            text={prices.size === 1 ? [...prices].join() : ''}
+            text={prices.size === 1 ? formatMoney([...prices][0]!, plan.currency) : ''}
             parse={parsePrice}
             onCommit={(price) => change(({ kind }) => kind === value, { price })}
           />
@@ -54,7 +54,7 @@ export function PricesDialog({ onClose }: { onClose(): void }) {
       <table className="table">
         <tbody>
           {plan.sensors.map((sensor) => (
-            <PriceRow key={sensor.id} sensor={sensor} name={namesOf(plan).sensor(sensor.id)} />
+            <PriceRow key={sensor.id} sensor={sensor} name={namesOf(plan).sensor(sensor.id)} currency={plan.currency} />
           ))}
         </tbody>
       </table>
@@ -62,7 +62,7 @@ export function PricesDialog({ onClose }: { onClose(): void }) {
   );
 }
 
-function PriceRow({ sensor: { id, price, use }, name }: { sensor: Sensor; name: string }) {
+function PriceRow({ sensor: { id, price, use }, name, currency }: { sensor: Sensor; name: string; currency: string }) {
   const isThis = (sensor: Sensor) => sensor.id === id;
   return (
     <tr>
@@ -72,7 +72,7 @@ function PriceRow({ sensor: { id, price, use }, name }: { sensor: Sensor; name: 
           label={`Price of ${name}`}
           hideLabel
           inputMode="decimal"
-          text={String(price)}
+          text={formatMoney(price, currency)}
           parse={parsePrice}
           onCommit={(price) => change(isThis, { price })}
         />
