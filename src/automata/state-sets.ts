@@ -41,6 +41,10 @@ export class StateSets {
     return this.moveTargets[move]!;
   }
 
+  membersOf(set: number): readonly number[] {
+    return this.sets[set]!;
+  }
+
   isSubset(smaller: number, bigger: number): boolean {
     this.steps++;
     if (smaller === bigger) return true;

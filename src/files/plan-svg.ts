@@ -17,29 +17,16 @@ import { grown, heightOf, widthOf } from '../plan/geometry/boxes.ts';
 import { byId } from '../plan/ids.ts';
 import type { Marks } from '../plan/marks.ts';
 import type { Plan, Point } from '../plan/plan.ts';
+import { type Attributes, element, escaped, short } from './markup.ts';
 
 /** Pixels per metre at most, and the margin in metres. */
 const FULL_SCALE = 54;
 const MARGIN = 0.5;
 
-type Attributes = Record<string, string | number | undefined>;
-
-/** Also drops the characters that XML cannot hold in any form. */
-const escaped = (text: string) =>
-  text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '').replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
-
-const short = (value: number) => Number(value.toFixed(2));
 const pixels = ({ x, y }: Point, scale: number) => `${short(x * scale)} ${short(y * scale)}`;
 const colour = (ink: Ink | undefined) => ink && LIGHT[ink];
 const patternId = ({ pattern, fill }: Path) => `plan-${pattern}-${fill}`;
 const ROUND_PEN = { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
-
-function element(name: string, attributes: Attributes, content = ''): string {
-  const written = Object.entries(attributes)
-    .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => ` ${key}="${typeof value === 'number' ? short(value) : escaped(value!)}"`);
-  return `<${name}${written.join('')}${content ? `>${content}</${name}>` : '/>'}`;
-}
 
 const painted = ({ fill, stroke, width, dash, opacity }: Paint): Attributes => ({
   fill: colour(fill) ?? 'none',

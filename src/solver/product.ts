@@ -1,3 +1,4 @@
+import { distancesToAccepting } from '../automata/distances.ts';
 import type { Exploration, Nfa } from '../automata/nfa.ts';
 import { PairIndex } from '../automata/pair-index.ts';
 import { trim } from '../automata/trim.ts';
@@ -15,6 +16,26 @@ export function* productOf(world: WorldGraph, itinerary: Itinerary): Exploration
   return trim(builder.result());
 }
 
+/** The product, with the vertex and the state of the itinerary that each of its states stands for. */
+export interface NamedProduct {
+  nfa: Nfa;
+  pairs: { vertex: number; state: string }[];
+}
+
+export function* namedProductOf(world: WorldGraph, itinerary: Itinerary): Exploration<NamedProduct> {
+  const builder = new ProductBuilder(world, itinerary);
+  while (!builder.advance()) yield builder.spent;
+  const whole = builder.result();
+  const { length } = distancesToAccepting(whole);
+  const pairs = builder.named(statesOf(itinerary)).filter((_, state) => length[state]! >= 0 || state === whole.start);
+  return { nfa: trim(whole), pairs };
+}
+
+/** The start comes first. */
+export const statesOf = ({ start, accepting, transitions }: Itinerary): string[] => [
+  ...new Set([start, ...transitions.flatMap(({ from, to }) => [from, to]), ...accepting]),
+];
+
 class ProductBuilder {
   /** Each state of the product is a vertex and a state of the itinerary. */
   private readonly pairs: PairIndex;
@@ -29,9 +50,10 @@ class ProductBuilder {
 
   constructor(
     private readonly world: WorldGraph,
-    { start, accepting, transitions }: Itinerary,
+    itinerary: Itinerary,
   ) {
-    const states = indexOf([...new Set([start, ...accepting, ...transitions.flatMap(({ from, to }) => [from, to])])]);
+    const { start, accepting, transitions } = itinerary;
+    const states = indexOf(statesOf(itinerary));
     this.isAccepting = new Uint8Array(states.size);
     for (const state of accepting) this.isAccepting[states.get(state)!] = 1;
     this.otherwise = new Int32Array(states.size).fill(REJECT);
@@ -74,6 +96,10 @@ class ProductBuilder {
       first.push(target.length);
     }
     return true;
+  }
+
+  named(states: readonly string[]): NamedProduct['pairs'] {
+    return this.pairs.lefts.map((vertex, at) => ({ vertex, state: states[this.pairs.rights[at]!]! }));
   }
 
   result(): Nfa {

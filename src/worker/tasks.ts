@@ -11,18 +11,27 @@ import { sampleWalks } from '../analysis/samples.ts';
 import { studyPlan } from '../analysis/study.ts';
 import { judgeSelection } from '../analysis/verdicts.ts';
 import type { Work } from '../analysis/work.ts';
-import { readAnyFile } from '../files/any-file.ts';
-import { refuseOversizedJson } from '../files/json.ts';
+import { type AnyFile, readAnyBlob } from '../files/any-file.ts';
+import { isZip } from '../files/json.ts';
 import { writeProblem } from '../files/problem-file.ts';
 import { packPlan, unpackPlan } from '../files/share-link.ts';
 import type { Plan } from '../plan/plan.ts';
 
 const compileToText = (plan: Plan, work: Work) => writeProblem(studyPlan(plan, work).prepared.problem);
 
-async function readFile(file: Blob) {
-  refuseOversizedJson(file.size);
-  return readAnyFile(new Uint8Array(await file.arrayBuffer()));
+async function readFile(file: File): Promise<AnyFile> {
+  if (!(await isZip(file)) && !/\.sh3d$/i.test(file.name)) return readAnyBlob(file);
+  const { importSweetHome } = await import('../files/sweet-home/import-home.ts');
+  return { kind: 'plan', ...(await importSweetHome(file)) };
 }
+
+type Classroom = typeof import('./classroom-tasks.ts');
+
+/** Classroom's code is fetched when its first task is asked for. */
+const classroom =
+  <Name extends keyof Classroom>(name: Name) =>
+  async (...parameters: Parameters<Classroom[Name]>): Promise<Awaited<ReturnType<Classroom[Name]>>> =>
+    Reflect.apply((await import('./classroom-tasks.ts'))[name], undefined, parameters);
 
 /** Everything that the page can ask of the worker. Each takes plain data, and then may take the `Work` that it runs under. */
 export const TASKS = {
@@ -41,6 +50,21 @@ export const TASKS = {
   sampleWalks,
   unpackPlan,
   wishCurve,
+  decideInclusion: classroom('decideInclusion'),
+  exampleWalks: classroom('exampleWalks'),
+  exportGraph: classroom('exportGraph'),
+  judgeAttempt: classroom('judgeAttempt'),
+  latticeOf: classroom('latticeOf'),
+  layOut: classroom('layOut'),
+  outlineOf: classroom('outlineOf'),
+  readJflapFile: classroom('readJflapFile'),
+  routineGraphs: classroom('routineGraphs'),
+  runGrid: classroom('runGrid'),
+  solveProblem: classroom('solveProblem'),
+  testConstraint: classroom('testConstraint'),
+  traceLearn: classroom('traceLearn'),
+  tracePaper: classroom('tracePaper'),
+  watchGrid: classroom('watchGrid'),
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,13 +1,1 @@
-/** A seeded source of whole numbers: `below(n)` is from 0 to n - 1. */
-export function seeded(seed) {
-  let state = seed >>> 0;
-  const below = (bound) => {
-    state = (state + 0x9e3779b9) >>> 0;
-    let mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
-    return Math.floor((((mixed ^ (mixed >>> 15)) >>> 0) / 2 ** 32) * bound);
-  };
-  return { below, pick: (items) => items[below(items.length)] };
-}
-
-export const range = (length) => Array.from({ length }, (_, index) => index);
+export { range, seeded } from '../../src/analysis/classroom/seeded.ts';

@@ -1,3 +1,66 @@
+import { lazy, Suspense } from 'react';
+import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { navigate, useRoute } from '../../store/route.ts';
+import { Segmented } from '../../ui/Segmented.tsx';
+import { optionsFrom } from '../../ui/Select.tsx';
+import { HardnessView } from './experiments/HardnessView.tsx';
+import { Lessons } from './lessons/Lessons.tsx';
+import { OpenSubject } from './OpenSubject.tsx';
+import { SourceBar } from './SourceBar.tsx';
+import './bench.css';
+import './classroom.css';
+
+const GridView = lazy(() => import('./experiments/GridView.tsx'));
+
+const SECTIONS: { id: string; name: string; views: Record<string, string> }[] = [
+  {
+    id: 'automata',
+    name: 'Automata',
+    views: { world: 'World graph', designation: 'Designation', routine: 'Routine', constraint: 'Requirement' },
+  },
+  { id: 'search', name: 'Search', views: { algorithm: 'Algorithm 1', lattice: 'Lattice' } },
+  { id: 'experiments', name: 'Experiments', views: { grid: 'Grids', hardness: 'Hardness' } },
+  { id: 'lessons', name: 'Lessons', views: {} },
+];
+
 export default function Classroom() {
-  return <p className="app-message">Classroom is not built yet.</p>;
+  const [wantedSection, wantedView] = useRoute((route) => route.path);
+  const { id, name, views } = SECTIONS.find((section) => section.id === wantedSection) ?? SECTIONS[0]!;
+  const options = optionsFrom(views);
+  const view = (options.find(({ value }) => value === wantedView) ?? options[0])?.value;
+  const isOnPlan = id === 'automata' || id === 'search';
+  return (
+    <Tabs
+      className="classroom"
+      selectedKey={id}
+      onSelectionChange={(key) => key !== id && navigate('classroom', `${key}`)}
+    >
+      <div className="classroom-bar">
+        <TabList className="pill-tabs" aria-label="Parts of the paper">
+          {SECTIONS.map((section) => (
+            <Tab key={section.id} id={section.id} className="pill-tab">
+              {section.name}
+            </Tab>
+          ))}
+        </TabList>
+        {view && (
+          <Segmented
+            label={`Views of ${name}`}
+            value={view}
+            options={options}
+            onChange={(next) => navigate('classroom', id, next)}
+          />
+        )}
+        {isOnPlan && <SourceBar />}
+      </div>
+      <TabPanel key={id} id={id} className="classroom-panel">
+        <Suspense fallback={<p className="classroom-main muted">Loading…</p>}>
+          {isOnPlan && <OpenSubject view={view!} />}
+          {view === 'grid' && <GridView />}
+          {view === 'hardness' && <HardnessView />}
+          {id === 'lessons' && <Lessons />}
+        </Suspense>
+      </TabPanel>
+    </Tabs>
+  );
 }

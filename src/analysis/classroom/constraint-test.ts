@@ -1,0 +1,61 @@
+import { complement } from '../../automata/dfa/dfa.ts';
+import { minimise } from '../../automata/dfa/minimise.ts';
+import { product } from '../../automata/dfa/product.ts';
+import { firstFailure, type Witness } from '../../solver/questions.ts';
+import { cautionsOf } from '../cautions.ts';
+import { studyProblem } from '../study.ts';
+import type { Work } from '../work.ts';
+import {
+  alphabetUnder,
+  determinise,
+  dfaGraph,
+  MOST_STATES,
+  productFor,
+  type Shown,
+  signatureGraph,
+  unlessTooBig,
+} from './automata.ts';
+import type { Graph } from './graph.ts';
+import { type Source, subjectOf } from './subject.ts';
+
+export interface ConstraintTest {
+  /** Null if the constraint holds. */
+  witness: Witness | null;
+  /** Why the verdict has nothing to do with sensors. */
+  cautions: string[];
+  a: Graph;
+  b: Graph;
+  /** The signatures that break the constraint: the intersection of the two languages, or their difference. */
+  offending: Shown;
+}
+
+export async function testConstraint(
+  source: Source,
+  id: string,
+  sensors: string[],
+  work: Work,
+): Promise<ConstraintTest> {
+  const subject = subjectOf(source, work);
+  const { prepared, outline } = subject;
+  const constraint = outline.constraints.get(id)!;
+  const alone = studyProblem({ ...prepared.problem, constraints: [constraint] }, {}, work);
+  const routine = (itinerary: string) => outline.itineraries.get(itinerary)!;
+  const cautions = await cautionsOf({ ...alone, names: { ...alone.names, routine } });
+  const failure = await firstFailure(prepared, [prepared.constraint(constraint)], sensors);
+
+  const alphabet = alphabetUnder(subject, sensors);
+  const [a, b] = [await productFor(subject, constraint.a), await productFor(subject, constraint.b)];
+  const offending = unlessTooBig(() => {
+    const [first, second] = [determinise(a, alphabet).dfa, determinise(b, alphabet).dfa];
+    const isApart = constraint.kind === 'discriminate';
+    const both = product(first, 'and', isApart ? second : complement(second), MOST_STATES);
+    return dfaGraph(isApart ? 'Intersection' : 'Difference', minimise(both), alphabet);
+  });
+  return {
+    witness: failure?.witness ?? null,
+    cautions: cautions.map(({ message }) => message),
+    a: signatureGraph(`Signature automaton of ${routine(constraint.a)}`, outline, a, alphabet),
+    b: signatureGraph(`Signature automaton of ${routine(constraint.b)}`, outline, b, alphabet),
+    offending,
+  };
+}

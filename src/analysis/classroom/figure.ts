@@ -1,0 +1,58 @@
+import type { Box } from '../../plan/geometry/boxes.ts';
+import { direction, plus, rightOf } from '../../plan/geometry/vectors.ts';
+import type { Point } from '../../plan/plan.ts';
+import type { Link } from './graph.ts';
+
+/** In pixels, as is all of a figure. */
+export const NODE_TEXT = 17;
+export const LINK_TEXT = 15;
+export const LINE_HEIGHT = 1.2;
+export const CORNER = 18;
+/** Between the two borders of an accepting state. */
+export const RING = 4;
+
+export interface Caption {
+  at: Point;
+  lines: string[];
+  width: number;
+  height: number;
+}
+
+export interface FigureLink extends Link {
+  /** A start, then three points for each cubic Bézier piece. */
+  curve: Point[];
+  caption: Caption;
+}
+
+/** A graph laid out, with parallel arcs merged. Its nodes are in the graph's order. */
+export interface Figure {
+  box: Box;
+  nodes: Caption[];
+  links: FigureLink[];
+  /** The arrow that marks the start. */
+  entry: Point[] | null;
+}
+
+const pair = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
+
+export const pathOf = ([first, ...rest]: readonly Point[]): string => `M${pair(first!)}C${rest.map(pair).join(' ')}`;
+
+/** The outline of the head at the end of a curve. */
+export function arrowOf(curve: readonly Point[]): string {
+  const tip = curve.at(-1)!;
+  const along = direction(curve.at(-2)!, tip);
+  const base = plus(tip, along, -10);
+  return `M${pair(plus(tip, along))}L${pair(plus(base, rightOf(along), 4.5))} ${pair(plus(base, rightOf(along), -4.5))}Z`;
+}
+
+/** Each line of a caption, with the height of its baseline. */
+export const baselinesOf = ({ at, lines }: Caption, size: number): { line: string; y: number }[] =>
+  lines.map((line, row) => ({ line, y: at.y + (row - (lines.length - 1) / 2) * size * LINE_HEIGHT + size * 0.35 }));
+
+export const frameOf = ({ at, width, height }: Caption, inset = 0) => ({
+  x: at.x - width / 2 + inset,
+  y: at.y - height / 2 + inset,
+  width: width - 2 * inset,
+  height: height - 2 * inset,
+  rx: CORNER - inset,
+});

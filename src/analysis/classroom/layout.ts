@@ -1,0 +1,74 @@
+import dagre from '@dagrejs/dagre';
+import { boxAround, boxOf, cornersOf, grown, heightOf, widthOf } from '../../plan/geometry/boxes.ts';
+import { lowest, plus } from '../../plan/geometry/vectors.ts';
+import { InputError } from '../../plan/input-error.ts';
+import type { Point } from '../../plan/plan.ts';
+import { captionOf } from './captions.ts';
+import { borderTowards, curveThrough, LOOP_HEIGHT, loopOn } from './curves.ts';
+import { type Caption, type Figure, type FigureLink, LINK_TEXT, NODE_TEXT } from './figure.ts';
+import { bulkOf, type Graph, type Link, linksOf } from './graph.ts';
+
+const NODE_PADDING = { x: 14, y: 11 };
+const ENTRY_LENGTH = 28;
+const MARGIN = 8;
+
+/** Lays a graph out across or downward, whichever comes out larger in a frame of this width-to-height ratio. */
+export function layOut(graph: Graph, aspect: number): Figure {
+  const bulk = bulkOf(graph);
+  if (bulk === 'huge') throw new InputError('This graph is too large to lay out.');
+  if (bulk === 'crowded') return arrange(graph, 'LR');
+  return lowest([arrange(graph, 'LR'), arrange(graph, 'TB')], ({ box }) =>
+    Math.max(widthOf(box) / aspect, heightOf(box)),
+  )!;
+}
+
+function arrange(graph: Graph, rankdir: 'LR' | 'TB'): Figure {
+  const links = linksOf(graph);
+  const loops = graph.nodes.map((_, node) => links.filter(({ from, to }) => from === node && to === node));
+  const roomFor = ({ widest }: Link) => captionOf(widest, LINK_TEXT);
+  const sizes = graph.nodes.map(({ label }) => captionOf(label, NODE_TEXT, NODE_PADDING));
+
+  const model = new dagre.graphlib.Graph({ multigraph: true });
+  model.setGraph({ rankdir, nodesep: 22, edgesep: 14, ranksep: rankdir === 'LR' ? 52 : 56 });
+  // Ranks grow from the first node, so the start goes in first.
+  for (const node of new Set([...(graph.start === null ? [] : [graph.start]), ...sizes.keys()])) {
+    const captions = loops[node]!.map(roomFor);
+    const headroom = captions.reduce((sum, { height }) => sum + height, captions.length ? LOOP_HEIGHT : 0);
+    const width = Math.max(...[sizes[node]!, ...captions].map((size) => size.width));
+    model.setNode(`n${node}`, { width, height: sizes[node]!.height + (rankdir === 'LR' ? 2 : 1) * headroom });
+  }
+  links.forEach((link, at) => {
+    const { width, height } = roomFor(link);
+    if (link.from !== link.to)
+      model.setEdge(`n${link.from}`, `n${link.to}`, { width, height, labelpos: 'c' }, `l${at}`);
+  });
+  dagre.layout(model);
+
+  const nodes = sizes.map((size, node): Caption => {
+    const { x, y, height } = model.node(`n${node}`);
+    return { ...size, at: { x, y: rankdir === 'LR' ? y : y + (height - size.height) / 2 } };
+  });
+  const placed = links.map((link, at): FigureLink => {
+    const [from, to, caption] = [nodes[link.from]!, nodes[link.to]!, captionOf(link.label, LINK_TEXT)];
+    if (from === to) {
+      const below = loops[link.from]!.indexOf(link) * caption.height;
+      const lift = from.height / 2 + LOOP_HEIGHT + below + caption.height / 2 + 2;
+      return { ...link, curve: loopOn(from), caption: { ...caption, at: plus(from.at, { x: 0, y: -lift }) } };
+    }
+    const { points, x, y } = model.edge(`n${link.from}`, `n${link.to}`, `l${at}`);
+    const bends: Point[] = points.slice(1, -1);
+    const curve = curveThrough([borderTowards(from, bends[0]!), ...bends, borderTowards(to, bends.at(-1)!)]);
+    return { ...link, curve, caption: { ...caption, at: { x, y } } };
+  });
+
+  const entry = graph.start === null ? null : entryTo(nodes[graph.start]!);
+  const rooms = [...nodes, ...placed.map((link) => ({ ...roomFor(link), at: link.caption.at }))];
+  const corners = rooms.flatMap(({ at, width, height }) => cornersOf(boxAround(at, width, height)));
+  const points = [...corners, ...placed.flatMap(({ curve }) => curve), ...(entry ?? [])];
+  return { box: grown(boxOf(points.length ? points : [{ x: 0, y: 0 }]), MARGIN), nodes, links: placed, entry };
+}
+
+function entryTo({ at, width }: Caption): Point[] {
+  const tip = plus(at, { x: -width / 2 - 1, y: 0 });
+  return curveThrough([plus(tip, { x: -ENTRY_LENGTH, y: 0 }), tip]);
+}

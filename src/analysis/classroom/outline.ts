@@ -1,0 +1,48 @@
+import type { Move } from '../../plan/moves.ts';
+import type { Constraint } from '../../solver/problem.ts';
+import { EPSILON } from './graph.ts';
+
+export interface OutlineEdge extends Move {
+  /** Short, as in the paper: e1, e2 and so on. */
+  name: string;
+  events: { sensor: string; name: string }[];
+}
+
+/** The parts of a plan or of a bare problem, each with its name. */
+export interface Outline {
+  start: string;
+  places: Map<string, string>;
+  edges: Map<string, OutlineEdge>;
+  sensors: Map<string, string>;
+  /** Every routine of a plan, whether or not a requirement uses it, and the opposites that one does. */
+  itineraries: Map<string, string>;
+  constraints: Map<string, Constraint & { name: string }>;
+  /** What the paper's plain count of sensors leaves out, such as "prices". */
+  ignored: string[];
+  /** Why requirements are missing from the problem. */
+  broken: string[];
+}
+
+/** λ_M: the set of events that the selected sensors give on an edge, or ε. */
+export function labelOf({ events }: OutlineEdge, sensors?: ReadonlySet<string>): string {
+  const heard = events.filter(({ sensor }) => sensors?.has(sensor) ?? true);
+  return heard.length ? `{${heard.map(({ name }) => name).join(', ')}}` : EPSILON;
+}
+
+/** β: the labels of a walk's edges, less the silent ones. */
+export function signatureOf({ edges }: Outline, walk: readonly string[], sensors: readonly string[]): string[] {
+  const selected = new Set(sensors);
+  return walk.map((id) => labelOf(edges.get(id)!, selected)).filter((label) => label !== EPSILON);
+}
+
+export const describeEdge = ({ places }: Outline, { from, to }: Move): string =>
+  `${places.get(from)} → ${places.get(to)}`;
+
+export const describeSet = ({ sensors }: Outline, selection: readonly string[]): string =>
+  selection.length ? `{${selection.map((id) => sensors.get(id)).join(', ')}}` : '∅';
+
+export const endOf = ({ edges, start }: Outline, walk: readonly string[]): string =>
+  walk.length ? edges.get(walk.at(-1)!)!.to : start;
+
+export const exitsFrom = (outline: Outline, walk: readonly string[]): OutlineEdge[] =>
+  [...outline.edges.values()].filter(({ from }) => from === endOf(outline, walk));

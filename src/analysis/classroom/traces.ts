@@ -1,0 +1,58 @@
+import { InputError } from '../../plan/input-error.ts';
+import { learn } from '../../solver/learn/learn.ts';
+import type { LearnStep } from '../../solver/learn/steps.ts';
+import { type PaperStep, paper } from '../../solver/paper.ts';
+import { type Prepared, prepare } from '../../solver/prepared.ts';
+import type { Problem } from '../../solver/problem.ts';
+import type { SearchResult } from '../../solver/result.ts';
+import type { Caution } from '../answer.ts';
+import { cautionsOf } from '../cautions.ts';
+import { studyProblem } from '../study.ts';
+import type { Work } from '../work.ts';
+import { type Source, subjectOf } from './subject.ts';
+
+/** The steps of a search. One that was cut short has no result. */
+export interface Trace<Step> {
+  steps: Step[];
+  result: SearchResult | null;
+}
+
+const MOST_STEPS = 50_000;
+const SECONDS_TO_RECORD = 4;
+const SECONDS_TO_SOLVE = 60;
+
+class Enough extends Error {}
+
+/** The problem as the paper poses it, with every sensor counting as one, and with nothing remembered from before. */
+export function afresh(source: Source, { signal }: Work, timeLimit?: number): Prepared {
+  const { prepared, outline } = subjectOf(source, { signal });
+  if (outline.broken.length) throw new InputError(`${outline.broken[0]} Mend it or switch it off in Design.`);
+  const sensors = prepared.problem.sensors.map((sensor) => ({ ...sensor, cost: 1 }));
+  return prepare({ ...prepared.problem, sensors }, { signal, timeLimit });
+}
+
+async function record<Step>(search: (onStep: (step: Step) => void) => Promise<SearchResult>): Promise<Trace<Step>> {
+  const steps: Step[] = [];
+  try {
+    const result = await search((step) => {
+      if (steps.push(step) >= MOST_STEPS) throw new Enough();
+    });
+    return { steps, result: result.status === 'stopped' ? null : result };
+  } catch (error) {
+    if (error instanceof Enough) return { steps, result: null };
+    throw error;
+  }
+}
+
+export const tracePaper = (source: Source, cache: boolean, adaptive: boolean, work: Work): Promise<Trace<PaperStep>> =>
+  record((onStep) => paper(afresh(source, work, SECONDS_TO_RECORD), { cache, adaptive, onStep }));
+
+export const traceLearn = (source: Source, work: Work): Promise<Trace<LearnStep>> =>
+  record((onStep) => learn(afresh(source, work, SECONDS_TO_RECORD), { onStep }));
+
+/** The best selection of a bare problem, and what makes any of its constraints meaningless or hopeless. */
+export async function solveProblem(problem: Problem, work: Work): Promise<SearchResult & { cautions: Caution[] }> {
+  const study = studyProblem(problem, {}, { ...work, timeLimit: SECONDS_TO_SOLVE });
+  const cautions = await cautionsOf(study);
+  return { ...(await learn(study.prepared)), cautions };
+}

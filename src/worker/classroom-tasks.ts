@@ -1,0 +1,11 @@
+export { routineGraphs } from '../analysis/classroom/automata.ts';
+export { testConstraint } from '../analysis/classroom/constraint-test.ts';
+export { judgeAttempt } from '../analysis/classroom/exercises.ts';
+export { runGrid, watchGrid } from '../analysis/classroom/experiment.ts';
+export { latticeOf } from '../analysis/classroom/lattice.ts';
+export { layOut } from '../analysis/classroom/layout.ts';
+export { decideInclusion } from '../analysis/classroom/reduction.ts';
+export { exampleWalks, outlineOf } from '../analysis/classroom/subject.ts';
+export { solveProblem, traceLearn, tracePaper } from '../analysis/classroom/traces.ts';
+export { exportGraph } from '../files/graphs/export-graph.ts';
+export { readJflapFile } from '../files/graphs/read-jflap.ts';

@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { Callout } from '../../ui/Callout.tsx';
+
+interface PageProps {
+  /** The paper's word. */
+  title: string;
+  /** The same thing in the words of Design. */
+  alias?: string;
+  intro: ReactNode;
+  controls?: ReactNode;
+  warnings?: readonly string[];
+  side?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Page({ title, alias, intro, controls, warnings = [], side, children }: PageProps) {
+  return (
+    <>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <div className="classroom-main" tabIndex={0}>
+        <header className="classroom-heading">
+          <h2>
+            {title} {alias && <span className="alias">{alias}</span>}
+          </h2>
+          {controls && <div className="row">{controls}</div>}
+          <p className="muted">{intro}</p>
+        </header>
+        {warnings.map((warning) => (
+          <Callout key={warning}>{warning}</Callout>
+        ))}
+        {children}
+      </div>
+      {side && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+        <aside className="classroom-side" aria-label="Workbench" tabIndex={0}>
+          {side}
+        </aside>
+      )}
+    </>
+  );
+}
+
+/** Stands in for a result that has not come. */
+export const Pending = ({ error }: { error?: string }) =>
+  error ? <Callout>{error}</Callout> : <p className="muted">Working it out…</p>;

@@ -1,0 +1,142 @@
+import { useState } from 'react';
+import type { Graph } from '../../../analysis/classroom/graph.ts';
+import { signatureOf } from '../../../analysis/classroom/outline.ts';
+import { inStep, runOfSignature, runOfWalk } from '../../../analysis/classroom/runs.ts';
+import type { Constraint } from '../../../solver/problem.ts';
+import { useTask } from '../../../store/use-task.ts';
+import { Segmented } from '../../../ui/Segmented.tsx';
+import { optionsFrom, Select } from '../../../ui/Select.tsx';
+import { BenchPlan } from '../BenchPlan.tsx';
+import type { Bench } from '../bench.ts';
+import { GraphCard } from '../graph/GraphCard.tsx';
+import { NothingYet } from '../NothingYet.tsx';
+import { Page, Pending } from '../Page.tsx';
+import { Player } from '../Player.tsx';
+import { useStep } from '../use-step.ts';
+import { Verdict } from '../Verdict.tsx';
+import { Signature, WalkLine } from '../WalkLine.tsx';
+import { Selection } from './Selection.tsx';
+import { useChoice } from './use-choice.ts';
+
+const WORDS = {
+  discriminate: {
+    title: 'A discrimination',
+    alias: 'must know',
+    intro: 'It holds when L(A) ∩ L(B) = ∅: no signature is accepted by both automata.',
+    offending: 'Intersection',
+    definition: 'The minimal DFA of the signatures that both accept. The constraint holds when it accepts nothing.',
+    holds: 'Holds. No signature belongs to both.',
+    fails: 'Fails. These two walks share a signature.',
+  },
+  conflate: {
+    title: 'A conflation',
+    alias: 'must stay private',
+    intro: 'It holds when L(A) ⊆ L(B): every signature that A accepts, B accepts too.',
+    offending: 'Difference',
+    definition: 'The minimal DFA of the signatures that only A accepts. The constraint holds when it accepts nothing.',
+    holds: 'Holds. Every signature of A is one of B.',
+    fails: 'Fails. No walk of B has the signature of this walk of A.',
+  },
+};
+
+export function ConstraintView({ bench }: { bench: Bench }) {
+  const { constraints } = bench.outline;
+  const { value: id, ...choice } = useChoice(
+    'constraint',
+    new Map([...constraints].map(([id, { name }]) => [id, name])),
+  );
+  if (id === undefined) return <NothingYet bench={bench} missing="requirements" />;
+  return <Tested bench={bench} constraint={constraints.get(id)!} choice={choice} />;
+}
+
+interface TestedProps {
+  bench: Bench;
+  constraint: Constraint;
+  choice: Omit<ReturnType<typeof useChoice>, 'value'>;
+}
+
+function Tested({ bench, constraint, choice }: TestedProps) {
+  const { source, outline, sensors } = bench;
+  const words = WORDS[constraint.kind];
+  const [showing, setShowing] = useState<'both' | 'offending'>('both');
+  const { value: test, error } = useTask('testConstraint', [source, constraint.id, sensors]);
+  const witness = test?.witness;
+  const heard = (walk: string[] = []) => walk.map((move) => signatureOf(outline, [move], sensors).length > 0);
+  const steps = inStep(heard(witness?.a), heard(witness?.b));
+  const [step, setStep] = useStep(test, steps.length - 1);
+  const [i, j] = steps[step]!;
+  const [a, b] = [witness?.a.slice(0, i), witness?.b?.slice(0, j)];
+  const signature = signatureOf(outline, a ?? [], sensors);
+  const byWalk = (walk?: string[]) => walk && ((graph: Graph) => runOfWalk(graph, walk));
+  const bySignature = a && ((graph: Graph) => runOfSignature(graph, signature));
+  const [nameA, nameB] = [`A: ${outline.itineraries.get(constraint.a)}`, `B: ${outline.itineraries.get(constraint.b)}`];
+  const isLost = test && witness && !witness.b && bySignature!(test.b).states.size === 0;
+  const walks = [
+    ...(a ? [{ walk: a, tone: 'warning' as const }] : []),
+    ...(b ? [{ walk: b, tone: 'plain' as const }] : []),
+  ];
+  const views = optionsFrom({ both: 'A and B', offending: words.offending });
+  return (
+    <Page
+      {...{ title: words.title, alias: words.alias, intro: words.intro }}
+      warnings={test?.cautions}
+      controls={
+        <>
+          <Select label="Constraint" hideLabel value={constraint.id} {...choice} />
+          <Segmented label="Automata" value={showing} options={views} onChange={setShowing} />
+        </>
+      }
+      side={
+        <>
+          <BenchPlan bench={bench} walks={walks} />
+          <Selection bench={bench} />
+          <section className="stack" aria-label="Verdict">
+            <div role="status">
+              {!test && !error && <Pending />}
+              {test && (witness || test.cautions.length === 0) && (
+                <Verdict isGood={!witness}>{witness ? words.fails : words.holds}</Verdict>
+              )}
+              {test && !witness && test.cautions.length > 0 && (
+                <p>It holds whatever the sensors, and so means nothing.</p>
+              )}
+            </div>
+            {witness && (
+              <>
+                <div className="witness">
+                  <strong>A</strong> <WalkLine outline={outline} walk={witness.a} step={i} />
+                  {witness.b && (
+                    <>
+                      <strong>B</strong> <WalkLine outline={outline} walk={witness.b} step={j} />
+                    </>
+                  )}
+                </div>
+                <Signature symbols={signature} />
+                {steps.length > 1 && <Player noun="move" at={step} last={steps.length - 1} onChange={setStep} />}
+                {isLost && <p className="muted">B has no state left: it cannot give these reports.</p>}
+              </>
+            )}
+          </section>
+        </>
+      }
+    >
+      {error && <Pending error={error} />}
+      {!error && showing === 'both' && (
+        <div className="boards">
+          <GraphCard title={nameA} shown={test?.a} bench={bench} runIn={byWalk(a)} />
+          <GraphCard title={nameB} shown={test?.b} bench={bench} runIn={byWalk(b) ?? bySignature} />
+        </div>
+      )}
+      {!error && showing === 'offending' && (
+        <div className="boards">
+          <GraphCard
+            title={words.offending}
+            definition={words.definition}
+            shown={test?.offending}
+            bench={bench}
+            runIn={bySignature}
+          />
+        </div>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,89 @@
+import { useState } from 'react';
+import type { Form } from '../../../analysis/classroom/automata.ts';
+import type { Graph } from '../../../analysis/classroom/graph.ts';
+import { signatureOf } from '../../../analysis/classroom/outline.ts';
+import { runOfSignature, runOfWalk } from '../../../analysis/classroom/runs.ts';
+import { useTask } from '../../../store/use-task.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { Segmented } from '../../../ui/Segmented.tsx';
+import { optionsFrom, Select } from '../../../ui/Select.tsx';
+import { BenchPlan } from '../BenchPlan.tsx';
+import { type Bench, walkedSoFar } from '../bench.ts';
+import { GraphCard } from '../graph/GraphCard.tsx';
+import { NothingYet } from '../NothingYet.tsx';
+import { Page, Pending } from '../Page.tsx';
+import { Verdict } from '../Verdict.tsx';
+import { WalkBuilder } from '../WalkBuilder.tsx';
+import { Selection } from './Selection.tsx';
+import { useChoice } from './use-choice.ts';
+
+const FORMS: Record<Form, string> = { nfa: 'With ε', determinised: 'Determinised', minimised: 'Minimised' };
+const DEFINITIONS: Record<Form, string> = {
+  nfa: 'The product again, with each edge replaced by what the sensors in M report. It accepts the routine’s signatures.',
+  determinised: 'Each state is the set of product states that the reports so far leave possible.',
+  minimised: 'The fewest states for the same signatures. A missing transition rejects.',
+};
+
+export function RoutineView({ bench }: { bench: Bench }) {
+  const { source, outline, sensors } = bench;
+  const { value: id, ...choice } = useChoice('routine', outline.itineraries);
+  const [form, setForm] = useState<Form>('nfa');
+  const { value: graphs, error } = useTask('routineGraphs', id === undefined ? null : [source, id, sensors, form]);
+  const { value: examples = [] } = useTask('exampleWalks', id === undefined ? null : [source, id]);
+  if (id === undefined) return <NothingYet bench={bench} missing="routines" />;
+
+  const walked = walkedSoFar(bench);
+  const byWalk = (graph: Graph) => runOfWalk(graph, walked);
+  const bySignature = (graph: Graph) => runOfSignature(graph, signatureOf(outline, walked, sensors));
+  const follows = graphs && byWalk(graphs.product).accepts;
+  const nextExample = examples[(examples.findIndex((walk) => `${walk}` === `${bench.walk}`) + 1) % examples.length];
+  return (
+    <Page
+      title="An itinerary"
+      alias="a routine"
+      intro="Three automata lead from the walks of a routine to what an observer sees of them. A double border accepts."
+      controls={<Select label="Routine" hideLabel value={id} {...choice} />}
+      side={
+        <>
+          <BenchPlan bench={bench} />
+          <Selection bench={bench} />
+          <WalkBuilder bench={bench}>
+            <Button variant="link" isDisabled={!nextExample} onPress={() => bench.setWalk(nextExample!)}>
+              Example
+            </Button>
+          </WalkBuilder>
+          <div role="status">
+            {follows !== undefined && (
+              <Verdict isGood={follows}>
+                This walk {follows ? 'follows' : 'does not follow'} “{outline.itineraries.get(id)}”.
+              </Verdict>
+            )}
+          </div>
+        </>
+      }
+    >
+      {error ? (
+        <Pending error={error} />
+      ) : (
+        <div className="boards boards-routine">
+          <GraphCard
+            title="Itinerary DFA"
+            definition="Reads edges and knows nothing of walls. A missing transition rejects."
+            {...{ shown: graphs?.dfa, bench, runIn: byWalk }}
+          />
+          <GraphCard
+            title="Product automaton"
+            definition="Pairs a DFA state with a room, so only real walks are accepted. Dead ends are trimmed."
+            {...{ shown: graphs?.product, bench, runIn: byWalk }}
+          />
+          <GraphCard
+            title="Signature automaton"
+            definition={DEFINITIONS[form]}
+            controls={<Segmented label="Form" value={form} options={optionsFrom(FORMS)} onChange={setForm} />}
+            {...{ shown: graphs?.signature, bench, runIn: form === 'nfa' ? byWalk : bySignature }}
+          />
+        </div>
+      )}
+    </Page>
+  );
+}

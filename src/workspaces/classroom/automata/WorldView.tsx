@@ -1,0 +1,72 @@
+import { useMemo, useState } from 'react';
+import { runOfWalk } from '../../../analysis/classroom/runs.ts';
+import { worldGraph } from '../../../analysis/classroom/world.ts';
+import { Segmented } from '../../../ui/Segmented.tsx';
+import { optionsFrom } from '../../../ui/Select.tsx';
+import { BenchPlan } from '../BenchPlan.tsx';
+import { type Bench, walkedSoFar } from '../bench.ts';
+import { GraphCard } from '../graph/GraphCard.tsx';
+import { Page } from '../Page.tsx';
+import { WalkBuilder } from '../WalkBuilder.tsx';
+import { Selection } from './Selection.tsx';
+import { WorldOverlay } from './WorldOverlay.tsx';
+
+const PLACINGS = { alone: 'By itself', over: 'Over the plan' };
+
+export function WorldCard({ bench }: { bench: Bench }) {
+  const { outline, sensors } = bench;
+  const graph = useMemo(() => worldGraph(outline, sensors), [outline, sensors]);
+  return (
+    <GraphCard
+      title="World graph"
+      shown={graph}
+      bench={bench}
+      runIn={(shown) => runOfWalk(shown, walkedSoFar(bench))}
+    />
+  );
+}
+
+export function WorldView({ bench }: { bench: Bench }) {
+  const { plan, outline } = bench;
+  const [placing, setPlacing] = useState<keyof typeof PLACINGS | null>(null);
+  const isOver = plan && (placing ?? (outline.places.size > 32 ? 'over' : 'alone')) === 'over';
+  return (
+    <Page
+      title="The world graph"
+      alias="rooms and doors"
+      intro="Each room is a vertex and each door a pair of edges. An edge is labelled with the events that it sets off: + on entering a sensor’s area, − on leaving it. Switch a sensor off and its events go. An edge with none left is silent, ε."
+      controls={
+        plan && (
+          <Segmented
+            label="Placing"
+            value={isOver ? 'over' : 'alone'}
+            options={optionsFrom(PLACINGS)}
+            onChange={setPlacing}
+          />
+        )
+      }
+      side={
+        <>
+          {!isOver && <BenchPlan bench={bench} />}
+          <Selection bench={bench} />
+          <WalkBuilder bench={bench} />
+        </>
+      }
+    >
+      <div className="boards">
+        {isOver ? (
+          <section className="board" aria-label="World graph over the plan">
+            <BenchPlan
+              bench={bench}
+              walks={[]}
+              hidesSensors
+              overlay={(toScreen, floor) => <WorldOverlay {...{ bench, plan, toScreen, floor }} />}
+            />
+          </section>
+        ) : (
+          <WorldCard bench={bench} />
+        )}
+      </div>
+    </Page>
+  );
+}

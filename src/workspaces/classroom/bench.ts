@@ -1,0 +1,64 @@
+import { useMemo, useState } from 'react';
+import { createStore, type StoreApi, useStore } from 'zustand';
+import type { Outline } from '../../analysis/classroom/outline.ts';
+import type { Source } from '../../analysis/classroom/subject.ts';
+import type { Plan } from '../../plan/plan.ts';
+
+/** The vertices and edges of the world that the pointer is over, in whichever picture. */
+export interface Pointed {
+  places: readonly string[];
+  moves: readonly string[];
+}
+
+interface Settings {
+  /** The selection M, in the problem's order. */
+  sensors: string[];
+  walk: string[];
+  /** How many of the walk's moves are shown. */
+  step: number;
+}
+
+/** What all the pictures of one problem share. */
+export interface Bench extends Settings {
+  source: Source;
+  outline: Outline;
+  /** Null for a bare problem. */
+  plan: Plan | null;
+  pointed: Pointed | null;
+  point(pointed: Pointed | null): void;
+  choose(sensors: readonly string[]): void;
+  toggle(sensor: string): void;
+  setWalk(walk: string[], step?: number): void;
+}
+
+const benches = new WeakMap<Source, StoreApi<Settings>>();
+
+/** Settings last for as long as their source does, so they outlive a change of tab but never an edit. */
+function settingsOf(source: Source, sensors: string[]): StoreApi<Settings> {
+  if (!benches.has(source))
+    benches.set(
+      source,
+      createStore<Settings>(() => ({ sensors, walk: [], step: 0 })),
+    );
+  return benches.get(source)!;
+}
+
+/** All sensors are on at first, unless `first` names some. */
+export function useBench(source: Source, outline: Outline, plan: Plan | null, first?: string[]): Bench {
+  const all = useMemo(() => [...outline.sensors.keys()], [outline]);
+  const store = settingsOf(source, first ?? all);
+  const settings = useStore(store);
+  const [pointed, point] = useState<Pointed | null>(null);
+  const choose = (sensors: readonly string[]) => store.setState({ sensors: all.filter((id) => sensors.includes(id)) });
+  return {
+    ...settings,
+    ...{ source, outline, plan, pointed, point, choose },
+    toggle(sensor) {
+      const { sensors } = store.getState();
+      choose(sensors.includes(sensor) ? sensors.filter((id) => id !== sensor) : [...sensors, sensor]);
+    },
+    setWalk: (walk, step = walk.length) => store.setState({ walk, step }),
+  };
+}
+
+export const walkedSoFar = ({ walk, step }: Bench): string[] => walk.slice(0, step);

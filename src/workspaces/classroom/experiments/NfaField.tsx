@@ -1,0 +1,72 @@
+import { useId, useMemo } from 'react';
+import type { NamedNfa } from '../../../analysis/classroom/named-nfa.ts';
+import { readNfaText } from '../../../files/graphs/nfa-text.ts';
+import { InputError } from '../../../plan/input-error.ts';
+import { attempt } from '../../../store/notices.ts';
+import { ask } from '../../../store/solver.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { pickFile } from '../../../ui/pick-file.ts';
+
+/** The automaton that a text stands for, or why it stands for none. */
+export function useNfa(text: string): { nfa?: NamedNfa; refusal?: string } {
+  return useMemo(() => {
+    try {
+      return { nfa: readNfaText(text) };
+    } catch (error) {
+      if (error instanceof InputError) return { refusal: error.message };
+      throw error;
+    }
+  }, [text]);
+}
+
+interface NfaFieldProps {
+  label: string;
+  text: string;
+  refusal?: string;
+  onChange(text: string): void;
+}
+
+/** Takes effect at every keystroke, so that the pictures follow the typing. */
+export function NfaField({ label, text, refusal, onChange }: NfaFieldProps) {
+  const id = useId();
+  async function load() {
+    const file = await pickFile('.jff');
+    if (file)
+      await attempt(async () => onChange(await ask('readJflapFile', [file])), `“${file.name}” was not opened. `);
+  }
+  return (
+    <div className="field">
+      <div className="side-heading">
+        <label htmlFor={id}>
+          <strong>{label}</strong>
+        </label>
+        <Button variant="link" aria-label={`From JFLAP… (${label})`} onPress={load}>
+          From JFLAP…
+        </Button>
+      </div>
+      <textarea
+        id={id}
+        className="field-input nfa-text"
+        rows={6}
+        spellCheck={false}
+        autoCapitalize="off"
+        value={text}
+        aria-invalid={refusal !== undefined}
+        aria-describedby={`${id}-refusal`}
+        onChange={(event) => onChange(event.target.value)}
+      />
+      <p id={`${id}-refusal`} className="field-refusal" aria-live="polite">
+        {refusal}
+      </p>
+    </div>
+  );
+}
+
+export function NfaHelp() {
+  return (
+    <p className="muted small">
+      Name the start and the accepting states. Then give a transition on each line: state, symbol, state. Commas list
+      symbols, and eps is an ε-move.
+    </p>
+  );
+}

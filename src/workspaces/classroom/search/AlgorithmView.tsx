@@ -1,0 +1,102 @@
+import { useState } from 'react';
+import { paperFrame } from '../../../analysis/classroom/frames.ts';
+import { describeSet } from '../../../analysis/classroom/outline.ts';
+import { useTask } from '../../../store/use-task.ts';
+import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { BenchPlan } from '../BenchPlan.tsx';
+import type { Bench } from '../bench.ts';
+import { Page, Pending } from '../Page.tsx';
+import { Player } from '../Player.tsx';
+import { useStep } from '../use-step.ts';
+import { Agenda } from './Agenda.tsx';
+import { leftOut, lineOf, narrateEnd, narratePaper, PSEUDOCODE } from './narration.ts';
+import './search.css';
+
+export function AlgorithmView({ bench }: { bench: Bench }) {
+  const { source, outline } = bench;
+  const [cache, setCache] = useState(false);
+  const [adaptive, setAdaptive] = useState(false);
+  const { value: trace, error } = useTask('tracePaper', [source, cache, adaptive]);
+  const [at, setAt] = useStep(trace);
+  const steps = trace?.steps ?? [];
+  const [step, frame] = [steps[at - 1], paperFrame(outline, steps, at)];
+  const line = step ? lineOf(outline, step) : at === 0 ? 'begin' : trace?.result && 'end';
+  const facts = {
+    'Size k': frame.size ?? '–',
+    'Current set M': frame.size === null || step?.kind === 'size' ? '–' : describeSet(outline, frame.selection),
+    'Best so far': frame.best ? describeSet(outline, frame.best) : 'none',
+    'Sets tried': frame.sets,
+    Checks: frame.checks,
+    'Automata built': 2 * frame.checks - frame.cacheHits,
+    'Cache hits': frame.cacheHits,
+  };
+  return (
+    <Page
+      title="Algorithm 1"
+      alias="complete enumeration"
+      intro="It tries the sets of each size, from all the sensors down. L(A) is the language of A’s signature automaton under M."
+      warnings={leftOut(outline)}
+      controls={
+        <>
+          <Checkbox checked={cache} onChange={setCache}>
+            Caching
+          </Checkbox>
+          <Checkbox checked={adaptive} onChange={setAdaptive}>
+            Adaptive weights
+          </Checkbox>
+        </>
+      }
+      side={
+        <>
+          <BenchPlan bench={bench} sensors={frame.selection} walks={[]} />
+          <dl className="facts">
+            {Object.entries(facts).map(([name, value]) => (
+              <div key={name}>
+                <dt>{name}</dt>
+                <dd>{value.toLocaleString('en')}</dd>
+              </div>
+            ))}
+          </dl>
+        </>
+      }
+    >
+      {!trace && <Pending error={error} />}
+      {trace && (
+        <>
+          <div className="board">
+            <Player noun="step" at={at} last={steps.length + 1} onChange={setAt} hasSpeeds />
+            <p className="narration" role="status">
+              {step
+                ? narratePaper(outline, step)
+                : at
+                  ? narrateEnd(outline, trace)
+                  : 'Press Play, or go a step at a time.'}
+            </p>
+          </div>
+          <div className="side-by-side">
+            <section className="board" aria-label="Pseudocode">
+              <h3>Pseudocode</h3>
+              <ol className="pseudocode plain-list">
+                {Object.entries(PSEUDOCODE)
+                  .filter(([id]) => adaptive || id !== 'weights')
+                  .map(([id, [depth, text]]) => (
+                    <li
+                      key={id}
+                      aria-current={id === line ? 'step' : undefined}
+                      style={{ paddingLeft: `${0.5 + depth}em` }}
+                    >
+                      {text}
+                    </li>
+                  ))}
+              </ol>
+            </section>
+            <Agenda
+              {...{ outline, frame, adaptive, cache }}
+              current={step?.kind === 'check' ? step.constraint : null}
+            />
+          </div>
+        </>
+      )}
+    </Page>
+  );
+}

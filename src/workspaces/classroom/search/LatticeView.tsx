@@ -1,0 +1,130 @@
+import { learnFrame, rulesOut } from '../../../analysis/classroom/frames.ts';
+import type { Subset } from '../../../analysis/classroom/lattice.ts';
+import { describeSet, type Outline } from '../../../analysis/classroom/outline.ts';
+import { isSameSet } from '../../../plan/meaning.ts';
+import { countOf } from '../../../plan/words.ts';
+import { useTask } from '../../../store/use-task.ts';
+import { Callout } from '../../../ui/Callout.tsx';
+import { BenchPlan } from '../BenchPlan.tsx';
+import type { Bench } from '../bench.ts';
+import { Page, Pending } from '../Page.tsx';
+import { Player } from '../Player.tsx';
+import { SensorChips } from '../SensorChips.tsx';
+import { useStep } from '../use-step.ts';
+import { Verdict } from '../Verdict.tsx';
+import { LatticePicture, LOOKS, lookOf } from './LatticePicture.tsx';
+import { describeClause, leftOut, narrateEnd, narrateLearn } from './narration.ts';
+import './search.css';
+
+const CLAUSES_SHOWN = 12;
+
+export function LatticeView({ bench }: { bench: Bench }) {
+  const { source, outline } = bench;
+  const { value: lattice, error } = useTask('latticeOf', [source]);
+  const { value: trace } = useTask('traceLearn', [source]);
+  const [at, setAt] = useStep(trace);
+  const steps = trace?.steps ?? [];
+  const [step, frame] = [steps[at - 1], learnFrame(steps, at)];
+  const answer = trace?.result?.status === 'optimal' && at > steps.length ? trace.result.selection : null;
+  const current = answer ?? frame.selection ?? bench.sensors;
+  const subsets = lattice?.subsets;
+  const left = subsets?.filter(({ selection }) => !frame.clauses.some((clause) => rulesOut(clause, selection))).length;
+  const pick = ({ selection }: Subset) => {
+    setAt(0);
+    bench.choose(selection);
+  };
+  return (
+    <Page
+      title="The lattice of sensor sets"
+      intro="A set that fails a discrimination takes all its subsets with it: that is the floor. One that fails a conflation takes all its supersets: that is the ceiling. Discreet’s own search, learn, turns each failure into a clause that rules out a whole region."
+      warnings={leftOut(outline)}
+      side={
+        <>
+          <BenchPlan bench={bench} sensors={at > 0 ? current : undefined} walks={[]} />
+          {at === 0 ? (
+            <SensorChips bench={bench}>{subsets && <SetVerdict {...{ outline, subsets, current }} />}</SensorChips>
+          ) : (
+            <section className="stack" aria-label="Clauses">
+              <h3>{countOf(frame.clauses.length, 'clause')} learned</h3>
+              <ol className="bullets" start={Math.max(frame.clauses.length - CLAUSES_SHOWN, 0) + 1}>
+                {[...frame.clauses.entries()].slice(-CLAUSES_SHOWN).map(([index, clause]) => (
+                  <li key={index} className={clause.rule === 'not-all' ? 'tone-private' : undefined}>
+                    {describeClause(outline, clause)}
+                  </li>
+                ))}
+              </ol>
+              <p className="muted">Best so far: {frame.best ? describeSet(outline, frame.best) : 'none'}</p>
+            </section>
+          )}
+        </>
+      }
+    >
+      {!lattice && <Pending error={error} />}
+      {lattice && !subsets && (
+        <Callout tone="info">
+          The lattice is drawn for up to {lattice.most} candidate sensors, and there are {lattice.free.length} here.
+          Rule some out or mark them as installed to see it. The search can still be stepped through.
+        </Callout>
+      )}
+      {subsets && (
+        <section className="board lattice-board" aria-label="Lattice">
+          <ul className="legend plain-list">
+            {Object.entries(LOOKS).map(([look, { name, path }]) => (
+              <li key={look}>
+                <svg viewBox="-10 -10 20 20" aria-hidden>
+                  <path data-look={look} d={path} />
+                </svg>
+                {name} <span className="muted">{subsets.filter((subset) => lookOf(subset) === look).length}</span>
+              </li>
+            ))}
+          </ul>
+          <LatticePicture
+            {...{ subsets, current }}
+            clauses={frame.clauses}
+            newest={step?.kind === 'clause' ? step : null}
+            onPick={pick}
+          />
+        </section>
+      )}
+      {trace && (
+        <div className="board">
+          <Player noun="step" at={at} last={steps.length + 1} onChange={setAt} hasSpeeds />
+          <p className="narration" role="status">
+            {step
+              ? narrateLearn(outline, step)
+              : at
+                ? narrateEnd(outline, trace)
+                : 'Press Play to watch learn at work.'}{' '}
+            {at > 0 && left !== undefined && <span className="muted">{countOf(left, 'set')} not ruled out.</span>}
+          </p>
+        </div>
+      )}
+    </Page>
+  );
+}
+
+function SetVerdict({
+  outline,
+  subsets,
+  current,
+}: {
+  outline: Outline;
+  subsets: Subset[];
+  current: readonly string[];
+}) {
+  const subset = subsets.find(({ selection }) => isSameSet(selection, current));
+  const failed = [subset?.discriminate ?? [], subset?.conflate ?? []].flat();
+  return (
+    <div className="stack" role="status">
+      {!subset && (
+        <p className="muted">Every set of the lattice has the installed sensors, and none that is ruled out.</p>
+      )}
+      {subset && failed.length === 0 && <Verdict isGood>This set meets every constraint.</Verdict>}
+      {failed.map((id) => (
+        <Verdict key={id} isGood={false}>
+          “{outline.constraints.get(id)!.name}” fails.
+        </Verdict>
+      ))}
+    </div>
+  );
+}
