@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { examplePath } from './support/fixtures.ts';
+import { COTTAGE, sweetHome } from './support/sweet-home.ts';
 
 const checkout = fileURLToPath(new URL('..', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'discreet-package-'));
@@ -34,6 +35,11 @@ test('the installed command solves a plan', async () => {
     status: 'optimal',
     cost: 5,
   });
+});
+
+test('the installed command imports a Sweet Home 3D file', async () => {
+  writeFileSync(join(user, 'cottage.sh3d'), await sweetHome(COTTAGE));
+  expect(JSON.parse(await run(user, bin, 'import', 'cottage.sh3d')).rooms).toHaveLength(7);
 });
 
 test('the installed command serves the editor', async () => {

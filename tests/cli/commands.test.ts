@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { run } from '../../src/cli/program.ts';
 import { examplePath, problemPath } from '../support/fixtures.ts';
+import { COTTAGE, sweetHome } from '../support/sweet-home.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'discreet-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -148,4 +149,25 @@ test.each([
   const { status, out, err } = await discreet(...args);
   expect([status, out, err.trim().split('\n').length]).toEqual([2, '', 1]);
   expect(err).toMatch(cause);
+});
+
+describe('import', () => {
+  test('prints a plan that solves with a warning, and its doubts on standard error', async () => {
+    const { status, out, err } = await discreet('import', saved(await sweetHome(COTTAGE)));
+    expect(status).toBe(0);
+    expect(err).toContain('1. Ground floor: "Front door" has no room beyond it');
+    expect(err).toContain('Warning: Store cannot be reached from the start.');
+    const { json } = await discreet('solve', saved(out), '--json');
+    expect(json.warnings[0]).toContain('7 guesses have not been reviewed');
+  });
+
+  test.each([['solve'], ['compile'], ['check', '--sensors', '']])('%s says to import first', async (name, ...flags) => {
+    const { status, err } = await discreet(name, saved(await sweetHome(COTTAGE)), ...flags);
+    expect([status, err]).toEqual([2, expect.stringContaining('discreet import FILE.sh3d')]);
+  });
+
+  test('refuses a plan, and a file that is not there', async () => {
+    expect(await discreet('import', PLAN)).toMatchObject({ status: 2, err: expect.stringContaining('not a Sweet') });
+    expect((await discreet('import', join(folder, 'none.sh3d'))).err).toContain('no such file');
+  });
 });

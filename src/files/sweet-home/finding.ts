@@ -1,3 +1,5 @@
+import { heartOf, type Polygon } from '../../plan/geometry/polygons.ts';
+import { plus } from '../../plan/geometry/vectors.ts';
 import type { Door, Doubt, ItemRef, PlaceId, Point } from '../../plan/plan.ts';
 
 /** Something that the import found at a spot: a way through, a doubt, or both. */
@@ -14,3 +16,7 @@ export interface Way extends Pick<Door, 'kind' | 'width'> {
   to: PlaceId;
   landing?: Point;
 }
+
+/** Where a doubt about a whole room is pinned: in its lower right, clear of its name. */
+export const pinIn = (polygon: Polygon): Point =>
+  plus(heartOf(polygon).at, { x: 0.35, y: 0.75 }, heartOf(polygon).clearance);

@@ -17,6 +17,8 @@ import { BALCONY } from './vocabulary.ts';
 
 /** In metres: how far from a room's edge the face of its wall may be, and the least gap that is meant as a way. */
 const [REACH, NARROWEST_OPENING] = [0.4, 0.55];
+/** A way Outside is drawn as a gate, which leaves the outline of a terrace to be seen. */
+const WIDEST = { outer: 1.5, inner: 50 };
 const HEAD_HEIGHT = 1.6;
 
 /** Finds the parts of a room's edge along which none of these barriers stands. */
@@ -79,7 +81,8 @@ function runsOf(gaps: Wall[]): Wall[][] {
 
 function openingIn(plan: Plan, gap: Wall): Finding {
   const { room, beyond } = gap;
-  const way = { kind: 'opening', from: room.id, to: beyond, width: Math.min(lengthOf(gap), 50) } as const;
+  const width = Math.min(lengthOf(gap), beyond === OUTSIDE ? WIDEST.outer : WIDEST.inner);
+  const way = { kind: 'opening', from: room.id, to: beyond, width } as const;
   const found = { floor: room.floor, at: middleOf(gap), way };
   if (beyond !== OUTSIDE) {
     const doubt = `No wall stands between ${room.name} and ${namesOf(plan).place(beyond)}, so an opening joins them.`;

@@ -5,7 +5,7 @@ import { distance, lowest } from '../../plan/geometry/vectors.ts';
 import { foldName, namesOf } from '../../plan/names.ts';
 import { emptyPlan, type Room } from '../../plan/plan.ts';
 import { closeGaps } from './close-gaps.ts';
-import type { Finding } from './finding.ts';
+import { type Finding, pinIn } from './finding.ts';
 import { withoutOverlaps } from './overlaps.ts';
 import { type Space, spacesOn } from './spaces.ts';
 import type { Storey } from './storeys.ts';
@@ -22,9 +22,10 @@ export function roomsOf(storeys: Storey[], findings: Finding[]): Room[] {
     const closed = closeGaps(spacesOn(storey, findings), storey.walls);
     return labelled(storey, withoutOverlaps(storey, closed, findings)).map((space) => ({ ...space, floor: storey.id }));
   });
+  let unnamed = 0;
   const rooms = spaces.map(({ name, floor, polygon }, i) => ({
     id: `room-${i + 1}`,
-    name: name || 'Room',
+    name: name || `Room ${++unnamed}`,
     floor,
     polygon,
     outdoor: OUTDOORS.test(name),
@@ -34,7 +35,7 @@ export function roomsOf(storeys: Storey[], findings: Finding[]): Room[] {
     const [{ id, floor, polygon }, { guess }] = [room, spaces[i]!];
     const name = names.place(id);
     if (guess)
-      findings.push({ floor, at: heartOf(polygon).at, doubt: `${name} ${DOUBTS[guess]}`, item: { kind: 'room', id } });
+      findings.push({ floor, at: pinIn(polygon), doubt: `${name} ${DOUBTS[guess]}`, item: { kind: 'room', id } });
     return { ...room, name };
   });
 }

@@ -9,7 +9,7 @@ import type { Piece } from './home.ts';
 import type { Storey } from './storeys.ts';
 
 /** In metres: how far stairs may stop short of a floor, how far a room may be from their end, and a step or two. */
-const [SHORT_OF_FLOOR, REACH, STEP] = [0.7, 1.5, 0.45];
+const [SHORT_OF_FLOOR, REACH, STEP] = [0.7, 1.5, 0.6];
 /** Lower flights that reach no floor are steps within one. */
 const LOWEST_FLIGHT = 1.5;
 
@@ -68,6 +68,6 @@ function endOf(plan: Plan, { id }: Storey, piece: Piece, way: 1 | -1): { room: R
 /** The point itself if it is in the room, or else one just inside the nearest wall. */
 function drawnInto({ polygon }: Room, point: Point): Point {
   const edge = lowest(edgesOf(polygon), (candidate) => distanceTo(candidate, point))!;
-  const within = plus(closestOn(edge, point, STEP), outwardFrom(polygon, edge), -STEP * 1.5);
+  const within = plus(closestOn(edge, point, STEP), outwardFrom(polygon, edge), -STEP);
   return [point, within].find((spot) => contains(polygon, spot)) ?? heartOf(polygon).at;
 }

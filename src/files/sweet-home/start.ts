@@ -1,9 +1,9 @@
-import { areaOf, heartOf } from '../../plan/geometry/polygons.ts';
+import { areaOf } from '../../plan/geometry/polygons.ts';
 import { lowest } from '../../plan/geometry/vectors.ts';
 import { groupBy } from '../../plan/lists.ts';
 import { exitsOf } from '../../plan/moves.ts';
 import type { PlaceId, Plan, Room } from '../../plan/plan.ts';
-import type { Finding } from './finding.ts';
+import { type Finding, pinIn } from './finding.ts';
 import { BEDROOM } from './vocabulary.ts';
 
 /** The largest bedroom of the largest connected part, or failing that its largest room indoors. */
@@ -24,7 +24,7 @@ export function startOf(plan: Plan): Room {
 
 export const doubtAboutStart = ({ id, name, floor, polygon }: Room): Finding => ({
   floor,
-  at: heartOf(polygon).at,
+  at: pinIn(polygon),
   item: { kind: 'room', id },
   doubt: `The resident was taken to start in ${name}. Drag the person to change that.`,
 });

@@ -10,11 +10,10 @@ import { lookAt, startMending, useReview } from './review-store.ts';
 interface DoubtCardProps {
   doubt: Doubt;
   number: number;
-  floorName?: string;
   onSettled(): void;
 }
 
-export function DoubtCard({ doubt, number, floorName, onSettled }: DoubtCardProps) {
+export function DoubtCard({ doubt, number, onSettled }: DoubtCardProps) {
   const { id, message, mend, item } = doubt;
   const current = useReview((state) => (state.current?.id === id ? state.current : null));
   const heading = useRef<HTMLButtonElement>(null);
@@ -43,7 +42,6 @@ export function DoubtCard({ doubt, number, floorName, onSettled }: DoubtCardProp
         </Button>
         {mend && <Button onPress={putRight}>{mend.kind === 'add' ? 'Add it' : 'Remove it'}</Button>}
         {item && !mend && <Button onPress={() => startMending(doubt)}>Select it</Button>}
-        {floorName && <span className="muted small">{floorName}</span>}
       </div>
     </article>
   );

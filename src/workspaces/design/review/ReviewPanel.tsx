@@ -1,4 +1,4 @@
-import { useRef } from 'react';
+import { Fragment, useRef } from 'react';
 import { byId } from '../../../plan/ids.ts';
 import { unreachableRooms } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
@@ -55,13 +55,12 @@ export function ReviewPanel() {
       )}
       <Paged items={doubts}>
         {(doubt, index) => (
-          <DoubtCard
-            key={doubt.id}
-            doubt={doubt}
-            number={index + 1}
-            floorName={floors.length > 1 ? byId(floors).get(doubt.floor)?.name : undefined}
-            onSettled={() => moveOnFrom(index)}
-          />
+          <Fragment key={doubt.id}>
+            {floors.length > 1 && doubt.floor !== doubts[index - 1]?.floor && (
+              <h3 className="doubt-floor muted small">{byId(floors).get(doubt.floor)?.name}</h3>
+            )}
+            <DoubtCard doubt={doubt} number={index + 1} onSettled={() => moveOnFrom(index)} />
+          </Fragment>
         )}
       </Paged>
     </PanelSection>
