@@ -10,7 +10,7 @@ import { labelsUnder } from '../../solver/signature.ts';
 import { indexOf } from '../../solver/world-graph.ts';
 import type { Work } from '../work.ts';
 import type { Graph, GraphNode } from './graph.ts';
-import { describeEdge, labelOf, type Outline, type OutlineEdge } from './outline.ts';
+import { describeEdge, labelOf, type Outline, type OutlineEdge, widestLabelOf } from './outline.ts';
 import { type Source, type Subject, subjectOf } from './subject.ts';
 
 export type Form = 'nfa' | 'determinised' | 'minimised';
@@ -129,7 +129,7 @@ function productGraph(
 }
 
 export const signatureGraph = (title: string, outline: Outline, product: NamedProduct, { textOf }: Alphabet): Graph =>
-  productGraph(title, outline, product, (edge) => ({ label: textOf(edge), widest: labelOf(edge) }));
+  productGraph(title, outline, product, (edge) => ({ label: textOf(edge), widest: widestLabelOf(edge) }));
 
 /** The subset construction that the inclusion check makes on the fly, carried to its end. */
 export function determinise({ nfa }: NamedProduct, { labels, letters }: Alphabet): { dfa: Dfa; members: number[][] } {

@@ -1,4 +1,4 @@
-import { between, direction, distance, plus } from '../../plan/geometry/vectors.ts';
+import { between, direction, distance, plus, rightOf } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
 import { type Caption, CORNER } from './figure.ts';
 
@@ -32,10 +32,13 @@ export function borderTowards({ at, width, height }: Caption, target: Point): Po
 
 export const LOOP_HEIGHT = 26;
 
-/** A loop that stands on top of a node. */
-export function loopOn(node: Caption): Point[] {
-  const top = plus(node.at, { x: 0, y: -node.height / 2 });
-  const foot = (x: number) => borderTowards(node, plus(top, { x, y: -4 }));
-  const rise = (-LOOP_HEIGHT * 4) / 3;
-  return [foot(-11), plus(top, { x: -26, y: rise }), plus(top, { x: 26, y: rise }), foot(11)];
+/** How far a node's border lies from its middle, upward or to the right. */
+export const reachOf = ({ width, height }: Omit<Caption, 'at'>, { x }: Point): number => (x ? width : height) / 2;
+
+/** A loop that stands out from a node along the unit vector `away`. */
+export function loopOn(node: Caption, away: Point): Point[] {
+  const base = plus(node.at, away, reachOf(node, away));
+  const at = (across: number, out: number) => plus(plus(base, rightOf(away), across), away, out);
+  const rise = (LOOP_HEIGHT * 4) / 3;
+  return [borderTowards(node, at(-11, 4)), at(-26, rise), at(26, rise), borderTowards(node, at(11, 4))];
 }

@@ -5,7 +5,7 @@ import type { Link } from './graph.ts';
 
 /** In pixels, as is all of a figure. */
 export const NODE_TEXT = 17;
-export const LINK_TEXT = 15;
+export const LINK_TEXT = 16;
 export const LINE_HEIGHT = 1.2;
 export const CORNER = 18;
 /** Between the two borders of an accepting state. */

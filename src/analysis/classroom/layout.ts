@@ -4,11 +4,13 @@ import { lowest, plus } from '../../plan/geometry/vectors.ts';
 import { InputError } from '../../plan/input-error.ts';
 import type { Point } from '../../plan/plan.ts';
 import { captionOf } from './captions.ts';
-import { borderTowards, curveThrough, LOOP_HEIGHT, loopOn } from './curves.ts';
+import { borderTowards, curveThrough, LOOP_HEIGHT, loopOn, reachOf } from './curves.ts';
 import { type Caption, type Figure, type FigureLink, LINK_TEXT, NODE_TEXT } from './figure.ts';
 import { bulkOf, type Graph, type Link, linksOf } from './graph.ts';
 
-const NODE_PADDING = { x: 14, y: 11 };
+const NODE_PADDING = { x: 13, y: 9 };
+/** In a layout that runs across, width is what is scarce. */
+const NARROW_LETTERS = 8;
 const ENTRY_LENGTH = 28;
 const MARGIN = 8;
 
@@ -26,16 +28,27 @@ function arrange(graph: Graph, rankdir: 'LR' | 'TB'): Figure {
   const links = linksOf(graph);
   const loops = graph.nodes.map((_, node) => links.filter(({ from, to }) => from === node && to === node));
   const roomFor = ({ widest }: Link) => captionOf(widest, LINK_TEXT);
-  const sizes = graph.nodes.map(({ label }) => captionOf(label, NODE_TEXT, NODE_PADDING));
+  const isAcross = rankdir === 'LR';
+  const sizes = graph.nodes.map(({ label }) => {
+    const size = captionOf(label, NODE_TEXT, NODE_PADDING, isAcross ? NARROW_LETTERS : undefined);
+    return { ...size, width: Math.max(size.width, size.height) };
+  });
+  // Loops stand aside from the flow, where no other edge arrives.
+  const away = isAcross ? { x: 0, y: -1 } : { x: 1, y: 0 };
+  const depthOf = (link: Link) => 2 * reachOf(roomFor(link), away);
+  const loopRoom = loops.map((own) => own.reduce((sum, link) => sum + depthOf(link), own.length ? LOOP_HEIGHT : 0));
 
   const model = new dagre.graphlib.Graph({ multigraph: true });
-  model.setGraph({ rankdir, nodesep: 22, edgesep: 14, ranksep: rankdir === 'LR' ? 52 : 56 });
+  model.setGraph({ rankdir, nodesep: 22, edgesep: 14, ranksep: isAcross ? 44 : 52 });
   // Ranks grow from the first node, so the start goes in first.
   for (const node of new Set([...(graph.start === null ? [] : [graph.start]), ...sizes.keys()])) {
-    const captions = loops[node]!.map(roomFor);
-    const headroom = captions.reduce((sum, { height }) => sum + height, captions.length ? LOOP_HEIGHT : 0);
-    const width = Math.max(...[sizes[node]!, ...captions].map((size) => size.width));
-    model.setNode(`n${node}`, { width, height: sizes[node]!.height + (rankdir === 'LR' ? 2 : 1) * headroom });
+    const boxes = [sizes[node]!, ...loops[node]!.map(roomFor)];
+    const most = (side: 'width' | 'height') => Math.max(...boxes.map((box) => box[side]));
+    const across = 2 * (reachOf(sizes[node]!, away) + loopRoom[node]!);
+    model.setNode(
+      `n${node}`,
+      isAcross ? { width: most('width'), height: across } : { width: across, height: most('height') },
+    );
   }
   links.forEach((link, at) => {
     const { width, height } = roomFor(link);
@@ -45,15 +58,16 @@ function arrange(graph: Graph, rankdir: 'LR' | 'TB'): Figure {
   dagre.layout(model);
 
   const nodes = sizes.map((size, node): Caption => {
-    const { x, y, height } = model.node(`n${node}`);
-    return { ...size, at: { x, y: rankdir === 'LR' ? y : y + (height - size.height) / 2 } };
+    const { x, y } = model.node(`n${node}`);
+    return { ...size, at: { x, y } };
   });
   const placed = links.map((link, at): FigureLink => {
     const [from, to, caption] = [nodes[link.from]!, nodes[link.to]!, captionOf(link.label, LINK_TEXT)];
     if (from === to) {
-      const below = loops[link.from]!.indexOf(link) * caption.height;
-      const lift = from.height / 2 + LOOP_HEIGHT + below + caption.height / 2 + 2;
-      return { ...link, curve: loopOn(from), caption: { ...caption, at: plus(from.at, { x: 0, y: -lift }) } };
+      const inner = loops[link.from]!.slice(0, loops[link.from]!.indexOf(link));
+      const gap = inner.reduce((sum, other) => sum + depthOf(other), reachOf(from, away) + LOOP_HEIGHT + 2);
+      const middle = plus(from.at, away, gap + depthOf(link) / 2);
+      return { ...link, curve: loopOn(from, away), caption: { ...caption, at: middle } };
     }
     const { points, x, y } = model.edge(`n${link.from}`, `n${link.to}`, `l${at}`);
     const bends: Point[] = points.slice(1, -1);

@@ -46,3 +46,7 @@ export const endOf = ({ edges, start }: Outline, walk: readonly string[]): strin
 
 export const exitsFrom = (outline: Outline, walk: readonly string[]): OutlineEdge[] =>
   [...outline.edges.values()].filter(({ from }) => from === endOf(outline, walk));
+
+/** The label that takes the most room when set in lines: every event, the longest first. */
+export const widestLabelOf = (edge: OutlineEdge): string =>
+  labelOf({ ...edge, events: edge.events.toSorted((a, b) => b.name.length - a.name.length) });

@@ -1,6 +1,6 @@
 import { indexOf } from '../../solver/world-graph.ts';
 import type { Graph } from './graph.ts';
-import { labelOf, type Outline } from './outline.ts';
+import { labelOf, type Outline, widestLabelOf } from './outline.ts';
 
 /** Each edge bears its name and what the selected sensors report on it. */
 export function worldGraph({ start, places, edges }: Outline, sensors: readonly string[]): Graph {
@@ -13,7 +13,7 @@ export function worldGraph({ start, places, edges }: Outline, sensors: readonly 
       from: index.get(edge.from)!,
       to: index.get(edge.to)!,
       label: `${edge.name} ${labelOf(edge, selected)}`,
-      widest: `${edge.name} ${labelOf(edge)}`,
+      widest: `${edge.name} ${widestLabelOf(edge)}`,
       moves: [edge.id],
     })),
   };

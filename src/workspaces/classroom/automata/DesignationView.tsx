@@ -27,7 +27,7 @@ export function DesignationView({ bench }: { bench: Bench }) {
       side={KINDS.map(({ kind, title, alias, icon }) => {
         const own = constraints.filter(([, constraint]) => constraint.kind === kind);
         return (
-          <section key={kind} className="constraint-links" data-kind={kind} aria-label={title}>
+          <section key={kind} className="constraint-links" aria-label={title}>
             <h3>
               {title} <span className="alias">{alias}</span>
             </h3>

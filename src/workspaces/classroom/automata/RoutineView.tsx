@@ -21,7 +21,7 @@ const FORMS: Record<Form, string> = { nfa: 'With ε', determinised: 'Determinise
 const DEFINITIONS: Record<Form, string> = {
   nfa: 'The product again, with each edge replaced by what the sensors in M report. It accepts the routine’s signatures.',
   determinised: 'Each state is the set of product states that the reports so far leave possible.',
-  minimised: 'The fewest states for the same signatures. A missing transition rejects.',
+  minimised: 'The fewest states for the same signatures.',
 };
 
 export function RoutineView({ bench }: { bench: Bench }) {
@@ -41,7 +41,7 @@ export function RoutineView({ bench }: { bench: Bench }) {
     <Page
       title="An itinerary"
       alias="a routine"
-      intro="Three automata lead from the walks of a routine to what an observer sees of them. A double border accepts."
+      intro="From a routine’s walks to what an observer sees of them. A double border accepts, and a missing transition rejects."
       controls={<Select label="Routine" hideLabel value={id} {...choice} />}
       side={
         <>
@@ -68,12 +68,12 @@ export function RoutineView({ bench }: { bench: Bench }) {
         <div className="boards boards-routine">
           <GraphCard
             title="Itinerary DFA"
-            definition="Reads edges and knows nothing of walls. A missing transition rejects."
+            definition="Reads any string of edges, walk or not."
             {...{ shown: graphs?.dfa, bench, runIn: byWalk }}
           />
           <GraphCard
             title="Product automaton"
-            definition="Pairs a DFA state with a room, so only real walks are accepted. Dead ends are trimmed."
+            definition="Pairs each state with a room, so it accepts only walks. Dead ends are cut."
             {...{ shown: graphs?.product, bench, runIn: byWalk }}
           />
           <GraphCard

@@ -1,11 +1,14 @@
+import { useMemo } from 'react';
 import { captionOf } from '../../../analysis/classroom/captions.ts';
 import { curveThrough } from '../../../analysis/classroom/curves.ts';
 import { EPSILON } from '../../../analysis/classroom/graph.ts';
-import { endOf, labelOf } from '../../../analysis/classroom/outline.ts';
+import { describeEdge, endOf, labelOf } from '../../../analysis/classroom/outline.ts';
 import type { ScreenPoint } from '../../../canvas/camera.ts';
-import { doorAnchor, outsideSpots, placeAnchor } from '../../../plan/drawing/anchors.ts';
+import { outsideSpots, placeAnchor } from '../../../plan/drawing/anchors.ts';
+import { trackOf } from '../../../plan/drawing/trails.ts';
 import { type Box, boxAround, boxesMeet } from '../../../plan/geometry/boxes.ts';
-import { between, direction, distance, lowest, plus, rightOf } from '../../../plan/geometry/vectors.ts';
+import { lineLength, lineUpTo } from '../../../plan/geometry/routes.ts';
+import { direction, plus, rightOf } from '../../../plan/geometry/vectors.ts';
 import { OUTSIDE, type Plan, type Point } from '../../../plan/plan.ts';
 import { type Bench, walkedSoFar } from '../bench.ts';
 import { pointing } from '../graph/highlights.ts';
@@ -19,38 +22,41 @@ interface WorldOverlayProps {
 }
 
 /** Pixels. */
-const TEXT = 13;
+const TEXT = 14;
 const RADIUS = 8;
-const LANE = 7;
+/** Where along an edge its name may stand, the best place first. */
+const SHARES = [0.68, 0.32, 0.5, 0.82, 0.2];
 
-/** The edges of one floor, each through its door. A label that would cover another waits for the pointer or a zoom. */
+/** The edges of one floor, each through its door. A name that would cover another waits for the pointer or a zoom. */
 export function WorldOverlay({ bench, plan, floor, toScreen }: WorldOverlayProps) {
   const { outline, pointed } = bench;
   const [walked, selected] = [walkedSoFar(bench), new Set(bench.sensors)];
   const onScreen = (point: Point) => ({ x: toScreen(point).left, y: toScreen(point).top });
-  const spotsOf = (place: string) =>
+  const vertices = [...outline.places.keys()].flatMap((place) =>
     (place === OUTSIDE ? outsideSpots(plan, floor) : [placeAnchor(plan, place)]).flatMap((anchor) =>
-      anchor?.floor === floor ? [onScreen(anchor.at)] : [],
-    );
-  const vertices = [...outline.places.keys()].flatMap((place) => spotsOf(place).map((at) => ({ place, at })));
-  const taken: Box[] = vertices.map(({ at }) => boxAround(at, 2 * RADIUS));
+      anchor?.floor === floor ? [{ place, at: onScreen(anchor.at) }] : [],
+    ),
+  );
+  const routes = useMemo(
+    () =>
+      [...outline.edges.values()].flatMap((edge) => {
+        const line = trackOf(plan, [edge]).runs.find((run) => run.floor === floor)?.line;
+        return line && line.length > 1 ? [{ edge, line }] : [];
+      }),
+    [plan, outline, floor],
+  );
 
-  const edges = [...outline.edges.values()].flatMap((edge) => {
-    const door = edge.door === null ? undefined : doorAnchor(plan, edge.door, floor);
-    if (door && door.floor !== floor) return [];
-    const gap = door && onScreen(door.at);
-    const [from, to] = [edge.from, edge.to].map(
-      (place) => lowest(spotsOf(place), (spot) => (gap ? distance(spot, gap) : 0)) ?? gap,
-    );
-    if (!from || !to) return [];
-    const middle = gap && gap !== from && gap !== to ? gap : between(from, to);
-    const side = rightOf(direction(from, to));
-    const bend = plus(middle, side, LANE);
-    const short = (end: Point) => plus(plus(end, direction(end, bend), RADIUS + 4), side, LANE / 2);
+  const taken: Box[] = vertices.map(({ at }) => boxAround(at, 2 * RADIUS));
+  const edges = routes.map(({ edge, line }) => {
+    const whole = line.map(onScreen);
+    const length = lineLength(whole);
     const label = labelOf(edge, selected);
-    const size = captionOf(`${edge.name} ${label}`, TEXT);
-    const clear = (Math.abs(side.x) * size.width + Math.abs(side.y) * size.height) / 2 + 4;
-    const spots = [bend, between(bend, to, 0.4), between(bend, from, 0.4)].map((spot) => plus(spot, side, clear));
+    const isPointed = pointed?.moves.includes(edge.id);
+    const size = captionOf(edge.name, TEXT);
+    const spots = SHARES.map((share) => {
+      const [before, here] = lineUpTo(whole, length * share).slice(-2) as [Point, Point];
+      return plus(here, rightOf(direction(before, here)), size.width / 2 + 3);
+    });
     const boxAt = (at: Point) => boxAround(at, size.width, size.height);
     const free = spots.find((spot) => !taken.some((box) => boxesMeet(box, boxAt(spot))));
     if (free) taken.push(boxAt(free));
@@ -60,9 +66,9 @@ export function WorldOverlay({ bench, plan, floor, toScreen }: WorldOverlayProps
       'data-taken': walked.includes(edge.id) || undefined,
       ...pointing(bench, { places: [], moves: [edge.id] }),
     };
-    const isLabelled = free || pointed?.moves.includes(edge.id);
-    const caption = isLabelled ? { ...size, at: free ?? spots[0]! } : null;
-    return [{ id: edge.id, looks, curve: curveThrough([short(from), bend, short(to)]), caption }];
+    const words = isPointed ? captionOf(`${edge.name} ${label}`, TEXT) : free && size;
+    const curve = curveThrough(lineUpTo(whole, Math.max(length - RADIUS - 3, length / 2)));
+    return { id: edge.id, looks, curve, isPointed, caption: words && { ...words, at: free ?? spots[0]! } };
   });
 
   return (
@@ -77,11 +83,37 @@ export function WorldOverlay({ bench, plan, floor, toScreen }: WorldOverlayProps
           <circle cx={at.x} cy={at.y} r={RADIUS} />
         </g>
       ))}
-      {edges.map(({ id, looks, caption }) => (
-        <g key={id} {...looks}>
-          {caption && <Label caption={caption} size={TEXT} />}
-        </g>
-      ))}
+      {edges
+        .toSorted((a, b) => Number(a.isPointed ?? 0) - Number(b.isPointed ?? 0))
+        .map(({ id, looks, caption }) => (
+          <g key={id} {...looks} className="graph-link world-name">
+            {caption && <Label caption={caption} size={TEXT} />}
+          </g>
+        ))}
     </svg>
+  );
+}
+
+/** The label of each edge, for which there is no room on the plan. */
+export function EdgeLabels({ bench }: { bench: Bench }) {
+  const selected = new Set(bench.sensors);
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+    <div className="edge-labels" tabIndex={0}>
+      <table className="table" aria-label="Edge labels">
+        <tbody>
+          {[...bench.outline.edges.values()].map((edge) => (
+            <tr
+              key={edge.id}
+              title={describeEdge(bench.outline, edge)}
+              {...pointing(bench, { places: [], moves: [edge.id] })}
+            >
+              <th scope="row">{edge.name}</th>
+              <td>{labelOf(edge, selected)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
   );
 }

@@ -9,7 +9,7 @@ import { GraphCard } from '../graph/GraphCard.tsx';
 import { Page } from '../Page.tsx';
 import { WalkBuilder } from '../WalkBuilder.tsx';
 import { Selection } from './Selection.tsx';
-import { WorldOverlay } from './WorldOverlay.tsx';
+import { EdgeLabels, WorldOverlay } from './WorldOverlay.tsx';
 
 const PLACINGS = { alone: 'By itself', over: 'Over the plan' };
 
@@ -55,13 +55,14 @@ export function WorldView({ bench }: { bench: Bench }) {
     >
       <div className="boards">
         {isOver ? (
-          <section className="board" aria-label="World graph over the plan">
+          <section className="board world-over" aria-label="World graph over the plan">
             <BenchPlan
               bench={bench}
               walks={[]}
               hidesSensors
               overlay={(toScreen, floor) => <WorldOverlay {...{ bench, plan, toScreen, floor }} />}
             />
+            <EdgeLabels bench={bench} />
           </section>
         ) : (
           <WorldCard bench={bench} />

@@ -30,7 +30,7 @@ export default function GridView() {
       warnings={interruption ? [interruption] : []}
       side={
         <>
-          <div className="bench-plan">
+          <div className="bench-plan grid-plan">
             <PlanView plan={plan} marks={marks} label={plan.name} />
           </div>
           <div className="field-pair">

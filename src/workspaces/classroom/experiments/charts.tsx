@@ -36,7 +36,7 @@ export function TimeChart({ runs }: { runs: Measurement[] }) {
         {...AXIS}
       />
       <Tooltip formatter={(ms) => describeTime(Number(ms))} contentStyle={TIP} isAnimationActive={false} />
-      <Legend iconType="plainline" iconSize={26} itemSorter={null} />
+      <Legend iconType="plainline" iconSize={20} itemSorter={null} />
       {Object.entries(PENS).map(([variant, pen]) => (
         <Line
           key={variant}

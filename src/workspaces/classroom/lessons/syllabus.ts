@@ -149,7 +149,7 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
       'But cells within one column must look alike, and that settles which kind of sensor can be used.',
     ],
     task: 'Meet every constraint of this grid with the fewest sensors.',
-    hint: 'Use columns only, and not all of them: a column between two watched ones, or beyond one, gives itself away.',
+    hint: 'Use columns only. With two neighbours watched, you can tell on which side of them a walk has ended.',
     home: { rows: 3, columns: 4, seed: 1 },
     exercise: { kind: 'sensors' },
     picture: 'designation',

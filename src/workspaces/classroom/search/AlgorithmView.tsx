@@ -73,7 +73,7 @@ export function AlgorithmView({ bench }: { bench: Bench }) {
                   : 'Press Play, or go a step at a time.'}
             </p>
           </div>
-          <div className="side-by-side">
+          <div className="side-by-side algorithm">
             <section className="board" aria-label="Pseudocode">
               <h3>Pseudocode</h3>
               <ol className="pseudocode plain-list">

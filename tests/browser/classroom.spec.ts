@@ -1,0 +1,149 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { problemPath } from '../support/fixtures.ts';
+import { colourAt } from './drawing.ts';
+import {
+  button,
+  chooseFile,
+  downloadedBy,
+  expectAccessible,
+  expectHeadline,
+  fromMenu,
+  openTab,
+  region,
+  visit,
+} from './page.ts';
+
+const openView = (page, name) => page.getByRole('radio', { name, exact: true }).check();
+const labelsIn = (card) => card.locator('.graph-link title');
+const currentIn = (card) => card.locator('.graph-node[data-current] title');
+const verdictOf = (page) => page.locator('.verdict');
+const take = async (page, ...rooms) => {
+  for (const room of rooms) await button(region(page, 'Walk'), new RegExp(`^e\\d+ ${room}`)).click();
+};
+
+test('Classroom loads when opened, and its automata follow the sensors and a walk', async ({ page }) => {
+  const fetched = [];
+  page.context().on('request', (request) => /classroom/i.test(request.url()) && fetched.push(request.url()));
+  await visit(page);
+  await expectHeadline(page, /5 sensors/);
+  expect(fetched).toEqual([]);
+  await openTab(page, 'Classroom');
+  const world = region(page, 'World graph');
+  await expect(labelsIn(world).first()).toHaveText('e1 {Study+, Bedroom−}');
+  expect(fetched.join()).toMatch(/Classroom-.*classroom-tasks-/);
+
+  const plan = page.getByRole('img', { name: /^Floor plan/ });
+  const unlit = await colourAt(page, [4, 3], plan);
+  await world.locator('.graph-node', { hasText: 'Pool' }).hover();
+  await expect.poll(() => colourAt(page, [4, 3], plan)).not.toEqual(unlit);
+  await button(page, 'Select it').click();
+  await expect(labelsIn(world).nth(4)).toHaveText('e5 ε');
+  await button(world, 'Export the graph').click();
+  const { name, buffer } = await downloadedBy(page, () => page.getByRole('menuitem', { name: 'Graphviz DOT' }).click());
+  expect([name, `${buffer}`]).toEqual(['World graph.dot', expect.stringContaining('label="e1 {Study+}"')]);
+  await expectAccessible(page);
+  await openView(page, 'Over the plan');
+  await expect(page.locator('.world-overlay .graph-line')).toHaveCount(18);
+
+  await openView(page, 'Routine');
+  await page.getByLabel('Routine', { exact: true }).and(page.getByRole('combobox')).selectOption('Dinner');
+  await take(page, 'Kitchen', 'Lounge');
+  await expect(verdictOf(page)).toHaveText('This walk follows “Dinner”.');
+  await button(page, 'Previous move').click();
+  await expect(currentIn(page)).toHaveText(['q0', 'q0, Kitchen', 'q0, Kitchen']);
+  const signature = region(page, 'Signature automaton');
+  await openView(page, 'Determinised');
+  await expect(currentIn(signature)).toHaveText('{q0 Bedroom, q0 Bathroom, q0 Kitchen}');
+  await button(signature, 'Show as a table').click();
+  await expect(signature.getByRole('rowheader').first()).toContainText('start, current');
+  await expectAccessible(page);
+
+  await openView(page, 'Designation');
+  await expect(region(page, 'Designation').locator('.graph-node')).toHaveCount(7);
+  await button(page, 'Midnight snack must look like Asleep').click();
+  await expect(verdictOf(page)).toContainText('Holds.');
+  await button(page, 'Kitchen').click();
+  await expect(region(page, 'Verdict')).toContainText('B has no state left');
+  await button(page, 'Rewind').click();
+  await expect(currentIn(page)).toHaveText(['q0, Bedroom', 'q0, Bedroom']);
+  await expectAccessible(page);
+});
+
+test('both searches are stepped through, in the dark, and a bare problem is solved', async ({ page }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await visit(page, './#view=classroom/search');
+  const narration = page.locator('.narration');
+  await page.getByLabel('Caching').check();
+  await page.getByLabel('Adaptive weights').check();
+  await button(page, 'Play').click();
+  await expect(page.locator('.agenda tbody tr').first()).toContainText('Midnight snack');
+  await button(page, 'Pause').click();
+  await expectAccessible(page);
+  await button(page, 'Skip to the end').click();
+  await expect(narration).toContainText('The fewest is 5 sensors');
+
+  await openView(page, 'Lattice');
+  await page.locator('.lattice [data-look=satisfies]').first().click();
+  await expect(verdictOf(page)).toHaveText('This set meets every constraint.');
+  await button(page, 'Skip to the end').click();
+  await expect(narration).toContainText('The fewest is 5 sensors');
+  await expect(page.locator('[data-state=open] > [data-look=satisfies]')).toHaveCount(2);
+  expect(await page.locator('[data-state=out]').count()).toBeGreaterThan(200);
+  await expectAccessible(page);
+
+  await openTab(page, 'Automata');
+  await chooseFile(
+    page,
+    () => button(page, 'Open a problem file…').click(),
+    'grid.json',
+    readFileSync(problemPath('grid-6x5')),
+  );
+  await expect(page.getByText('The best selection has 3 sensors.')).toBeVisible();
+  await fromMenu(page, 'Examples', 'Care-home');
+  await expect(button(page, 'Back to the plan')).toBeHidden();
+  await openView(page, 'By itself');
+  await button(page, 'Show the table').click();
+  await expect(page.getByRole('table', { name: 'World graph' })).toBeVisible();
+});
+
+test('the experiments run, cancel and download, and the reduction decides inclusion', async ({ page }) => {
+  await visit(page, './#view=classroom/experiments');
+  await page.getByLabel('Largest grid').selectOption('8×8');
+  await button(page, 'Run the experiment').click();
+  await button(page, 'Cancel').click();
+  await expect(page.getByText('Cancelled.')).toBeVisible();
+  await page.getByLabel('Largest grid').selectOption('3×3');
+  await button(page, 'Run the experiment').click();
+  await expect(region(page, 'Set size over time')).toContainText('on 3×3');
+  await expect(page.getByRole('row', { name: /^Adaptive/ })).toHaveText(/87\.6%−?[\d.]+%[\d.]+%$/);
+  const { buffer } = await downloadedBy(page, () => button(page, 'Grid runs as CSV').click());
+  expect(`${buffer}`.match(/^3,3,1,/gm)).toHaveLength(5);
+  await expectAccessible(page);
+
+  await openView(page, 'Hardness');
+  await expect(verdictOf(page)).toContainText('L(A) ⊆ L(B)');
+  await button(region(page, 'B'), 'Export the graph').click();
+  const jff = await downloadedBy(page, () => page.getByRole('menuitem', { name: 'JFLAP' }).click());
+  await chooseFile(page, () => button(page, /From JFLAP.*Automaton A/).click(), jff.name, jff.buffer);
+  await expect(page.getByRole('textbox', { name: 'Automaton A' })).toHaveValue(/^start x/);
+  await page.getByRole('textbox', { name: 'Automaton B' }).fill('start x\naccept y\nx a y\ny a,b y');
+  await expect(verdictOf(page)).toContainText('A accepts “b a” and B does not');
+  await expect(region(page, 'The constraints')).toContainText('7 discriminations, 1 conflation, k = 2');
+  await expectAccessible(page);
+});
+
+test('a link opens a lesson, which the solver checks', async ({ page }) => {
+  await visit(page, './#view=classroom/lessons/3');
+  await take(page, 'Kitchen', 'Lounge');
+  await button(page, 'Check my answer').click();
+  await expect(verdictOf(page)).toContainText('Not yet.');
+  await take(page, 'Kitchen', 'Lounge');
+  await expect(verdictOf(page)).toBeHidden();
+  await button(page, 'Check my answer').click();
+  await expect(verdictOf(page)).toContainText('Lounge / dining → Front yard → Lounge / dining');
+  await expectAccessible(page);
+  await button(page, 'Next lesson').click();
+  await expect(page).toHaveURL(/lessons\/4$/);
+  await expect(button(page, 'Finished: Discrimination')).toBeVisible();
+});
