@@ -154,6 +154,7 @@ test('prices, a cap and a spare change the answer, and the shopping list adds up
   await button(region(page, 'Ways out'), /^Allow up to 4 sensors/).click();
   await button(page, /^Prices, installed/).click();
   await page.getByLabel('Every occupancy sensor').fill('24,50');
+  await page.keyboard.press('Enter');
   await page.getByLabel('Currency').selectOption('GBP');
   await expectAccessible(page);
   await button(page, 'Close').click();
