@@ -19,6 +19,7 @@ export const LIMITS = {
   homeXmlBytes: 20 * MEGABYTE,
   /** Of a Sweet Home 3D file: the corners of its rooms, its walls (an arc counts as several), doors and windows. */
   homeParts: 100_000,
+  xmlTags: 300_000,
   levels: 200,
   rooms: 5_000,
   /** Of one room or zone. */

@@ -1,5 +1,6 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { InputError } from '../plan/input-error.ts';
+import { LIMITS } from './limits.ts';
 import { decodeText } from './text.ts';
 
 export type { XmlElement };
@@ -12,6 +13,8 @@ export function readXml(bytes: Uint8Array, subject: string): XmlElement {
   const text = decodeText(bytes).trim();
   if (text === '') throw new InputError(`${subject} is empty.`);
   if (!text.startsWith('<')) throw new InputError(`${subject} is not XML.`);
+  if (text.split('<', LIMITS.xmlTags + 2).length > LIMITS.xmlTags + 1)
+    throw new InputError(`${subject} has more than ${LIMITS.xmlTags.toLocaleString('en')} tags, which is the limit.`);
   try {
     // Java programs write control characters, which XML forbids, just as they were typed.
     return parseXml(text.replace(/&#(?:x0*1?[\da-f]|0*(?:[12]?\d|3[01]));|[^\P{Cc}\n]/giu, ' ')).root!;

@@ -1,7 +1,7 @@
 import { boxesMeet } from './geometry/boxes.ts';
 import { intersection, liesWithin } from './geometry/clipping.ts';
 import { doorwaysOf } from './geometry/doorways.ts';
-import { roomsOn } from './geometry/places.ts';
+import { roomsAround, roomsOn } from './geometry/places.ts';
 import { boundsOf, crossesItself } from './geometry/polygons.ts';
 import { memory, remembered } from './geometry/remember.ts';
 import { TOUCHING } from './geometry/vectors.ts';
@@ -20,6 +20,9 @@ export interface Overlap {
   pieces: Point[][];
 }
 
+const [MOST_OVERLAPS, MOST_COMPARISONS] = [100, 25_000];
+
+const recallOverlaps = memory<Overlap[]>();
 const recallOverlap = memory<Point[][]>();
 const recallWithin = memory<boolean>();
 
@@ -27,20 +30,23 @@ const recallWithin = memory<boolean>();
 export const brokenDoors = (plan: Plan): Door[] =>
   plan.doors.filter((door) => doorwaysOf(plan, door).some(({ broken }) => broken));
 
-export function overlapsOn(plan: Plan, floor: string): Overlap[] {
-  const rooms = roomsOn(plan, floor);
-  const bounds = rooms.map(({ polygon }) => boundsOf(polygon));
-  const found: Overlap[] = [];
-  rooms.forEach((room, i) => {
-    for (let j = 0; j < i; j++) {
-      if (!boxesMeet(bounds[i]!, bounds[j]!, -TOUCHING)) continue;
-      const other = rooms[j]!;
-      const pieces = recallOverlap(room.polygon, [other.polygon], () => intersection(room.polygon, other.polygon));
-      if (pieces.length > 0) found.push({ rooms: [room, other], pieces });
+/** The first overlaps of a floor. Rooms heaped in thousands have millions, and the rest show as these are mended. */
+export const overlapsOn = (plan: Plan, floor: string): Overlap[] =>
+  recallOverlaps(plan.rooms, [floor], () => {
+    const found: Overlap[] = [];
+    const seen = new Set<Room>();
+    let compared = 0;
+    for (const room of roomsOn(plan, floor)) {
+      for (const other of roomsAround(plan, floor, boundsOf(room.polygon))) {
+        if (!seen.has(other) || !boxesMeet(boundsOf(room.polygon), boundsOf(other.polygon), -TOUCHING)) continue;
+        if (found.length === MOST_OVERLAPS || ++compared > MOST_COMPARISONS) return found;
+        const pieces = recallOverlap(room.polygon, [other.polygon], () => intersection(room.polygon, other.polygon));
+        if (pieces.length > 0) found.push({ rooms: [room, other], pieces });
+      }
+      seen.add(room);
     }
+    return found;
   });
-  return found;
-}
 
 export function isAstray(plan: Plan, zone: Zone): boolean {
   const around = byId(plan.rooms).get(zone.room)?.polygon;

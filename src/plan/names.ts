@@ -50,6 +50,15 @@ function distinctNames<Item extends { id: string; name: string }>(
   fallback: (item: Item) => string,
   missing: string,
 ): (id: string) => string {
+  let names: Map<string, string> | undefined;
+  // Each kind is named when it is first asked for: a drag makes a new plan every frame, and needs only the places.
+  return (id) => {
+    names ??= numbered(items, fallback);
+    return names.get(id) ?? missing;
+  };
+}
+
+function numbered<Item extends { id: string; name: string }>(items: Item[], fallback: (item: Item) => string) {
   const wanted = items.map((item) => item.name.trim().replace(/\s+/g, ' ') || fallback(item));
   const taken = new Set(wanted.map(foldName));
   const lastNumber = new Map<string, number>();
@@ -61,7 +70,7 @@ function distinctNames<Item extends { id: string; name: string }>(
     lastNumber.set(foldName(name), number);
     names.set(item.id, number === 1 ? name : `${name} ${number}`);
   });
-  return (id) => names.get(id) ?? missing;
+  return names;
 }
 
 /** Names that differ only in case or in how their accents are encoded count as the same. */

@@ -1,32 +1,11 @@
 import { test } from '@playwright/test';
-import { addCandidatesEverywhere } from '../../src/plan/edits/sensors.ts';
-import { addRequirement, addRoutine } from '../../src/plan/routines/edits.ts';
 import { canvasOf, onScreen, openPlan } from '../browser/drawing.ts';
-import { after, box, homeOf } from '../support/homes.ts';
-import { range } from '../support/random.ts';
+import { printRow } from './figures.ts';
+import { gridPlan } from './plans.ts';
 
-const [COLUMNS, ROWS, FRAMES] = [20, 10, 180];
-
-function building() {
-  const name = (index) => `Room ${index + 1}`;
-  const cells = range(COLUMNS * ROWS).map((index) => ({
-    index,
-    x: (index % COLUMNS) * 4,
-    y: Math.floor(index / COLUMNS) * 4,
-  }));
-  const rooms = Object.fromEntries(cells.map(({ index, x, y }) => [name(index), box(x, y, x + 4, y + 4)]));
-  const doors = cells.flatMap(({ index, x, y }) => [
-    ...(x > 0 ? [[name(index - 1), name(index)]] : []),
-    ...(y > 0 && index % 3 === 0 ? [[name(index - COLUMNS), name(index)]] : []),
-  ]);
-  return after(homeOf(rooms, doors), (plan) => {
-    addCandidatesEverywhere(plan, 'occupancy');
-    for (const index of range(12)) {
-      const routine = addRoutine(plan, `Visit ${index + 1}`, { kind: 'ends-in', places: [name(index * 16 + 5)] });
-      addRequirement(plan, 'recognise', [routine]);
-    }
-  });
-}
+const FRAMES = 120;
+/** So many wishes keep the solver busy for the whole gesture. */
+const BUSY = gridPlan(20, 10, 300);
 
 /** Sends one input event a frame from inside the page, and times the frames and the work in them. */
 function framesOf(surface, { gesture, x, y, count }) {
@@ -57,23 +36,24 @@ function framesOf(surface, { gesture, x, y, count }) {
   });
 }
 
-test('frames a second on a plan of 200 rooms', async ({ page }) => {
-  await openPlan(page, building());
-  await page.getByRole('heading', { name: /^\d+ sensors$/ }).waitFor();
-  for (const [gesture, from] of [
-    ['pan', [41, 21]],
-    ['zoom', [41, 21]],
-    ['wall', [40, 20.8]],
-    ['drag', [41.5, 23]],
-  ]) {
+for (const [name, gesture, from] of [
+  ['Panning', 'pan', [41, 21]],
+  ['Zooming', 'zoom', [41, 21]],
+  ['Dragging a wall', 'wall', [40, 20.8]],
+  ['Dragging a room', 'drag', [41.5, 23]],
+]) {
+  test(name, async ({ page }) => {
+    await openPlan(page, BUSY);
+    const solving = page.getByRole('progressbar', { name: 'Solving' });
+    await solving.waitFor();
     const { x, y } = await onScreen(page, from);
-    const holds = gesture === 'drag' || gesture === 'wall';
     await page.mouse.move(x, y);
-    if (holds) await page.mouse.down();
+    if (gesture === 'drag' || gesture === 'wall') await page.mouse.down();
     const { perSecond, longest } = await canvasOf(page).evaluate(framesOf, { gesture, x, y, count: FRAMES });
-    await page.keyboard.press('Escape');
-    if (holds) await page.mouse.up();
+    const wasSolving = await solving.isVisible();
     const tasks = longest ? `a task of ${longest} ms` : 'no task over 50 ms';
-    console.log(`${gesture}: ${perSecond.toFixed(0)} frames a second, ${tasks}`);
-  }
-});
+    const result = `${perSecond.toFixed(0)} frames a second, ${tasks}${wasSolving ? '' : ', but the solve ended first'}`;
+    const met = wasSolving && perSecond >= 58 && !longest;
+    printRow(`${name}, 200 rooms, while solving`, '60 frames a second, no task over 50 ms', result, met);
+  });
+}

@@ -1,5 +1,5 @@
 // npm run bench [-- --full] [-- WORD]: the rows whose names hold WORD, and with --full the slow ones too.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { ROWS } from './rows.ts';
@@ -19,4 +19,8 @@ if (values.row) {
     const args = [process.argv[1], '--row', name, ...(values.full ? ['--full'] : [])];
     console.log(`| ${name} | ${target} | ${execFileSync(process.execPath, args, { encoding: 'utf8' }).trim()} |`);
   }
+  // The rows that need a browser.
+  const only = positionals[0] ? ['--grep', positionals[0], '--pass-with-no-tests'] : [];
+  const playwright = ['node_modules/@playwright/test/cli.js', 'test', '--config', 'tests/bench', ...only];
+  process.exitCode = spawnSync(process.execPath, playwright, { stdio: 'inherit' }).status;
 }

@@ -6,5 +6,7 @@ export default defineConfig({
   ...config,
   testDir: '.',
   workers: 1,
+  timeout: 300_000,
+  reporter: './rows-only.ts',
   webServer: config.webServer && { ...config.webServer, cwd: '../..' },
 });

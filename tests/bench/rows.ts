@@ -4,9 +4,7 @@ import { paper } from '../../src/solver/paper.ts';
 import { prepare } from '../../src/solver/prepared.ts';
 import { buildingProblem, gridProblem } from '../support/generators.ts';
 import { range } from '../support/random.ts';
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const duration = (ms) => (ms < 1000 ? `${ms.toFixed(ms < 10 ? 1 : 0)} ms` : `${(ms / 1000).toFixed(2)} s`);
+import { duration, median } from './figures.ts';
 
 /** From the problem in memory to its answer, preparation included. */
 async function timed(problem, { search = learn, effort, ...options } = {}) {

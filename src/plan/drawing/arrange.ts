@@ -1,8 +1,8 @@
-import { type Box, boxAround, boxesMeet, boxMeetsSegment, centreOf, heightOf, widthOf } from '../geometry/boxes.ts';
-import { A_HAIR, boundsOf, contains, edgesOf, heartOf, type Polygon } from '../geometry/polygons.ts';
+import { type Box, boxAround, boxMeetsSegment, centreOf, heightOf, widthOf } from '../geometry/boxes.ts';
+import { A_HAIR, boundsOf, contains, edgeIndexOf, heartOf, type Polygon } from '../geometry/polygons.ts';
 import { clamp, plus } from '../geometry/vectors.ts';
 import type { Point } from '../plan.ts';
-import { type Setting, settingsOf, shortenings } from './wording.ts';
+import { LINE_HEIGHT, type Setting, SMALLEST_TYPE, settingsOf, shortenings } from './wording.ts';
 
 export interface Label extends Setting {
   at: Point;
@@ -40,22 +40,32 @@ const OFFSETS = Array.from({ length: (2 * STEPS + 1) ** 2 }, (_, i) => ({
   y: Math.floor(i / (2 * STEPS + 1)) - STEPS,
 })).sort((a, b) => Math.hypot(a.x * 1.5, a.y) - Math.hypot(b.x * 1.5, b.y));
 
-/** The first point of a grid over a box that passes a test, working outward from `best`. */
-function searchFrom(best: Point, box: Box, passes: (spot: Point) => boolean): Point | undefined {
-  const [across, down] = [widthOf(box) / STEPS, heightOf(box) / STEPS];
-  const first = { x: clamp(best.x, box.minX, box.maxX), y: clamp(best.y, box.minY, box.maxY) };
+/** The first point of a grid over a box that is in no barred box and passes a test, working outward from `best`. */
+function searchFrom(best: Point, box: Box, barred: Box[], passes: (spot: Point) => boolean): Point | undefined {
+  const { minX, minY, maxX, maxY } = box;
+  if (barred.some((it) => it.minX < minX && it.maxX > maxX && it.minY < minY && it.maxY > maxY)) return undefined;
+  const across = (maxX - minX) / STEPS;
+  const down = (maxY - minY) / STEPS;
+  const first = { x: clamp(best.x, minX, maxX), y: clamp(best.y, minY, maxY) };
   for (const offset of OFFSETS) {
-    const [x, y] = [first.x + offset.x * across, first.y + offset.y * down];
-    if (x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY && passes({ x, y })) return { x, y };
+    const x = first.x + offset.x * across;
+    const y = first.y + offset.y * down;
+    if (x >= minX && x <= maxX && y >= minY && y <= maxY && !isBarred(x, y, barred) && passes({ x, y }))
+      return { x, y };
   }
   return undefined;
+}
+
+function isBarred(x: number, y: number, barred: Box[]): boolean {
+  for (const { minX, minY, maxX, maxY } of barred) if (x > minX && x < maxX && y > minY && y < maxY) return true;
+  return false;
 }
 
 /** Finds room in a polygon for its name with its markers beneath it, or apart if they do not fit together. */
 export function arrange(furnishing: Furnishing, scale: number): Arrangement {
   const { polygon, name, typeSize, markers, obstacles, standing } = furnishing;
   const bounds = boundsOf(polygon);
-  const edges = edgesOf(polygon);
+  const edgesNear = edgeIndexOf(polygon);
   const heart = heartOf(polygon);
   const best = plus(heart.at, { x: 0, y: -0.3 }, heart.clearance);
   const pitch = markerRadius(scale) * 2 + GAP;
@@ -65,15 +75,19 @@ export function arrange(furnishing: Furnishing, scale: number): Arrangement {
     const [across, down] = [(width + margin) / scale, (height + margin) / scale];
     const middles = boxAround(centreOf(bounds), widthOf(bounds) - across, heightOf(bounds) - down);
     if (widthOf(middles) < 0 || heightOf(middles) < 0) return undefined;
-    return searchFrom(best, middles, (spot) => {
-      const bare = boxAround(spot, width / scale, height / scale);
-      if (avoided.some((other) => boxesMeet(bare, other))) return false;
+    const barred = avoided.map((box) =>
+      boxAround(centreOf(box), widthOf(box) + width / scale, heightOf(box) + height / scale),
+    );
+    return searchFrom(best, middles, barred, (spot) => {
       const padded = boxAround(spot, across - A_HAIR, down - A_HAIR);
-      return contains(polygon, spot) && !edges.some((edge) => boxMeetsSegment(padded, edge));
+      return !edgesNear(padded).some((edge) => boxMeetsSegment(padded, edge)) && contains(polygon, spot);
     });
   };
   const row = (middle: Point) =>
     Array.from({ length: markers }, (_, i) => plus(middle, { x: i - (markers - 1) / 2, y: 0 }, pitch / scale));
+
+  const shortSide = Math.min(widthOf(bounds), heightOf(bounds)) * scale;
+  if (shortSide < SMALLEST_TYPE * LINE_HEIGHT + margin) return { label: null, markers: row(heart.at) };
 
   const whole = settingsOf(name, typeSize);
   const rowHeight = markers > 0 ? pitch + GAP / 2 : 0;

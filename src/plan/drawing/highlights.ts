@@ -1,8 +1,10 @@
 import { cornersOf, grown } from '../geometry/boxes.ts';
-import { doorwaysOn } from '../geometry/doorways.ts';
+import { doorwaysOf, doorwaysOn } from '../geometry/doorways.ts';
 import { floorOf, shapeOf } from '../geometry/places.ts';
+import { remembered } from '../geometry/remember.ts';
 import { plus } from '../geometry/vectors.ts';
 import { byId } from '../ids.ts';
+import { groupBy } from '../lists.ts';
 import { type ItemRef, OUTSIDE, type PlaceId, type Plan } from '../plan.ts';
 import { wallWidth } from './arrange.ts';
 import { stairsBox } from './door-shapes.ts';
@@ -17,6 +19,8 @@ export interface View {
   signage: Signage;
 }
 
+const markersBySensor = remembered(({ markers }: Signage) => groupBy(markers, ({ sensor }) => sensor.id));
+
 function placeShapes({ plan, floor, scale, signage }: View, place: PlaceId, paint: Paint): Shape[] {
   if (place === OUTSIDE)
     return signage.outside.map((box) => area(cornersOf(grown(box, 4 / scale)), { ...paint, round: true }));
@@ -26,13 +30,12 @@ function placeShapes({ plan, floor, scale, signage }: View, place: PlaceId, pain
 function outlineShapes(view: View, { kind, id }: ItemRef, paint: Paint): Shape[] {
   const { plan, floor, scale, signage } = view;
   if (kind === 'sensor') {
-    return signage.markers
-      .filter(({ sensor }) => sensor.id === id)
-      .map(({ at, radius }) => disc(at, radius + 4, paint));
+    return (markersBySensor(signage).get(id) ?? []).map(({ at, radius }) => disc(at, radius + 4, paint));
   }
   if (kind !== 'door') return placeShapes(view, id, paint);
-  return doorwaysOn(plan, floor)
-    .filter(({ door }) => door.id === id)
+  const door = byId(plan.doors).get(id);
+  return (door ? doorwaysOf(plan, door) : [])
+    .filter((doorway) => doorway.floor === floor)
     .map((doorway) => {
       if (doorway.door.kind === 'stairs') return area(cornersOf(grown(stairsBox(doorway), 3 / scale)), paint);
       const { gap, forth } = doorway;

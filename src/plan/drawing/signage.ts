@@ -1,10 +1,11 @@
 import { type Box, boxAround, boxOf } from '../geometry/boxes.ts';
 import { type Doorway, doorwaysOn } from '../geometry/doorways.ts';
+import { indexed } from '../geometry/nearby.ts';
 import { floorOf, roomsOn, zonesOn } from '../geometry/places.ts';
-import { contains } from '../geometry/polygons.ts';
+import { boundsOf, contains } from '../geometry/polygons.ts';
 import { memory } from '../geometry/remember.ts';
 import { plus } from '../geometry/vectors.ts';
-import { append } from '../lists.ts';
+import { append, groupBy } from '../lists.ts';
 import type { Marks } from '../marks.ts';
 import { namesOf } from '../names.ts';
 import type { PlaceId, Plan, Point, Room, Sensor, Zone } from '../plan.ts';
@@ -71,14 +72,19 @@ function placeSigns(plan: Plan, floor: string, scale: number, sensors: Sensor[])
       for (const place of ends.get(marker.sensor.door)!) append(beamsAt, place, marker);
   }
   const placed = markers.filter(({ sensor }) => sensor.kind === 'occupancy');
+  const placedNear = indexed(placed, ({ at }) => boxAround(at, 0));
+  const zonesIn = groupBy(zones, ({ room }) => room);
   const names = namesOf(plan);
   const labels = new Map<PlaceId, Label>();
 
   const furnish = (shape: Room | Zone, room: PlaceId, typeSize: number) => {
     const { id, polygon } = shape;
-    const inner = zones.filter((zone) => zone.room === id).map((zone) => zone.polygon);
+    const inner = (zonesIn.get(id) ?? []).map((zone) => zone.polygon);
     const ways = doorwaysAt.get(room) ?? [];
-    const fixed = [...(beamsAt.get(room) ?? []), ...placed.filter(({ at }) => contains(polygon, at))];
+    const fixed = [
+      ...(beamsAt.get(room) ?? []),
+      ...placedNear(boundsOf(polygon)).filter(({ at }) => contains(polygon, at)),
+    ];
     const own = unplaced.get(id) ?? [];
     const inputs = [scale, names.place(id), own.length, ...inner, ...ways, ...fixed.flatMap(({ at }) => [at.x, at.y])];
     const arrangement = recallArrangement(shape, inputs, () => {
@@ -102,7 +108,7 @@ function placeSigns(plan: Plan, floor: string, scale: number, sensors: Sensor[])
     const reach = radius + 2 + (Math.abs(away.x) * width + Math.abs(away.y) * height) / 2;
     return boxAround(plus(at, away, reach / scale), width / scale, height / scale);
   });
-  return { labels, markers, outside };
+  return Object.freeze({ labels, markers, outside });
 }
 
 /** Beams stand in their doorway, in a row across it if there are several. */

@@ -7,7 +7,7 @@ export interface Setting {
 }
 
 export const LINE_HEIGHT = 1.2;
-const SMALLEST_TYPE = 10;
+export const SMALLEST_TYPE = 10;
 
 function emsOf(character: string): number {
   if (/[iljI.,'’!|: ]/.test(character)) return 0.29;
@@ -20,8 +20,11 @@ function emsOf(character: string): number {
 const ASCII_EMS = Array.from({ length: 128 }, (_, code) => emsOf(String.fromCharCode(code)));
 
 /** A slight overestimate, made without a DOM so that the screen and exported files agree. */
-export const textWidth = (text: string, size: number): number =>
-  [...text].reduce((ems, character) => ems + (ASCII_EMS[character.charCodeAt(0)] ?? emsOf(character)), 0) * size;
+export function textWidth(text: string, size: number): number {
+  let ems = 0;
+  for (const character of text) ems += ASCII_EMS[character.charCodeAt(0)] ?? emsOf(character);
+  return ems * size;
+}
 
 const setting = (lines: string[], size: number): Setting => ({
   lines,

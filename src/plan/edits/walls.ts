@@ -1,4 +1,5 @@
-import { heightOf, widthOf } from '../geometry/boxes.ts';
+import { boxOfSegment, heightOf, widthOf } from '../geometry/boxes.ts';
+import { indexed } from '../geometry/nearby.ts';
 import { roomsOn, shapeOf } from '../geometry/places.ts';
 import { boundsOf, edgesOf, outwardFrom, type Polygon } from '../geometry/polygons.ts';
 import { directionOf, distanceTo, type Segment, sharedPart } from '../geometry/segments.ts';
@@ -10,9 +11,13 @@ import { reshape } from './reshape.ts';
 
 /** The edges that move when these do: those that share a stretch with one of them, and so on along the line. */
 function edgesTiedTo(shapes: (Room | Zone)[], first: Segment[]): Set<Segment> {
-  const all = shapes.flatMap(({ polygon }) => edgesOf(polygon));
+  const near = indexed(
+    shapes.flatMap(({ polygon }) => edgesOf(polygon)),
+    boxOfSegment,
+  );
   const tied = new Set(first);
-  for (const edge of tied) for (const other of all) if (sharedPart(edge, other)) tied.add(other);
+  for (const edge of tied)
+    for (const other of near(boxOfSegment(edge), TOUCHING * 2)) if (sharedPart(edge, other)) tied.add(other);
   return tied;
 }
 

@@ -2,7 +2,8 @@
 import { ClipType, FillRule, type Path64, type Paths64 } from 'clipper2-ts/dist/Core.js';
 import { Clipper64 } from 'clipper2-ts/dist/Engine.js';
 import type { Point } from '../plan.ts';
-import { boxesMeet } from './boxes.ts';
+import { boxAround, boxesMeet, boxOfSegment } from './boxes.ts';
+import { indexed } from './nearby.ts';
 import {
   A_HAIR,
   areaOf,
@@ -37,14 +38,18 @@ export function toPath(polygon: Polygon): Path64 {
  * it, and would otherwise leave a hairline crack between rooms that touch.
  */
 function welded(polygons: readonly Polygon[]): Polygon[] {
-  return polygons.map((polygon) => {
-    const near = polygons.filter((other) => other !== polygon && boxesMeet(boundsOf(polygon), boundsOf(other), A_HAIR));
-    const corners = near.flat();
-    return edgesOf(polygon).flatMap((edge) => {
-      const onIt = corners.filter((corner) => distanceTo(edge, corner) < A_HAIR);
+  const cornersNear = indexed(
+    polygons.flatMap((polygon) => polygon.map((corner) => ({ polygon, corner }))),
+    ({ corner }) => boxAround(corner, 0),
+  );
+  return polygons.map((polygon) =>
+    edgesOf(polygon).flatMap((edge) => {
+      const onIt = cornersNear(boxOfSegment(edge), A_HAIR)
+        .filter((near) => near.polygon !== polygon && distanceTo(edge, near.corner) < A_HAIR)
+        .map(({ corner }) => corner);
       return [edge.a, ...onIt.sort((a, b) => distance(edge.a, a) - distance(edge.a, b))];
-    });
-  });
+    }),
+  );
 }
 
 function clip(operation: ClipType, subjects: readonly Polygon[], others: readonly Polygon[]): Region {

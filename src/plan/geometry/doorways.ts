@@ -1,4 +1,5 @@
 import { byId } from '../ids.ts';
+import { groupBy } from '../lists.ts';
 import { type Door, OUTSIDE, type PlaceId, type Plan, type Point, type Room } from '../plan.ts';
 import { contains, distanceToOutline, edgesOf, outwardFrom } from './polygons.ts';
 import { memory, remembered } from './remember.ts';
@@ -34,10 +35,14 @@ export function doorwaysOf(plan: Plan, door: Door): Doorway[] {
   });
 }
 
-const allDoorways = remembered((plan: Plan) => plan.doors.flatMap((door) => doorwaysOf(plan, door)));
+const doorwaysByFloor = remembered((plan: Plan) =>
+  groupBy(
+    plan.doors.flatMap((door) => doorwaysOf(plan, door)),
+    ({ floor }) => floor,
+  ),
+);
 
-export const doorwaysOn = (plan: Plan, floor: string): Doorway[] =>
-  allDoorways(plan).filter((doorway) => doorway.floor === floor);
+export const doorwaysOn = (plan: Plan, floor: string): Doorway[] => doorwaysByFloor(plan).get(floor) ?? [];
 
 export const otherSide = (door: Door, place: PlaceId): PlaceId => (door.from === place ? door.to : door.from);
 
@@ -52,7 +57,7 @@ function gapInWall(plan: Plan, door: Door, rooms: Room[]): Doorway {
   const room = rooms[0]!;
   const walls = wallsBetween(plan, door.from, door.to).filter((wall) => lengthOf(wall) >= NARROWEST_DOOR - TOUCHING);
   const wall = lowest(walls, (stretch) => distanceTo(stretch, door.at), TOUCHING * 2);
-  const edges = rooms.flatMap(({ polygon }) => edgesOf(polygon));
+  const edges = wall ? [] : rooms.flatMap(({ polygon }) => edgesOf(polygon));
   const edge = wall ?? lowest(edges, (stretch) => distanceTo(stretch, door.at))!;
   const width = wall ? Math.min(door.width, lengthOf(wall)) : door.width;
   const at = wall ? closestOn(wall, door.at, width / 2) : door.at;

@@ -1,17 +1,21 @@
 import type { Point } from '../plan.ts';
-import { edgesOf, type Polygon } from './polygons.ts';
+import { boxOf } from './boxes.ts';
+import { edgeIndexOf, type Polygon } from './polygons.ts';
 import { crosses, lengthOf, segmentsOf } from './segments.ts';
 import { between, direction, distance, dot, lowest, plus, rightOf } from './vectors.ts';
 
 const CORNER_CLEARANCE = 0.55;
+/** The search takes the square of this many steps, so of more corners it tries an even sample. */
+const MOST_TURNS = 80;
 
 /** A short way between two points that crosses none of the outlines; the straight line if there is no such way. */
 export function routeBetween(from: Point, to: Point, outlines: readonly Polygon[]): Point[] {
-  const walls = outlines.flatMap((outline) => edgesOf(outline));
-  const isClear = (a: Point, b: Point) => !walls.some((wall) => crosses(wall, { a, b }));
+  const isClear = (a: Point, b: Point) =>
+    !outlines.some((outline) => edgeIndexOf(outline)(boxOf([a, b])).some((wall) => crosses(wall, { a, b })));
   if (isClear(from, to)) return [from, to];
 
-  const unvisited = new Set([to, ...outlines.flatMap(waysRoundCorners)]);
+  const turns = outlines.flatMap(waysRoundCorners);
+  const unvisited = new Set([to, ...turns.filter((_, i) => i % Math.ceil(turns.length / MOST_TURNS) === 0)]);
   const best = new Map([[from, { length: 0, route: [from] }]]);
   let here: Point | undefined = from;
   while (here && here !== to) {

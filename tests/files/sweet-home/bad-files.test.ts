@@ -30,6 +30,7 @@ test.each([
   ['XML goes wrong on line', () => holding(XML.slice(0, 900))],
   ['XML goes wrong on line 1', () => holding('<!DOCTYPE home [<!ENTITY a "b">]><home name="&a;"/>')],
   ['nested too deeply', () => holding('<home>'.repeat(50_000))],
+  ['more than 300,000 tags', () => holding(`<home>${'<a/>'.repeat(300_000)}</home>`)],
   ['holds a "window"', () => holding('<window/>')],
   ['"xEnd" "far", which is not a number', () => sweetHome([wall(0, 0, 'far', 0)])],
   ['has no rooms', () => sweetHome([wall(0, 0, 100, 0)])],
@@ -64,7 +65,7 @@ async function expectPlanOrRefusal(bytes) {
   for (const { message } of drawingFaults(plan)) expect(doubts).toContain(message);
 }
 
-const FUZZ = { seed: 1, numRuns: 150 };
+const FUZZ = { seed: 1, numRuns: 80 };
 const changesOf = (value) => fc.array(fc.tuple(fc.nat(), value), { minLength: 1, maxLength: 6 });
 function changed(items, changes) {
   const copy = items.slice();

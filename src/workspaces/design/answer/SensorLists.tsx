@@ -4,6 +4,7 @@ import type { Reason } from '../../../analysis/answer.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { Paged } from '../../../ui/Paged.tsx';
 import { useDesign } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
 import { showFailure } from '../show-failure.ts';
@@ -38,14 +39,19 @@ export function SensorLists({ selection, reasons = [] }: { selection: string[]; 
 
 function SensorList({ title, rows, shortLength }: { title: string; rows: Row[]; shortLength: number }) {
   const [isWhole, setWhole] = useState(false);
+  const listed = isWhole ? rows : rows.slice(0, shortLength);
   if (rows.length === 0) return null;
   return (
     <PanelSection title={title}>
-      <ul className="plain-list">
-        {(isWhole ? rows : rows.slice(0, shortLength)).map((row) => (
-          <SensorRow key={row.id} {...row} />
-        ))}
-      </ul>
+      <Paged items={listed}>
+        {(page) => (
+          <ul className="plain-list">
+            {page.map((row) => (
+              <SensorRow key={row.id} {...row} />
+            ))}
+          </ul>
+        )}
+      </Paged>
       {rows.length > shortLength && (
         <Button variant="link" onPress={() => setWhole(!isWhole)}>
           {isWhole ? 'Show fewer' : `Show all ${rows.length}`}

@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronRight, Flag, Plus, TriangleAlert } from 'lucide-react';
 import { type MouseEvent, memo, useState } from 'react';
 import { drawingFaults } from '../../../plan/drawing-faults.ts';
+import { groupBy } from '../../../plan/lists.ts';
 import { namesOf, USE_NAMES } from '../../../plan/names.ts';
 import type { ItemRef, Plan } from '../../../plan/plan.ts';
 import { countOf, listOf } from '../../../plan/words.ts';
@@ -8,6 +9,7 @@ import { reveal, toggleSelected, useEditor } from '../../../store/editor-store.t
 import { usePlanStore } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { MenuButton } from '../../../ui/Menu.tsx';
+import { Paged } from '../../../ui/Paged.tsx';
 import { AddDoor, AddRoom, AddSensor, AddZone } from './AddDialogs.tsx';
 import { CANDIDATE_COMMANDS, TOOLS } from './tool-list.ts';
 import './outline.css';
@@ -27,13 +29,14 @@ function sectionsOf(plan: Plan): { title: string; rows: Row[] }[] {
     name: names.place(id),
     detail,
   });
+  const zonesIn = groupBy(plan.zones, ({ room }) => room);
   const floors = plan.floors.map((floor) => ({
     title: plan.floors.length > 1 ? floor.name : 'Rooms',
     rows: plan.rooms
       .filter((room) => room.floor === floor.id)
       .flatMap(({ id, outdoor }) => [
         placeRow('room', id, outdoor ? 'outdoors' : ''),
-        ...plan.zones.filter(({ room }) => room === id).map((zone) => placeRow('zone', zone.id, 'zone')),
+        ...(zonesIn.get(id) ?? []).map((zone) => placeRow('zone', zone.id, 'zone')),
       ]),
   }));
   const doors = plan.doors.map(
@@ -102,13 +105,17 @@ function Lists({ plan }: { plan: Plan }) {
   return sectionsOf(plan).map(({ title, rows }) => (
     <div key={`${rows[0]!.kind} ${title}`}>
       <h3>{title}</h3>
-      <ul className="plain-list" aria-label={title}>
-        {rows.map((row) => {
-          const key = `${row.kind} ${row.id}`;
-          const isStart = row.id === plan.start && (row.kind === 'room' || row.kind === 'zone');
-          return <Item key={key} {...row} isStart={isStart} isFaulty={faulty.has(key)} />;
-        })}
-      </ul>
+      <Paged items={rows}>
+        {(page) => (
+          <ul className="plain-list" aria-label={title}>
+            {page.map((row) => {
+              const key = `${row.kind} ${row.id}`;
+              const isStart = row.id === plan.start && (row.kind === 'room' || row.kind === 'zone');
+              return <Item key={key} {...row} isStart={isStart} isFaulty={faulty.has(key)} />;
+            })}
+          </ul>
+        )}
+      </Paged>
     </div>
   ));
 }

@@ -44,24 +44,28 @@ export function ReviewPanel() {
           These cannot be reached from the start. Give each a door, or delete it.
           <div className="cut-off">
             <Paged items={cutOff}>
-              {({ id }) => (
-                <Button key={id} variant="link" onPress={() => reveal({ kind: 'room', id })}>
-                  {namesOf(plan).place(id)}
-                </Button>
-              )}
+              {(page) =>
+                page.map(({ id }) => (
+                  <Button key={id} variant="link" onPress={() => reveal({ kind: 'room', id })}>
+                    {namesOf(plan).place(id)}
+                  </Button>
+                ))
+              }
             </Paged>
           </div>
         </Callout>
       )}
       <Paged items={doubts}>
-        {(doubt, index) => (
-          <Fragment key={doubt.id}>
-            {floors.length > 1 && doubt.floor !== doubts[index - 1]?.floor && (
-              <h3 className="doubt-floor muted small">{byId(floors).get(doubt.floor)?.name}</h3>
-            )}
-            <DoubtCard doubt={doubt} number={index + 1} onSettled={() => moveOnFrom(index)} />
-          </Fragment>
-        )}
+        {(page) =>
+          page.map((doubt, index) => (
+            <Fragment key={doubt.id}>
+              {floors.length > 1 && doubt.floor !== doubts[index - 1]?.floor && (
+                <h3 className="doubt-floor muted small">{byId(floors).get(doubt.floor)?.name}</h3>
+              )}
+              <DoubtCard doubt={doubt} number={index + 1} onSettled={() => moveOnFrom(index)} />
+            </Fragment>
+          ))
+        }
       </Paged>
     </PanelSection>
   );

@@ -10,6 +10,7 @@ import { setTool } from '../../../store/editor-store.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { MenuButton } from '../../../ui/Menu.tsx';
+import { Paged } from '../../../ui/Paged.tsx';
 import { editRoutine, selectRoutine, stopPlaying, useDesign } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
 import './routines.css';
@@ -39,11 +40,15 @@ export function RoutineList() {
           A routine is something the resident does. Sketch one, or build it as a sentence with +.
         </p>
       )}
-      <ul className="plain-list">
-        {routines.map((routine) => (
-          <RoutineRow key={routine.id} routine={routine} />
-        ))}
-      </ul>
+      <Paged items={routines}>
+        {(page) => (
+          <ul className="plain-list">
+            {page.map((routine) => (
+              <RoutineRow key={routine.id} routine={routine} />
+            ))}
+          </ul>
+        )}
+      </Paged>
     </PanelSection>
   );
 }

@@ -9,6 +9,7 @@ import { useAnswer, useQuestion } from '../../../store/answer-store.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { MenuButton } from '../../../ui/Menu.tsx';
+import { Paged } from '../../../ui/Paged.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
 import { PanelSection } from '../PanelSection.tsx';
 import { RequirementCard } from './RequirementCard.tsx';
@@ -72,17 +73,21 @@ export function Requirements({ colliding }: { colliding: string[] }) {
         return (
           <PanelSection key={title} title={title} icon={icon} tone={tone} action={menu}>
             {requirements.length === 0 && <p className="muted small">{empty} Add it with +.</p>}
-            <ul className="plain-list requirements">
-              {requirements.map((it) => (
-                <RequirementCard
-                  key={it.id}
-                  requirement={it}
-                  extra={extraOf(it)}
-                  collides={colliding.includes(it.id)}
-                  onEdit={() => setEdited(it)}
-                />
-              ))}
-            </ul>
+            <Paged items={requirements}>
+              {(page) => (
+                <ul className="plain-list requirements">
+                  {page.map((it) => (
+                    <RequirementCard
+                      key={it.id}
+                      requirement={it}
+                      extra={extraOf(it)}
+                      collides={colliding.includes(it.id)}
+                      onEdit={() => setEdited(it)}
+                    />
+                  ))}
+                </ul>
+              )}
+            </Paged>
           </PanelSection>
         );
       })}

@@ -4,6 +4,7 @@ import { namesOf } from '../../../plan/names.ts';
 import { listOf } from '../../../plan/words.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { Callout } from '../../../ui/Callout.tsx';
+import { Paged } from '../../../ui/Paged.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
 import { useExplain } from '../explain-store.ts';
@@ -33,7 +34,7 @@ function Tables({ shown, knowledge }: { shown: Shown; knowledge: Knowledge }) {
   const shadedBy = useExplain((state) => state.shadedBy);
   const [opened, setOpened] = useState<{ subject: Subject; knowledge: Knowledge } | null>(null);
   const unwalked = knowledge.routines.filter(({ certainty }) => certainty.level === 'no-walk');
-  const routines = knowledge.routines.filter((known) => !unwalked.includes(known));
+  const routines = knowledge.routines.filter(({ certainty }) => certainty.level !== 'no-walk');
 
   const cell = (subject: Subject, label: string) => (
     <td key={subject.question}>
@@ -58,48 +59,56 @@ function Tables({ shown, knowledge }: { shown: Shown; knowledge: Knowledge }) {
           onChange={(shadedBy) => useExplain.setState({ shadedBy })}
         />
       </div>
-      <table className="table knowledge">
-        <thead>
-          <tr>
-            <th>Room</th>
-            <th>{QUESTION_WORDS.now}</th>
-            <th>{QUESTION_WORDS.ever}</th>
-          </tr>
-        </thead>
-        <tbody>
-          {knowledge.places.map(({ place: id, ...known }) => (
-            <tr key={id}>
-              <th scope="row">{names.place(id)}</th>
-              {PLACE_QUESTIONS.map((question) =>
-                cell(
-                  { id, question, certainty: known[question] },
-                  `${names.place(id)}, ${QUESTION_WORDS[question].toLowerCase()}`,
-                ),
-              )}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Paged items={knowledge.places}>
+        {(page) => (
+          <table className="table knowledge">
+            <thead>
+              <tr>
+                <th>Room</th>
+                <th>{QUESTION_WORDS.now}</th>
+                <th>{QUESTION_WORDS.ever}</th>
+              </tr>
+            </thead>
+            <tbody>
+              {page.map(({ place: id, ...known }) => (
+                <tr key={id}>
+                  <th scope="row">{names.place(id)}</th>
+                  {PLACE_QUESTIONS.map((question) =>
+                    cell(
+                      { id, question, certainty: known[question] },
+                      `${names.place(id)}, ${QUESTION_WORDS[question].toLowerCase()}`,
+                    ),
+                  )}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        )}
+      </Paged>
       {knowledge.unreachable.length > 0 && (
         <p className="muted small">No way leads to {listOf(knowledge.unreachable.map(names.place), 'or')}.</p>
       )}
       {routines.length > 0 && (
-        <table className="table knowledge">
-          <thead>
-            <tr>
-              <th>Routine</th>
-              <th>Can they tell?</th>
-            </tr>
-          </thead>
-          <tbody>
-            {routines.map(({ routine: id, certainty }) => (
-              <tr key={id}>
-                <th scope="row">{names.routine(id)}</th>
-                {cell({ id, question: 'routine', certainty }, names.routine(id))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Paged items={routines}>
+          {(page) => (
+            <table className="table knowledge">
+              <thead>
+                <tr>
+                  <th>Routine</th>
+                  <th>Can they tell?</th>
+                </tr>
+              </thead>
+              <tbody>
+                {page.map(({ routine: id, certainty }) => (
+                  <tr key={id}>
+                    <th scope="row">{names.routine(id)}</th>
+                    {cell({ id, question: 'routine', certainty }, names.routine(id))}
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          )}
+        </Paged>
       )}
       {unwalked.length > 0 && (
         <p className="muted small">

@@ -1,0 +1,114 @@
+import { gzipSync } from 'node:zlib';
+import { test } from '@playwright/test';
+import { writePlan } from '../../src/files/plan-file.ts';
+import { fromPlanMenu, openPlan } from '../browser/drawing.ts';
+import { answerOf, chooseFile, fromMenu, visit } from '../browser/page.ts';
+import { range } from '../support/random.ts';
+import { duration, median, printRow } from './figures.ts';
+import { gridPlan } from './plans.ts';
+
+const RUNS = 5;
+
+/** Runs in the page. `when(isSo)` gives the time just after the first frame that is painted once something is so. */
+function addClock() {
+  const afterPaint = (then) => requestAnimationFrame(() => setTimeout(then));
+  window.when = (isSo) =>
+    new Promise((resolve) => {
+      new MutationObserver((_, observer) => {
+        if (!isSo()) return;
+        observer.disconnect();
+        afterPaint(() => resolve(performance.now()));
+      }).observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+    });
+  window.isAnswered = () => /^\d+ sensors/.test(document.querySelector('.answer[aria-busy=false] h2')?.textContent);
+  window.drawn = when(() => document.querySelector('canvas'));
+  window.answered = when(isAnswered);
+}
+
+test('First visit', async ({ browser, baseURL, viewport }) => {
+  const runs = [];
+  for (const _ of range(RUNS)) {
+    const page = await browser.newPage({ baseURL, viewport });
+    await page.addInitScript(addClock);
+    await page.goto('./');
+    const run = await page.evaluate(async () => ({ drawn: await drawn, answered: await answered }));
+    // The worker's script is left out: it is fetched early, but the plan is drawn without waiting for it.
+    const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map((entry) => entry.toJSON()));
+    const scripts = fetched
+      .filter(({ name, startTime }) => name.endsWith('.js') && startTime < run.drawn)
+      .map(({ name }) => name)
+      .filter((name) => page.workers().every((worker) => worker.url() !== name));
+    let bytes = 0;
+    for (const script of new Set(scripts)) bytes += gzipSync(await (await page.request.get(script)).body()).length;
+    runs.push({ ...run, bytes });
+    await page.close();
+  }
+  const [bytes, answered] = ['bytes', 'answered'].map((field) => median(runs.map((run) => run[field])));
+  printRow('Gzipped script before the plan is drawn', '350 kB', `${Math.round(bytes / 1000)} kB`, bytes <= 350_000);
+  printRow('First visit to the first answer', '1 s', duration(answered), answered <= 1000);
+});
+
+test('Edit to highlight', async ({ page }) => {
+  await page.addInitScript(addClock);
+  await openPlan(page, gridPlan(4, 3, 8));
+  const times = [];
+  // Each edit makes a problem that the worker has not seen.
+  for (const index of range(RUNS)) {
+    await answerOf(page)
+      .getByRole('heading', { name: /^\d+ sensors$/ })
+      .waitFor();
+    await page.evaluate(() => {
+      let [clickedAt, wasSolving] = [0, false];
+      const note = ({ timeStamp }) => (clickedAt = wasSolving ? clickedAt : timeStamp);
+      addEventListener('pointerup', note, true);
+      const isAnsweredAgain = () => {
+        wasSolving ||= !isAnswered();
+        return wasSolving && isAnswered();
+      };
+      window.lag = when(isAnsweredAgain).then((now) => now - clickedAt);
+    });
+    await fromMenu(page, new RegExp(`^Options for .*Errand ${index + 1}`), 'Switch off');
+    times.push(await page.evaluate(() => lag));
+  }
+  printRow('Edit to highlight, 12 rooms', '100 ms', duration(median(times)), median(times) <= 100);
+});
+
+test('Opening plans', async ({ browser, baseURL, viewport, serviceWorkers }) => {
+  const medians = [];
+  for (const [columns, rows] of [
+    [5, 4],
+    [20, 10],
+    [50, 40],
+  ]) {
+    const plan = gridPlan(columns, rows, 3);
+    const times = [];
+    for (const run of range(3)) {
+      const name = `${plan.name}, run ${run}`;
+      const page = await browser.newPage({ baseURL, viewport, serviceWorkers });
+      await page.addInitScript(addClock);
+      await visit(page);
+      await page.evaluate(async (name) => {
+        await answered;
+        window.shown = when(() => document.querySelector('.plan-name').textContent === name);
+        const { postMessage } = Worker.prototype;
+        window.askedAt = new Promise((resolve) => {
+          Worker.prototype.postMessage = function (message, ...rest) {
+            if (message.argumentList?.[1]?.value === 'readFile') resolve(performance.now());
+            postMessage.call(this, message, ...rest);
+          };
+        });
+      }, name);
+      await chooseFile(page, () => fromPlanMenu(page, 'Open a file…'), 'plan.json', writePlan({ ...plan, name }));
+      times.push(await page.evaluate(async () => (await shown) - (await askedAt)));
+      await page.close();
+    }
+    medians.push(median(times));
+  }
+  const isInStep = medians[1] <= medians[0] * 10 && medians[2] <= medians[1] * 10;
+  printRow(
+    'Opening and drawing 20, 200 and 2,000 rooms',
+    'in step with size',
+    medians.map(duration).join(', '),
+    isInStep,
+  );
+});
