@@ -10,6 +10,7 @@ import { Assumptions } from '../../../ui/Assumptions.tsx';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { Paged } from '../../../ui/Paged.tsx';
 import { UnreviewedGuesses } from '../../../ui/UnreviewedGuesses.tsx';
 import { tryOwnSet } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
@@ -29,22 +30,30 @@ export function OwnSetPanel({ selection }: { selection: string[] }) {
       {error && <Callout>{error}</Callout>}
       <UnreviewedGuesses />
       <PanelSection title="How it does">
-        <ul className="plain-list" aria-live="polite">
-          {requirements.map((it) => (
-            <VerdictRow
-              key={it.id}
-              requirement={it}
-              verdict={verdicts?.find(({ requirement }) => requirement === it.id)}
-            />
-          ))}
-        </ul>
+        <Paged items={requirements}>
+          {(page) => (
+            <ul className="plain-list" aria-live="polite">
+              {page.map((it) => (
+                <VerdictRow
+                  key={it.id}
+                  requirement={it}
+                  verdict={verdicts?.find(({ requirement }) => requirement === it.id)}
+                />
+              ))}
+            </ul>
+          )}
+        </Paged>
       </PanelSection>
       <PanelSection title="Sensors">
-        {plan.sensors.map(({ id }) => (
-          <Checkbox key={id} checked={selection.includes(id)} onChange={() => tryOwnSet(toggled(selection, id))}>
-            {namesOf(plan).sensor(id)}
-          </Checkbox>
-        ))}
+        <Paged items={plan.sensors}>
+          {(page) =>
+            page.map(({ id }) => (
+              <Checkbox key={id} checked={selection.includes(id)} onChange={() => tryOwnSet(toggled(selection, id))}>
+                {namesOf(plan).sensor(id)}
+              </Checkbox>
+            ))
+          }
+        </Paged>
       </PanelSection>
       <Assumptions plan={plan} />
     </>

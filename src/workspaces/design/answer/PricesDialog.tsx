@@ -4,6 +4,7 @@ import type { Sensor } from '../../../plan/plan.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { Modal } from '../../../ui/Modal.tsx';
+import { Paged } from '../../../ui/Paged.tsx';
 import { ParsedField } from '../../../ui/ParsedField.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
 
@@ -51,13 +52,22 @@ export function PricesDialog({ onClose }: { onClose(): void }) {
         ))}
       </div>
       {plan.sensors.length === 0 && <p className="muted">There are no sensors yet. Place some with the Sensor tool.</p>}
-      <table className="table">
-        <tbody>
-          {plan.sensors.map((sensor) => (
-            <PriceRow key={sensor.id} sensor={sensor} name={namesOf(plan).sensor(sensor.id)} currency={plan.currency} />
-          ))}
-        </tbody>
-      </table>
+      <Paged items={plan.sensors}>
+        {(page) => (
+          <table className="table">
+            <tbody>
+              {page.map((sensor) => (
+                <PriceRow
+                  key={sensor.id}
+                  sensor={sensor}
+                  name={namesOf(plan).sensor(sensor.id)}
+                  currency={plan.currency}
+                />
+              ))}
+            </tbody>
+          </table>
+        )}
+      </Paged>
     </Modal>
   );
 }

@@ -4,6 +4,7 @@ import { describeRequirement } from '../../../plan/requirements.ts';
 import { toggled } from '../../../plan/selection.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { Paged } from '../../../ui/Paged.tsx';
 import { choose } from '../explain-store.ts';
 
 const SIDES = [
@@ -19,18 +20,22 @@ export function WishSwitches({ wishes, cautions }: { wishes: string[]; cautions:
       <div key={title} className="stack">
         <h3 className={isPrivate ? 'tone-private' : 'tone-known'}>{title}</h3>
         {requirements.length === 0 && <p className="muted">None yet. Add one in Design.</p>}
-        {requirements.map((it) => (
-          <Checkbox
-            key={it.id}
-            checked={wishes.includes(it.id)}
-            onChange={() => choose({ wishes: toggled(wishes, it.id) })}
-          >
-            {describeRequirement(plan, it)}{' '}
-            <span className="tone-warning small">
-              {cautions.find(({ requirement }) => requirement === it.id)?.message}
-            </span>
-          </Checkbox>
-        ))}
+        <Paged items={requirements}>
+          {(page) =>
+            page.map((it) => (
+              <Checkbox
+                key={it.id}
+                checked={wishes.includes(it.id)}
+                onChange={() => choose({ wishes: toggled(wishes, it.id) })}
+              >
+                {describeRequirement(plan, it)}{' '}
+                <span className="tone-warning small">
+                  {cautions.find(({ requirement }) => requirement === it.id)?.message}
+                </span>
+              </Checkbox>
+            ))
+          }
+        </Paged>
       </div>
     );
   });
