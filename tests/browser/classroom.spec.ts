@@ -54,7 +54,7 @@ test('Classroom loads when opened, and its automata follow the sensors and a wal
   await expect(currentIn(page)).toHaveText(['q0', 'q0, Kitchen', 'q0, Kitchen']);
   const signature = region(page, 'Signature automaton');
   await openView(page, 'Determinised');
-  await expect(currentIn(signature)).toHaveText('{q0 Bedroom, q0 Bathroom, q0 Kitchen}');
+  await expect(currentIn(signature)).toHaveText(['{q0 Bedroom, q0 Bathroom, q0 Kitchen}']);
   await button(signature, 'Show as a table').click();
   await expect(signature.getByRole('rowheader').first()).toContainText('start, current');
   await expectAccessible(page);

@@ -42,6 +42,7 @@ test.each(VARIANTS)('sizes that fail only on conflation do not end the search: %
   problem.constraints[1].kind = 'conflate';
   const { result, steps } = await watch(problem, variant);
   expect(result).toEqual({ status: 'optimal', selection: ['s2'], cost: 1 });
+  expect([await learn(prepare(problem)), bestSelections(problem)]).toEqual([result, [['s2']]]);
   expect(steps.filter(({ kind }) => kind === 'best')).toHaveLength(1);
   expect(steps.at(-1)).toEqual({ kind: 'exhausted', size: 0 });
 });

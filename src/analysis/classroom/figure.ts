@@ -42,7 +42,8 @@ export function arrowOf(curve: readonly Point[]): string {
   const tip = curve.at(-1)!;
   const along = direction(curve.at(-2)!, tip);
   const base = plus(tip, along, -10);
-  return `M${pair(plus(tip, along))}L${pair(plus(base, rightOf(along), 4.5))} ${pair(plus(base, rightOf(along), -4.5))}Z`;
+  const barbs = [4.5, -4.5].map((aside) => pair(plus(base, rightOf(along), aside)));
+  return `M${pair(plus(tip, along))}L${barbs.join(' ')}Z`;
 }
 
 /** Each line of a caption, with the height of its baseline. */

@@ -57,6 +57,6 @@ export function linksOf({ arcs }: Graph): Link[] {
 /** `crowded` can be drawn but not read at a glance. `huge` would take too long to lay out. */
 export function bulkOf(graph: Graph): 'readable' | 'crowded' | 'huge' {
   const [nodes, links] = [graph.nodes.length, linksOf(graph).length];
-  if (nodes > 150 || links > 350) return 'huge';
-  return nodes > 32 || links > 100 ? 'crowded' : 'readable';
+  if (nodes > 100 || links > 250) return 'huge';
+  return nodes > 24 || links > 64 ? 'crowded' : 'readable';
 }

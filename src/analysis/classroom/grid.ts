@@ -8,7 +8,7 @@ export interface Grid {
 }
 
 /** Metres. */
-const SIDE = 3;
+const SIDE = 2.5;
 
 const cell = (row: number, column: number) => `r${row + 1}c${column + 1}`;
 const point = (row: number, column: number) => ({ x: column * SIDE, y: row * SIDE });

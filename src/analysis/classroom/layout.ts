@@ -14,17 +14,21 @@ const NARROW_LETTERS = 8;
 const ENTRY_LENGTH = 28;
 const MARGIN = 8;
 
-/** Lays a graph out across or downward, whichever comes out larger in a frame of this width-to-height ratio. */
+/**
+ * Of a few layouts, the one that comes out largest in a frame of this width-to-height ratio. Left to break cycles
+ * itself, dagre does well on a house but strings a grid out in a line. So edges are also tried as all leading outward.
+ */
 export function layOut(graph: Graph, aspect: number): Figure {
   const bulk = bulkOf(graph);
   if (bulk === 'huge') throw new InputError('This graph is too large to lay out.');
-  if (bulk === 'crowded') return arrange(graph, 'LR');
-  return lowest([arrange(graph, 'LR'), arrange(graph, 'TB')], ({ box }) =>
-    Math.max(widthOf(box) / aspect, heightOf(box)),
-  )!;
+  const tries = (bulk === 'crowded' ? [true] : [true, false]).flatMap((isOutward) => [
+    arrange(graph, 'LR', isOutward),
+    arrange(graph, 'TB', isOutward),
+  ]);
+  return lowest(tries, ({ box }) => Math.max(widthOf(box) / aspect, heightOf(box)))!;
 }
 
-function arrange(graph: Graph, rankdir: 'LR' | 'TB'): Figure {
+function arrange(graph: Graph, rankdir: 'LR' | 'TB', isOutward: boolean): Figure {
   const links = linksOf(graph);
   const loops = graph.nodes.map((_, node) => links.filter(({ from, to }) => from === node && to === node));
   const roomFor = ({ widest }: Link) => captionOf(widest, LINK_TEXT);
@@ -39,9 +43,12 @@ function arrange(graph: Graph, rankdir: 'LR' | 'TB'): Figure {
   const loopRoom = loops.map((own) => own.reduce((sum, link) => sum + depthOf(link), own.length ? LOOP_HEIGHT : 0));
 
   const model = new dagre.graphlib.Graph({ multigraph: true });
-  model.setGraph({ rankdir, nodesep: 22, edgesep: 14, ranksep: isAcross ? 44 : 52 });
-  // Ranks grow from the first node, so the start goes in first.
-  for (const node of new Set([...(graph.start === null ? [] : [graph.start]), ...sizes.keys()])) {
+  model.setGraph({ rankdir, nodesep: 22, edgesep: 14, ranksep: isAcross ? 44 : 70 });
+  const order = outwardOrder(graph, links);
+  const isTurned = ({ from, to }: Link) => isOutward && order.get(from)! > order.get(to)!;
+  const endsOf = (link: Link) =>
+    (isTurned(link) ? [link.to, link.from] : [link.from, link.to]).map((end) => `n${end}`) as [string, string];
+  for (const node of order.keys()) {
     const boxes = [sizes[node]!, ...loops[node]!.map(roomFor)];
     const most = (side: 'width' | 'height') => Math.max(...boxes.map((box) => box[side]));
     const across = 2 * (reachOf(sizes[node]!, away) + loopRoom[node]!);
@@ -52,8 +59,7 @@ function arrange(graph: Graph, rankdir: 'LR' | 'TB'): Figure {
   }
   links.forEach((link, at) => {
     const { width, height } = roomFor(link);
-    if (link.from !== link.to)
-      model.setEdge(`n${link.from}`, `n${link.to}`, { width, height, labelpos: 'c' }, `l${at}`);
+    if (link.from !== link.to) model.setEdge(...endsOf(link), { width, height, labelpos: 'c' }, `l${at}`);
   });
   dagre.layout(model);
 
@@ -69,8 +75,8 @@ function arrange(graph: Graph, rankdir: 'LR' | 'TB'): Figure {
       const middle = plus(from.at, away, gap + depthOf(link) / 2);
       return { ...link, curve: loopOn(from, away), caption: { ...caption, at: middle } };
     }
-    const { points, x, y } = model.edge(`n${link.from}`, `n${link.to}`, `l${at}`);
-    const bends: Point[] = points.slice(1, -1);
+    const { points, x, y } = model.edge(...endsOf(link), `l${at}`);
+    const bends: Point[] = (isTurned(link) ? points.toReversed() : points).slice(1, -1);
     const curve = curveThrough([borderTowards(from, bends[0]!), ...bends, borderTowards(to, bends.at(-1)!)]);
     return { ...link, curve, caption: { ...caption, at: { x, y } } };
   });
@@ -80,6 +86,20 @@ function arrange(graph: Graph, rankdir: 'LR' | 'TB'): Figure {
   const corners = rooms.flatMap(({ at, width, height }) => cornersOf(boxAround(at, width, height)));
   const points = [...corners, ...placed.flatMap(({ curve }) => curve), ...(entry ?? [])];
   return { box: grown(boxOf(points.length ? points : [{ x: 0, y: 0 }]), MARGIN), nodes, links: placed, entry };
+}
+
+/** Each node's position in a breadth-first search from the start, and then from whatever that did not reach. */
+function outwardOrder({ nodes, start }: Graph, links: Link[]): Map<number, number> {
+  const order = new Map<number, number>();
+  for (const root of [...(start === null ? [] : [start]), ...nodes.keys()]) {
+    const queue = [root];
+    for (const node of queue) {
+      if (order.has(node)) continue;
+      order.set(node, order.size);
+      queue.push(...links.filter(({ from }) => from === node).map(({ to }) => to));
+    }
+  }
+  return order;
 }
 
 function entryTo({ at, width }: Caption): Point[] {

@@ -3,7 +3,7 @@ import type { Plan } from '../../plan/plan.ts';
 import { eventOf, REPORT_KINDS, type Report } from '../../plan/reports.ts';
 import { itineraryOf } from '../../plan/routines/compile-routine.ts';
 import type { Prepared } from '../../solver/prepared.ts';
-import type { Itinerary, Problem } from '../../solver/problem.ts';
+import type { Constraint, Itinerary, Problem } from '../../solver/problem.ts';
 import { shortWalks } from '../../solver/questions.ts';
 import { routineName, type Study, studyCompiled, studyProblem } from '../study.ts';
 import type { Work } from '../work.ts';
@@ -66,20 +66,19 @@ function outlineOfStudy(study: Study, eventNames: Map<string, string>, routines:
       .map((event) => ({ sensor: owners.get(event)!, name: eventNames.get(event) ?? event }));
     return [move.id, { ...move, name: `e${at + 1}`, events }];
   });
-  const constraintName = (kind: string, a: string, b: string) =>
-    kind === 'discriminate' ? `Tell ${a} from ${b}` : `${a} must look like ${b}`;
+  const constraintName = ({ kind, a, b }: Constraint) => {
+    const [first, second] = [itineraryName(a), itineraryName(b)];
+    const isOpposite = study.routineOf(b).opposite;
+    if (kind === 'discriminate') return `Tell ${first} from ${isOpposite ? 'anything else' : second}`;
+    return isOpposite ? `${first} is never certain` : `${first} must look like ${second}`;
+  };
   return {
     start: world.start,
     places: named(world.vertices, study.names.place),
     edges: new Map(edges),
     sensors: named(idsOf(sensors), study.names.sensor),
     itineraries: named([...routines, ...idsOf(itineraries)], itineraryName),
-    constraints: new Map(
-      constraints.map((one) => [
-        one.id,
-        { ...one, name: constraintName(one.kind, itineraryName(one.a), itineraryName(one.b)) },
-      ]),
-    ),
+    constraints: new Map(constraints.map((one) => [one.id, { ...one, name: constraintName(one) }])),
     ignored: [
       ...(sensors.some(({ cost }) => cost !== sensors[0]!.cost) ? ['prices'] : []),
       ...(study.demands.spares ? ['spares'] : []),

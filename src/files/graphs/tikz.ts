@@ -14,7 +14,7 @@ const PREAMBLE = String.raw`\documentclass[tikz, border=4pt]{standalone}
   \newcommand\glyph[2]{{\tiny[#1]}}
 \else
   \usepackage{fontspec}
-  \IfFontExistsTF{DejaVu Sans Condensed}{\setsansfont{DejaVu Sans Condensed}}{}
+  \IfFontExistsTF{DejaVu Sans Condensed}{\setsansfont{DejaVu Sans Condensed}[Ligatures=TeXOff]}{}
   \newcommand\glyph[2]{\iffontchar\font"#1 #2\else{\tiny[#1]}\fi}
 \fi
 \begin{document}`;
@@ -40,7 +40,7 @@ function spelt(character: string): string {
   if (/[#$%&_{}]/.test(character)) return `\\${character}`;
   // Braces keep these from forming ligatures, or from being read as the options of a line break.
   if (/[-<>'`,[\]*]/.test(character)) return `{${character}}`;
-  if (/[ -~À-ÿ]/.test(character)) return character;
+  if (/[ -~°À-ÿĆćČ-đĘ-ěĞğĄąıİĽľŁ-ńŇňŐ-œŘ-śŞ-ťŮ-űŸ-ž]/.test(character)) return character;
   if (/[\p{Cc}\p{Cs}]/u.test(character)) return ' ';
   return `\\glyph{${character.codePointAt(0)!.toString(16).toUpperCase()}}{${character}}`;
 }

@@ -31,7 +31,7 @@ export function OpenSubject({ view }: { view: string }) {
   const question = useQuestion();
   const source = useOpenProblem().problem ?? question;
   const { value: outline, error } = useTask('outlineOf', [source]);
-  if (outline) return <Ready {...{ view, source, outline }} />;
+  if (outline) return <Ready key={view} {...{ view, source, outline }} />;
   if (!error) return <p className="classroom-main muted">Building the world graph…</p>;
   return (
     <div className="classroom-main">

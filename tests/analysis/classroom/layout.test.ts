@@ -34,6 +34,12 @@ test('toggling sensors moves no state', async () => {
   expect((await placed([])).nodes).toEqual((await placed(STAGE_4)).nodes);
 });
 
+test('a grid is laid out by distance from the start, not as one long line', () => {
+  const { nodes } = layOut(worldGraph(outlineOf(gridProblem(4, 4), {}), []), 1.5);
+  const ranksAlong = (axis) => new Set(nodes.map(({ at }) => at[axis])).size;
+  expect(['x', 'y'].map(ranksAlong)).toContain(7);
+});
+
 test('a graph too big to read is known for one', () => {
   const graphs = [3, 7, 13].map((side) => worldGraph(outlineOf(gridProblem(side, side), {}), []));
   expect(graphs.map(bulkOf)).toEqual(['readable', 'crowded', 'huge']);

@@ -22,7 +22,9 @@ export function DesignationView({ bench }: { bench: Bench }) {
     <Page
       title="The discernment designation"
       alias="the requirements"
-      intro="Each itinerary is a vertex. A plain edge is a discrimination: its two ends must never give the same signature. A dashed arrow is a conflation: whatever signature its tail gives, its head must be able to give too."
+      intro={`Each itinerary is a vertex. A plain edge is a discrimination: its two ends must never give the same
+        signature. A dashed arrow is a conflation: whatever signature its tail gives, its head must be able to give
+        too.`}
       warnings={outline.broken}
       side={KINDS.map(({ kind, title, alias, icon }) => {
         const own = constraints.filter(([, constraint]) => constraint.kind === kind);

@@ -19,7 +19,8 @@ import { useChoice } from './use-choice.ts';
 
 const FORMS: Record<Form, string> = { nfa: 'With ε', determinised: 'Determinised', minimised: 'Minimised' };
 const DEFINITIONS: Record<Form, string> = {
-  nfa: 'The product again, with each edge replaced by what the sensors in M report. It accepts the routine’s signatures.',
+  nfa: `The product again, with each edge replaced by what the sensors in M report. It accepts the routine’s
+    signatures.`,
   determinised: 'Each state is the set of product states that the reports so far leave possible.',
   minimised: 'The fewest states for the same signatures.',
 };
@@ -41,7 +42,8 @@ export function RoutineView({ bench }: { bench: Bench }) {
     <Page
       title="An itinerary"
       alias="a routine"
-      intro="From a routine’s walks to what an observer sees of them. A double border accepts, and a missing transition rejects."
+      intro={`From a routine’s walks to what an observer sees of them. A double border accepts, and a missing
+        transition rejects.`}
       controls={<Select label="Routine" hideLabel value={id} {...choice} />}
       side={
         <>

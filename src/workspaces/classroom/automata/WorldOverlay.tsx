@@ -5,8 +5,9 @@ import { EPSILON } from '../../../analysis/classroom/graph.ts';
 import { describeEdge, endOf, labelOf } from '../../../analysis/classroom/outline.ts';
 import type { ScreenPoint } from '../../../canvas/camera.ts';
 import { outsideSpots, placeAnchor } from '../../../plan/drawing/anchors.ts';
+import { signageOf } from '../../../plan/drawing/signage.ts';
 import { trackOf } from '../../../plan/drawing/trails.ts';
-import { type Box, boxAround, boxesMeet } from '../../../plan/geometry/boxes.ts';
+import { boxAround, boxesMeet } from '../../../plan/geometry/boxes.ts';
 import { lineLength, lineUpTo } from '../../../plan/geometry/routes.ts';
 import { direction, plus, rightOf } from '../../../plan/geometry/vectors.ts';
 import { OUTSIDE, type Plan, type Point } from '../../../plan/plan.ts';
@@ -23,7 +24,9 @@ interface WorldOverlayProps {
 
 /** Pixels. */
 const TEXT = 14;
-const RADIUS = 8;
+const MOST_RADIUS = 8;
+/** With fewer pixels to a metre, names would bury the plan. */
+const LEAST_SCALE = 24;
 /** Where along an edge its name may stand, the best place first. */
 const SHARES = [0.68, 0.32, 0.5, 0.82, 0.2];
 
@@ -32,6 +35,8 @@ export function WorldOverlay({ bench, plan, floor, toScreen }: WorldOverlayProps
   const { outline, pointed } = bench;
   const [walked, selected] = [walkedSoFar(bench), new Set(bench.sensors)];
   const onScreen = (point: Point) => ({ x: toScreen(point).left, y: toScreen(point).top });
+  const scale = toScreen({ x: 1, y: 0 }).left - toScreen({ x: 0, y: 0 }).left;
+  const radius = Math.min(scale / 4, MOST_RADIUS);
   const vertices = [...outline.places.keys()].flatMap((place) =>
     (place === OUTSIDE ? outsideSpots(plan, floor) : [placeAnchor(plan, place)]).flatMap((anchor) =>
       anchor?.floor === floor ? [{ place, at: onScreen(anchor.at) }] : [],
@@ -46,7 +51,14 @@ export function WorldOverlay({ bench, plan, floor, toScreen }: WorldOverlayProps
     [plan, outline, floor],
   );
 
-  const taken: Box[] = vertices.map(({ at }) => boxAround(at, 2 * RADIUS));
+  const hidden = useMemo(() => new Map(plan.sensors.map(({ id }) => [id, 'hidden' as const])), [plan]);
+  const roomNames = [...signageOf(plan, floor, scale, hidden).labels.values()];
+  const taken = [
+    ...vertices.map(({ at }) => boxAround(at, 2 * radius)),
+    ...roomNames.map(({ at, width, height, upright }) =>
+      upright ? boxAround(onScreen(at), height, width) : boxAround(onScreen(at), width, height),
+    ),
+  ];
   const edges = routes.map(({ edge, line }) => {
     const whole = line.map(onScreen);
     const length = lineLength(whole);
@@ -58,7 +70,7 @@ export function WorldOverlay({ bench, plan, floor, toScreen }: WorldOverlayProps
       return plus(here, rightOf(direction(before, here)), size.width / 2 + 3);
     });
     const boxAt = (at: Point) => boxAround(at, size.width, size.height);
-    const free = spots.find((spot) => !taken.some((box) => boxesMeet(box, boxAt(spot))));
+    const free = spots.find((spot) => scale >= LEAST_SCALE && !taken.some((box) => boxesMeet(box, boxAt(spot))));
     if (free) taken.push(boxAt(free));
     const looks = {
       className: 'graph-link',
@@ -67,7 +79,7 @@ export function WorldOverlay({ bench, plan, floor, toScreen }: WorldOverlayProps
       ...pointing(bench, { places: [], moves: [edge.id] }),
     };
     const words = isPointed ? captionOf(`${edge.name} ${label}`, TEXT) : free && size;
-    const curve = curveThrough(lineUpTo(whole, Math.max(length - RADIUS - 3, length / 2)));
+    const curve = curveThrough(lineUpTo(whole, Math.max(length - radius - 3, length / 2)));
     return { id: edge.id, looks, curve, isPointed, caption: words && { ...words, at: free ?? spots[0]! } };
   });
 
@@ -75,12 +87,12 @@ export function WorldOverlay({ bench, plan, floor, toScreen }: WorldOverlayProps
     <svg className="graph world-overlay" aria-hidden>
       {edges.map(({ id, looks, curve }) => (
         <g key={id} {...looks}>
-          <Arrow curve={curve} />
+          <Arrow curve={curve} hasHead={scale >= LEAST_SCALE} />
         </g>
       ))}
       {[...vertices.entries()].map(([key, { place, at }]) => (
         <g key={key} className="graph-node" data-current={place === endOf(outline, walked) || undefined}>
-          <circle cx={at.x} cy={at.y} r={RADIUS} />
+          <circle cx={at.x} cy={at.y} r={radius} />
         </g>
       ))}
       {edges

@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { bulkOf } from '../../../analysis/classroom/graph.ts';
 import { runOfWalk } from '../../../analysis/classroom/runs.ts';
 import { worldGraph } from '../../../analysis/classroom/world.ts';
 import { Segmented } from '../../../ui/Segmented.tsx';
@@ -29,12 +30,15 @@ export function WorldCard({ bench }: { bench: Bench }) {
 export function WorldView({ bench }: { bench: Bench }) {
   const { plan, outline } = bench;
   const [placing, setPlacing] = useState<keyof typeof PLACINGS | null>(null);
-  const isOver = plan && (placing ?? (outline.places.size > 32 ? 'over' : 'alone')) === 'over';
+  const isReadable = useMemo(() => bulkOf(worldGraph(outline, [])) === 'readable', [outline]);
+  const isOver = plan && (placing ?? (isReadable ? 'alone' : 'over')) === 'over';
   return (
     <Page
       title="The world graph"
       alias="rooms and doors"
-      intro="Each room is a vertex and each door a pair of edges. An edge is labelled with the events that it sets off: + on entering a sensor’s area, − on leaving it. Switch a sensor off and its events go. An edge with none left is silent, ε."
+      intro={`Each room is a vertex and each door a pair of edges. An edge is labelled with the events that it sets
+        off: + on entering a sensor’s area, − on leaving it. Switch a sensor off and its events go. An edge with
+        none left is silent, ε.`}
       controls={
         plan && (
           <Segmented

@@ -26,7 +26,8 @@ export default function GridView() {
   return (
     <Page
       title="The paper’s grids"
-      intro="Each row and each column has one sensor. Random pairs of cells in different rows and columns must be told apart, and random pairs within a column must look alike, so only column sensors will do."
+      intro={`Each row and each column has one sensor. Random pairs of cells in different rows and columns must be
+        told apart, and random pairs within a column must look alike, so only column sensors will do.`}
       warnings={interruption ? [interruption] : []}
       side={
         <>

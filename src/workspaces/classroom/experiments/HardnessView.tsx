@@ -40,7 +40,8 @@ export function HardnessView() {
     <Page
       title="The hardness proof"
       alias="NFA inclusion, reduced"
-      intro="Two NFAs become one world, with a sensor for each symbol. The discriminations force every sensor on, and then the one conflation says just that B accepts every word of A."
+      intro={`Two NFAs become one world, with a sensor for each symbol. The discriminations force every sensor on,
+        and then the one conflation says just that B accepts every word of A.`}
       side={
         <>
           <Select

@@ -33,8 +33,10 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     title: 'Walks',
     section: 'Section III',
     paragraphs: [
-      'Myra, who is fictional, lives in this house. The paper keeps only what matters for moving about: a vertex for each room, and an edge for each way through a door. That is the world graph.',
-      'A walk is a string of edges that begins at the start, each edge leaving from where the last one arrived. An itinerary, which Design calls a routine, is a set of walks.',
+      `Myra, who is fictional, lives in this house. The paper keeps only what matters for moving about: a vertex for
+        each room, and an edge for each way through a door. That is the world graph.`,
+      `A walk is a string of edges that begins at the start, each edge leaving from where the last one arrived. An
+        itinerary, which Design calls a routine, is a set of walks.`,
     ],
     task: 'Walk Myra to the Pool without ever entering the Lounge.',
     hint: 'The Kitchen has a door to the Backyard.',
@@ -55,7 +57,8 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     title: 'Signatures',
     section: 'Section III',
     paragraphs: [
-      'An observer never sees the walk. They see its signature: for each move, the set of events from the sensors that are switched on. A move that sets off none is ε and leaves no trace at all.',
+      `An observer never sees the walk. They see its signature: for each move, the set of events from the sensors
+        that are switched on. A move that sets off none is ε and leaves no trace at all.`,
       'Here only the Study, Pool and Lounge have sensors, so many walks share a signature.',
     ],
     task: 'Get Myra to the Front yard with the same signature as staying in bed.',
@@ -72,7 +75,8 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     title: 'Discrimination',
     section: 'Section III',
     paragraphs: [
-      'Myra’s carers must know when she has gone to dinner, which means that her last move was from the Kitchen to the Lounge. That is a discrimination: no dinner walk may share a signature with a walk that is not one.',
+      `Myra’s carers must know when she has gone to dinner, which means that her last move was from the Kitchen to
+        the Lounge. That is a discrimination: no dinner walk may share a signature with a walk that is not one.`,
       'One confusable pair breaks it, however long the walks. These four sensors look enough, and are not.',
     ],
     task: 'Find a walk to dinner that these sensors confuse with something else.',
@@ -89,8 +93,10 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     title: 'Conflation',
     section: 'Section III',
     paragraphs: [
-      'Myra would like her midnight snack kept private. That is a conflation: for every snack walk there must be a walk of staying asleep with the same signature. It has a direction, from the secret to its cover story.',
-      'Discriminations ask for more information and conflations for less. Together they form the discernment designation, and the problem is to satisfy all of it with the fewest sensors.',
+      `Myra would like her midnight snack kept private. That is a conflation: for every snack walk there must be a
+        walk of staying asleep with the same signature. It has a direction, from the secret to its cover story.`,
+      `Discriminations ask for more information and conflations for less. Together they form the discernment
+        designation, and the problem is to satisfy all of it with the fewest sensors.`,
     ],
     task: 'Meet all the requirements with five sensors.',
     hint: 'The snack rules out the Kitchen and the Bedroom. Watch the Lounge’s other neighbours instead.',
@@ -102,8 +108,11 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     title: 'Signature automata',
     section: 'Section IV',
     paragraphs: [
-      'There are endlessly many walks, but their signatures form a regular language. Take the product of an itinerary’s DFA with the world graph, and relabel each edge with what is reported. A discrimination is then an empty intersection, and a conflation an inclusion.',
-      'This is the signature automaton of the midnight snack, with only the Bedroom sensor on. It marks every state that your walk’s signature could lead to.',
+      `There are endlessly many walks, but their signatures form a regular language. Take the product of an
+        itinerary’s DFA with the world graph, and relabel each edge with what is reported. A discrimination is then
+        an empty intersection, and a conflation an inclusion.`,
+      `This is the signature automaton of the midnight snack, with only the Bedroom sensor on. It marks every state
+        that your walk’s signature could lead to.`,
     ],
     task: 'Find a walk that enters the Bathroom, and whose signature this automaton accepts.',
     hint: 'The sensor says when she leaves the Bedroom and when she is back, but not where she went.',
@@ -120,7 +129,9 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     title: 'Hardness',
     section: 'Section V',
     paragraphs: [
-      'Intersection takes polynomial time, but inclusion of NFAs is PSPACE-complete. The paper shows that any inclusion question can be dressed up as a sensor selection problem, so privacy is what makes this one so hard.',
+      `Intersection takes polynomial time, but inclusion of NFAs is PSPACE-complete. The paper shows that any
+        inclusion question can be dressed up as a sensor selection problem, so privacy is what makes this one so
+        hard.`,
       'Your two automata go through that reduction, and the sensor solver gives the verdict.',
     ],
     task: 'Change B so that it accepts every word of A. One more line is enough.',
@@ -132,8 +143,10 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     title: 'Where the search stops',
     section: 'Section VI',
     paragraphs: [
-      'Algorithm 1 tries sets of sensors from the largest down. Taking a sensor away can never mend a discrimination, so it stops at the first size where no set meets them all.',
-      'A size where every set fails only on conflation does not stop it, because a smaller set may well be more discreet. So the discriminations alone decide how far down it must go.',
+      `Algorithm 1 tries sets of sensors from the largest down. Taking a sensor away can never mend a
+        discrimination, so it stops at the first size where no set meets them all.`,
+      `A size where every set fails only on conflation does not stop it, because a smaller set may well be more
+        discreet. So the discriminations alone decide how far down it must go.`,
     ],
     task: 'Forget the snack, and meet just the discriminations with as few sensors as you can.',
     hint: 'It takes one fewer than with the snack. Dinner is simple to spot from both sides of one door.',
@@ -145,7 +158,8 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     title: 'The grid',
     section: 'Section VII',
     paragraphs: [
-      'The paper measures its algorithm on grids, with a sensor over each row and each column. Cells in different rows and columns must be told apart, which rows or columns could do alone.',
+      `The paper measures its algorithm on grids, with a sensor over each row and each column. Cells in different
+        rows and columns must be told apart, which rows or columns could do alone.`,
       'But cells within one column must look alike, and that settles which kind of sensor can be used.',
     ],
     task: 'Meet every constraint of this grid with the fewest sensors.',

@@ -34,7 +34,8 @@ export function AlgorithmView({ bench }: { bench: Bench }) {
     <Page
       title="Algorithm 1"
       alias="complete enumeration"
-      intro="It tries the sets of each size, from all the sensors down. L(A) is the language of A’s signature automaton under M."
+      intro={`It tries the sets of each size, from all the sensors down. L(A) is the language of A’s signature
+        automaton under M.`}
       warnings={leftOut(outline)}
       controls={
         <>

@@ -19,14 +19,14 @@ export function lookOf({ discriminate, conflate }: Subset): keyof typeof LOOKS {
 
 const CELL = 22;
 const GAP = 9;
-const LABELS = 110;
 
 /** One band for each size, the largest on top. A wide band is folded into several rows. */
 function arrange(subsets: Subset[]) {
   const sizes = [...new Set(subsets.map(({ selection }) => selection.length))].sort((a, b) => b - a);
   const members = sizes.map((size) => [...subsets.keys()].filter((at) => subsets[at]!.selection.length === size));
   const widest = Math.max(...members.map(({ length }) => length));
-  const columns = Math.max(Math.ceil(widest / Math.max(Math.round(Math.sqrt(widest / (2 * sizes.length))), 1)), 24);
+  const columns = Math.max(Math.ceil(widest / Math.max(Math.round(Math.sqrt(widest / 13)), 1)), 24);
+  const labels = columns * 2.2;
   const spots: Point[] = [];
   let height = 0;
   const bands = members.map((band, index) => {
@@ -34,12 +34,12 @@ function arrange(subsets: Subset[]) {
     const across = Math.ceil(band.length / rows);
     band.forEach((subset, at) => {
       const column = (at % across) + (columns - across + 1) / 2;
-      spots[subset] = { x: LABELS + column * CELL, y: top + GAP + (Math.floor(at / across) + 0.5) * CELL };
+      spots[subset] = { x: labels + column * CELL, y: top + GAP + (Math.floor(at / across) + 0.5) * CELL };
     });
     height += rows * CELL + 2 * GAP;
     return { size: sizes[index]!, top, height: height - top };
   });
-  return { spots, bands, width: LABELS + (columns + 1) * CELL, height };
+  return { spots, bands, width: labels + (columns + 1) * CELL, height };
 }
 
 interface LatticePictureProps {

@@ -36,7 +36,9 @@ export function LatticeView({ bench }: { bench: Bench }) {
   return (
     <Page
       title="The lattice of sensor sets"
-      intro="A set that fails a discrimination takes all its subsets with it: that is the floor. One that fails a conflation takes all its supersets: that is the ceiling. Discreet’s own search, learn, turns each failure into a clause that rules out a whole region."
+      intro={`A set that fails a discrimination takes all its subsets with it: that is the floor. One that fails a
+        conflation takes all its supersets: that is the ceiling. Discreet’s own search, learn, turns each failure
+        into a clause that rules out a whole region.`}
       warnings={leftOut(outline)}
       side={
         <>
@@ -53,6 +55,7 @@ export function LatticeView({ bench }: { bench: Bench }) {
                   </li>
                 ))}
               </ol>
+              <p>Current set: {describeSet(outline, current)}</p>
               <p className="muted">Best so far: {frame.best ? describeSet(outline, frame.best) : 'none'}</p>
             </section>
           )}

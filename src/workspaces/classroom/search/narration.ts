@@ -71,8 +71,8 @@ export function narrateLearn(outline: Outline, step: LearnStep): string {
 }
 
 export function narrateEnd(outline: Outline, { steps, result }: Trace<unknown>): string {
-  if (result?.status === 'optimal')
-    return `Done. The fewest is ${countOf(result.selection.length, 'sensor')}: ${describeSet(outline, result.selection)}.`;
+  const best = result?.status === 'optimal' && result.selection;
+  if (best) return `Done. The fewest is ${countOf(best.length, 'sensor')}: ${describeSet(outline, best)}.`;
   if (result) return 'Done. It is infeasible: no set meets every constraint.';
   return `The recording stops here, after ${countOf(steps.length, 'step')}. The search had not finished.`;
 }
