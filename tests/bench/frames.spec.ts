@@ -16,7 +16,7 @@ function framesOf(surface, { gesture, x, y, count }) {
     drag: (frame) =>
       new PointerEvent('pointermove', { pointerId: 1, clientX: x + 12 * Math.sin(frame / 5), clientY: y + frame }),
     wall: (frame) =>
-      new PointerEvent('pointermove', { pointerId: 1, clientX: x + 25 * Math.sin(frame / 5), clientY: y }),
+      new PointerEvent('pointermove', { pointerId: 1, clientX: x, clientY: y + 20 * Math.sin(frame / 5) }),
   }[gesture];
   const longTasks = [];
   const observer = new PerformanceObserver((list) =>
@@ -39,7 +39,7 @@ function framesOf(surface, { gesture, x, y, count }) {
 for (const [name, gesture, from] of [
   ['Panning', 'pan', [41, 21]],
   ['Zooming', 'zoom', [41, 21]],
-  ['Dragging a wall', 'wall', [40, 20.8]],
+  ['Dragging a wall', 'wall', [42, 20]],
   ['Dragging a room', 'drag', [41.5, 23]],
 ]) {
   test(name, async ({ page }) => {

@@ -30,8 +30,9 @@ export function doorwaysOf(plan: Plan, door: Door): Doorway[] {
   const rooms = [door.from, door.to].flatMap((id) => byId(plan.rooms).get(id) ?? []);
   const inputs = rooms.length === 1 ? [...rooms, ...roomsNear(plan, rooms[0]!)] : rooms;
   return recall(door, inputs, () => {
-    if (door.kind === 'stairs') return rooms.map((room) => endOfStairs(door, room));
-    return rooms.length > 0 ? [gapInWall(plan, door, rooms)] : [];
+    // Frozen, so that what is drawn from them is cached too.
+    if (door.kind === 'stairs') return rooms.map((room) => Object.freeze(endOfStairs(door, room)));
+    return rooms.length > 0 ? [Object.freeze(gapInWall(plan, door, rooms))] : [];
   });
 }
 
