@@ -13,6 +13,21 @@ export function curveThrough(points: readonly Point[]): Point[] {
   });
 }
 
+const SAMPLES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
+
+/** Some points on each piece of a curve, by de Casteljau's construction. */
+export function pointsAlong(curve: readonly Point[]): Point[] {
+  const pointAt = (controls: Point[], share: number): Point =>
+    controls.length === 1
+      ? controls[0]!
+      : pointAt(
+          controls.slice(1).map((next, at) => between(controls[at]!, next, share)),
+          share,
+        );
+  const pieces = Array.from({ length: (curve.length - 1) / 3 }, (_, piece) => curve.slice(3 * piece, 3 * piece + 4));
+  return pieces.flatMap((controls) => SAMPLES.map((share) => pointAt(controls, share)));
+}
+
 /** Where the line from a node's middle to a point outside crosses its rounded border. */
 export function borderTowards({ at, width, height }: Caption, target: Point): Point {
   const isInside = ({ x, y }: Point) =>

@@ -1,10 +1,10 @@
 import dagre from '@dagrejs/dagre';
-import { boxAround, boxOf, cornersOf, grown, heightOf, widthOf } from '../../plan/geometry/boxes.ts';
+import { boxAround, boxHolds, boxOf, cornersOf, grown, heightOf, widthOf } from '../../plan/geometry/boxes.ts';
 import { lowest, plus } from '../../plan/geometry/vectors.ts';
 import { InputError } from '../../plan/input-error.ts';
 import type { Point } from '../../plan/plan.ts';
 import { captionOf } from './captions.ts';
-import { borderTowards, curveThrough, LOOP_HEIGHT, loopOn, reachOf } from './curves.ts';
+import { borderTowards, curveThrough, LOOP_HEIGHT, loopOn, pointsAlong, reachOf } from './curves.ts';
 import { type Caption, type Figure, type FigureLink, LINK_TEXT, NODE_TEXT } from './figure.ts';
 import { bulkOf, type Graph, type Link, linksOf } from './graph.ts';
 
@@ -13,6 +13,8 @@ const NODE_PADDING = { x: 13, y: 9 };
 const NARROW_LETTERS = 8;
 const ENTRY_LENGTH = 28;
 const MARGIN = 8;
+/** A layout in which a tenth of the edges stray counts as 8% larger. */
+const STRAY_COST = 0.8;
 
 /**
  * Of a few layouts, the one that comes out largest in a frame of this width-to-height ratio. Left to break cycles
@@ -25,7 +27,22 @@ export function layOut(graph: Graph, aspect: number): Figure {
     arrange(graph, 'LR', isOutward),
     arrange(graph, 'TB', isOutward),
   ]);
-  return lowest(tries, ({ box }) => Math.max(widthOf(box) / aspect, heightOf(box)))!;
+  const sizeOf = ({ box }: Figure) => Math.max(widthOf(box) / aspect, heightOf(box));
+  return lowest(
+    tries,
+    (figure) => sizeOf(figure) * (1 + (STRAY_COST * straysIn(figure)) / (figure.links.length || 1)),
+  )!;
+}
+
+/** How many edges run behind another's label, and so seem to bear it. */
+function straysIn({ links }: Figure): number {
+  const rooms = links.map(({ widest, caption }) => {
+    const { width, height } = captionOf(widest, LINK_TEXT);
+    return boxAround(caption.at, width, height);
+  });
+  return links.filter(({ curve }, link) =>
+    pointsAlong(curve).some((point) => rooms.some((room, other) => other !== link && boxHolds(room, point))),
+  ).length;
 }
 
 function arrange(graph: Graph, rankdir: 'LR' | 'TB', isOutward: boolean): Figure {
@@ -48,7 +65,7 @@ function arrange(graph: Graph, rankdir: 'LR' | 'TB', isOutward: boolean): Figure
   const isTurned = ({ from, to }: Link) => isOutward && order.get(from)! > order.get(to)!;
   const endsOf = (link: Link) =>
     (isTurned(link) ? [link.to, link.from] : [link.from, link.to]).map((end) => `n${end}`) as [string, string];
-  for (const node of order.keys()) {
+  for (const node of isOutward ? order.keys() : startFirst(graph)) {
     const boxes = [sizes[node]!, ...loops[node]!.map(roomFor)];
     const most = (side: 'width' | 'height') => Math.max(...boxes.map((box) => box[side]));
     const across = 2 * (reachOf(sizes[node]!, away) + loopRoom[node]!);
@@ -88,10 +105,12 @@ function arrange(graph: Graph, rankdir: 'LR' | 'TB', isOutward: boolean): Figure
   return { box: grown(boxOf(points.length ? points : [{ x: 0, y: 0 }]), MARGIN), nodes, links: placed, entry };
 }
 
+const startFirst = ({ nodes, start }: Graph) => new Set([...(start === null ? [] : [start]), ...nodes.keys()]);
+
 /** Each node's position in a breadth-first search from the start, and then from whatever that did not reach. */
-function outwardOrder({ nodes, start }: Graph, links: Link[]): Map<number, number> {
+function outwardOrder(graph: Graph, links: Link[]): Map<number, number> {
   const order = new Map<number, number>();
-  for (const root of [...(start === null ? [] : [start]), ...nodes.keys()]) {
+  for (const root of startFirst(graph)) {
     const queue = [root];
     for (const node of queue) {
       if (order.has(node)) continue;

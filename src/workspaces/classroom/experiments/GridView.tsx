@@ -79,7 +79,7 @@ export default function GridView() {
         <div className="board graph-message grid-empty">
           <h3>Repeat the paper’s experiment on this device</h3>
           <p className="muted">
-            Run it to time the four variants of Algorithm 1, and Discreet’s own search, learn, on every grid from 3×3 to{' '}
+            This times the four variants of Algorithm 1, and Discreet’s own search, on every grid from 3×3 to{' '}
             {sizeOf(gridAt(largest, seed))}. Each further sensor about doubles the baseline’s work.
           </p>
         </div>
