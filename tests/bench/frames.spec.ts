@@ -52,7 +52,7 @@ for (const [name, gesture, from] of [
     const { perSecond, longest } = await canvasOf(page).evaluate(framesOf, { gesture, x, y, count: FRAMES });
     const wasSolving = await solving.isVisible();
     const tasks = longest ? `a task of ${longest} ms` : 'no task over 50 ms';
-    const result = `${perSecond.toFixed(0)} frames a second, ${tasks}${wasSolving ? '' : ', but the solve ended first'}`;
+    const result = `${perSecond.toFixed(0)} frames a second, ${tasks}${wasSolving ? '' : ', solved too soon'}`;
     const met = wasSolving && perSecond >= 58 && !longest;
     printRow(`${name}, 200 rooms, while solving`, '60 frames a second, no task over 50 ms', result, met);
   });

@@ -58,7 +58,7 @@ function doorIn(plan: Plan, wall: Wall, piece: Piece): Finding {
   if (passage === 'unlikely')
     return { ...found, isLeftOut: true, doubt: `${name} was left out, but it might be a door ${ends}.` };
   if (to === OUTSIDE && isUpstairs(plan, room.floor)) {
-    const doubt = `${name} in ${room.name} was left out, as it opens onto nothing upstairs. Add it if it leads Outside.`;
+    const doubt = `${name} in ${room.name} was left out, as it opens onto nothing upstairs. Does it lead Outside?`;
     return { ...found, isLeftOut: true, doubt };
   }
   if (passage === 'likely') return { ...found, doubt: `${name} reaches the floor, and was taken as a door ${ends}.` };
