@@ -1,9 +1,9 @@
 import { House, Link, Redo2, Undo2 } from 'lucide-react';
 import { useState } from 'react';
-import { Tab, TabList } from 'react-aria-components';
 import { redo, undo, usePlanStore } from '../store/plan-store.ts';
 import { WORKSPACES } from '../store/route.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { PillTabs } from '../ui/PillTabs.tsx';
 import { useShortcuts } from '../ui/use-shortcuts.ts';
 import { ExamplesMenu } from './ExamplesMenu.tsx';
 import { ExportMenu } from './ExportMenu.tsx';
@@ -11,7 +11,6 @@ import { openFromFile, saveAsFile } from './file-commands.ts';
 import { PlanMenu } from './PlanMenu.tsx';
 import { SaveStatus } from './SaveStatus.tsx';
 import { ShareDialog } from './ShareDialog.tsx';
-import '../ui/tabs.css';
 import './header.css';
 
 export function Header() {
@@ -33,13 +32,7 @@ export function Header() {
         <PlanMenu />
         <SaveStatus />
       </div>
-      <TabList className="pill-tabs" aria-label="Workspace">
-        {Object.entries(WORKSPACES).map(([id, name]) => (
-          <Tab key={id} id={id} className="pill-tab">
-            {name}
-          </Tab>
-        ))}
-      </TabList>
+      <PillTabs label="Workspace" tabs={Object.entries(WORKSPACES).map(([id, name]) => ({ id, name }))} />
       <div className="header-end">
         {history.map(({ label, icon, enabled, run }) => (
           <IconButton key={label} icon={icon} label={label} isDisabled={!enabled} onPress={run} />

@@ -1,6 +1,7 @@
-import { type ComponentProps, type ReactNode, type RefObject, useLayoutEffect } from 'react';
+import type { ComponentProps, ReactNode, RefObject } from 'react';
 import { Stage } from 'react-konva/lib/ReactKonvaCore';
 import { useStore } from 'zustand';
+import { useMeasured } from './use-measured.ts';
 import type { Viewport } from './viewport.ts';
 import './canvas.css';
 
@@ -14,15 +15,8 @@ interface SurfaceProps extends ComponentProps<'div'> {
 
 /** A Konva stage that fills its parent. It publishes its camera as data attributes, for tests to aim by. */
 export function Surface({ ref, viewport, floor, layers, children, ...props }: SurfaceProps) {
-  const { camera, size, resize } = useStore(viewport);
-  useLayoutEffect(() => {
-    const element = ref.current!;
-    const measure = () => resize({ width: element.clientWidth, height: element.clientHeight });
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    measure();
-    return () => observer.disconnect();
-  }, [ref, resize]);
+  const { camera, size } = useStore(viewport);
+  useMeasured(ref, viewport);
 
   return (
     <div

@@ -1,5 +1,5 @@
 import type { Failure, Reason } from '../analysis/answer.ts';
-import { formatMoney, totalPrice } from '../plan/money.ts';
+import { formatMoney } from '../plan/money.ts';
 import type { Walk } from '../plan/moves.ts';
 import { countOf } from '../plan/words.ts';
 import type { Input } from './input.ts';
@@ -17,10 +17,6 @@ export function costInWords(input: Input, cost: number): string {
   if (input.plan?.goal.prefer === 'cheapest') return formatMoney(cost, input.plan.currency);
   return countsSensors(input) ? countOf(cost, 'sensor') : `a cost of ${cost}`;
 }
-
-/** What a plan's selection costs to buy, whatever the goal. */
-export const priceOf = ({ plan }: Input, selection: readonly string[]): number | undefined =>
-  plan ? totalPrice(plan.sensors.filter(({ id }) => selection.includes(id))) : undefined;
 
 export const sensorList = ({ study }: Input, selection: readonly string[]): string =>
   selection.map(study.names.sensor).join(', ') || 'no sensors';

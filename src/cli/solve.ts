@@ -3,13 +3,14 @@ import { reasonsFor } from '../analysis/reasons.ts';
 import { warningsOf } from '../analysis/warnings.ts';
 import { waysOutOf } from '../analysis/ways-out.ts';
 import { InputError } from '../plan/input-error.ts';
+import { priceOf } from '../plan/selection.ts';
 import { countOf } from '../plan/words.ts';
 import { ALTERNATIVES_CAP, equallyGood } from '../solver/learn/alternatives.ts';
 import { learn } from '../solver/learn/learn.ts';
 import { beyondThePaper, paper } from '../solver/paper.ts';
 import type { Found, SearchProgress, SearchResult } from '../solver/result.ts';
 import { type GoalFlags, type Input, openInput } from './input.ts';
-import { ASSUMPTIONS, costInWords, countsSensors, priceOf, reasonLines, sensorList } from './prose.ts';
+import { ASSUMPTIONS, costInWords, countsSensors, reasonLines, sensorList } from './prose.ts';
 import { EXIT, printJson, printLines, printMessage } from './terminal.ts';
 
 export interface SolveFlags extends GoalFlags {
@@ -101,7 +102,7 @@ async function optimalReport(input: Input, { selection, cost }: Found, all = fal
     fields: {
       selection,
       cost,
-      price: priceOf(input, selection),
+      price: input.plan ? priceOf(input.plan, selection) : undefined,
       alternatives: ties?.selections,
       alternativesComplete: ties?.complete,
     },

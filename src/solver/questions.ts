@@ -5,7 +5,6 @@ import { Observer } from './observer.ts';
 import { Stopped, unlessStopped } from './pacer.ts';
 import type { Prepared, PreparedConstraint } from './prepared.ts';
 import type { Constraint } from './problem.ts';
-import { allSeeingLabels } from './signature.ts';
 
 // One-off questions about a prepared problem. Walks are edge ids. All but `check` throw `Stopped` at a limit.
 
@@ -64,13 +63,6 @@ export async function firstFailure(
     }
   }
   return null;
-}
-
-/** A shortest walk that follows the itinerary, or both of them; null if there is none. */
-export async function shortestWalk(prepared: Prepared, a: string, b = a): Promise<string[] | null> {
-  const observer = new Observer(prepared, allSeeingLabels(prepared.world));
-  const violation = await observer.violation(prepared.constraint({ kind: 'discriminate', a, b }));
-  return violation && prepared.edgeIds(violation().a);
 }
 
 /** Up to `count` short walks of the itinerary that differ in the edges they take, shortest first. */

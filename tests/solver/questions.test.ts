@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { flawsOf } from '../../src/solver/flaws.ts';
 import { prepare } from '../../src/solver/prepared.ts';
-import { check, eventsByMove, follows, shortestWalk, shortWalks } from '../../src/solver/questions.ts';
+import { check, eventsByMove, follows, shortWalks } from '../../src/solver/questions.ts';
 import { problemNamed } from '../support/fixtures.ts';
 import { explodingProblem } from '../support/generators.ts';
 import { problems, runs, someSensors } from './arbitraries.ts';
@@ -45,17 +45,15 @@ test('no private walk that gives itself away is shorter than the witness', async
   await fc.assert(fc.asyncProperty(problems(), someSensors, law), runs(200));
 });
 
-test('shortest and sample walks follow their itineraries', async () => {
+test('sample walks follow their itineraries, a shortest one first', async () => {
   const law = async (problem) => {
     const prepared = prepare(problem);
     const walks = walksUpTo(problem, 3);
-    const shared = await shortestWalk(prepared, 'i0', 'i1');
-    const first = walks.find((walk) => isWalkOf(problem, 'i0', walk) && isWalkOf(problem, 'i1', walk));
-    expect(Math.min(shared?.length ?? 4, 4)).toBe(first?.length ?? 4);
+    const first = walks.find((walk) => isWalkOf(problem, 'i0', walk));
     const samples = await shortWalks(prepared, 'i0', 4);
     expect(samples.every((walk) => isWalkOf(problem, 'i0', walk))).toBe(true);
     expect(new Set(samples.map(String)).size).toBe(samples.length);
-    expect(samples[0]?.length).toBe((await shortestWalk(prepared, 'i0'))?.length);
+    expect(Math.min(samples[0]?.length ?? 4, 4)).toBe(first?.length ?? 4);
     for (const walk of walks.slice(0, 20))
       expect(await follows(prepared, 'i0', walk)).toBe(isWalkOf(problem, 'i0', walk));
   };

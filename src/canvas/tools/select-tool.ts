@@ -37,7 +37,7 @@ function nameShapes(pointer: Pointer, { item }: Hit): Shape[] {
 }
 
 /** Click to select, and drag whatever is under the pointer. A double click adds or removes a corner, or renames. */
-export const selectTool = (): Tool => ({
+const selectTool = (): Tool => ({
   hover(pointer) {
     if (isOnPerson(pointer.view, pointer.at)) return show({ cursor: 'grab', shapes: tagAbove(pointer, 'The start') });
     const hit = hitUnder(pointer);

@@ -12,7 +12,7 @@ import { notify } from '../../store/notices.ts';
 import { type Pointer, show, snapped, type Tool } from './tool.ts';
 
 /** The line through a point that crosses a shape the short way. */
-export function shortWayAcross(polygon: Polygon, at: Point): Segment {
+function shortWayAcross(polygon: Polygon, at: Point): Segment {
   const bounds = boundsOf(polygon);
   return segmentAround(at, widthOf(bounds) >= heightOf(bounds) ? { x: 0, y: 1 } : { x: 1, y: 0 }, 0.1);
 }

@@ -25,7 +25,7 @@ export const withoutSlivers = (polygon: Polygon, width: number): Point[][] =>
   inflated([polygon], -width / 2).pieces.flatMap((core) => inflated([core], width / 2).pieces.map(simplified));
 
 /** Without corners that lie in line with their neighbours, which takes away spikes too. */
-export function simplified(polygon: Polygon): Point[] {
+function simplified(polygon: Polygon): Point[] {
   const isFlat = (a: Point, b: Point, c: Point) =>
     Math.abs(cross(minus(b, a), minus(c, a))) <= FLAT * Math.max(distance(a, b), distance(b, c), distance(a, c));
   const kept: Point[] = [];

@@ -67,7 +67,7 @@ export function placeAnchor(plan: Plan, place: PlaceId, preferredFloor = groundF
 }
 
 /** The middle of a door. For stairs, their end on `preferredFloor` if they have one there. */
-export function doorAnchor(plan: Plan, id: string, preferredFloor?: string): Anchor | undefined {
+function doorAnchor(plan: Plan, id: string, preferredFloor?: string): Anchor | undefined {
   const door = byId(plan.doors).get(id);
   const ends = door ? doorwaysOf(plan, door) : [];
   return ends.find(({ floor }) => floor === preferredFloor) ?? ends[0];

@@ -21,7 +21,7 @@ import { distance, TOUCHING } from './vectors.ts';
 export const UNITS_PER_METRE = 1e4;
 
 /** Square metres that are put down to rounding. */
-export const SLIVER = 0.01;
+const SLIVER = 0.01;
 
 export interface Region {
   pieces: Point[][];

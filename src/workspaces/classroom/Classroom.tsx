@@ -1,6 +1,7 @@
 import { lazy, Suspense } from 'react';
-import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { TabPanel, Tabs } from 'react-aria-components';
 import { navigate, useRoute } from '../../store/route.ts';
+import { PillTabs } from '../../ui/PillTabs.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { optionsFrom } from '../../ui/Select.tsx';
 import { HardnessView } from './experiments/HardnessView.tsx';
@@ -36,13 +37,7 @@ export default function Classroom() {
       onSelectionChange={(key) => key !== id && navigate('classroom', `${key}`)}
     >
       <div className="classroom-bar">
-        <TabList className="pill-tabs" aria-label="Parts of the paper">
-          {SECTIONS.map((section) => (
-            <Tab key={section.id} id={section.id} className="pill-tab">
-              {section.name}
-            </Tab>
-          ))}
-        </TabList>
+        <PillTabs label="Parts of the paper" tabs={SECTIONS} />
         {view && (
           <Segmented
             label={`Views of ${name}`}

@@ -1,7 +1,8 @@
-import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { TabPanel, Tabs } from 'react-aria-components';
 import { useQuestion } from '../../store/answer-store.ts';
 import { navigate, useRoute } from '../../store/route.ts';
 import { Button } from '../../ui/Button.tsx';
+import { PillTabs } from '../../ui/PillTabs.tsx';
 import { GuidedStory } from './GuidedStory.tsx';
 import { Promises } from './promises/Promises.tsx';
 import { Summary } from './Summary.tsx';
@@ -27,13 +28,7 @@ export default function Explain() {
       selectedKey={id}
       onSelectionChange={(key) => key !== id && navigate('explain', String(key))}
     >
-      <TabList className="pill-tabs" aria-label="Ways to explain">
-        {TABS.map((tab) => (
-          <Tab key={tab.id} id={tab.id} className="pill-tab">
-            {tab.name}
-          </Tab>
-        ))}
-      </TabList>
+      <PillTabs label="Ways to explain" tabs={TABS} />
       <TabPanel key={id} id={id} className="explain-panel">
         {hasHome ? <View /> : <NoHome />}
       </TabPanel>

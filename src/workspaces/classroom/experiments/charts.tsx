@@ -12,7 +12,7 @@ const PENS: Record<Variant, { stroke: string; strokeDasharray?: string }> = {
 const AXIS = { stroke: 'var(--line-strong)', tick: { fill: 'var(--muted)', fontSize: 14 } };
 const TIP = { background: 'var(--surface)', border: '1px solid var(--line)', borderRadius: 8 };
 
-export const describeTime = (ms: number): string =>
+const describeTime = (ms: number): string =>
   ms >= 1000 ? `${Number((ms / 1000).toPrecision(3))} s` : `${Number(ms.toPrecision(3))} ms`;
 
 export function TimeChart({ runs }: { runs: Measurement[] }) {

@@ -11,6 +11,7 @@ import {
 import { EPSILON, type Graph } from '../../../analysis/classroom/graph.ts';
 import { USUAL_SCALE } from '../../../canvas/camera.ts';
 import { useGestures } from '../../../canvas/use-gestures.ts';
+import { useMeasured } from '../../../canvas/use-measured.ts';
 import { createViewport } from '../../../canvas/viewport.ts';
 import { ZoomControls } from '../../../canvas/ZoomControls.tsx';
 import { countOf } from '../../../plan/words.ts';
@@ -28,7 +29,7 @@ const CAMERA_ONLY = { hover() {}, tap() {}, grab: () => null };
 /** A laid-out graph, to pan and zoom. */
 export function GraphCanvas({ graph, figure, bench, runIn }: { graph: Graph; figure: Figure } & Highlights) {
   const [viewport] = useState(() => createViewport({ top: 0, right: 0, bottom: 0, left: 0 }));
-  const { camera, fit, resize, move } = useStore(viewport);
+  const { camera, fit, move } = useStore(viewport);
   const { minX, minY, maxX, maxY } = figure.box;
   const fitAll = useCallback(
     () => fit({ minX: minX / PIXELS, minY: minY / PIXELS, maxX: maxX / PIXELS, maxY: maxY / PIXELS }),
@@ -37,14 +38,7 @@ export function GraphCanvas({ graph, figure, bench, runIn }: { graph: Graph; fig
   useLayoutEffect(fitAll, [fitAll]);
   const surface = useRef<HTMLDivElement>(null);
   useGestures(surface, viewport, CAMERA_ONLY, false);
-  useLayoutEffect(() => {
-    const element = surface.current!;
-    const measure = () => resize({ width: element.clientWidth, height: element.clientHeight });
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    measure();
-    return () => observer.disconnect();
-  }, [resize]);
+  useMeasured(surface, viewport);
   const pan = (event: KeyboardEvent) => {
     const [left, top] = PANS.get(event.key) ?? [];
     if (left === undefined || top === undefined) return;
