@@ -25,7 +25,7 @@ const contentSecurityPolicy: Plugin = {
 
 /** A new version waits until every tab of the old one is closed, so an update never interrupts editing. */
 const offline = VitePWA({
-  injectRegister: 'script-defer',
+  injectRegister: false,
   manifest: {
     name: 'Discreet',
     short_name: 'Discreet',

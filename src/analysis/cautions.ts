@@ -4,12 +4,24 @@ import { routineName, type Study } from './study.ts';
 
 /** What makes requirements meaningless or hopeless, whatever the sensors. May throw `Stopped`. */
 export async function cautionsOf(study: Study): Promise<Caution[]> {
-  const cautions = (await flawsOf(study.prepared)).flatMap((flawed) => cautionsFor(study, flawed));
+  const flaws = await flawsOf(study.prepared);
+  const meaningful = meaningfulRequirements(study, flaws);
+  const cautions = flaws.flatMap((flawed) => cautionsFor(study, flawed, meaningful));
   return [...new Map(cautions.map((caution) => [`${caution.requirement}\n${caution.message}`, caution])).values()];
 }
 
-function cautionsFor(study: Study, { constraint, flaw }: FlawedConstraint): Caution[] {
+/** The requirements with some constraint that is not met whatever the sensors. */
+export function meaningfulRequirements({ prepared, requirementOf }: Study, flaws: FlawedConstraint[]): Set<string> {
+  const alwaysMet = flaws.filter(({ flaw }) => flaw.kind === 'no-walk' || flaw.kind === 'cover-includes-secret');
+  const hollow = new Set(alwaysMet.map(({ constraint }) => constraint));
+  return new Set(
+    prepared.constraints.filter((constraint) => !hollow.has(constraint)).map(({ id }) => requirementOf(id)),
+  );
+}
+
+function cautionsFor(study: Study, { constraint, flaw }: FlawedConstraint, meaningful: Set<string>): Caution[] {
   const requirement = study.requirementOf(constraint.id);
+  const it = meaningful.has(requirement) ? 'that part of this' : 'this';
   const ids = { a: constraint.a.itinerary.id, b: constraint.b.itinerary.id };
   const [a, b] = [ids.a, ids.b].map((id) => `“${routineName(study, id)}”`);
   const caution = (message: string, ...itineraries: string[]): Caution => {
@@ -21,13 +33,13 @@ function cautionsFor(study: Study, { constraint, flaw }: FlawedConstraint): Caut
 
   switch (flaw.kind) {
     case 'no-walk':
-      return flaw.sides.map((side) => caution(`${isEmpty(ids[side])}, so meeting this means nothing.`, ids[side]));
+      return flaw.sides.map((side) => caution(`${isEmpty(ids[side])}, so meeting ${it} means nothing.`, ids[side]));
     case 'cover-has-no-walk': {
       const consequence = study.routineOf(ids.b).opposite ? 'it is always certain' : `it cannot hide ${a}`;
       return [caution(`${isEmpty(ids.b)}, so ${consequence}.`, ids.b)];
     }
     case 'cover-includes-secret':
-      return [caution(`Every walk that follows ${a} also follows ${b}, so this hides nothing.`, ids.a, ids.b)];
+      return [caution(`Every walk that follows ${a} also follows ${b}, so ${it} hides nothing.`, ids.a, ids.b)];
     case 'shared-walk': {
       const message = `One walk follows both ${a} and ${b}, so no sensors can tell them apart.`;
       return [{ ...caution(message, ids.a, ids.b), walk: study.walkOf(study.prepared.edgeIds(flaw.walk)) }];

@@ -14,8 +14,6 @@ import type { Work } from './work.ts';
 export interface Study {
   prepared: Prepared;
   demands: Demands;
-  /** How many guesses of an import are still to be reviewed. */
-  doubts: number;
   /** In a bare problem, each constraint is a requirement of its own. */
   requirementOf(constraint: string): string;
   routineOf(itinerary: string): { routine: string; opposite: boolean };
@@ -37,7 +35,6 @@ export function studyCompiled(plan: Plan, work: Work, { problem, requirementOf }
   return {
     prepared: prepare(problem, work),
     demands: demandsOf(plan),
-    doubts: plan.doubts.length,
     requirementOf: (constraint) => requirementOf.get(constraint)!,
     routineOf: routineOfItinerary,
     names: { ...namesOf(plan), requirement: (id) => describeRequirement(plan, requirements.get(id)!) },
@@ -53,7 +50,6 @@ export function studyProblem(problem: Problem, demands: Demands, work: Work): St
   return {
     prepared: prepare(problem, work),
     demands,
-    doubts: 0,
     requirementOf: itself,
     routineOf: (routine) => ({ routine, opposite: false }),
     names: { place: itself, sensor: itself, routine: itself, requirement: itself },

@@ -1,3 +1,5 @@
+import { brokenDoorWarning } from '../plan/drawing-faults.ts';
+import type { Plan } from '../plan/plan.ts';
 import { countOf, doubtWarning, listOf } from '../plan/words.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import { unreachableVertices } from '../solver/world-graph.ts';
@@ -12,7 +14,8 @@ export interface Warnings {
   cautioned: ReadonlySet<string> | null;
 }
 
-export async function warningsOf(study: Study): Promise<Warnings> {
+/** With the plan that the study is of, what is doubtful in its drawing is told too. */
+export async function warningsOf(study: Study, plan?: Plan | null): Promise<Warnings> {
   const { prepared, names } = study;
   const places = unreachableVertices(prepared.world).map((vertex) =>
     names.place(prepared.problem.world.vertices[vertex]!),
@@ -20,7 +23,9 @@ export async function warningsOf(study: Study): Promise<Warnings> {
   const named = places.slice(0, NAMED_PLACES);
   if (places.length > named.length) named.push(countOf(places.length - named.length, 'other'));
   const lines = places.length ? [`${listOf(named)} cannot be reached from the start.`] : [];
-  if (study.doubts > 0) lines.unshift(doubtWarning(study.doubts));
+  const aboutDoors = plan && brokenDoorWarning(plan);
+  if (aboutDoors) lines.unshift(aboutDoors);
+  if (plan?.doubts.length) lines.unshift(doubtWarning(plan.doubts.length));
 
   const cautions = await unlessStopped(cautionsOf(study));
   if (cautions instanceof Stopped)

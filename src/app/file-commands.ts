@@ -53,6 +53,7 @@ export const saveAsFile: Command = {
   label: 'Save as a file',
   icon: Download,
   shortcut: 'Mod+S',
+  worksEverywhere: true,
   run() {
     const { plan, images } = currentDocument();
     download(plan.name, 'discreet.json', writePlan(plan, images), 'application/json');

@@ -23,7 +23,7 @@ export async function checkCommand(path: string, flags: CheckFlags): Promise<num
   const input = await openInput(path, flags);
   const { prepared, demands, requirementOf } = input.study;
   const selection = sensorsNamed(input, flags.sensors);
-  const warnings = await warningsOf(input.study);
+  const warnings = await warningsOf(input.study, input.plan);
   const judged: Judged[] = [];
   for (const constraint of prepared.problem.constraints)
     judged.push({ constraint, result: await check(prepared, constraint, selection, demands.spares) });

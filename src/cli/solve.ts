@@ -39,7 +39,7 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<num
   const beyond = flags.algorithm === 'paper' && beyondThePaper(prepared.problem, demands);
   if (beyond) throw new InputError(`The paper's algorithm has no notion of ${beyond}. Use --algorithm learn.`);
 
-  const cautions = await warningsOf(input.study);
+  const cautions = await warningsOf(input.study, input.plan);
   const before = { ...prepared.stats };
   const options = { ...demands, onProgress: progressPrinter(input) };
   const result = await (flags.algorithm === 'paper'
@@ -56,8 +56,7 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<num
   const warnings = [...cautions.lines, ...report.warnings];
   if (flags.json) printJson({ status: result.status, ...report.fields, warnings, stats });
   else {
-    const isSound = cautions.cautioned?.size === 0 && input.study.doubts === 0;
-    const doubt = isSound ? [] : ['', 'Read the warnings before you rely on this answer.'];
+    const doubt = cautions.lines.length === 0 ? [] : ['', 'Read the warnings before you rely on this answer.'];
     printLines([...(await report.lines()), ...doubt]);
     for (const warning of warnings) printMessage(`Warning: ${warning}`);
   }

@@ -1,20 +1,28 @@
-import type { Reason } from '../analysis/answer.ts';
+import type { Caution, Reason } from '../analysis/answer.ts';
 import { byId } from '../plan/ids.ts';
 import { totalPrice } from '../plan/money.ts';
 import { roomOf } from '../plan/moves.ts';
 import { namesOf, SENSOR_KIND_NAMES } from '../plan/names.ts';
 import type { Plan, Sensor } from '../plan/plan.ts';
+import { describeRequirement } from '../plan/requirements.ts';
 import { sensorsOf } from '../plan/selection.ts';
-import { capitalised, listOf } from '../plan/words.ts';
+import { capitalised, doubtWarning, listOf } from '../plan/words.ts';
 import { writeCsv } from './csv.ts';
 
 export interface ShoppingList {
   items: { id: string; what: string; where: string; why: string; price: number }[];
   /** The whole price, and then what is left to buy if some sensors are installed already. */
   totals: { label: string; price: number }[];
+  /** What a buyer must know besides. */
+  warnings: string[];
 }
 
-export function shoppingList(plan: Plan, selection: readonly string[], reasons: readonly Reason[]): ShoppingList {
+export function shoppingList(
+  plan: Plan,
+  selection: readonly string[],
+  reasons: readonly Reason[],
+  cautions: readonly Caution[],
+): ShoppingList {
   const sensors = sensorsOf(plan, selection);
   const reasonFor = new Map(reasons.map(({ sensor, text }) => [sensor, capitalised(text)]));
   const items = sensors.map((sensor) => ({
@@ -27,7 +35,19 @@ export function shoppingList(plan: Plan, selection: readonly string[], reasons: 
   const toBuy = sensors.filter(({ use }) => use !== 'always');
   const totals = [{ label: 'Total', price: totalPrice(sensors) }];
   if (toBuy.length < sensors.length) totals.push({ label: 'Still to buy', price: totalPrice(toBuy) });
-  return { items, totals };
+  return { items, totals, warnings: warningsFor(plan, reasons, cautions) };
+}
+
+function warningsFor(plan: Plan, reasons: readonly Reason[], cautions: readonly Caution[]): string[] {
+  const revealing = reasons.filter(({ kind }) => kind === 'reveals').map(({ sensor }) => namesOf(plan).sensor(sensor));
+  const named = (id: string) => describeRequirement(plan, byId(plan.requirements).get(id)!);
+  return [
+    ...(revealing.length > 0
+      ? [`For privacy, fit none of these, and take out any that is there: ${listOf(revealing)}.`]
+      : []),
+    ...cautions.map(({ requirement, message }) => `Not promised: ${named(requirement)}. ${message}`),
+    ...(plan.doubts.length > 0 ? [doubtWarning(plan.doubts.length)] : []),
+  ];
 }
 
 function whereIs(plan: Plan, sensor: Sensor): string {
@@ -38,9 +58,10 @@ function whereIs(plan: Plan, sensor: Sensor): string {
   return listOf(sensor.covers.map(names.place)) + floorName;
 }
 
-export const shoppingCsv = ({ items, totals }: ShoppingList, currency: string): string =>
+export const shoppingCsv = ({ items, totals, warnings }: ShoppingList, currency: string): string =>
   writeCsv([
     ['What', 'Where', 'Why', `Price (${currency})`],
     ...items.map(({ what, where, why, price }) => [what, where, why, price]),
     ...totals.map(({ label, price }) => [label, '', '', price]),
+    ...warnings.map((warning) => ['Note', '', warning, '']),
   ]);

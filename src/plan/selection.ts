@@ -49,3 +49,6 @@ export const toggled = (ids: readonly string[], id: string): string[] =>
 /** A figure in the goal's own measure: a number of sensors, or money. */
 export const describeAmount = (plan: Plan, amount: number): string =>
   plan.goal.prefer === 'cheapest' ? formatMoney(amount, plan.currency) : countOf(amount, 'sensor');
+
+export const installedIn = (plan: Plan): string[] =>
+  plan.sensors.filter(({ use }) => use === 'always').map(({ id }) => id);

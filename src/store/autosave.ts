@@ -6,7 +6,7 @@ import type { Plan } from '../plan/plan.ts';
 import { store } from './database.ts';
 import { rememberOpened } from './last-opened.ts';
 import { messageOf, notify } from './notices.ts';
-import { amend, currentDocument, showDocument, usePlanStore } from './plan-store.ts';
+import { currentDocument, renameThroughout, showDocument, usePlanStore } from './plan-store.ts';
 
 export type SaveState = { status: 'saving' | 'saved' } | { status: 'failed'; message: string };
 
@@ -81,7 +81,7 @@ function carryOnAsCopy(): void {
   slot = { id: newId('plan'), revision: 0, untouched: false };
   rememberOpened(slot.id);
   const name = `${currentDocument().plan.name} (this tab’s version)`;
-  amend((plan) => Object.assign(plan, { name }));
+  renameThroughout(name);
   notify(`Another tab changed this plan, so both versions are kept. This one is now “${name}”.`, { tone: 'warning' });
 }
 

@@ -73,6 +73,13 @@ export function amend(recipe: Recipe): void {
   setState({ settled: amended, plan: plan === settled ? amended : applied(plan, recipe) });
 }
 
+/** Gives the plan a name that undo and redo leave alone. */
+export function renameThroughout(name: string): void {
+  const renamed = (plan: Plan) => freeze({ ...plan, name });
+  setState(({ past, future }) => ({ past: past.map(renamed), future: future.map(renamed) }));
+  amend((plan) => Object.assign(plan, { name }));
+}
+
 /** Shows the recipe applied to the plan as it was when the gesture began. A refusal keeps the last preview. */
 export function preview(recipe: Recipe): boolean {
   try {

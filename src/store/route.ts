@@ -21,8 +21,20 @@ export function routeInAddress(): Route {
 
 export const useRoute = create<Route>(routeInAddress);
 
-export function navigate(workspace: Workspace, ...path: string[]): void {
+function addressOf({ workspace, path }: Route): string {
   const view = [workspace, ...path].join('/');
-  history.replaceState(null, '', view === 'design' ? location.pathname + location.search : `#view=${view}`);
+  return view === 'design' ? location.pathname + location.search : `#view=${view}`;
+}
+
+/** Goes to a view, from which the browser's Back returns. */
+export function navigate(workspace: Workspace, ...path: string[]): void {
+  const address = addressOf({ workspace, path });
+  if (address !== addressOf(useRoute.getState())) history.pushState(null, '', address);
   useRoute.setState({ workspace, path });
+}
+
+/** Goes to a view in place of the address that is showing. */
+export function replaceRoute(route: Route): void {
+  history.replaceState(null, '', addressOf(route));
+  useRoute.setState(route);
 }

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
 import { InputError } from '../plan/input-error.ts';
+import { matchesShortcut } from './command.ts';
 import './fields.css';
 
 export interface ParsedFieldProps<Value> {
@@ -20,7 +21,7 @@ export interface ParsedFieldProps<Value> {
   autoFocus?: boolean;
 }
 
-/** A field whose text is kept, with the reason beside it, for as long as it cannot be read. Escape gives it up. */
+/** A field whose text is kept, with the reason beside it, for as long as it cannot be read. Escape gives a line up. */
 export function ParsedField<Value>(props: ParsedFieldProps<Value>) {
   const { label, hideLabel, text, parse, onCommit, illustrate, multiline, ...inputProps } = props;
   const [draft, setDraft] = useState<{ over: string; text: string; refusal?: InputError } | null>(null);
@@ -40,8 +41,8 @@ export function ParsedField<Value>(props: ParsedFieldProps<Value>) {
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.nativeEvent.isComposing) return;
-    if (event.key === 'Enter' && !multiline) commit();
-    if (event.key === 'Escape' && typed) {
+    if (event.key === (multiline ? 'Escape' : 'Enter') || matchesShortcut(event.nativeEvent, 'Mod+S')) commit();
+    else if (event.key === 'Escape' && typed) {
       event.stopPropagation();
       setDraft(null);
     }
@@ -74,4 +75,11 @@ export function ParsedField<Value>(props: ParsedFieldProps<Value>) {
       )}
     </div>
   );
+}
+
+/** Goes to a field whose text was refused, and gives whether there was one. Closing over it would lose that text. */
+export function focusUnreadField(within: HTMLElement): boolean {
+  const unread = within.querySelector<HTMLElement>('[aria-invalid=true]');
+  unread?.focus();
+  return unread !== null;
 }

@@ -6,6 +6,8 @@ export interface Command {
   icon?: LucideIcon;
   /** Such as `R`, `Delete` or `Mod+Shift+Z`, where Mod is Ctrl or ⌘. The first of several is the one shown. */
   shortcut?: string | string[];
+  /** Its shortcut works in text fields and dialogs too. */
+  worksEverywhere?: boolean;
   enabled?: boolean;
   run(): void;
 }

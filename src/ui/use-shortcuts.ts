@@ -17,11 +17,11 @@ const isSpokenFor = ({ defaultPrevented, target }: Event): boolean =>
 /** Runs commands from the keyboard, except while the focus is in a text field, a menu or a dialog. */
 export function useShortcuts(commands: readonly Command[]): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (isSpokenFor(event) || event.isComposing) return;
+    if (event.isComposing) return;
     const command = commands.find(
       (candidate) => candidate.enabled !== false && shortcutsOf(candidate).some((keys) => matchesShortcut(event, keys)),
     );
-    if (!command) return;
+    if (!command || (isSpokenFor(event) && !command.worksEverywhere)) return;
     event.preventDefault();
     command.run();
   });

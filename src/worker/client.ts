@@ -85,6 +85,8 @@ export function createClient({ spawn, onCrash, patience }: ClientOptions) {
     asked.api.cancel(id).then(() => clearTimeout(timer));
   }
 
+  // Starting takes a while, which is best spent before the first request.
+  connection();
   return function request<Name extends TaskName>(
     name: Name,
     parameters: TaskArguments<Name>,

@@ -1,8 +1,8 @@
 import { expect, test } from '@playwright/test';
 import { emptyPlan } from '../../src/plan/plan.ts';
-import { asking } from '../analysis/myra.ts';
+import { asking, withGoal } from '../analysis/myra.ts';
 import { exampleNamed } from '../support/fixtures.ts';
-import { dragThrough, onScreen, openPlan } from './drawing.ts';
+import { cameraOf, clickAt, dragThrough, onScreen, openPlan } from './drawing.ts';
 import { button, expectAccessible, expectHeadline, openTab, region, visit } from './page.ts';
 
 const SCREENS = {
@@ -186,3 +186,26 @@ for (const example of ['myra-4', 'care-home']) {
     expect([1, 2]).toContain(pages.length);
   });
 }
+
+test('Explain draws the plan as it is now, warns of a broken door, and follows the browser’s Back', async ({
+  page,
+}) => {
+  await visit(page, './#view=explain');
+  const before = await cameraOf(home(page));
+  await openTab(page, 'Design');
+  await clickAt(page, [1, 3]);
+  for (const _metre of [1, 2, 3, 4]) await page.keyboard.press('Shift+ArrowLeft');
+  await page.goBack();
+  await expect(page.getByText('do not fit the drawing: Backyard–Pool opening')).toBeVisible();
+  await expect.poll(async () => (await cameraOf(home(page))).scale).toBeLessThan(before.scale);
+});
+
+test('a budget names the wishes and the cap that its figure leaves out', async ({ page }) => {
+  const plan = withGoal(exampleNamed('myra-4'), { maxSensors: 4 });
+  const requirements = plan.requirements.map((it) => ({ ...it, enabled: it.id !== 'hide-snack' }));
+  await openPlan(page, { ...plan, name: 'No secret', requirements });
+  await openTab(page, 'Explain');
+  await openTab(page, 'Trade-offs');
+  await page.getByLabel('The most sensors we can have').pressSequentially('6\n');
+  await expect(region(page, 'On a budget')).toContainText(/Not promised here.*Midnight snack.*at most 4 sensors/);
+});

@@ -64,6 +64,7 @@ test('an old tab does not overwrite newer work: both versions are kept', async (
   await expectSaved(second);
   await rename(page, 'Older');
   await expect(page.getByRole('alert')).toContainText('both versions are kept');
+  await button(page, 'Undo').click();
   await fromPlanMenu(page, 'Your plans…');
   await expect(listed(page)).toHaveText(['Older (this tab’s version)', 'Newer']);
 });
@@ -76,6 +77,30 @@ test('the first edit asks the browser to keep the library for good', async ({ pa
   expect(await page.evaluate(() => window.wasAsked)).toBeUndefined();
   await rename(page, 'Mum');
   await expect.poll(() => page.evaluate(() => window.wasAsked)).toBe(true);
+});
+
+test('text that is still being typed survives Escape, a save and a reload', async ({ page }) => {
+  await visit(page);
+  const story = page.getByLabel('Story or notes');
+  async function type(text) {
+    await fromPlanMenu(page, 'Name and details…');
+    await story.fill(text);
+  }
+  await type('Kept by Escape');
+  await page.keyboard.press('Escape');
+  expect((await savedPlan(page)).story).toBe('Kept by Escape');
+  await type('Kept by saving');
+  const { buffer } = await downloadedBy(page, () => page.keyboard.press('Control+s'));
+  expect(readAnyFile(buffer).plan.story).toBe('Kept by saving');
+  await story.fill('Kept by asking');
+  const [question] = await Promise.all([
+    page.waitForEvent('dialog'),
+    page.evaluate(() => void setTimeout(() => location.reload())),
+  ]);
+  await question.dismiss();
+  await expect(page.locator('.save-saved')).toHaveCount(1);
+  await page.reload();
+  await expect(page.getByText('Kept by asking')).toBeVisible();
 });
 
 test('a full disk says so, offers a download, and holds on to the plan', async ({ page }) => {

@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { withSensor } from '../analysis/myra.ts';
 import { exampleNamed } from '../support/fixtures.ts';
 import { clickAt, openPlan, sketchThrough } from './drawing.ts';
 import {
@@ -98,6 +99,8 @@ test('a pattern’s error points at its place, and keeps what was typed', async 
     await field.fill('Bedroom, Studdy, any');
     await field.press('Enter');
     await expect(page.getByRole('alert').getByRole('mark')).toHaveText('Studdy');
+    await button(page, 'Done').click();
+    await expect(field).toBeFocused();
     await expect(field).toHaveValue('Bedroom, Studdy, any');
     await expectAccessible(page);
     await field.fill('bedroom,study,any');
@@ -176,6 +179,16 @@ test('my own set is judged requirement by requirement, with a witness', async ({
   await button(page, /^Show me how “Midnight/).click();
   await expect(playing(page)).toContainText('Bedroom → Kitchen → Bedroom');
   await expectAccessible(page);
+});
+
+test('my own set begins with what is installed, and says when that is left out', async ({ page }) => {
+  await openPlan(page, withSensor({ ...myra, name: 'Installed' }, 'kitchen', { use: 'always' }));
+  await expectHeadline(page, 'No set of sensors can do this');
+  await button(page, 'Try my own set').press('Enter');
+  await expect(answerOf(page)).toBeFocused();
+  await expect(region(page, 'How it does').getByRole('paragraph').last()).toHaveText('Fails');
+  await page.getByLabel('Kitchen · already installed').uncheck();
+  await expect(answerOf(page)).toContainText('take out what is already installed: Kitchen');
 });
 
 for (const colorScheme of ['light', 'dark']) {

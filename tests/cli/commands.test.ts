@@ -171,3 +171,10 @@ describe('import', () => {
     expect((await discreet('import', join(folder, 'none.sh3d'))).err).toContain('no such file');
   });
 });
+
+test('a door that has lost its wall is among the warnings', async () => {
+  const plan = JSON.parse(readFileSync(examplePath('myra-4'), 'utf8'));
+  plan.doors[0].at = { x: 40, y: 40 };
+  const { json } = await discreet('solve', saved(JSON.stringify(plan)), '--json');
+  expect(json.warnings).toEqual([expect.stringContaining('do not fit the drawing: Bedroom–Study door')]);
+});

@@ -112,7 +112,10 @@ export function follows(plan, condition, walk) {
     'ends-by-going': () =>
       seen.length > 0 && isIn(plan, seen.at(-1).from, condition.from) && isIn(plan, seen.at(-1).to, condition.to),
     'visits-in-order': () =>
-      seen.reduce((left, { to }) => (left[0]?.includes(to) ? left.slice(1) : left), condition.steps).length === 0,
+      seen.reduce(
+        (left, { to }) => (left[0]?.includes(to) ? left.slice(1) : left),
+        condition.steps.slice(Number(isIn(plan, plan.start, condition.steps[0]))),
+      ).length === 0,
     sketch: () =>
       followsSketch(
         plan,

@@ -81,7 +81,7 @@ async function breakersOf(plan: Plan, requirement: Requirement, selection: strin
   const breakers: PromiseEvidence['breakers'] = [];
   for (const { id: sensor } of plan.sensors.filter(({ id }) => selection.includes(id) !== isPrivate)) {
     const changed = toggled(selection, sensor);
-    const failed = await firstFailure(study.prepared, study.prepared.constraints, changed);
+    const failed = await firstFailure(study.prepared, study.prepared.constraints, changed, plan.goal.spares);
     if (failed) breakers.push({ sensor, failure: failureOf(study, failed, changed) });
   }
   return breakers;

@@ -1,8 +1,9 @@
 import { isPrivacy, type Plan } from '../../plan/plan.ts';
+import { flawsOf } from '../../solver/flaws.ts';
 import { learn } from '../../solver/learn/learn.ts';
 import type { Found } from '../../solver/result.ts';
-import { cautionsOf } from '../cautions.ts';
-import { studyPlan } from '../study.ts';
+import { meaningfulRequirements } from '../cautions.ts';
+import { studyCompiled } from '../study.ts';
 import type { Work } from '../work.ts';
 
 /** The least cost, in the goal's measure, of keeping this many wishes. */
@@ -15,8 +16,10 @@ export interface CurvePoint {
 }
 
 export interface WishCurve {
-  /** The wishes that were traded. Those that promise nothing are not counted. */
+  /** The wishes that were traded. */
   wishes: string[];
+  /** Those of the other side, which every point keeps. Wishes that are broken or promise nothing are in neither list. */
+  held: string[];
   /** One for each count, from none to all. */
   points: CurvePoint[];
 }
@@ -29,11 +32,13 @@ type Solve = (kept: string[]) => Promise<Found | null | undefined>;
 
 /** Trades the plan's switched-on wishes of one side, while all of the other side are kept. */
 export async function wishCurve(plan: Plan, side: 'privacy' | 'must-know', work: Work): Promise<WishCurve> {
-  const study = studyPlan(plan, work);
+  const study = studyCompiled(plan, work);
   const { prepared, demands, requirementOf } = study;
-  const traded = plan.requirements.filter(({ kind, enabled }) => enabled && isPrivacy(kind) === (side === 'privacy'));
-  const hollow = (await cautionsOf(study)).filter(({ kind }) => kind === 'no-walk' || kind === 'cover-includes-secret');
-  const wishes = traded.map(({ id }) => id).filter((id) => !hollow.some(({ requirement }) => requirement === id));
+  const meaningful = meaningfulRequirements(study, await flawsOf(prepared));
+  const counted = plan.requirements.filter(({ id }) => meaningful.has(id));
+  const wishesOf = (isPrivate: boolean) =>
+    counted.filter(({ kind }) => isPrivacy(kind) === isPrivate).map(({ id }) => id);
+  const [wishes, held] = [wishesOf(side === 'privacy'), wishesOf(side !== 'privacy')];
 
   const solve: Solve = async (kept) => {
     const dropped = new Set(wishes.filter((id) => !kept.includes(id)));
@@ -42,7 +47,11 @@ export async function wishCurve(plan: Plan, side: 'privacy' | 'must-know', work:
     if (result.status === 'optimal') return { selection: result.selection, cost: result.cost };
     return result.status === 'infeasible' ? null : undefined;
   };
-  return { wishes, points: await (wishes.length <= MOST_EXACT_WISHES ? exactPoints : greedyPoints)(wishes, solve) };
+  return {
+    wishes,
+    held,
+    points: await (wishes.length <= MOST_EXACT_WISHES ? exactPoints : greedyPoints)(wishes, solve),
+  };
 }
 
 /** Tries every subset, smaller before larger, but passes over one whose part already costs as much as the best. */

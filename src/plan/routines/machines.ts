@@ -61,10 +61,10 @@ function counting(comparison: Comparison, times: number, test: (move: Move) => b
   };
 }
 
-function inOrder(steps: string[][], { arrives }: Reading): Machine<number, Move> {
+function inOrder(steps: string[][], { start, isIn, arrives }: Reading): Machine<number, Move> {
   const wanted = steps.map((places) => new Set(places));
   return {
-    start: 0,
+    start: Number(isIn(start, wanted[0]!)),
     step: (done, move) => (done < wanted.length && arrives(move, wanted[done]!) ? done + 1 : done),
     accepts: (done) => done === wanted.length,
   };

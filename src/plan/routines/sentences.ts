@@ -1,4 +1,5 @@
-import { type Names, namesOf } from '../names.ts';
+import { roomOf } from '../moves.ts';
+import { namesOf } from '../names.ts';
 import type { Plan } from '../plan.ts';
 import { capitalised, listOf } from '../words.ts';
 import type { Comparison, Condition, SketchMode } from './condition.ts';
@@ -18,19 +19,20 @@ const SKETCH_ENDINGS: Record<SketchMode, string> = {
 
 /** A condition in words, such as "Ends in Study, and never enters Pool". */
 export const describeCondition = (plan: Plan, condition: Condition): string =>
-  capitalised(clause(condition, namesOf(plan), false));
+  capitalised(clause(condition, plan, false));
 
-function clause(condition: Condition, names: Names, negated: boolean): string {
+function clause(condition: Condition, plan: Plan, negated: boolean): string {
+  const names = namesOf(plan);
   const either = (plain: string, negative: string) => (negated ? negative : plain);
   const anyOf = (ids: string[], nameOf = names.place) => listOf(ids.map(nameOf), 'or') || '…';
   switch (condition.kind) {
     case 'not':
-      return clause(condition.part, names, !negated);
+      return clause(condition.part, plan, !negated);
     case 'and':
     case 'or': {
       const joiner = (condition.kind === 'and') !== negated ? 'and' : 'or';
       const worded = (part: Condition) => {
-        const words = clause(part, names, negated);
+        const words = clause(part, plan, negated);
         return condition.parts.length > 1 && isCompound(part) ? `(${words})` : words;
       };
       return condition.parts.map(worded).join(`, ${joiner} `) || '…';
@@ -55,7 +57,7 @@ function clause(condition: Condition, names: Names, negated: boolean): string {
     case 'stays-within':
       return `${either('stays', 'does not stay')} within ${listOf(condition.places.map(names.place)) || '…'}`;
     case 'stays-put':
-      return either('stays put', 'does not stay put');
+      return either('stays put', 'does not stay put') + roomToMoveIn(plan);
     case 'uses-door':
       return `${either('uses', 'never uses')} ${anyOf(condition.doors, names.door)}`;
     case 'sketch': {
@@ -65,6 +67,13 @@ function clause(condition: Condition, names: Names, negated: boolean): string {
     case 'pattern':
       return `${either('matches', 'does not match')} ${printPattern(condition.pattern, names)}`;
   }
+}
+
+/** Someone who stays put may still get out of bed, which a sensor on the bed would report. */
+function roomToMoveIn(plan: Plan): string {
+  const room = plan.start === null ? null : roomOf(plan, plan.start);
+  const hasZones = room !== null && plan.zones.some((zone) => zone.room === room);
+  return hasZones ? ` (moves within ${namesOf(plan).place(room)} do not count)` : '';
 }
 
 function isCompound(condition: Condition): boolean {

@@ -4,7 +4,7 @@ import { useQuestion } from '../../store/answer-store.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { ReportList } from '../../ui/ReportList.tsx';
 import { Stepper, type StepperProps } from '../../ui/Stepper.tsx';
-import { type Showing, stopPlaying } from './design-store.ts';
+import { type Showing, stopPlaying, useDesign } from './design-store.ts';
 
 interface PlaybackProps {
   showing: Showing;
@@ -16,12 +16,13 @@ interface PlaybackProps {
 /** Says in words what is being played on the plan. */
 export function Playback({ showing: { message, walks }, selection, stepper }: PlaybackProps) {
   const plan = useQuestion();
+  const isEditing = useDesign((state) => state.isEditingRoutine);
   return (
     <section className="playback" aria-label="Playing on the plan">
       <div className="playback-head">
         <p role="status">{message}</p>
         {stepper && <Stepper {...stepper} />}
-        <IconButton icon={X} label="Stop playing" onPress={stopPlaying} />
+        {!isEditing && <IconButton icon={X} label="Stop playing" onPress={stopPlaying} />}
       </div>
       <div className="playback-walks small">
         {walks.map(({ name, walk, tone }) => (

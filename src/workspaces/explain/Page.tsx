@@ -5,6 +5,7 @@ import { navigate } from '../../store/route.ts';
 import { Assumptions } from '../../ui/Assumptions.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { UnreviewedGuesses } from '../../ui/UnreviewedGuesses.tsx';
+import { BrokenDoors } from './BrokenDoors.tsx';
 import { KnowledgePanel } from './knowledge/KnowledgePanel.tsx';
 import type { Shown } from './use-scenario.ts';
 
@@ -23,6 +24,7 @@ export function Page({ shown, supposing, children }: PageProps) {
       <div className="explain-main">{children}</div>
       <aside className="explain-side" aria-label="What the sensors can tell">
         <UnreviewedGuesses />
+        <BrokenDoors />
         <KnowledgePanel shown={shown} supposing={supposing} />
         <Assumptions plan={plan} />
         <div>

@@ -7,7 +7,7 @@ import { isPrivacy, type Plan } from '../../plan/plan.ts';
 import { describeRequirement } from '../../plan/requirements.ts';
 import { describeCondition } from '../../plan/routines/sentences.ts';
 import { describeSelection } from '../../plan/selection.ts';
-import { capitalised, listOf } from '../../plan/words.ts';
+import { capitalised, countOf, listOf } from '../../plan/words.ts';
 import { useAnswer } from '../../store/answer-store.ts';
 import { usePlan } from '../../store/plan-store.ts';
 import { navigate } from '../../store/route.ts';
@@ -15,6 +15,7 @@ import { AssumptionList } from '../../ui/Assumptions.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { svgAddress } from '../../ui/svg-to-png.ts';
 import { UnreviewedGuesses } from '../../ui/UnreviewedGuesses.tsx';
+import { BrokenDoors } from './BrokenDoors.tsx';
 import { useExplain } from './explain-store.ts';
 import { LevelBadge } from './knowledge/LevelBadge.tsx';
 import { NoSensors } from './NoSensors.tsx';
@@ -91,6 +92,7 @@ function Agreement({ shown: { plan, selection, marks }, knowledge }: { shown: Sh
         <section>
           <h3>What this assumes</h3>
           <UnreviewedGuesses />
+          <BrokenDoors />
           <AssumptionList plan={plan} />
         </section>
       </div>
@@ -104,6 +106,7 @@ function Agreement({ shown: { plan, selection, marks }, knowledge }: { shown: Sh
 }
 
 function PromiseList({ plan, title, isPrivate }: { plan: Plan; title: string; isPrivate: boolean }) {
+  const { spares } = plan.goal;
   const cautions = useAnswer()?.cautions ?? [];
   const wishes = plan.requirements.filter(({ kind, enabled }) => enabled && isPrivacy(kind) === isPrivate);
   return (
@@ -113,9 +116,11 @@ function PromiseList({ plan, title, isPrivate }: { plan: Plan; title: string; is
         {wishes.map((wish) => {
           const caution = cautions.find(({ requirement }) => requirement === wish.id);
           const doubt = caution && `Not promised: ${describeRequirement(plan, wish)}. ${caution.message}`;
-          return <li key={wish.id}>{doubt ?? `${promiseOf(plan, wish)}.`}</li>;
+          const limit = wish.kind === 'tell-apart' ? ' A walk that is none of these could pass for one.' : '';
+          return <li key={wish.id}>{doubt ?? `${promiseOf(plan, wish)}.${limit}`}</li>;
         })}
         {wishes.length === 0 && <li>Nothing is promised.</li>}
+        {!isPrivate && spares > 0 && <li>This holds even with any {countOf(spares, 'sensor')} known to be dead.</li>}
       </ul>
     </section>
   );
@@ -126,7 +131,7 @@ function RoomTable({ plan, knowledge: { places, unreachable } }: { plan: Plan; k
   const levels = LEVELS.filter((level) => places.some(({ now, ever }) => now.level === level || ever.level === level));
   return (
     <section>
-      <h3>Can they tell where {residentOf(plan)} is?</h3>
+      <h3>With every sensor working, can they tell where {residentOf(plan)} is?</h3>
       <table className="table">
         <thead>
           <tr>

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import type { NamedWalk } from '../../analysis/answer.ts';
-import { PlanView } from '../../canvas/PlanView.tsx';
 import type { Marks, Trail } from '../../plan/marks.ts';
 import { describeWalk, reportsOfWalk } from '../../plan/walks.ts';
 import { ReportList } from '../../ui/ReportList.tsx';
+import { HomeView } from './HomeView.tsx';
 import { type Scenario, sensorMarks } from './scenario.ts';
 
 interface WalkCardsProps {
@@ -42,7 +42,7 @@ function WalkCard(props: Omit<WalkCardsProps, 'walks'> & { named: NamedWalk }) {
         <p className="muted">{route}</p>
       </div>
       <div className="card-plan">
-        <PlanView plan={plan} marks={marks} trails={trails} playing={playing} label={`${name}: ${route}`} />
+        <HomeView plan={plan} marks={marks} trails={trails} playing={playing} label={`${name}: ${route}`} />
       </div>
       <div className="card-reports">
         <p className="muted small">The sensors report</p>

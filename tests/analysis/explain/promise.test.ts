@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { explainPromise } from '../../../src/analysis/explain/promise.ts';
-import { asking, myra, roomsOf, STAGE_4 } from '../myra.ts';
+import { asking, myra, roomsOf, STAGE_4, withGoal } from '../myra.ts';
 
 const routesOf = ({ walks }) => walks.map(({ walk }) => roomsOf(walk));
 
@@ -26,4 +26,10 @@ test('telling a pool visit from staying put lets other walks pass for one', asyn
   const [visit, other] = routesOf(impostors[0].scene);
   expect(visit).toContain('pool');
   expect(other).not.toContain('pool');
+});
+
+test('with a spare, taking any sensor of the best set away breaks the promise', async () => {
+  const best = ['study', 'kitchen', 'bedroom', 'bathroom'];
+  const { breakers } = await explainPromise(withGoal(myra(1), { spares: 1 }), 'know-crossword', best, {});
+  expect(breakers.map(({ sensor }) => sensor)).toEqual(best);
 });

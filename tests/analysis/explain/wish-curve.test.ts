@@ -63,3 +63,22 @@ test('beyond ten wishes, only what is proven is called so', async () => {
   expect(points.filter(({ isProven }) => isProven).map(({ count }) => count)).toEqual([0, 11]);
   expect(points.map(({ best }) => best.cost)).toEqual([4, ...Array(11).fill(5)]);
 });
+
+test('a wish that is meaningless in part is still traded, and a broken or wholly meaningless one is not counted', async () => {
+  const plan = myra(4);
+  const nowhere = { id: 'nowhere', name: '', condition: { kind: 'ends-by-going', from: ['pool'], to: ['study'] } };
+  const [morning, ...rest] = plan.requirements;
+  const requirements = [
+    { ...morning, routines: [...morning.routines, 'nowhere'] },
+    ...rest,
+    wish('hollow', 'never-certain', 'nowhere'),
+    wish('broken', 'recognise', 'deleted'),
+  ];
+  const { wishes, held, points } = await wishCurve(
+    { ...plan, routines: [...plan.routines, nowhere], requirements },
+    'must-know',
+    {},
+  );
+  expect([wishes, held]).toEqual([['know-morning', 'know-dinner'], ['hide-snack']]);
+  expect(points.map(({ best }) => best.cost)).toEqual([0, 2, 5]);
+});

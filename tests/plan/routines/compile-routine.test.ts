@@ -76,3 +76,8 @@ test('a routine that is referred to twice at each of many levels compiles', () =
   const routines = chain(24, { kind: 'stays-put' });
   expect(itineraryOf({ ...myra, routines }, { kind: 'routine', routine: 'r0' }, 'it').accepting).toEqual(['q0']);
 });
+
+test('starting in a room is a visit to it', () => {
+  const itinerary = itineraryOf(myra, { kind: 'visits-in-order', steps: [['bedroom'], ['study']] }, 'it');
+  expect(accepts(itinerary, [{ id: 'bedroom-study:forth' }])).toBe(true);
+});

@@ -46,3 +46,9 @@ test('a negated group is worded without ambiguity', () => {
     'Never enters Pool or Kitchen, or (does not stay put, and does not end in Study)',
   );
 });
+
+test('staying put says that it allows getting out of bed', () => {
+  expect(describeCondition(exampleNamed('flat'), { kind: 'stays-put' })).toBe(
+    'Stays put (moves within Bedroom do not count)',
+  );
+});

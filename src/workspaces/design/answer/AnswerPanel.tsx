@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { Conflict, Reason } from '../../../analysis/answer.ts';
+import { installedIn } from '../../../plan/selection.ts';
 import { selectionIn, useAnswerStore, useQuestion } from '../../../store/answer-store.ts';
 import type { TaskState } from '../../../store/use-task.ts';
 import { Assumptions } from '../../../ui/Assumptions.tsx';
@@ -41,7 +42,10 @@ export function AnswerPanel({ reasons, conflict }: { reasons: TaskState<Reason[]
       )}
       {reasons.error && <Callout>The reasons could not be worked out. {reasons.error}</Callout>}
       <div className="row">
-        <Button isDisabled={!hasWishes || plan.start === null} onPress={() => tryOwnSet(selection ?? [])}>
+        <Button
+          isDisabled={!hasWishes || plan.start === null}
+          onPress={() => tryOwnSet(selection ?? installedIn(plan))}
+        >
           Try my own set
         </Button>
         <Button isDisabled={!selection?.length} onPress={() => setShopping(true)}>

@@ -1,9 +1,10 @@
 import { CircleCheck, CircleDashed, CircleX, TriangleAlert } from 'lucide-react';
 import type { Verdict } from '../../../analysis/answer.ts';
-import { namesOf } from '../../../plan/names.ts';
+import { namesOf, USE_NAMES } from '../../../plan/names.ts';
 import type { Requirement } from '../../../plan/plan.ts';
 import { describeRequirement } from '../../../plan/requirements.ts';
-import { describeSelection, toggled } from '../../../plan/selection.ts';
+import { describeSelection, installedIn, toggled } from '../../../plan/selection.ts';
+import { listOf } from '../../../plan/words.ts';
 import { useAnswer, useQuestion } from '../../../store/answer-store.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { Assumptions } from '../../../ui/Assumptions.tsx';
@@ -20,6 +21,9 @@ export function OwnSetPanel({ selection }: { selection: string[] }) {
   const plan = useQuestion();
   const { value: verdicts, error } = useTask('judgeSelection', [plan, selection]);
   const requirements = plan.requirements.filter(({ enabled }) => enabled);
+  const removed = installedIn(plan)
+    .filter((id) => !selection.includes(id))
+    .map(namesOf(plan).sensor);
   return (
     <>
       <div className="answer-head">
@@ -28,6 +32,9 @@ export function OwnSetPanel({ selection }: { selection: string[] }) {
       </div>
       <Button onPress={() => tryOwnSet(null)}>Back to the best set</Button>
       {error && <Callout>{error}</Callout>}
+      {removed.length > 0 && (
+        <Callout>This supposes that you take out what is already installed: {listOf(removed)}.</Callout>
+      )}
       <UnreviewedGuesses />
       <PanelSection title="How it does">
         <Paged items={requirements}>
@@ -47,9 +54,10 @@ export function OwnSetPanel({ selection }: { selection: string[] }) {
       <PanelSection title="Sensors">
         <Paged items={plan.sensors}>
           {(page) =>
-            page.map(({ id }) => (
+            page.map(({ id, use }) => (
               <Checkbox key={id} checked={selection.includes(id)} onChange={() => tryOwnSet(toggled(selection, id))}>
                 {namesOf(plan).sensor(id)}
+                {use !== 'optional' && <span className="muted small"> · {USE_NAMES[use].toLowerCase()}</span>}
               </Checkbox>
             ))
           }

@@ -3,8 +3,10 @@ import type { Reason } from '../../../analysis/answer.ts';
 import { shoppingCsv, shoppingList } from '../../../files/shopping-list.ts';
 import { formatMoney } from '../../../plan/money.ts';
 import { hasPrices } from '../../../plan/selection.ts';
-import { useQuestion } from '../../../store/answer-store.ts';
+import { useAnswer } from '../../../store/answer-store.ts';
+import { usePlan } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { Callout } from '../../../ui/Callout.tsx';
 import { download } from '../../../ui/download.ts';
 import { Modal } from '../../../ui/Modal.tsx';
 
@@ -15,12 +17,13 @@ interface ShoppingProps {
 }
 
 export function ShoppingDialog({ selection, reasons, onClose }: ShoppingProps) {
-  const plan = useQuestion();
-  const list = shoppingList(plan, selection, reasons ?? []);
+  const plan = usePlan();
+  const cautions = useAnswer()?.cautions ?? [];
+  const list = shoppingList(plan, selection, reasons ?? [], cautions);
   const save = () => download(`${plan.name} shopping list`, 'csv', shoppingCsv(list, plan.currency), 'text/csv');
   return (
     <Modal title="Shopping list" wide onClose={onClose}>
-      <table className="table">
+      <table className="table shopping">
         <thead>
           <tr>
             <th>What</th>
@@ -50,6 +53,9 @@ export function ShoppingDialog({ selection, reasons, onClose }: ShoppingProps) {
           ))}
         </tfoot>
       </table>
+      {list.warnings.map((warning) => (
+        <Callout key={warning}>{warning}</Callout>
+      ))}
       {!hasPrices(plan) && (
         <p className="muted small">Every sensor counts as 1 until you set prices, under Prices and limits.</p>
       )}

@@ -2,6 +2,7 @@ import { type FormEvent, type ReactNode, useState } from 'react';
 import { tried } from '../../../canvas/tools/tool.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Modal } from '../../../ui/Modal.tsx';
+import { focusUnreadField } from '../../../ui/ParsedField.tsx';
 
 interface FormDialogProps {
   title: string;
@@ -16,8 +17,7 @@ export function FormDialog({ title, action, onSubmit, onClose, children }: FormD
   const [refusal, setRefusal] = useState<string>();
   function submit(event: FormEvent<HTMLFormElement>) {
     event.preventDefault();
-    const unread = event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true]');
-    if (unread) return unread.focus();
+    if (focusUnreadField(event.currentTarget)) return;
     const result = tried(() => onSubmit?.());
     setRefusal(result.refusal);
     if (!result.refusal) onClose();

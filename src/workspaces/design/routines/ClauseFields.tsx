@@ -110,7 +110,7 @@ function Steps({ steps, onChange }: { steps: string[][]; onChange(steps: string[
           Remove the last
         </Button>
       </div>
-      <p className="muted small">Anything may come between. Starting in a room is not a visit.</p>
+      <p className="muted small">Anything may come between. Starting in the first room counts as a visit.</p>
     </>
   );
 }

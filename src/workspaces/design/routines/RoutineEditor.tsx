@@ -1,4 +1,5 @@
 import { Trash2 } from 'lucide-react';
+import { useRef } from 'react';
 import { byId } from '../../../plan/ids.ts';
 import type { Routine } from '../../../plan/routines/condition.ts';
 import { deleteRoutine, setCondition } from '../../../plan/routines/edits.ts';
@@ -10,6 +11,7 @@ import { notify } from '../../../store/notices.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
+import { focusUnreadField } from '../../../ui/ParsedField.tsx';
 import { TextField } from '../../../ui/TextField.tsx';
 import { stopPlaying } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
@@ -17,6 +19,7 @@ import { ConditionEditor } from './ConditionEditor.tsx';
 
 export function RoutineEditor({ routine: { id, name, condition } }: { routine: Routine }) {
   const plan = useQuestion();
+  const fields = useRef<HTMLDivElement>(null);
   const fault = conditionFault(plan, condition);
 
   function remove() {
@@ -29,13 +32,13 @@ export function RoutineEditor({ routine: { id, name, condition } }: { routine: R
 
   const rename = (name: string) => edit((draft) => Object.assign(byId(draft.routines).get(id)!, { name }));
   const done = (
-    <Button variant="primary" onPress={stopPlaying}>
+    <Button variant="primary" onPress={() => focusUnreadField(fields.current!) || stopPlaying()}>
       Done
     </Button>
   );
   return (
     <PanelSection title="Edit routine" action={done}>
-      <div className="stack">
+      <div ref={fields} className="stack">
         <TextField label="Routine name" text={name} autoFocus onCommit={rename} />
         <ConditionEditor
           routine={id}

@@ -21,6 +21,7 @@ export function KnowledgePanel({ shown, supposing }: { shown: Shown | null; supp
     <section className="stack" aria-label="Rooms and routines">
       <h2>Can they tell where {residentOf(plan)} is?</h2>
       {supposing && <Callout tone="info">{supposing}</Callout>}
+      {shown && plan.goal.spares > 0 && <p className="muted small">With every sensor working.</p>}
       {!shown && <p className="muted">This is answered once there is a set of sensors.</p>}
       {error && <Callout>{error}</Callout>}
       {shown && !value && !error && <p className="muted">Working it out…</p>}

@@ -20,7 +20,8 @@ export function NotCovered({ shown, visits }: { shown: Shown } & Pick<PromiseEvi
           <li key={place}>
             {giveaway ? (
               <>
-                A visit to <strong>{nameOf(place)}</strong> can still show, as part of another walk.
+                A {place === shown.plan.start ? 'return' : 'visit'} to <strong>{nameOf(place)}</strong> can still show,
+                as part of another walk.
                 <Button
                   variant="link"
                   icon={Play}

@@ -7,7 +7,7 @@ import { Stepper } from '../../../ui/Stepper.tsx';
 import { NoSensors } from '../NoSensors.tsx';
 import { Page } from '../Page.tsx';
 import { useAnswered, useShown } from '../use-scenario.ts';
-import { promiseOf } from '../words.ts';
+import { meaningsOf, promiseOf } from '../words.ts';
 import { Evidence } from './Evidence.tsx';
 
 export function Promises() {
@@ -49,6 +49,7 @@ export function Promises() {
           onChange={(next) => navigate('explain', 'promises', String(next + 1))}
         />
       </div>
+      <p className="muted small">{meaningsOf(plan, wish)}</p>
       {cautions.map(({ message }) => (
         <Callout key={message}>{message}</Callout>
       ))}

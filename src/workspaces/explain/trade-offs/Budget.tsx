@@ -8,6 +8,7 @@ import { countOf, parseCount } from '../../../plan/words.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { ParsedField } from '../../../ui/ParsedField.tsx';
+import { CurveTerms } from './CurveTerms.tsx';
 import { useCurve } from './use-curve.ts';
 
 export function Budget({ wishes }: { wishes: string[] }) {
@@ -18,7 +19,7 @@ export function Budget({ wishes }: { wishes: string[] }) {
   return (
     <section className="card" aria-label="On a budget">
       <h3>On a budget</h3>
-      <p className="muted">See how much carers can still know, with all privacy kept.</p>
+      <p className="muted">See how much carers can still know, without giving up a privacy wish.</p>
       <ParsedField
         label={isMoney ? `The most we can spend, in ${currency}` : 'The most sensors we can have'}
         inputMode={isMoney ? 'decimal' : 'numeric'}
@@ -40,7 +41,12 @@ function WithinBudget({ wishes, budget }: { wishes: string[]; budget: number }) 
   if (!curve) return <p className="muted">{error ?? 'Working it out…'}</p>;
   const point = curve.points.findLast(({ best }) => best !== null && best.cost <= budget);
   if (!point?.best)
-    return <p>Not even the sensors that are already installed fit this budget with all privacy kept.</p>;
+    return (
+      <>
+        <p>No set of sensors fits this budget and keeps the privacy wishes, even with every must-know given up.</p>
+        <CurveTerms curve={curve} />
+      </>
+    );
   const { count, best } = point;
   const isMost = curve.points[count + 1]?.isProven ?? true;
   return (
@@ -53,13 +59,14 @@ function WithinBudget({ wishes, budget }: { wishes: string[]; budget: number }) 
         can be kept, for {describeAmount(plan, best.cost)}.
       </p>
       <ul className="bullets">
-        {curve.wishes.map((id) => (
+        {[...curve.wishes, ...curve.held].map((id) => (
           <li key={id}>
-            {best.kept.includes(id) ? 'Kept' : 'Given up'}:{' '}
+            {best.kept.includes(id) || curve.held.includes(id) ? 'Kept' : 'Given up'}:{' '}
             {describeRequirement(plan, byId(plan.requirements).get(id)!)}
           </li>
         ))}
       </ul>
+      <CurveTerms curve={curve} />
       <div>
         <Button onPress={() => pick(best)}>Show this choice</Button>
       </div>

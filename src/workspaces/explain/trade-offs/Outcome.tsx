@@ -1,5 +1,4 @@
 import { changesBetween } from '../../../analysis/explain/certainty.ts';
-import { PlanView } from '../../../canvas/PlanView.tsx';
 import { byId } from '../../../plan/ids.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
@@ -11,6 +10,7 @@ import { Callout } from '../../../ui/Callout.tsx';
 import { ChoiceButton } from '../../../ui/ChoiceButton.tsx';
 import { SolveStatus } from '../../../ui/SolveStatus.tsx';
 import { choose, useExplain } from '../explain-store.ts';
+import { HomeView } from '../HomeView.tsx';
 import { SensorDots } from '../SensorDots.tsx';
 import { type Shown, useChoice } from '../use-scenario.ts';
 import { describeChanges } from '../words.ts';
@@ -34,7 +34,7 @@ export function Outcome({ tried, wishes }: { tried: ReturnType<typeof useChoice>
         <Collision plan={plan} wishes={wishes} />
       ) : (
         <div className="card-plan">
-          <PlanView
+          <HomeView
             plan={plan}
             marks={shown?.marks}
             label={`The home, with these sensors: ${listOf(sensors) || 'none'}`}

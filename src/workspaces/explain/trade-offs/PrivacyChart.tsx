@@ -1,6 +1,7 @@
 import { isSameSet } from '../../../plan/meaning.ts';
 import { describeAmount } from '../../../plan/selection.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
+import { CurveTerms } from './CurveTerms.tsx';
 import { useCurve } from './use-curve.ts';
 
 export function PrivacyChart({ wishes }: { wishes: string[] }) {
@@ -12,7 +13,7 @@ export function PrivacyChart({ wishes }: { wishes: string[] }) {
     <section className="card" aria-label="The price of privacy">
       <h3>The price of privacy</h3>
       {!curve && <p className="muted">{error ?? 'Working it out…'}</p>}
-      {curve?.wishes.length === 0 && <p className="muted">Add a privacy wish to see what it costs.</p>}
+      {curve?.wishes.length === 0 && <p className="muted">There is no privacy wish to put a price on.</p>}
       {curve && curve.wishes.length > 0 && (
         <>
           <p className="muted">The least it takes to keep this many privacy wishes. Tap a bar to see its sensors.</p>
@@ -43,6 +44,7 @@ export function PrivacyChart({ wishes }: { wishes: string[] }) {
           )}
         </>
       )}
+      {curve && <CurveTerms curve={curve} />}
     </section>
   );
 }

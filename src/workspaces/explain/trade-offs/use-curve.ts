@@ -21,7 +21,7 @@ export function useCurve(side: 'privacy' | 'must-know', wishes: string[]) {
 
   /** Switches the wishes to those that a point keeps, and shows its sensors. */
   function pick({ kept, selection }: NonNullable<CurvePoint['best']>): void {
-    choose({ wishes: considered.filter((id) => kept.includes(id) || !curve!.wishes.includes(id)), picked: selection });
+    choose({ wishes: [...kept, ...curve!.held], picked: selection });
   }
 
   return { curve, error, pick };

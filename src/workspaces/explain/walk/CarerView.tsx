@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
 import type { Belief } from '../../../analysis/explain/observe.ts';
-import { PlanView } from '../../../canvas/PlanView.tsx';
 import type { Shade } from '../../../plan/marks.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { PlaceId } from '../../../plan/plan.ts';
@@ -10,6 +9,7 @@ import { useTask } from '../../../store/use-task.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { ReportList } from '../../../ui/ReportList.tsx';
 import { useExplain } from '../explain-store.ts';
+import { HomeView } from '../HomeView.tsx';
 import { type Scenario, sensorMarks } from '../scenario.ts';
 import { residentOf } from '../words.ts';
 
@@ -30,7 +30,7 @@ export function CarerView({ scenario: { plan, selection } }: { scenario: Scenari
   return (
     <>
       <div className="card-plan">
-        <PlanView plan={plan} label="The rooms that fit the reports" marks={marks} resident={null} />
+        <HomeView plan={plan} label="The rooms that fit the reports" marks={marks} resident={null} />
       </div>
       <div className="stack carer-words" aria-live="polite">
         <div className="card-reports">

@@ -1,6 +1,5 @@
 import { Play, RotateCcw, StepBack } from 'lucide-react';
 import { useMemo, useRef } from 'react';
-import { PlanView } from '../../../canvas/PlanView.tsx';
 import { extendSketch, walkThrough } from '../../../plan/drawing/sketch.ts';
 import { byId } from '../../../plan/ids.ts';
 import { InputError } from '../../../plan/input-error.ts';
@@ -15,6 +14,7 @@ import { ask } from '../../../store/solver.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { MenuButton } from '../../../ui/Menu.tsx';
 import { useExplain } from '../explain-store.ts';
+import { HomeView } from '../HomeView.tsx';
 import { residentOf } from '../words.ts';
 import { useReplay } from './use-replay.ts';
 
@@ -55,7 +55,7 @@ export function RealWalk({ plan, marks }: { plan: Plan; marks?: Marks }) {
     <section className="card" aria-label="What really happened">
       <h3>What really happened</h3>
       <div className="card-plan">
-        <PlanView
+        <HomeView
           plan={plan}
           label={`The home, with ${residentOf(plan)} in ${names.place(here)}`}
           marks={marks}
