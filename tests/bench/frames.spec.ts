@@ -1,5 +1,7 @@
 import { test } from '@playwright/test';
-import { canvasOf, onScreen, openPlan } from '../browser/drawing.ts';
+import { writePlan } from '../../src/files/plan-file.ts';
+import { canvasOf, fromPlanMenu, onScreen, openPlan } from '../browser/drawing.ts';
+import { chooseFile } from '../browser/page.ts';
 import { printRow } from './figures.ts';
 import { gridPlan } from './plans.ts';
 
@@ -43,17 +45,29 @@ for (const [name, gesture, from] of [
   ['Dragging a room', 'drag', [41.5, 23]],
 ]) {
   test(name, async ({ page }) => {
-    await openPlan(page, BUSY);
     const solving = page.getByRole('progressbar', { name: 'Solving' });
-    await solving.waitFor();
-    const { x, y } = await onScreen(page, from);
-    await page.mouse.move(x, y);
-    if (gesture === 'drag' || gesture === 'wall') await page.mouse.down();
-    const { perSecond, longest } = await canvasOf(page).evaluate(framesOf, { gesture, x, y, count: FRAMES });
-    const wasSolving = await solving.isVisible();
-    const tasks = longest ? `a task of ${longest} ms` : 'no task over 50 ms';
-    const result = `${perSecond.toFixed(0)} frames a second, ${tasks}${wasSolving ? '' : ', solved too soon'}`;
-    const met = wasSolving && perSecond >= 58 && !longest;
-    printRow(`${name}, 200 rooms, while solving`, '60 frames a second, no task over 50 ms', result, met);
+
+    async function measure(when) {
+      await solving.waitFor();
+      const { x, y } = await onScreen(page, from);
+      await page.mouse.move(x, y);
+      if (gesture === 'drag' || gesture === 'wall') await page.mouse.down();
+      const { perSecond, longest } = await canvasOf(page).evaluate(framesOf, { gesture, x, y, count: FRAMES });
+      const wasSolving = await solving.isVisible();
+      await page.keyboard.press('Escape');
+      await page.mouse.up();
+      const tasks = longest ? `a task of ${longest} ms` : 'no task over 50 ms';
+      const result = `${perSecond.toFixed(0)} frames a second, ${tasks}${wasSolving ? '' : ', solved too soon'}`;
+      const met = wasSolving && perSecond >= 58 && !longest;
+      printRow(`${name}, 200 rooms, ${when}`, '60 frames a second, no task over 50 ms', result, met);
+    }
+
+    // During the first solve the browser is also compiling the solver, on a third thread.
+    await openPlan(page, BUSY);
+    await measure('in the first solve');
+    await solving.waitFor({ state: 'hidden', timeout: 120_000 });
+    const another = writePlan({ ...BUSY, start: 'r199' });
+    await chooseFile(page, () => fromPlanMenu(page, 'Open a file…'), 'plan.json', another);
+    await measure('in a later solve');
   });
 }

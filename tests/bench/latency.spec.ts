@@ -30,6 +30,8 @@ test('First visit', async ({ browser, baseURL, viewport }) => {
   for (const _ of range(RUNS)) {
     const page = await browser.newPage({ baseURL, viewport });
     await page.addInitScript(addClock);
+    // A new profile keeps the browser itself busy for a moment, which is no part of a visit.
+    await page.waitForTimeout(1500);
     await page.goto('./');
     const run = await page.evaluate(async () => ({ drawn: await drawn, answered: await answered }));
     // The worker's script is left out: it is fetched early, but the plan is drawn without waiting for it.
