@@ -13,6 +13,9 @@ interface SurfaceProps extends ComponentProps<'div'> {
   layers: ReactNode;
 }
 
+/** The layers follow the camera by themselves, and rendering the stage for each move would cost a millisecond. */
+const SteadyStage = memo(Stage);
+
 /** A Konva stage that fills its parent. It publishes its camera as data attributes, for tests to aim by. */
 export function Surface({ ref, viewport, floor, layers, children, ...props }: SurfaceProps) {
   const { camera, size } = useStore(viewport);
@@ -27,9 +30,9 @@ export function Surface({ ref, viewport, floor, layers, children, ...props }: Su
       data-camera={`${camera.left} ${camera.top} ${camera.scale}`}
     >
       {size.width > 0 && size.height > 0 && (
-        <Stage className="surface-stage" width={size.width} height={size.height} listening={false}>
+        <SteadyStage className="surface-stage" width={size.width} height={size.height} listening={false}>
           {layers}
-        </Stage>
+        </SteadyStage>
       )}
       {children}
     </div>
