@@ -72,11 +72,8 @@ async function judgeSensors(plan: Plan, onlyDiscriminations: boolean, sensors: s
   const prepared = whole.variant({ constraints });
   const failure = await firstFailure(prepared, prepared.constraints, sensors);
   if (failure) {
-    const inWords = (walk: string[]) =>
-      `“${describeWalk(
-        plan,
-        walk.map((id) => outline.edges.get(id)!),
-      )}”`;
+    const movesOf = (walk: string[]) => walk.map((id) => outline.edges.get(id)!);
+    const inWords = (walk: string[]) => `“${describeWalk(plan, movesOf(walk))}”`;
     const { a, b } = failure.witness;
     const why = b ? `${inWords(a)} and ${inWords(b)} share a signature` : `${inWords(a)} gives itself away`;
     return wrong(`“${outline.constraints.get(failure.constraint.id)!.name}” fails: ${why}.`);

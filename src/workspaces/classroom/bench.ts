@@ -3,6 +3,7 @@ import { createStore, type StoreApi, useStore } from 'zustand';
 import type { Outline } from '../../analysis/classroom/outline.ts';
 import type { Source } from '../../analysis/classroom/subject.ts';
 import type { Plan } from '../../plan/plan.ts';
+import { toggled } from '../../plan/selection.ts';
 
 /** The vertices and edges of the world that the pointer is over, in whichever picture. */
 export interface Pointed {
@@ -53,10 +54,7 @@ export function useBench(source: Source, outline: Outline, plan: Plan | null, fi
   return {
     ...settings,
     ...{ source, outline, plan, pointed, point, choose },
-    toggle(sensor) {
-      const { sensors } = store.getState();
-      choose(sensors.includes(sensor) ? sensors.filter((id) => id !== sensor) : [...sensors, sensor]);
-    },
+    toggle: (sensor) => choose(toggled(store.getState().sensors, sensor)),
     setWalk: (walk, step = walk.length) => store.setState({ walk, step }),
   };
 }
