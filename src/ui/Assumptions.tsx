@@ -13,7 +13,7 @@ export function AssumptionList({ plan }: { plan: Plan }) {
         Every way that is drawn can be used, and there is no other. A locked door can break a promise, as a missed one
         can.
       </li>
-      <li>The sensors work as described, and no report is lost.{spares}</li>
+      <li>These are the only sensors. They work as described, and no report is lost.{spares}</li>
       <li>Whoever reads the reports sees their order, and which came from the same move, but not their times.</li>
       <li>A promise covers its routines as they are stated, and no more.</li>
     </ul>
