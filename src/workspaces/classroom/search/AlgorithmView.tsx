@@ -6,9 +6,9 @@ import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { BenchPlan } from '../BenchPlan.tsx';
 import type { Bench } from '../bench.ts';
 import { Page, Pending } from '../Page.tsx';
-import { Player } from '../Player.tsx';
 import { useStep } from '../use-step.ts';
 import { Agenda } from './Agenda.tsx';
+import { NarratedPlayer } from './NarratedPlayer.tsx';
 import { leftOut, lineOf, narrateEnd, narratePaper, PSEUDOCODE } from './narration.ts';
 import './search.css';
 
@@ -64,16 +64,14 @@ export function AlgorithmView({ bench }: { bench: Bench }) {
       {!trace && <Pending error={error} />}
       {trace && (
         <>
-          <div className="board">
-            <Player noun="step" at={at} last={steps.length + 1} onChange={setAt} hasSpeeds />
-            <p className="narration" role="status">
-              {step
-                ? narratePaper(outline, step)
-                : at
-                  ? narrateEnd(outline, trace)
-                  : 'Press Play, or go a step at a time.'}
-            </p>
-          </div>
+          <NarratedPlayer
+            steps={steps}
+            at={at}
+            onChange={setAt}
+            opening="Press Play, or go a step at a time."
+            narrate={(current) => narratePaper(outline, current)}
+            ending={narrateEnd(outline, trace)}
+          />
           <div className="side-by-side algorithm">
             <section className="board" aria-label="Pseudocode">
               <h3>Pseudocode</h3>

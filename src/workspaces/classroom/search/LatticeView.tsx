@@ -8,11 +8,11 @@ import { Callout } from '../../../ui/Callout.tsx';
 import { BenchPlan } from '../BenchPlan.tsx';
 import type { Bench } from '../bench.ts';
 import { Page, Pending } from '../Page.tsx';
-import { Player } from '../Player.tsx';
 import { SensorChips } from '../SensorChips.tsx';
 import { useStep } from '../use-step.ts';
 import { Verdict } from '../Verdict.tsx';
 import { LatticePicture, LOOKS, lookOf } from './LatticePicture.tsx';
+import { NarratedPlayer } from './NarratedPlayer.tsx';
 import { describeClause, leftOut, narrateEnd, narrateLearn } from './narration.ts';
 import './search.css';
 
@@ -90,17 +90,16 @@ export function LatticeView({ bench }: { bench: Bench }) {
         </section>
       )}
       {trace && (
-        <div className="board">
-          <Player noun="step" at={at} last={steps.length + 1} onChange={setAt} hasSpeeds />
-          <p className="narration" role="status">
-            {step
-              ? narrateLearn(outline, step)
-              : at
-                ? narrateEnd(outline, trace)
-                : 'Press Play to watch learn at work.'}{' '}
-            {at > 0 && left !== undefined && <span className="muted">{countOf(left, 'set')} not ruled out.</span>}
-          </p>
-        </div>
+        <NarratedPlayer
+          steps={steps}
+          at={at}
+          onChange={setAt}
+          opening="Press Play to watch learn at work."
+          narrate={(current) => narrateLearn(outline, current)}
+          ending={narrateEnd(outline, trace)}
+        >
+          {at > 0 && left !== undefined && <span className="muted">{countOf(left, 'set')} not ruled out.</span>}
+        </NarratedPlayer>
       )}
     </Page>
   );
