@@ -1,14 +1,15 @@
 import { type ReactNode, useCallback, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { extentOf, placeAnchor } from '../plan/drawing/anchors.ts';
+import { isCrowded } from '../plan/drawing/floor-part.ts';
 import { highlightShapes, nextPlaceShapes } from '../plan/drawing/highlights.ts';
 import { markerAt, placeAt, placeUpOrDown } from '../plan/drawing/hits.ts';
-import { personShapes } from '../plan/drawing/marker-shapes.ts';
 import { sceneOf } from '../plan/drawing/scene.ts';
-import { signageOf } from '../plan/drawing/signage.ts';
+import { viewOf } from '../plan/drawing/view.ts';
 import { floorToShow } from '../plan/geometry/places.ts';
 import type { Marks, Trail } from '../plan/marks.ts';
 import type { PlaceId, Plan, Point } from '../plan/plan.ts';
+import { useSteady } from '../ui/use-steady.ts';
 import { type ScreenPoint, screenDistance, toScreen } from './camera.ts';
 import { FloorPicker } from './FloorPicker.tsx';
 import type { Contact } from './gestures.ts';
@@ -30,8 +31,6 @@ export interface PlanViewProps {
   trails?: readonly Trail[];
   /** A figure walks each trail in a loop, and the floor follows. */
   playing?: boolean;
-  /** A figure stands on each trail after this many moves. */
-  step?: number;
   /** Where the person stands while no figure is on a trail; the start unless given, and nowhere if null. */
   resident?: PlaceId | null;
   nextPlaces?: readonly PlaceId[];
@@ -51,15 +50,15 @@ const TOO_SMALL = 16;
 
 /** A plan to look at and tap, which fills its parent's box. */
 export function PlanView(props: PlanViewProps) {
-  const { plan, label, marks = NO_MARKS, playing = false, step, nextPlaces = [], onPlace, onSensor, onHover } = props;
+  const { plan, label, marks = NO_MARKS, playing = false, nextPlaces = [], onPlace, onSensor, onHover } = props;
   const [wanted, setFloor] = useState<string | null>(null);
   const floor = floorToShow(plan, wanted);
   const hasFloors = plan.floors.length > 1;
   const [viewport] = useState(() => createViewport({ top: MARGIN, right: MARGIN, bottom: MARGIN, left: MARGIN }));
-  const { camera, fittedTo, fit } = useStore(viewport);
-  const { scale } = camera;
-  const extent = JSON.stringify(useMemo(() => extentOf(plan, floor), [plan, floor]));
-  const fitAll = useCallback(() => fit(JSON.parse(extent)), [extent, fit]);
+  const { camera, sheet, fittedTo, fit } = useStore(viewport);
+  const { scale } = sheet.camera;
+  const extent = useSteady(useMemo(() => extentOf(plan, floor), [plan, floor]));
+  const fitAll = useCallback(() => fit(extent), [extent, fit]);
   useLayoutEffect(fitAll, [fitAll]);
 
   const trails = useLaidTrails(plan, props.trails);
@@ -70,7 +69,7 @@ export function PlanView(props: PlanViewProps) {
   const homeFloor = home?.floor;
   useLayoutEffect(() => setFloor(homeFloor ?? null), [homeFloor]);
 
-  const view = { plan, floor, scale, signage: signageOf(plan, floor, scale, marks.sensors) };
+  const view = useMemo(() => viewOf(plan, floor, scale, marks), [plan, floor, scale, marks]);
   const [carried, setCarried] = useState<Point | null>(null);
   const [isOverTarget, setOverTarget] = useState(false);
   const hovered = useRef<PlaceId | null>(null);
@@ -116,15 +115,18 @@ export function PlanView(props: PlanViewProps) {
     false,
   );
 
-  const { ground, walls, signs } = useMemo(() => sceneOf(plan, floor, marks, scale), [plan, floor, marks, scale]);
-  const accents = [...nextPlaceShapes(view, nextPlaces), ...highlightShapes(view, marks.lit ?? [])];
-  const person = home?.floor === floor ? personShapes(carried ?? home.at, scale) : [];
+  const hinted = useSteady(nextPlaces);
+  const scene = useMemo(() => {
+    const accents = [...nextPlaceShapes(view, hinted), ...highlightShapes(view, view.marks.lit ?? [])];
+    return sceneOf(view, { underSigns: [...accents, ...laidTrailShapes(trails, view)] });
+  }, [view, hinted, trails]);
   return (
     <div className="plan-view" data-floors={hasFloors || undefined}>
       <Surface
         ref={surface}
         viewport={viewport}
         floor={floor}
+        isCrowded={isCrowded(plan, floor)}
         role="img"
         aria-label={label}
         style={{
@@ -134,14 +136,12 @@ export function PlanView(props: PlanViewProps) {
         layers={
           <>
             <CrispLayer>
-              <Shapes
-                viewport={viewport}
-                shapes={[...ground, ...walls, ...accents, ...laidTrailShapes(trails, floor, scale), ...signs]}
-              />
+              <Shapes viewport={viewport} shapes={scene} />
             </CrispLayer>
             <WalkerLayer
-              {...{ viewport, floor, trails, playing, step, person }}
-              onFloor={step === undefined ? follow : setFloor}
+              {...{ viewport, view, trails, playing }}
+              home={home && { ...home, at: carried ?? home.at }}
+              onFloor={follow}
             />
           </>
         }

@@ -1,6 +1,7 @@
-import { type ComponentProps, memo, type ReactNode, type RefObject } from 'react';
+import { type ComponentProps, memo, type ReactNode, type RefObject, useLayoutEffect } from 'react';
 import { Stage } from 'react-konva/lib/ReactKonvaCore';
 import { useStore } from 'zustand';
+import { placingOf } from './sheet.ts';
 import { useMeasured } from './use-measured.ts';
 import type { Viewport } from './viewport.ts';
 import './canvas.css';
@@ -9,6 +10,7 @@ interface SurfaceProps extends ComponentProps<'div'> {
   ref: RefObject<HTMLDivElement | null>;
   viewport: Viewport;
   floor: string;
+  isCrowded: boolean;
   /** Konva layers, from the lowest up. */
   layers: ReactNode;
 }
@@ -17,9 +19,11 @@ interface SurfaceProps extends ComponentProps<'div'> {
 const SteadyStage = memo(Stage);
 
 /** A Konva stage that fills its parent. It publishes its camera as data attributes, for tests to aim by. */
-export function Surface({ ref, viewport, floor, layers, children, ...props }: SurfaceProps) {
-  const { camera, size } = useStore(viewport);
+export function Surface({ ref, viewport, floor, isCrowded, layers, children, ...props }: SurfaceProps) {
+  const { camera, size, sheet, setCrowded } = useStore(viewport);
+  const { left, top, stretch } = placingOf(sheet, camera);
   useMeasured(ref, viewport);
+  useLayoutEffect(() => setCrowded(isCrowded), [setCrowded, isCrowded]);
 
   return (
     <div
@@ -30,9 +34,11 @@ export function Surface({ ref, viewport, floor, layers, children, ...props }: Su
       data-camera={`${camera.left} ${camera.top} ${camera.scale}`}
     >
       {size.width > 0 && size.height > 0 && (
-        <SteadyStage className="surface-stage" width={size.width} height={size.height} listening={false}>
-          {layers}
-        </SteadyStage>
+        <div className="surface-sheet" style={{ transform: `translate(${left}px, ${top}px) scale(${stretch})` }}>
+          <SteadyStage {...sheet.size} listening={false}>
+            {layers}
+          </SteadyStage>
+        </div>
       )}
       {children}
     </div>

@@ -1,6 +1,5 @@
 import { useEffect, useState } from 'react';
 import { Shape } from 'react-konva/lib/ReactKonvaCore';
-import { useStore } from 'zustand';
 import type { PlanImage } from '../plan/document.ts';
 import type { Background } from '../plan/plan.ts';
 import { notify } from '../store/notices.ts';
@@ -8,6 +7,7 @@ import { usePlanStore } from '../store/plan-store.ts';
 import { useDark } from '../ui/use-media.ts';
 import { toScreen } from './camera.ts';
 import type { Viewport } from './viewport.ts';
+import { useSheet } from './viewport.ts';
 
 /** In the dark the picture is inverted, so that its lines are light like the plan's. */
 async function decode({ bytes, type }: PlanImage, isInverted: boolean): Promise<ImageBitmap> {
@@ -40,7 +40,7 @@ function useBitmap(image: PlanImage | undefined, isInverted: boolean): ImageBitm
 
 /** A floor's picture. It is blended over the plan, so that its doors still show in a room that has been traced. */
 export function TracedPicture({ viewport, background }: { viewport: Viewport; background: Background }) {
-  const camera = useStore(viewport, (state) => state.camera);
+  const { camera } = useSheet(viewport);
   const isDark = useDark();
   const image = usePlanStore(({ images }) => images.get(background.image));
   const bitmap = useBitmap(image, isDark);

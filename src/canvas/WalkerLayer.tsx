@@ -1,29 +1,32 @@
-import { useStore } from 'zustand';
+import type { Anchor } from '../plan/drawing/anchors.ts';
+import { personShapes } from '../plan/drawing/marker-shapes.ts';
 import type { Shape } from '../plan/drawing/shapes.ts';
+import type { View } from '../plan/drawing/view.ts';
 import { CrispLayer, Shapes } from './layers.tsx';
 import { type LaidTrail, useWalkers, walkerShapes } from './use-walkers.ts';
 import type { Viewport } from './viewport.ts';
 
-interface WalkerLayerProps {
+export interface WalkerLayerProps {
   viewport: Viewport;
-  floor: string;
+  view: View;
   trails: LaidTrail[];
   playing: boolean;
-  step?: number;
-  /** Shown while no figure is on a trail. */
-  person: readonly Shape[];
+  /** Where the person stands while no figure is on a trail. */
+  home: Anchor | undefined;
+  below?: readonly Shape[];
   above?: readonly Shape[];
   onFloor(floor: string): void;
 }
 
 /** What changes from frame to frame, on a canvas of its own so that the plan under it is not painted again. */
-export function WalkerLayer({ viewport, floor, trails, playing, step, person, above = [], onFloor }: WalkerLayerProps) {
-  const scale = useStore(viewport, ({ camera }) => camera.scale);
-  const walkers = useWalkers(trails, playing, step, onFloor);
-  const figures = walkers.length > 0 ? walkerShapes(walkers, floor, scale) : person;
+export function WalkerLayer(props: WalkerLayerProps) {
+  const { viewport, view, trails, playing, home, below = [], above = [], onFloor } = props;
+  const walkers = useWalkers(trails, playing, onFloor);
+  const person = home?.floor === view.floor ? personShapes(home.at, view.scale) : [];
+  const figures = walkers.length > 0 ? walkerShapes(walkers, view) : person;
   return (
     <CrispLayer>
-      <Shapes viewport={viewport} shapes={[...figures, ...above]} />
+      <Shapes viewport={viewport} shapes={[...below, ...figures, ...above]} />
     </CrispLayer>
   );
 }

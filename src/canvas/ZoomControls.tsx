@@ -16,18 +16,25 @@ interface ZoomControlsProps {
 }
 
 export function ZoomControls({ viewport, onFit, subject = 'plan', children }: ZoomControlsProps) {
-  const percent = useStore(viewport, ({ camera }) => Math.round((camera.scale / USUAL_SCALE) * 100));
   const { zoom } = viewport.getState();
-  const reset = () => zoom(USUAL_SCALE / viewport.getState().camera.scale);
   return (
     <div className="island canvas-controls zoom-controls">
       <IconButton icon={Minus} label="Zoom out" onPress={() => zoom(1 / ZOOM_STEP)} />
-      <Button variant="quiet" className="zoom-level" aria-label={`${percent}%, reset zoom`} onPress={reset}>
-        {percent}%
-      </Button>
+      <ZoomLevel viewport={viewport} />
       <IconButton icon={Plus} label="Zoom in" onPress={() => zoom(ZOOM_STEP)} />
       <IconButton icon={Maximize} label={`Fit the ${subject}`} onPress={onFit} />
       {children}
     </div>
+  );
+}
+
+/** It changes in every frame of a pinch, and so is kept apart from the other buttons. */
+function ZoomLevel({ viewport }: { viewport: Viewport }) {
+  const percent = useStore(viewport, ({ camera }) => Math.round((camera.scale / USUAL_SCALE) * 100));
+  const reset = () => viewport.getState().zoom(USUAL_SCALE / viewport.getState().camera.scale);
+  return (
+    <Button variant="quiet" className="zoom-level" aria-label={`${percent}%, reset zoom`} onPress={reset}>
+      {percent}%
+    </Button>
   );
 }

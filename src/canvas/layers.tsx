@@ -1,13 +1,13 @@
 import type { Layer as KonvaLayer } from 'konva/lib/Layer';
-import { type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import { memo, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
 import { Shape as KonvaShape, Layer } from 'react-konva/lib/ReactKonvaCore';
-import { useStore } from 'zustand';
 import { DARK, LIGHT } from '../plan/drawing/palette.ts';
 import type { Shape } from '../plan/drawing/shapes.ts';
 import { useDark } from '../ui/use-media.ts';
 import { paint } from './paint.ts';
 import { usePixelRatio } from './use-pixel-ratio.ts';
 import type { Viewport } from './viewport.ts';
+import { useSheet } from './viewport.ts';
 
 /** One canvas, sharp at any pixel ratio. Hits are found by geometry, so nothing on it listens. */
 export function CrispLayer({ children }: { children: ReactNode }) {
@@ -33,11 +33,11 @@ export function CrispLayer({ children }: { children: ReactNode }) {
 }
 
 /** One Konva node that paints any number of shapes. */
-export function Shapes({ viewport, shapes }: { viewport: Viewport; shapes: readonly Shape[] }) {
-  const { camera, size } = useStore(viewport);
+export const Shapes = memo(function Shapes({ viewport, shapes }: { viewport: Viewport; shapes: readonly Shape[] }) {
+  const sheet = useSheet(viewport);
   const palette = useDark() ? DARK : LIGHT;
   const pixelRatio = usePixelRatio();
   return (
-    <KonvaShape sceneFunc={({ _context: context }) => paint({ context, camera, size, palette, pixelRatio }, shapes)} />
+    <KonvaShape sceneFunc={({ _context: context }) => paint({ ...sheet, context, palette, pixelRatio }, shapes)} />
   );
-}
+});

@@ -12,32 +12,27 @@ import {
   type Text,
   TILE,
 } from '../plan/drawing/shapes.ts';
-import { type Box, boxesMeet, boxHolds, boxOf, grown } from '../plan/geometry/boxes.ts';
-import { boxInView, type Camera, type Size, toScreen } from './camera.ts';
+import { type Box, boxesMeet, boxHolds, boxOf } from '../plan/geometry/boxes.ts';
+import { toScreen } from './camera.ts';
+import type { Sheet } from './sheet.ts';
 
-export interface Easel {
+export interface Easel extends Sheet {
   context: CanvasRenderingContext2D;
-  camera: Camera;
-  size: Size;
   palette: Palette;
   pixelRatio: number;
 }
-
-/** Pixels beyond the edge within which a shape may still show. */
-const OVERSCAN = 120;
 
 const iconPaths = new Map<IconName, Path2D>();
 const tiles = new Map<string, HTMLCanvasElement>();
 
 /** Paints the shapes that are in view, in order. */
 export function paint(easel: Easel, shapes: readonly Shape[]): void {
-  const { context, camera, size } = easel;
-  const inView = grown(boxInView(camera, size), OVERSCAN / camera.scale);
+  const { context, reach } = easel;
   context.textAlign = 'center';
   context.miterLimit = 3;
   let typeSize = 0;
   for (const shape of shapes) {
-    if (!isWithin(shape, inView)) continue;
+    if (!isWithin(shape, reach)) continue;
     if (shape.kind === 'text' && shape.size !== typeSize) {
       typeSize = shape.size;
       context.font = `${FONT_WEIGHT} ${typeSize}px ${FONT_FAMILY}`;

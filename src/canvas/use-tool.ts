@@ -1,8 +1,9 @@
 import { type RefObject, useEffect, useMemo, useRef } from 'react';
+import { partWithin } from '../plan/drawing/floor-part.ts';
+import { viewOfPart } from '../plan/drawing/view.ts';
 import type { Marks } from '../plan/marks.ts';
 import { useEditor } from '../store/editor-store.ts';
-import { currentPlan, usePlanStore } from '../store/plan-store.ts';
-import { viewOf } from './EditorLayers.tsx';
+import { usePlanStore } from '../store/plan-store.ts';
 import type { Contact, Gestures } from './gestures.ts';
 import { type Pointer, pointerOf, show, type Tool, useFeedback } from './tools/tool.ts';
 import { type Listeners, TOOL_MAKERS } from './tools/tools.ts';
@@ -31,8 +32,10 @@ export function useTool(
   const tool = useMemo(() => TOOL_MAKERS[name](() => latest.current), [name, floor, opened, latest]);
 
   const pointerAt: ToolInHand['pointerAt'] = (contact) => {
-    const { camera } = viewport.getState();
-    return pointerOf(contact, camera, viewOf(currentPlan(), useEditor.getState().floor, camera.scale, marks));
+    const { camera, sheet } = viewport.getState();
+    const { settled } = usePlanStore.getState();
+    const part = partWithin(settled, useEditor.getState().floor, sheet.reach);
+    return pointerOf(contact, camera, viewOfPart(part, sheet.camera.scale, marks));
   };
   // A click that only leaves the name field does not also begin the next shape.
   const closedField = useRef(false);

@@ -3,10 +3,12 @@ import type { Anchor } from '../plan/drawing/anchors.ts';
 import { personShapes } from '../plan/drawing/marker-shapes.ts';
 import type { Shape } from '../plan/drawing/shapes.ts';
 import { pointOnTrack, TONE_INKS, type Track, trackLength, trackOf, trailShapes } from '../plan/drawing/trails.ts';
-import { lowest } from '../plan/geometry/vectors.ts';
+import type { View } from '../plan/drawing/view.ts';
+import { clamp, lowest } from '../plan/geometry/vectors.ts';
 import type { Trail } from '../plan/marks.ts';
 import type { Plan } from '../plan/plan.ts';
 import { useReducedMotion } from '../ui/use-media.ts';
+import { useSteady } from '../ui/use-steady.ts';
 
 export interface LaidTrail {
   track: Track;
@@ -23,36 +25,31 @@ const REST_SECONDS = 0.7;
 
 /** Lays trails on the plan. The result keeps its identity while they say the same, so that a walk is not restarted. */
 export function useLaidTrails(plan: Plan, trails: readonly Trail[] = []): LaidTrail[] {
-  const text = JSON.stringify(trails);
+  const steady = useSteady(trails);
   return useMemo(
-    () => (JSON.parse(text) as Trail[]).map(({ walk, tone }, lane) => ({ tone, track: trackOf(plan, walk, lane) })),
-    [plan, text],
+    () => steady.map(({ walk, tone }, lane) => ({ tone, track: trackOf(plan, walk, lane) })),
+    [plan, steady],
   );
 }
 
-export const laidTrailShapes = (trails: LaidTrail[], floor: string, scale: number): Shape[] =>
+export const laidTrailShapes = (trails: LaidTrail[], { floor, scale }: View): Shape[] =>
   trails.flatMap(({ track, tone }, lane) => trailShapes(track, tone, lane, floor, scale));
 
-export const walkerShapes = (walkers: Walker[], floor: string, scale: number): Shape[] =>
+export const walkerShapes = (walkers: Walker[], { floor, scale }: View): Shape[] =>
   walkers
     .filter((walker) => walker.floor === floor)
     .flatMap(({ at, tone }) => personShapes(at, scale, TONE_INKS[tone]));
 
 /**
- * A figure for each trail: after `step` moves if that is given, else walking in a loop if `playing`, else none.
+ * A figure for each trail: walking in a loop, if they are `playing`.
  * `onFloor` hears whenever the one on the longest trail comes to a floor.
  */
-export function useWalkers(
-  trails: LaidTrail[],
-  playing: boolean,
-  step: number | undefined,
-  onFloor: (floor: string) => void,
-): Walker[] {
+export function useWalkers(trails: LaidTrail[], playing: boolean, onFloor: (floor: string) => void): Walker[] {
   const isStill = useReducedMotion();
   const [metres, setMetres] = useState(0);
   const leader = lowest(trails, ({ track }) => -trackLength(track));
   const length = leader ? trackLength(leader.track) : 0;
-  const isMoving = playing && step === undefined && !isStill && length > 0;
+  const isMoving = playing && !isStill && length > 0;
 
   useEffect(() => {
     if (!isMoving) return;
@@ -60,7 +57,7 @@ export function useWalkers(
     const began = performance.now();
     let frame = requestAnimationFrame(function advance(now) {
       const time = (Math.max(0, now - began) / 1000) % (seconds + 2 * REST_SECONDS);
-      setMetres(Math.min(Math.max(0, time - REST_SECONDS) / seconds, 1) * length);
+      setMetres(clamp((time - REST_SECONDS) / seconds, 0, 1) * length);
       frame = requestAnimationFrame(advance);
     });
     return () => {
@@ -70,7 +67,6 @@ export function useWalkers(
   }, [isMoving, length]);
 
   const positionOn = ({ track }: LaidTrail) => {
-    if (step !== undefined) return track.stops[step] ?? track.stops.at(-1);
     if (!playing) return undefined;
     return isMoving ? pointOnTrack(track, metres) : track.stops.at(-1);
   };

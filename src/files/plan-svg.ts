@@ -1,4 +1,4 @@
-import { extentOf, placeAnchor } from '../plan/drawing/anchors.ts';
+import { extentOf, startAnchor } from '../plan/drawing/anchors.ts';
 import { ICON_PEN, ICON_SIDE, ICONS } from '../plan/drawing/icons.ts';
 import { personShapes } from '../plan/drawing/marker-shapes.ts';
 import { type Ink, LIGHT } from '../plan/drawing/palette.ts';
@@ -13,6 +13,7 @@ import {
   type Shape,
   TILE,
 } from '../plan/drawing/shapes.ts';
+import { viewOf } from '../plan/drawing/view.ts';
 import { grown, heightOf, widthOf } from '../plan/geometry/boxes.ts';
 import { byId } from '../plan/ids.ts';
 import type { Marks } from '../plan/marks.ts';
@@ -94,11 +95,11 @@ export function planSvg(
 ): string {
   const box = grown(extentOf(plan, floorId), MARGIN);
   const scale = Math.min(FULL_SCALE, within.width / widthOf(box), within.height / heightOf(box));
-  const { ground, walls, signs } = sceneOf(plan, floorId, marks, scale);
-  const start = plan.start === null ? undefined : placeAnchor(plan, plan.start);
-  const shapes = [...ground, ...walls, ...signs, ...(start?.floor === floorId ? personShapes(start.at, scale) : [])];
+  const scene = sceneOf(viewOf(plan, floorId, scale, marks));
+  const start = startAnchor(plan);
+  const shapes = [...scene, ...(start?.floor === floorId ? personShapes(start.at, scale) : [])];
   const patterns = new Set(
-    ground.flatMap((shape) => (shape.kind === 'path' && shape.pattern ? patternElement(shape) : [])),
+    scene.flatMap((shape) => (shape.kind === 'path' && shape.pattern ? patternElement(shape) : [])),
   );
   const size = { width: widthOf(box) * scale, height: heightOf(box) * scale };
   const content = [

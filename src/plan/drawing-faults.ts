@@ -3,11 +3,11 @@ import { intersection, liesWithin } from './geometry/clipping.ts';
 import { doorwaysOf } from './geometry/doorways.ts';
 import { roomsAround, roomsOn } from './geometry/places.ts';
 import { boundsOf, crossesItself } from './geometry/polygons.ts';
-import { memory, remembered } from './geometry/remember.ts';
 import { TOUCHING } from './geometry/vectors.ts';
 import { byId } from './ids.ts';
 import { namesOf } from './names.ts';
 import type { Door, ItemRef, Plan, Point, Room, Zone } from './plan.ts';
+import { memory, remembered } from './remember.ts';
 
 /** A way in which the drawing disagrees with itself. The plan still has a meaning, and is still solved. */
 export interface DrawingFault {
@@ -30,23 +30,25 @@ const recallWithin = memory<boolean>();
 export const brokenDoors = (plan: Plan): Door[] =>
   plan.doors.filter((door) => doorwaysOf(plan, door).some(({ broken }) => broken));
 
-/** The first overlaps of a floor. Rooms heaped in thousands have millions, and the rest show as these are mended. */
-export const overlapsOn = (plan: Plan, floor: string): Overlap[] =>
-  recallOverlaps(plan.rooms, [floor], () => {
-    const found: Overlap[] = [];
-    const seen = new Set<Room>();
-    let compared = 0;
-    for (const room of roomsOn(plan, floor)) {
-      for (const other of roomsAround(plan, floor, boundsOf(room.polygon))) {
-        if (!seen.has(other) || !boxesMeet(boundsOf(room.polygon), boundsOf(other.polygon), -TOUCHING)) continue;
-        if (found.length === MOST_OVERLAPS || ++compared > MOST_COMPARISONS) return found;
-        const pieces = recallOverlap(room.polygon, [other.polygon], () => intersection(room.polygon, other.polygon));
-        if (pieces.length > 0) found.push({ rooms: [room, other], pieces });
-      }
-      seen.add(room);
+/** The first overlaps that some rooms have. Thousands in a heap have millions, and the rest show as these are mended. */
+export function overlapsOf(plan: Plan, rooms: readonly Room[]): Overlap[] {
+  const found: Overlap[] = [];
+  const waiting = new Set(rooms);
+  let compared = 0;
+  for (const room of rooms) {
+    for (const other of roomsAround(plan, room.floor, boundsOf(room.polygon))) {
+      if (waiting.has(other) || !boxesMeet(boundsOf(room.polygon), boundsOf(other.polygon), -TOUCHING)) continue;
+      if (found.length === MOST_OVERLAPS || ++compared > MOST_COMPARISONS) return found;
+      const pieces = recallOverlap(room.polygon, [other.polygon], () => intersection(room.polygon, other.polygon));
+      if (pieces.length > 0) found.push({ rooms: [room, other], pieces });
     }
-    return found;
-  });
+    waiting.delete(room);
+  }
+  return found;
+}
+
+export const overlapsOn = (plan: Plan, floor: string): Overlap[] =>
+  recallOverlaps(plan.rooms, [floor], () => overlapsOf(plan, roomsOn(plan, floor)));
 
 export function isAstray(plan: Plan, zone: Zone): boolean {
   const around = byId(plan.rooms).get(zone.room)?.polygon;

@@ -1,5 +1,5 @@
-import { memory } from './geometry/remember.ts';
 import { type Door, OUTSIDE, type PlaceId, type Plan, type Sensor } from './plan.ts';
+import { memory } from './remember.ts';
 
 /** What people call each thing in a plan. Names of one kind never repeat, and none is a raw id. */
 export interface Names {

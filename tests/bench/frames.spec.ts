@@ -1,13 +1,15 @@
-import { test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import { writePlan } from '../../src/files/plan-file.ts';
 import { canvasOf, fromPlanMenu, onScreen, openPlan } from '../browser/drawing.ts';
 import { chooseFile } from '../browser/page.ts';
-import { printRow } from './figures.ts';
-import { gridPlan } from './plans.ts';
+import { gridPlan } from '../support/grid-plan.ts';
+import { median, printRow } from './figures.ts';
 
-const FRAMES = 120;
+const [RUNS, FRAMES] = [3, 120];
 /** So many wishes keep the solver busy for the whole gesture. */
 const BUSY = gridPlan(20, 10, 300);
+
+const solvingIn = (page) => page.getByRole('progressbar', { name: 'Solving' });
 
 /** Sends one input event a frame from inside the page, and times the frames and the work in them. */
 function framesOf(surface, { gesture, x, y, count }) {
@@ -28,7 +30,8 @@ function framesOf(surface, { gesture, x, y, count }) {
   const channel = new MessageChannel();
   const times = [];
   return new Promise((resolve) => {
-    channel.port1.onmessage = () => surface.dispatchEvent(send(times.length));
+    const dot = () => surface.querySelector('canvas').getContext('2d').fillRect(x, times.length, 2, 2);
+    channel.port1.onmessage = send ? () => surface.dispatchEvent(send(times.length)) : dot;
     requestAnimationFrame(function next(now) {
       channel.port2.postMessage(null);
       if (times.push(now) <= count) return requestAnimationFrame(next);
@@ -38,36 +41,46 @@ function framesOf(surface, { gesture, x, y, count }) {
   });
 }
 
+/** Frames a second and the longest task, during one gesture that is made while the plan is being solved. */
+async function measure(page, gesture, from) {
+  await solvingIn(page).waitFor();
+  const { x, y } = await onScreen(page, from);
+  await page.mouse.move(x, y);
+  if (gesture === 'drag' || gesture === 'wall') await page.mouse.down();
+  const run = await canvasOf(page).evaluate(framesOf, { gesture, x, y, count: FRAMES });
+  await expect(solvingIn(page), 'The solve must outlast the gesture').toBeVisible({ timeout: 1 });
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+  return run;
+}
+
+function report(name, runs) {
+  const [perSecond, longest] = ['perSecond', 'longest'].map((field) => median(runs.map((run) => run[field])));
+  const result = `${perSecond.toFixed(0)} frames a second, ${longest ? `a task of ${longest} ms` : 'no task over 50 ms'}`;
+  printRow(name, '60 frames a second, no task over 50 ms', result, perSecond >= 58 && !longest);
+}
+
 for (const [name, gesture, from] of [
   ['Panning', 'pan', [41, 21]],
   ['Zooming', 'zoom', [41, 21]],
   ['Dragging a wall', 'wall', [42, 20]],
   ['Dragging a room', 'drag', [41.5, 23]],
+  ['For comparison, painting one dot a frame', 'dot', [41, 21]],
 ]) {
-  test(name, async ({ page }) => {
-    const solving = page.getByRole('progressbar', { name: 'Solving' });
-
-    async function measure(when) {
-      await solving.waitFor();
-      const { x, y } = await onScreen(page, from);
-      await page.mouse.move(x, y);
-      if (gesture === 'drag' || gesture === 'wall') await page.mouse.down();
-      const { perSecond, longest } = await canvasOf(page).evaluate(framesOf, { gesture, x, y, count: FRAMES });
-      const wasSolving = await solving.isVisible();
-      await page.keyboard.press('Escape');
-      await page.mouse.up();
-      const tasks = longest ? `a task of ${longest} ms` : 'no task over 50 ms';
-      const result = `${perSecond.toFixed(0)} frames a second, ${tasks}${wasSolving ? '' : ', solved too soon'}`;
-      const met = wasSolving && perSecond >= 58 && !longest;
-      printRow(`${name}, 200 rooms, ${when}`, '60 frames a second, no task over 50 ms', result, met);
+  test(name, async ({ browser }) => {
+    const [first, later] = [[], []];
+    while (first.length < RUNS) {
+      const page = await browser.newPage();
+      // During a profile's first hard solve the browser is also compiling HiGHS, on a third thread.
+      await openPlan(page, BUSY);
+      first.push(await measure(page, gesture, from));
+      await solvingIn(page).waitFor({ state: 'hidden', timeout: 120_000 });
+      const another = writePlan({ ...BUSY, start: 'r199' });
+      await chooseFile(page, () => fromPlanMenu(page, 'Open a file…'), 'plan.json', another);
+      later.push(await measure(page, gesture, from));
+      await page.close();
     }
-
-    // During the first solve the browser is also compiling the solver, on a third thread.
-    await openPlan(page, BUSY);
-    await measure('in the first solve');
-    await solving.waitFor({ state: 'hidden', timeout: 120_000 });
-    const another = writePlan({ ...BUSY, start: 'r199' });
-    await chooseFile(page, () => fromPlanMenu(page, 'Open a file…'), 'plan.json', another);
-    await measure('in a later solve');
+    report(`${name}, 200 rooms, while HiGHS is compiled`, first);
+    report(`${name}, 200 rooms, in a later solve`, later);
   });
 }

@@ -3,9 +3,9 @@ import { test } from '@playwright/test';
 import { writePlan } from '../../src/files/plan-file.ts';
 import { fromPlanMenu, openPlan } from '../browser/drawing.ts';
 import { answerOf, chooseFile, fromMenu, visit } from '../browser/page.ts';
+import { gridPlan } from '../support/grid-plan.ts';
 import { range } from '../support/random.ts';
 import { duration, median, printRow } from './figures.ts';
-import { gridPlan } from './plans.ts';
 
 const RUNS = 5;
 

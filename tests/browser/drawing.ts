@@ -120,22 +120,22 @@ export async function savedPlan(page: Page): Promise<Plan> {
   return readPlan(JSON.parse(buffer.toString())).plan;
 }
 
-/** The colour that the plan's canvas has at a point, as `#rrggbb`. */
-export async function colourAt(page: Page, [x, y]: At, surface = canvasOf(page)) {
-  const { left, top, scale } = await cameraOf(surface);
-  return surface
-    .locator('canvas')
-    .first()
-    .evaluate(
-      (canvas: HTMLCanvasElement, [across, down]) => {
-        const ratio = canvas.width / canvas.clientWidth;
-        const [...channels] = canvas.getContext('2d')!.getImageData(across * ratio, down * ratio, 1, 1).data;
-        return `#${channels
-          .slice(0, 3)
-          .map((channel) => channel.toString(16).padStart(2, '0'))
-          .join('')}`;
+/** The colour of the plan at a point, as `#rrggbb`. The front canvas has the selection, and any rooms that are lifted. */
+export async function colourAt(page: Page, at: At, { withFront = false } = {}) {
+  return canvasOf(page)
+    .locator(withFront ? 'canvas' : 'canvas:first-child')
+    .evaluateAll(
+      (canvases: HTMLCanvasElement[], { x, y }) => {
+        const pixel = new OffscreenCanvas(1, 1).getContext('2d')!;
+        for (const canvas of canvases) {
+          const { left, top, width } = canvas.getBoundingClientRect();
+          const [across, down] = [x - left, y - top].map((offset) => Math.floor((offset * canvas.width) / width));
+          pixel.drawImage(canvas, -across, -down);
+        }
+        const [...channels] = pixel.getImageData(0, 0, 1, 1).data.slice(0, 3);
+        return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
       },
-      [left + x * scale, top + y * scale],
+      await onScreen(page, at),
     );
 }
 

@@ -1,7 +1,7 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { useFeedback } from '../../src/canvas/tools/tool.ts';
 import { TOOL_MAKERS } from '../../src/canvas/tools/tools.ts';
-import { signageOf } from '../../src/plan/drawing/signage.ts';
+import { viewOf } from '../../src/plan/drawing/view.ts';
 import { addZone } from '../../src/plan/edits/rooms.ts';
 import { select, setTool, useEditor } from '../../src/store/editor-store.ts';
 import { currentPlan, edit, showDocument, undo, usePlanStore } from '../../src/store/plan-store.ts';
@@ -10,7 +10,7 @@ import { at, box, outlineOf, terrace } from '../support/homes.ts';
 beforeEach(() => showDocument({ plan: terrace(), images: new Map() }));
 
 function pointer([x, y], keys = {}) {
-  const view = { plan: currentPlan(), floor: 'ground', scale: 50, signage: signageOf(currentPlan(), 'ground', 50) };
+  const view = viewOf(usePlanStore.getState().settled, 'ground', 50);
   return { at: at(x, y), reach: 0.14, view, touch: false, shift: false, free: false, ...keys };
 }
 

@@ -1,4 +1,4 @@
-import { textWidth } from '../../plan/drawing/wording.ts';
+import { textWidth } from '../../plan/drawing/typesetting.ts';
 import { type Caption, LINE_HEIGHT } from './figure.ts';
 
 const LINE_LETTERS = 14;

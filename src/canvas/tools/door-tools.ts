@@ -1,19 +1,19 @@
 import { wallWidth } from '../../plan/drawing/arrange.ts';
 import { doorShapes, styleOf } from '../../plan/drawing/door-shapes.ts';
-import type { View } from '../../plan/drawing/highlights.ts';
 import { tagShapes } from '../../plan/drawing/measures.ts';
 import { type Shape, strokes } from '../../plan/drawing/shapes.ts';
+import type { View } from '../../plan/drawing/view.ts';
 import { addDoor, addStairs, doorIn, stairsAt } from '../../plan/edits/doors.ts';
 import { doorwaysOf } from '../../plan/geometry/doorways.ts';
 import { isUpstairs } from '../../plan/geometry/places.ts';
 import { plus } from '../../plan/geometry/vectors.ts';
 import { wallAt } from '../../plan/geometry/walls.ts';
-import { InputError } from '../../plan/input-error.ts';
+import { InputError, tried } from '../../plan/input-error.ts';
 import { namesOf } from '../../plan/names.ts';
 import { type Door, OUTSIDE } from '../../plan/plan.ts';
 import { useEditor } from '../../store/editor-store.ts';
 import { currentPlan, edit } from '../../store/plan-store.ts';
-import { type Pointer, show, type Tool, tried } from './tool.ts';
+import { type Pointer, show, type Tool } from './tool.ts';
 
 /** Goes ahead, but first asks if the way would lead Outside from an upper floor. */
 export function unlessBalcony(floor: string, beyond: string, add: () => void): void {

@@ -1,6 +1,6 @@
-import type { View } from '../../plan/drawing/highlights.ts';
 import { areaShapes, dimensionShapes, guideShapes, handleShapes, lengthShapes } from '../../plan/drawing/measures.ts';
 import { area, disc, strokes } from '../../plan/drawing/shapes.ts';
+import type { View } from '../../plan/drawing/view.ts';
 import { checkedOutline } from '../../plan/edits/outlines.ts';
 import { addRoom, addZone, freePartOf, partInRoom } from '../../plan/edits/rooms.ts';
 import { boxOf, cornersOf } from '../../plan/geometry/boxes.ts';
@@ -8,11 +8,11 @@ import { roomAt } from '../../plan/geometry/places.ts';
 import { heartOf } from '../../plan/geometry/polygons.ts';
 import type { Snap } from '../../plan/geometry/snapping.ts';
 import { direction, distance, plus, rounded, touches } from '../../plan/geometry/vectors.ts';
-import { InputError } from '../../plan/input-error.ts';
+import { InputError, tried } from '../../plan/input-error.ts';
 import { parseLength, parseSize } from '../../plan/lengths.ts';
 import type { Point } from '../../plan/plan.ts';
 import { editFor, useEditor } from '../../store/editor-store.ts';
-import { type Pointer, show, snapped, type Tool, tried } from './tool.ts';
+import { type Pointer, show, snapped, type Tool } from './tool.ts';
 
 export type OutlineKind = 'room' | 'outdoor' | 'zone';
 

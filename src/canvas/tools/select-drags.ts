@@ -1,16 +1,16 @@
-import type { View } from '../../plan/drawing/highlights.ts';
 import { doorwayAt, placeAt } from '../../plan/drawing/hits.ts';
 import { guideShapes } from '../../plan/drawing/measures.ts';
 import { area } from '../../plan/drawing/shapes.ts';
 import type { Marker } from '../../plan/drawing/signage.ts';
+import type { View } from '../../plan/drawing/view.ts';
+import { viewOf } from '../../plan/drawing/view.ts';
 import { moveCorner } from '../../plan/edits/corners.ts';
 import { refsTo, sameItem } from '../../plan/edits/draft.ts';
 import { moveItems } from '../../plan/edits/move.ts';
 import { moveBeam, moveSensor } from '../../plan/edits/sensors.ts';
 import { moveWall } from '../../plan/edits/walls.ts';
 import { type Box, boxHolds, boxOf, cornersOf } from '../../plan/geometry/boxes.ts';
-import { doorwaysOn } from '../../plan/geometry/doorways.ts';
-import { roomsOn, shapeOf, zonesOn } from '../../plan/geometry/places.ts';
+import { shapeOf } from '../../plan/geometry/places.ts';
 import { edgesOf, outwardFrom } from '../../plan/geometry/polygons.ts';
 import type { Segment } from '../../plan/geometry/segments.ts';
 import { snapShift } from '../../plan/geometry/snapping.ts';
@@ -43,9 +43,9 @@ function editingDrag(
 export const resizeCursor = ({ x, y }: Point): string =>
   Math.abs(x) > 0.92 ? 'ew-resize' : Math.abs(y) > 0.92 ? 'ns-resize' : x * y > 0 ? 'nwse-resize' : 'nesw-resize';
 
-export function cornerDrag(first: Pointer, shape: Room | Zone, corner: number): Drag<Pointer> {
+export function cornerDrag(shape: Room | Zone, corner: number): Drag<Pointer> {
   return editingDrag('crosshair', (pointer) => {
-    const { at, guides } = snapped({ ...pointer, view: first.view });
+    const { at, guides } = snapped(pointer);
     return { recipe: (plan) => moveCorner(plan, shape.id, corner, at), guides };
   });
 }
@@ -82,27 +82,29 @@ export function sensorDrag(first: Pointer, { sensor, at }: Marker): Drag<Pointer
     if (sensor.kind === 'occupancy') {
       return { recipe: (plan) => moveSensor(plan, sensor.id, first.view.floor, plus(at, minus(pointer.at, first.at))) };
     }
-    const door = doorwayAt(first.view, pointer.at, pointer.reach * 3)?.door.id ?? sensor.door;
+    const door = doorwayAt(pointer.view, pointer.at, pointer.reach * 3)?.door.id ?? sensor.door;
     return { recipe: (plan) => moveBeam(plan, sensor.id, door) };
   });
 }
 
 /** Carries the person, and with her the start, to another place. */
-export function startDrag(first: Pointer): Drag<Pointer> {
-  return editingDrag('grabbing', ({ at, reach }) => {
-    const start = placeAt(first.view, at, reach) ?? first.view.plan.start;
+export function startDrag(): Drag<Pointer> {
+  return editingDrag('grabbing', ({ view, at, reach }) => {
+    const start = placeAt(view, at, reach) ?? view.plan.start;
     return { recipe: (plan) => Object.assign(plan, { start }) };
   });
 }
 
 /** The rooms and zones that lie wholly in a box; or, if it holds none, the doors and sensors in it. */
-function itemsIn({ plan, floor, signage }: View, box: Box): ItemRef[] {
+function itemsIn({ plan, floor, scale, marks }: View, box: Box): ItemRef[] {
+  // The camera may have moved on since the box was begun.
+  const view = viewOf(plan, floor, scale, marks);
   const isIn = ({ polygon }: Room | Zone) => polygon.every((corner) => boxHolds(box, corner));
-  const rooms = roomsOn(plan, floor).filter(isIn);
-  const zones = zonesOn(plan, floor).filter((zone) => isIn(zone) && !rooms.some(({ id }) => id === zone.room));
+  const rooms = view.rooms.filter(isIn);
+  const zones = view.zones.filter((zone) => isIn(zone) && !rooms.some(({ id }) => id === zone.room));
   if (rooms.length + zones.length > 0) return [...refsTo('room', rooms), ...refsTo('zone', zones)];
-  const doors = doorwaysOn(plan, floor).flatMap(({ door, at }) => (boxHolds(box, at) ? door : []));
-  const sensors = signage.markers.flatMap(({ sensor, at }) => (boxHolds(box, at) ? sensor : []));
+  const doors = view.doorways.flatMap(({ door, at }) => (boxHolds(box, at) ? door : []));
+  const sensors = view.signage.markers.flatMap(({ sensor, at }) => (boxHolds(box, at) ? sensor : []));
   return [...refsTo('door', doors), ...refsTo('sensor', sensors)];
 }
 

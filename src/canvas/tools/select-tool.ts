@@ -1,7 +1,7 @@
-import { editedPlace } from '../../plan/drawing/editing-shapes.ts';
 import { highlightShapes } from '../../plan/drawing/highlights.ts';
 import { type Hit, hitAt, isOnPerson, markerAt, placeAt } from '../../plan/drawing/hits.ts';
 import { tagShapes } from '../../plan/drawing/measures.ts';
+import { editedPlace } from '../../plan/drawing/selection-shapes.ts';
 import type { Shape } from '../../plan/drawing/shapes.ts';
 import { addCorner, removeCorner } from '../../plan/edits/corners.ts';
 import { describeItems } from '../../plan/edits/draft.ts';
@@ -60,7 +60,7 @@ const selectTool = (): Tool => ({
   },
 
   grab(pointer) {
-    if (isOnPerson(pointer.view, pointer.at)) return startDrag(pointer);
+    if (isOnPerson(pointer.view, pointer.at)) return startDrag();
     const hit = hitUnder(pointer);
     if (!hit || pointer.shift) return pointer.touch ? null : marqueeDrag(pointer);
     const { item, corner, edge } = hit;
@@ -70,7 +70,7 @@ const selectTool = (): Tool => ({
     if (pointer.touch && !isSelected(item) && (item.kind === 'room' || item.kind === 'zone')) return null;
     select([item]);
     if (item.kind === 'sensor') return sensorDrag(pointer, markerAt(pointer.view, pointer.at, pointer.reach)!);
-    if (corner !== undefined) return cornerDrag(pointer, shapeOf(pointer.view.plan, item.id)!, corner);
+    if (corner !== undefined) return cornerDrag(shapeOf(pointer.view.plan, item.id)!, corner);
     if (edge !== undefined) return wallDrag(pointer, shapeOf(pointer.view.plan, item.id)!, edge);
     return moveDrag(pointer, [item]);
   },

@@ -1,10 +1,9 @@
 import { create } from 'zustand';
-import type { View } from '../../plan/drawing/highlights.ts';
 import type { Shape } from '../../plan/drawing/shapes.ts';
-import { roomsBelow, roomsOn, zonesOn } from '../../plan/geometry/places.ts';
+import type { View } from '../../plan/drawing/view.ts';
+import { roomsBelow } from '../../plan/geometry/places.ts';
 import { gridStep, type Magnets, type Snap, snapPoint } from '../../plan/geometry/snapping.ts';
 import { rounded } from '../../plan/geometry/vectors.ts';
-import { InputError } from '../../plan/input-error.ts';
 import type { Point } from '../../plan/plan.ts';
 import { type Camera, toPlan } from '../camera.ts';
 import type { Contact, Drag } from '../gestures.ts';
@@ -14,6 +13,7 @@ export interface Pointer extends Pick<Contact, 'touch' | 'shift' | 'free'> {
   at: Point;
   /** How far it may miss, in metres. */
   reach: number;
+  /** During a drag, it shows the plan as it was when that began, which is what each step edits. */
   view: View;
 }
 
@@ -51,21 +51,11 @@ export function pointerOf(
   return { at: toPlan(camera, at), reach: (touch ? 14 : 7) / camera.scale, view, touch, shift, free };
 }
 
-/** What a step would give, or the reason why it would be refused. */
-export function tried<Value>(step: () => Value): { value?: Value; refusal?: string } {
-  try {
-    return { value: step() };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { refusal: error.message };
-  }
-}
-
 /** The rooms and zones of this floor and the rooms of the one below, except those that are on the move. */
 export function magnetsFor({ view, reach }: Pointer, moving: ReadonlySet<string> = new Set()): Magnets {
   const { plan, floor, scale } = view;
-  const zones = zonesOn(plan, floor).filter(({ room }) => !moving.has(room));
-  const outlines = [...roomsOn(plan, floor), ...zones, ...roomsBelow(plan, floor)].filter(({ id }) => !moving.has(id));
+  const zones = view.zones.filter(({ room }) => !moving.has(room));
+  const outlines = [...view.rooms, ...zones, ...roomsBelow(plan, floor)].filter(({ id }) => !moving.has(id));
   return {
     outlines: outlines.map(({ polygon }) => polygon),
     grid: gridStep(plan.units, 7 / scale),

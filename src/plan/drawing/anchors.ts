@@ -1,10 +1,11 @@
 import { type Box, boxAround, boxOf, heightOf, widthOf } from '../geometry/boxes.ts';
-import { type Doorway, doorwaysOf, doorwaysOn, leadsOutside } from '../geometry/doorways.ts';
+import { type Doorway, doorwaysOf, leadsOutside } from '../geometry/doorways.ts';
 import { floorOf, groundFloor, roomsOn, shapeOf } from '../geometry/places.ts';
 import { contains, distanceToOutline, heartOf, type Polygon } from '../geometry/polygons.ts';
 import { lowest, plus, scaled } from '../geometry/vectors.ts';
 import { byId } from '../ids.ts';
 import { type ItemRef, OUTSIDE, type PlaceId, type Plan, type Point } from '../plan.ts';
+import { type FloorPart, wholeFloor } from './floor-part.ts';
 
 /** A point on a named floor. */
 export interface Anchor {
@@ -46,25 +47,26 @@ export function beyond({ door, floor, at, forth }: Doorway): OutsideSpot {
 }
 
 /** Outside is shown beyond each door that leads there, or beside the home if it is a start with no door. */
-export function outsideSpots(plan: Plan, floor: string): OutsideSpot[] {
+export function outsideSpots({ plan, floor, doorways }: FloorPart): OutsideSpot[] {
   if (plan.start === OUTSIDE && floor === groundFloor(plan).id && !plan.doors.some(leadsOutside)) {
     const { minX, minY } = boxOf([{ x: 0, y: 0 }, ...roomsOn(plan, floor).flatMap(({ polygon }) => polygon)]);
     return [{ floor, at: { x: minX - DOORSTEP, y: minY }, away: { x: -1, y: 0 } }];
   }
-  return doorwaysOn(plan, floor)
-    .filter(({ door }) => leadsOutside(door))
-    .map(beyond);
+  return doorways.filter(({ door }) => leadsOutside(door)).map(beyond);
 }
 
 /** Where someone stands in a place. Outside may have a spot on several floors, of which `preferredFloor` goes first. */
 export function placeAnchor(plan: Plan, place: PlaceId, preferredFloor = groundFloor(plan).id): Anchor | undefined {
   if (place === OUTSIDE)
-    return [preferredFloor, ...plan.floors.map(({ id }) => id)].flatMap((id) => outsideSpots(plan, id))[0];
+    return [preferredFloor, ...plan.floors.map(({ id }) => id)].flatMap((id) => outsideSpots(wholeFloor(plan, id)))[0];
   const [shape, floor] = [shapeOf(plan, place), floorOf(plan, place)];
   if (!shape || floor === undefined) return undefined;
   const zones = plan.zones.filter(({ room }) => room === place).map(({ polygon }) => polygon);
   return { floor, at: standingSpot(shape.polygon, zones) };
 }
+
+export const startAnchor = (plan: Plan): Anchor | undefined =>
+  plan.start === null ? undefined : placeAnchor(plan, plan.start);
 
 /** The middle of a door. For stairs, their end on `preferredFloor` if they have one there. */
 function doorAnchor(plan: Plan, id: string, preferredFloor?: string): Anchor | undefined {
@@ -90,6 +92,8 @@ export function extentOf(plan: Plan, floor?: string): Box {
   if (corners.length === 0) return floor === undefined ? boxAround({ x: 6, y: 5 }, 14, 12) : extentOf(plan);
   // A tag has a fixed size on screen, so the larger the home, the more metres it covers.
   const tag = 0.7 + Math.max(widthOf(boxOf(corners)), heightOf(boxOf(corners))) * 0.04;
-  const tags = floors.flatMap(({ id }) => outsideSpots(plan, id)).map(({ at, away }) => plus(at, away, tag));
+  const tags = floors
+    .flatMap(({ id }) => outsideSpots(wholeFloor(plan, id)))
+    .map(({ at, away }) => plus(at, away, tag));
   return boxOf([...corners, ...tags]);
 }

@@ -1,8 +1,8 @@
-import { type Box, boxAround, boxMeetsSegment, centreOf, heightOf, widthOf } from '../geometry/boxes.ts';
+import { type Box, boxAround, boxMeetsSegment, centreOf, heightOf, shortSideOf, widthOf } from '../geometry/boxes.ts';
 import { A_HAIR, boundsOf, contains, edgeIndexOf, heartOf, type Polygon } from '../geometry/polygons.ts';
 import { clamp, plus } from '../geometry/vectors.ts';
 import type { Point } from '../plan.ts';
-import { LINE_HEIGHT, type Setting, SMALLEST_TYPE, settingsOf, shortenings } from './wording.ts';
+import { LINE_HEIGHT, type Setting, SMALLEST_TYPE, settingsOf, shortenings } from './typesetting.ts';
 
 export interface Label extends Setting {
   at: Point;
@@ -86,7 +86,7 @@ export function arrange(furnishing: Furnishing, scale: number): Arrangement {
   const row = (middle: Point) =>
     Array.from({ length: markers }, (_, i) => plus(middle, { x: i - (markers - 1) / 2, y: 0 }, pitch / scale));
 
-  const shortSide = Math.min(widthOf(bounds), heightOf(bounds)) * scale;
+  const shortSide = shortSideOf(bounds) * scale;
   if (shortSide < SMALLEST_TYPE * LINE_HEIGHT + margin) return { label: null, markers: row(heart.at) };
 
   const whole = settingsOf(name, typeSize);

@@ -1,11 +1,11 @@
 import { type Box, boxAround, boxOf, cornersOf, grown } from '../geometry/boxes.ts';
 import { type Doorway, otherSide } from '../geometry/doorways.ts';
 import { floorOf, levelOf } from '../geometry/places.ts';
-import { memory } from '../geometry/remember.ts';
 import { directionOf, lengthOf } from '../geometry/segments.ts';
 import { clamp, plus, rightOf, scaled } from '../geometry/vectors.ts';
 import { byId } from '../ids.ts';
 import type { Plan, Point } from '../plan.ts';
+import { memory } from '../remember.ts';
 import type { Ink } from './palette.ts';
 import { area, disc, type Shape, strokes } from './shapes.ts';
 

@@ -1,23 +1,16 @@
 import { cornersOf, grown } from '../geometry/boxes.ts';
-import { doorwaysOf, doorwaysOn } from '../geometry/doorways.ts';
+import { doorwaysOf } from '../geometry/doorways.ts';
 import { floorOf, shapeOf } from '../geometry/places.ts';
-import { remembered } from '../geometry/remember.ts';
 import { plus } from '../geometry/vectors.ts';
 import { byId } from '../ids.ts';
 import { groupBy } from '../lists.ts';
-import { type ItemRef, OUTSIDE, type PlaceId, type Plan } from '../plan.ts';
+import { type ItemRef, OUTSIDE, type PlaceId } from '../plan.ts';
+import { remembered } from '../remember.ts';
 import { wallWidth } from './arrange.ts';
 import { stairsBox } from './door-shapes.ts';
 import { area, disc, type Paint, type Shape } from './shapes.ts';
 import type { Signage } from './signage.ts';
-
-/** A floor as it is being shown. */
-export interface View {
-  plan: Plan;
-  floor: string;
-  scale: number;
-  signage: Signage;
-}
+import type { View } from './view.ts';
 
 const markersBySensor = remembered(({ markers }: Signage) => groupBy(markers, ({ sensor }) => sensor.id));
 
@@ -65,9 +58,7 @@ export function highlightShapes(view: View, items: readonly ItemRef[], strength 
 export function nextPlaceShapes(view: View, places: readonly PlaceId[]): Shape[] {
   const dashed: Paint = { stroke: 'blue', width: 2, dash: [6, 5] };
   const isAway = (place: PlaceId) => places.includes(place) && floorOf(view.plan, place) !== view.floor;
-  const stairs = doorwaysOn(view.plan, view.floor).filter(
-    ({ door }) => door.kind === 'stairs' && (isAway(door.from) || isAway(door.to)),
-  );
+  const stairs = view.doorways.filter(({ door }) => door.kind === 'stairs' && (isAway(door.from) || isAway(door.to)));
   return [
     ...places.flatMap((place) => [
       ...placeShapes(view, place, { fill: 'blue', opacity: 0.1 }),

@@ -1,16 +1,16 @@
-import { boxHolds, grown } from '../geometry/boxes.ts';
-import { type Doorway, doorwaysOn, otherSide } from '../geometry/doorways.ts';
-import { roomsOn, shapeAt, shapeOf } from '../geometry/places.ts';
+import { boxAround, boxHolds, grown, shortSideOf } from '../geometry/boxes.ts';
+import { type Doorway, otherSide } from '../geometry/doorways.ts';
+import { roomsAround, shapeAt, shapeOf } from '../geometry/places.ts';
 import { boundsOf, contains, edgesOf } from '../geometry/polygons.ts';
 import { distanceTo } from '../geometry/segments.ts';
 import { distance, lowest } from '../geometry/vectors.ts';
 import { type ItemRef, OUTSIDE, type PlaceId, type Point, type Room, type Zone } from '../plan.ts';
-import { outsideSpots, placeAnchor } from './anchors.ts';
+import { outsideSpots, startAnchor } from './anchors.ts';
 import { wallWidth } from './arrange.ts';
 import { stairsBox } from './door-shapes.ts';
-import type { View } from './highlights.ts';
 import { personRadius } from './marker-shapes.ts';
 import type { Marker } from './signage.ts';
+import type { View } from './view.ts';
 
 /** What is under a pointer: an item, and for a room or a zone perhaps one of its corners or edges. */
 export interface Hit {
@@ -25,18 +25,18 @@ export const refTo = (shape: Room | Zone): ItemRef => ({ kind: 'floor' in shape 
 export const markerAt = ({ signage, scale }: View, point: Point, reach: number): Marker | undefined =>
   lowest(signage.markers, ({ at, radius }) => distance(at, point) - radius / scale, reach / 2);
 
-export function doorwayAt({ plan, floor, scale }: View, point: Point, reach: number): Doorway | undefined {
+export function doorwayAt({ doorways, scale }: View, point: Point, reach: number): Doorway | undefined {
   const away = (doorway: Doorway) => {
     if (doorway.door.kind !== 'stairs') return distanceTo(doorway.gap, point) - wallWidth(scale) / scale / 2;
     return boxHolds(stairsBox(doorway), point) ? reach : Infinity;
   };
-  return lowest(doorwaysOn(plan, floor), away, reach);
+  return lowest(doorways, away, reach);
 }
 
 /** Whether a point is on the person who stands at the start, and on no sensor. */
 export function isOnPerson(view: View, point: Point): boolean {
   const { plan, floor, scale } = view;
-  const home = plan.start === null ? undefined : placeAnchor(plan, plan.start);
+  const home = startAnchor(plan);
   return home?.floor === floor && distance(home.at, point) * scale <= personRadius(scale) && !markerAt(view, point, 0);
 }
 
@@ -53,11 +53,11 @@ export function hitAt(view: View, point: Point, reach: number, edited?: PlaceId)
   const doorway = doorwayAt(view, point, reach);
   if (doorway) return { item: { kind: 'door', id: doorway.door.id } };
 
-  const near = roomsOn(plan, floor).filter(({ polygon }) => boxHolds(grown(boundsOf(polygon), reach), point));
+  const near = roomsAround(plan, floor, boxAround(point, 0), reach);
   const around = near.filter(({ polygon }) => contains(polygon, point));
   const under = shapeAt(plan, floor, point);
   // A room that is tiny on screen would be all wall, and could not be picked up.
-  const wallReach = under ? Math.min(reach, shortSideOf(under) / 5) : reach;
+  const wallReach = under ? Math.min(reach, shortSideOf(boundsOf(under.polygon)) / 5) : reach;
   for (const shape of [...(own ? [own] : []), ...around, ...near]) {
     const edges = edgesOf(shape.polygon);
     const edge = lowest(edges, (candidate) => distanceTo(candidate, point), wallReach);
@@ -66,16 +66,12 @@ export function hitAt(view: View, point: Point, reach: number, edited?: PlaceId)
   return under ? { item: refTo(under) } : null;
 }
 
-function shortSideOf({ polygon }: Room | Zone): number {
-  const { minX, minY, maxX, maxY } = boundsOf(polygon);
-  return Math.min(maxX - minX, maxY - minY);
-}
-
 /** The zone, room or Outside marker at a point. */
-export function placeAt({ plan, floor, signage }: View, point: Point, reach: number): PlaceId | null {
+export function placeAt(view: View, point: Point, reach: number): PlaceId | null {
+  const { plan, floor, signage } = view;
   const isOutside =
     signage.outside.some((box) => boxHolds(grown(box, reach), point)) ||
-    outsideSpots(plan, floor).some(({ at }) => distance(at, point) < 0.6);
+    outsideSpots(view).some(({ at }) => distance(at, point) < 0.6);
   return shapeAt(plan, floor, point)?.id ?? (isOutside ? OUTSIDE : null);
 }
 

@@ -3,10 +3,10 @@ import { directionOf, lengthOf, middleOf, type Segment } from '../geometry/segme
 import { plus, rightOf } from '../geometry/vectors.ts';
 import { formatArea, formatLength } from '../lengths.ts';
 import type { Point } from '../plan.ts';
-import type { View } from './highlights.ts';
 import type { Ink } from './palette.ts';
 import { disc, type Shape, strokes } from './shapes.ts';
-import { textWidth } from './wording.ts';
+import { textWidth } from './typesetting.ts';
+import type { View } from './view.ts';
 
 const TYPE = 11;
 const TAG_HEIGHT = 18;

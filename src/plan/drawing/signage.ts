@@ -1,18 +1,19 @@
 import { type Box, boxAround, boxOf } from '../geometry/boxes.ts';
-import { type Doorway, doorwaysOn } from '../geometry/doorways.ts';
+import type { Doorway } from '../geometry/doorways.ts';
 import { indexed } from '../geometry/nearby.ts';
-import { floorOf, roomsOn, zonesOn } from '../geometry/places.ts';
+import { floorOf } from '../geometry/places.ts';
 import { boundsOf, contains } from '../geometry/polygons.ts';
-import { memory } from '../geometry/remember.ts';
 import { plus } from '../geometry/vectors.ts';
 import { append, groupBy } from '../lists.ts';
 import type { Marks } from '../marks.ts';
 import { namesOf } from '../names.ts';
-import type { PlaceId, Plan, Point, Room, Sensor, Zone } from '../plan.ts';
+import type { PlaceId, Point, Room, Sensor, Zone } from '../plan.ts';
+import { memory } from '../remember.ts';
 import { outsideSpots, standingSpot } from './anchors.ts';
 import { type Arrangement, arrange, type Label, markerRadius } from './arrange.ts';
 import { footprintOf, styleOf } from './door-shapes.ts';
-import { textWidth } from './wording.ts';
+import type { FloorPart } from './floor-part.ts';
+import { textWidth } from './typesetting.ts';
 
 export interface Marker {
   sensor: Sensor;
@@ -39,24 +40,24 @@ export const steppedScale = (scale: number): number => 2 ** (Math.floor(Math.log
 
 const typeSizeAt = (scale: number) => (scale >= 64 ? 14 : scale >= 30 ? 13 : scale >= 20 ? 11 : 10);
 
-export function signageOf(plan: Plan, floor: string, scale: number, looks?: Marks['sensors']): Signage {
+export function signageOf(part: FloorPart, scale: number, looks?: Marks['sensors']): Signage {
   const stepped = steppedScale(scale);
-  return recallSignage(plan, [floor, stepped, looks], () => {
-    const shown = plan.sensors.filter(({ id }) => looks?.get(id) !== 'hidden');
-    return placeSigns(plan, floor, stepped, shown);
+  return recallSignage(part, [stepped, looks], () => {
+    const shown = part.plan.sensors.filter(({ id }) => looks?.get(id) !== 'hidden');
+    return placeSigns(part, stepped, shown);
   });
 }
 
-function placeSigns(plan: Plan, floor: string, scale: number, sensors: Sensor[]): Signage {
+function placeSigns(part: FloorPart, scale: number, sensors: Sensor[]): Signage {
   const radius = markerRadius(scale);
-  const doorways = doorwaysOn(plan, floor);
-  const [rooms, zones] = [roomsOn(plan, floor), zonesOn(plan, floor)];
+  const { plan, floor, rooms, zones, doorways } = part;
+  const shown = new Set([...rooms, ...zones].map(({ id }) => id));
   const markers = beamMarkers(doorways, sensors, scale);
   const unplaced = new Map<PlaceId, Sensor[]>();
   for (const sensor of sensors) {
     if (sensor.kind !== 'occupancy') continue;
     const home = sensor.covers.find((place) => floorOf(plan, place) === floor);
-    if (home === undefined) continue;
+    if (home === undefined || !shown.has(home)) continue;
     if (sensor.at && home === sensor.covers[0]) markers.push({ sensor, at: sensor.at, radius });
     else append(unplaced, home, sensor);
   }
@@ -103,7 +104,7 @@ function placeSigns(plan: Plan, floor: string, scale: number, sensors: Sensor[])
   for (const zone of zones) furnish(zone, zone.room, Math.min(11, typeSizeAt(scale)));
 
   const [long, short] = [textWidth('Outside', OUTSIDE_TYPE) + 14, 18];
-  const outside = outsideSpots(plan, floor).map(({ at, away }) => {
+  const outside = outsideSpots(part).map(({ at, away }) => {
     const [width, height] = Math.abs(away.x) > Math.abs(away.y) ? [short, long] : [long, short];
     const reach = radius + 2 + (Math.abs(away.x) * width + Math.abs(away.y) * height) / 2;
     return boxAround(plus(at, away, reach / scale), width / scale, height / scale);

@@ -31,6 +31,7 @@ export const boxAround = ({ x, y }: Point, width: number, height = width): Box =
 
 export const widthOf = (box: Box): number => box.maxX - box.minX;
 export const heightOf = (box: Box): number => box.maxY - box.minY;
+export const shortSideOf = (box: Box): number => Math.min(widthOf(box), heightOf(box));
 export const centreOf = (box: Box): Point => ({ x: (box.minX + box.maxX) / 2, y: (box.minY + box.maxY) / 2 });
 export const grown = (box: Box, by: number): Box =>
   boxAround(centreOf(box), widthOf(box) + 2 * by, heightOf(box) + 2 * by);

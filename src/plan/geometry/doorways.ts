@@ -1,8 +1,8 @@
 import { byId } from '../ids.ts';
 import { groupBy } from '../lists.ts';
 import { type Door, OUTSIDE, type PlaceId, type Plan, type Point, type Room } from '../plan.ts';
+import { memory, remembered } from '../remember.ts';
 import { contains, distanceToOutline, edgesOf, outwardFrom } from './polygons.ts';
-import { memory, remembered } from './remember.ts';
 import { closestOn, directionOf, distanceTo, lengthOf, type Segment, segmentAround } from './segments.ts';
 import { lowest, scaled, TOUCHING } from './vectors.ts';
 import { roomsNear, wallsBetween } from './walls.ts';

@@ -2,10 +2,10 @@ import { byId } from '../ids.ts';
 import { groupBy } from '../lists.ts';
 import { roomOf } from '../moves.ts';
 import type { Floor, PlaceId, Plan, Point, Room, Zone } from '../plan.ts';
+import { remembered } from '../remember.ts';
 import { type Box, boxAround } from './boxes.ts';
 import { indexed } from './nearby.ts';
 import { areaOf, boundsOf, contains } from './polygons.ts';
-import { remembered } from './remember.ts';
 import { lowest } from './vectors.ts';
 
 const NO_ROOMS: Room[] = [];

@@ -1,8 +1,8 @@
 import polylabel from 'polylabel';
 import type { Point } from '../plan.ts';
-import { boxHolds, boxOf, boxOfSegment, heightOf, widthOf } from './boxes.ts';
+import { remembered } from '../remember.ts';
+import { boxHolds, boxOf, boxOfSegment, shortSideOf } from './boxes.ts';
 import { indexed } from './nearby.ts';
-import { remembered } from './remember.ts';
 import { crosses, directionOf, distanceTo, type Segment } from './segments.ts';
 import { cross, distance, plus, rightOf, rounded, scaled } from './vectors.ts';
 
@@ -72,7 +72,7 @@ export const shifted = (polygon: Polygon, by: Point): Point[] => polygon.map((co
 /** The point inside that is farthest from the outline, and how far that is. */
 export const heartOf = remembered((polygon: Polygon): { at: Point; clearance: number } => {
   const bounds = boundsOf(polygon);
-  const precision = Math.max(0.01, Math.min(widthOf(bounds), heightOf(bounds)) / 40);
+  const precision = Math.max(0.01, shortSideOf(bounds) / 40);
   const pole = polylabel([polygon.map(({ x, y }): [number, number] => [x, y])], precision);
   return { at: { x: pole[0], y: pole[1] }, clearance: pole.distance };
 });

@@ -1,7 +1,7 @@
 import { byId } from '../ids.ts';
 import { OUTSIDE, type PlaceId, type Plan, type Point, type Room } from '../plan.ts';
-import { boxHolds, boxOfSegment, grown } from './boxes.ts';
-import { roomAt, roomsAround, roomsOn } from './places.ts';
+import { boxAround, boxOfSegment } from './boxes.ts';
+import { roomAt, roomsAround } from './places.ts';
 import { boundsOf, distanceToOutline, edgeIndexOf, edgesOf } from './polygons.ts';
 import { distanceTo, type Segment, sharedPart, without } from './segments.ts';
 import { lowest, TOUCHING } from './vectors.ts';
@@ -51,9 +51,7 @@ export function wallsBetween(plan: Plan, from: PlaceId, to: PlaceId): Wall[] {
 /** The wall nearest a point, if one is within reach, as a wall of the room that the point is in. */
 export function wallAt(plan: Plan, floor: string, point: Point, reach: number): Wall | undefined {
   const around = roomAt(plan, floor, point);
-  const rooms = around
-    ? [around]
-    : roomsOn(plan, floor).filter(({ polygon }) => boxHolds(grown(boundsOf(polygon), reach), point));
+  const rooms = around ? [around] : roomsAround(plan, floor, boxAround(point, 0), reach);
   const room = lowest(rooms, ({ polygon }) => distanceToOutline(polygon, point), reach);
   return room && lowest(wallsOf(plan, room), (wall) => distanceTo(wall, point));
 }

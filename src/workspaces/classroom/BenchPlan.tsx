@@ -4,6 +4,7 @@ import { PlanView, type PlanViewProps } from '../../canvas/PlanView.tsx';
 import { byId } from '../../plan/ids.ts';
 import type { Marks, SensorLook, Trail } from '../../plan/marks.ts';
 import type { ItemRef, Plan } from '../../plan/plan.ts';
+import { useSteady } from '../../ui/use-steady.ts';
 import { type Bench, walkedSoFar } from './bench.ts';
 
 interface BenchPlanProps extends Pick<PlanViewProps, 'overlay'> {
@@ -46,11 +47,11 @@ function Drawn({ bench, plan, sensors, walks, hidesSensors, overlay }: BenchPlan
   }, [plan, outline, pointed, chosen, hidesSensors]);
 
   const walked = walkedSoFar(bench);
-  const shown = JSON.stringify(walks ?? [{ walk: walked, tone: 'plain' }]);
-  const trails = useMemo(() => {
-    const wanted: NonNullable<typeof walks> = JSON.parse(shown);
-    return wanted.map(({ walk, tone }) => ({ walk: walk.map((id) => outline.edges.get(id)!), tone }));
-  }, [shown, outline]);
+  const shown = useSteady(walks ?? [{ walk: walked, tone: 'plain' as const }]);
+  const trails = useMemo(
+    () => shown.map(({ walk, tone }) => ({ walk: walk.map((id) => outline.edges.get(id)!), tone })),
+    [shown, outline],
+  );
   const exits = walks ? [] : exitsFrom(outline, walked);
   const enter = (place: string) => {
     const move = exits.find(({ to }) => to === place);

@@ -3,9 +3,8 @@ import { placeAnchor } from '../../../src/plan/drawing/anchors.ts';
 import { footprintOf, styleOf } from '../../../src/plan/drawing/door-shapes.ts';
 import { hitAt } from '../../../src/plan/drawing/hits.ts';
 import { sceneOf } from '../../../src/plan/drawing/scene.ts';
-import { signageOf } from '../../../src/plan/drawing/signage.ts';
-import { extendSketch, nextStops, walkThrough } from '../../../src/plan/drawing/sketch.ts';
 import { trackOf } from '../../../src/plan/drawing/trails.ts';
+import { viewOf } from '../../../src/plan/drawing/view.ts';
 import { joinPlaces, setOneWay } from '../../../src/plan/edits/doors.ts';
 import { addZone } from '../../../src/plan/edits/rooms.ts';
 import { addBeam, addOccupancySensor } from '../../../src/plan/edits/sensors.ts';
@@ -15,6 +14,7 @@ import { roomsOn } from '../../../src/plan/geometry/places.ts';
 import { contains } from '../../../src/plan/geometry/polygons.ts';
 import { crosses, segmentsOf } from '../../../src/plan/geometry/segments.ts';
 import { exitsOf, movesOf } from '../../../src/plan/moves.ts';
+import { extendSketch, nextStops, walkThrough } from '../../../src/plan/sketching.ts';
 import { exampleNamed } from '../../support/fixtures.ts';
 import { after, at, box, outlineOf, terrace } from '../../support/homes.ts';
 import { range, seeded } from '../../support/random.ts';
@@ -28,7 +28,7 @@ describe.each(EXAMPLES)('%s', (name) => {
     'at %d pixels a metre, labels are legible, in their rooms and clear of doors and sensors',
     (scale) => {
       for (const { id: floor } of plan.floors) {
-        const { labels, markers } = signageOf(plan, floor, scale);
+        const { labels, markers } = viewOf(plan, floor, scale).signage;
         const obstacles = [
           ...doorwaysOn(plan, floor).map((doorway) => footprintOf(doorway, styleOf(plan, doorway))),
           ...markers.map((marker) => boxAround(marker.at, (2 * marker.radius) / scale)),
@@ -58,7 +58,7 @@ describe.each(EXAMPLES)('%s', (name) => {
     const climbs = walk.filter((move) => plan.doors.find(({ id }) => id === move.door)?.kind === 'stairs');
     expect([runs.length, stops.length]).toEqual([climbs.length + 1, 61]);
     for (const { floor, line } of runs) {
-      const walls = sceneOf(plan, floor, {}, 50).walls.filter(({ stroke }) => stroke === 'wall' || stroke === 'fence');
+      const walls = sceneOf(viewOf(plan, floor, 50)).filter(({ stroke }) => stroke === 'wall' || stroke === 'fence');
       const solid = walls.flatMap(({ lines }) => lines.flatMap(segmentsOf));
       expect(segmentsOf(line).filter((step) => solid.some((wall) => crosses(wall, step)))).toEqual([]);
     }
@@ -92,7 +92,7 @@ test('sensors beat doors, doors beat walls, and walls beat zones and rooms', () 
     addBeam(draft, draft.doors[0].id, 'beam');
     addOccupancySensor(draft, ['Hall'], at(2, 0.05));
   });
-  const view = { plan, floor: 'ground', scale: 50, signage: signageOf(plan, 'ground', 50) };
+  const view = viewOf(plan, 'ground', 50);
   const hit = (x, y) => hitAt(view, at(x, y), 0.14);
   expect([hit(2, 0), hit(4, 1.5), hit(4, 1.9), hit(0.5, 0.5), hit(2, 2)].map(({ item }) => item.kind)).toEqual([
     'sensor',

@@ -5,8 +5,9 @@ import { EPSILON } from '../../../analysis/classroom/graph.ts';
 import { describeEdge, endOf, labelOf } from '../../../analysis/classroom/outline.ts';
 import type { ScreenPoint } from '../../../canvas/camera.ts';
 import { outsideSpots, placeAnchor } from '../../../plan/drawing/anchors.ts';
-import { signageOf } from '../../../plan/drawing/signage.ts';
+import { wholeFloor } from '../../../plan/drawing/floor-part.ts';
 import { trackOf } from '../../../plan/drawing/trails.ts';
+import { viewOf } from '../../../plan/drawing/view.ts';
 import { boxAround, boxesMeet } from '../../../plan/geometry/boxes.ts';
 import { lineLength, lineUpTo } from '../../../plan/geometry/routes.ts';
 import { direction, plus, rightOf } from '../../../plan/geometry/vectors.ts';
@@ -38,7 +39,7 @@ export function WorldOverlay({ bench, plan, floor, toScreen }: WorldOverlayProps
   const scale = toScreen({ x: 1, y: 0 }).left - toScreen({ x: 0, y: 0 }).left;
   const radius = Math.min(scale / 4, MOST_RADIUS);
   const vertices = [...outline.places.keys()].flatMap((place) =>
-    (place === OUTSIDE ? outsideSpots(plan, floor) : [placeAnchor(plan, place)]).flatMap((anchor) =>
+    (place === OUTSIDE ? outsideSpots(wholeFloor(plan, floor)) : [placeAnchor(plan, place)]).flatMap((anchor) =>
       anchor?.floor === floor ? [{ place, at: onScreen(anchor.at) }] : [],
     ),
   );
@@ -52,7 +53,7 @@ export function WorldOverlay({ bench, plan, floor, toScreen }: WorldOverlayProps
   );
 
   const hidden = useMemo(() => new Map(plan.sensors.map(({ id }) => [id, 'hidden' as const])), [plan]);
-  const roomNames = [...signageOf(plan, floor, scale, hidden).labels.values()];
+  const roomNames = [...viewOf(plan, floor, scale, { sensors: hidden }).signage.labels.values()];
   const taken = [
     ...vertices.map(({ at }) => boxAround(at, 2 * radius)),
     ...roomNames.map(({ at, width, height, upright }) =>

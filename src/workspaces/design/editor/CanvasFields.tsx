@@ -1,14 +1,15 @@
 import { type CSSProperties, type KeyboardEvent, useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { toScreen } from '../../../canvas/camera.ts';
-import { type Tool, tried } from '../../../canvas/tools/tool.ts';
+import type { Tool } from '../../../canvas/tools/tool.ts';
 import type { Viewport } from '../../../canvas/viewport.ts';
 import { refTo } from '../../../plan/drawing/hits.ts';
-import { signageOf } from '../../../plan/drawing/signage.ts';
+import { viewOf } from '../../../plan/drawing/view.ts';
 import { rename } from '../../../plan/edits/draft.ts';
 import { shapeOf } from '../../../plan/geometry/places.ts';
 import { heartOf } from '../../../plan/geometry/polygons.ts';
 import { clamp } from '../../../plan/geometry/vectors.ts';
+import { tried } from '../../../plan/input-error.ts';
 import type { PlaceId } from '../../../plan/plan.ts';
 import { useEditor } from '../../../store/editor-store.ts';
 import { notify } from '../../../store/notices.ts';
@@ -79,7 +80,7 @@ export function NameField({ place, viewport, refocus }: { place: PlaceId; viewpo
   if (!shape) return null;
   const { left, top } = toScreen(
     camera,
-    (signageOf(plan, floor, camera.scale).labels.get(place) ?? heartOf(shape.polygon)).at,
+    (viewOf(plan, floor, camera.scale).signage.labels.get(place) ?? heartOf(shape.polygon)).at,
   );
   const style = { left: clamp(left, 80, size.width - 80), top: clamp(top, 80, size.height - 24) };
   const onLeave = (name: string | null) => {

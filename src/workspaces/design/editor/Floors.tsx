@@ -1,9 +1,9 @@
 import { ArrowDownToLine, ArrowUpToLine, PencilLine, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { FloorPicker } from '../../../canvas/FloorPicker.tsx';
-import { tried } from '../../../canvas/tools/tool.ts';
 import { addFloor, deleteFloor, renameFloor } from '../../../plan/edits/floors.ts';
 import { byId } from '../../../plan/ids.ts';
+import { tried } from '../../../plan/input-error.ts';
 import { editFor, setTool, showFloor, tellOfEdit, useEditor } from '../../../store/editor-store.ts';
 import { notify } from '../../../store/notices.ts';
 import { editOrThrow, usePlanStore } from '../../../store/plan-store.ts';

@@ -8,6 +8,7 @@ import type { Listeners } from '../../../canvas/tools/tools.ts';
 import { useTool } from '../../../canvas/use-tool.ts';
 import { createViewport, type Viewport } from '../../../canvas/viewport.ts';
 import { ZoomControls } from '../../../canvas/ZoomControls.tsx';
+import { isCrowded } from '../../../plan/drawing/floor-part.ts';
 import type { Marks, Trail } from '../../../plan/marks.ts';
 import { isSelected, select, setTool, useEditor } from '../../../store/editor-store.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
@@ -46,6 +47,7 @@ export function PlanEditor({ marks = NO_MARKS, trails, playing, children, ...lis
   const floor = useEditor((state) => state.floor);
   const naming = useEditor((state) => state.naming);
   const isEmpty = usePlanStore(({ plan }) => plan.rooms.length === 0 && !plan.floors.some((it) => it.background));
+  const hasCrowd = usePlanStore(({ settled }) => isCrowded(settled, floor));
   const cursor = useFeedback((state) => state.cursor);
   const [menu, setMenu] = useState<MenuRequest | null>(null);
   const [typed, setTyped] = useState<string | null>(null);
@@ -88,6 +90,7 @@ export function PlanEditor({ marks = NO_MARKS, trails, playing, children, ...lis
         ref={surface}
         viewport={viewport}
         floor={floor}
+        isCrowded={hasCrowd}
         role="application"
         aria-label="Floor plan"
         aria-description="All of this is also in the list of rooms, doors and sensors. Press ? for shortcuts."

@@ -2,7 +2,7 @@ import { type KeyboardEvent, useEffect, useState } from 'react';
 import { useFeedback } from '../../../canvas/tools/tool.ts';
 import type { ToolInHand } from '../../../canvas/use-tool.ts';
 import type { Viewport } from '../../../canvas/viewport.ts';
-import { signageOf } from '../../../plan/drawing/signage.ts';
+import { viewOf } from '../../../plan/drawing/view.ts';
 import { changeBackground } from '../../../plan/edits/backgrounds.ts';
 import { moveItems } from '../../../plan/edits/move.ts';
 import { moveSensor } from '../../../plan/edits/sensors.ts';
@@ -44,7 +44,7 @@ function useIsDrawing(): boolean {
 function nudge(by: Point, scale: number): void {
   const { selection, floor } = useEditor.getState();
   const isSensors = selection.every(({ kind }) => kind === 'sensor');
-  const markers = signageOf(currentPlan(), floor, scale).markers.filter(({ sensor }) =>
+  const markers = viewOf(currentPlan(), floor, scale).signage.markers.filter(({ sensor }) =>
     selection.some(({ id }) => id === sensor.id),
   );
   edit((plan) => {

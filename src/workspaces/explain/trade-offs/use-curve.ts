@@ -3,6 +3,7 @@ import type { CurvePoint } from '../../../analysis/explain/wish-curve.ts';
 import { isPrivacy } from '../../../plan/plan.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { useTask } from '../../../store/use-task.ts';
+import { useSteady } from '../../../ui/use-steady.ts';
 import { choose } from '../explain-store.ts';
 import { withChoice } from '../use-scenario.ts';
 
@@ -15,8 +16,8 @@ export function useCurve(side: 'privacy' | 'must-know', wishes: string[]) {
   const considered = question.requirements
     .filter(({ id, kind, enabled }) => wishes.includes(id) || (enabled && isPrivacy(kind) === (side === 'privacy')))
     .map(({ id }) => id);
-  const key = JSON.stringify(considered);
-  const plan = useMemo(() => withChoice(question, { wishes: JSON.parse(key) }), [question, key]);
+  const steady = useSteady(considered);
+  const plan = useMemo(() => withChoice(question, { wishes: steady }), [question, steady]);
   const { value: curve, error } = useTask('wishCurve', [plan, side]);
 
   /** Switches the wishes to those that a point keeps, and shows its sensors. */

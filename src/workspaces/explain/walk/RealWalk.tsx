@@ -1,12 +1,12 @@
 import { Play, RotateCcw, StepBack } from 'lucide-react';
 import { useMemo, useRef } from 'react';
-import { extendSketch, walkThrough } from '../../../plan/drawing/sketch.ts';
 import { byId } from '../../../plan/ids.ts';
 import { InputError } from '../../../plan/input-error.ts';
 import type { Marks } from '../../../plan/marks.ts';
 import { exitsOf, type Move, type Walk } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { PlaceId, Plan } from '../../../plan/plan.ts';
+import { extendSketch, walkThrough } from '../../../plan/sketching.ts';
 import { describeStep, describeWalk } from '../../../plan/walks.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { attempt } from '../../../store/notices.ts';

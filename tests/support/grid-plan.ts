@@ -1,6 +1,6 @@
 import { emptyPlan } from '../../src/plan/plan.ts';
-import { box } from '../support/homes.ts';
-import { range, seeded } from '../support/random.ts';
+import { box } from './homes.ts';
+import { range, seeded } from './random.ts';
 
 /**
  * Rooms of 4 m by 4 m in a grid, each with a candidate sensor, and doors enough for many loops. Each wish is that

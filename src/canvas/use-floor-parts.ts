@@ -1,0 +1,41 @@
+import { useMemo } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { type FloorPart, isCrowded, partOfFloor, partWithin } from '../plan/drawing/floor-part.ts';
+import { roomsStirred } from '../plan/drawing/stirred.ts';
+import type { Box } from '../plan/geometry/boxes.ts';
+import { roomsOn } from '../plan/geometry/places.ts';
+import { byId } from '../plan/ids.ts';
+import { usePlanStore } from '../store/plan-store.ts';
+
+/**
+ * The open plan's floor, as far as it is within reach. A drag on a crowded floor lifts the rooms that it stirs out of
+ * the still part, so that only they are painted again. Nothing is lifted from under a traced picture.
+ */
+export function useFloorParts(floor: string, reach: Box): { still: FloorPart; lifted: FloorPart | null } {
+  const { plan, settled } = usePlanStore();
+  const canLift = isCrowded(settled, floor) && !byId(plan.floors).get(floor)?.background;
+  const stirred = usePlanStore(
+    useShallow((now) => (canLift && now.plan !== now.settled ? roomsStirred(now.settled, now.plan) : null)),
+  );
+  const drawn = stirred ? settled : plan;
+  const still = useMemo(() => {
+    const part = partWithin(drawn, floor, reach);
+    return stirred
+      ? partOfFloor(
+          drawn,
+          floor,
+          part.rooms.filter(({ id }) => !stirred.has(id)),
+        )
+      : part;
+  }, [drawn, floor, reach, stirred]);
+  return {
+    still,
+    lifted:
+      stirred &&
+      partOfFloor(
+        plan,
+        floor,
+        roomsOn(plan, floor).filter(({ id }) => stirred.has(id)),
+      ),
+  };
+}
