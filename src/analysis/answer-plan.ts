@@ -4,8 +4,8 @@ import { InputError } from '../plan/input-error.ts';
 import type { Plan } from '../plan/plan.ts';
 import { learn } from '../solver/learn/learn.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
-import type { Answer, Caution } from './answer.ts';
-import { cautionsOf } from './cautions.ts';
+import type { Answer } from './answer.ts';
+import { type Caution, cautionsOf } from './cautions.ts';
 import { studyCompiled } from './study.ts';
 import type { Work } from './work.ts';
 

@@ -1,6 +1,17 @@
+import type { Walk } from '../plan/moves.ts';
 import { type FlawedConstraint, flawsOf } from '../solver/flaws.ts';
-import type { Caution } from './answer.ts';
 import { routineName, type Study } from './study.ts';
+
+/** Why a requirement must show no tick, whatever the sensors. */
+export interface Caution {
+  requirement: string;
+  kind: 'broken' | 'no-walk' | 'cover-has-no-walk' | 'cover-includes-secret' | 'shared-walk';
+  /** A whole sentence for the user. */
+  message: string;
+  routines: string[];
+  /** For `shared-walk`, a shortest walk that follows both routines. */
+  walk?: Walk;
+}
 
 /** What makes requirements meaningless or hopeless, whatever the sensors. May throw `Stopped`. */
 export async function cautionsOf(study: Study): Promise<Caution[]> {

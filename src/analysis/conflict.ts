@@ -4,10 +4,19 @@ import { countOf, listOf } from '../plan/words.ts';
 import { canBeMet, minimalConflict } from '../solver/learn/conflict.ts';
 import { learn } from '../solver/learn/learn.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
-import type { Conflict } from './answer.ts';
 import { constraintsIn, type Study, studyPlan } from './study.ts';
-import { waysOutOf } from './ways-out.ts';
+import { type WayOut, waysOutOf } from './ways-out.ts';
 import type { Work } from './work.ts';
+
+export interface Conflict {
+  /** They cannot be met together, and can once any one is dropped. Empty when installed sensors exceed the cap. */
+  requirements: string[];
+  /** False if a limit was reached before `requirements` was narrowed all the way. The message says so too. */
+  minimal: boolean;
+  /** What collides, in whole sentences. */
+  message: string;
+  waysOut: WayOut[];
+}
 
 /** For a plan whose answer is `infeasible`; any other is refused with an `InputError`. */
 export async function explainConflict(plan: Plan, work: Work): Promise<Conflict> {

@@ -1,7 +1,23 @@
+import type { Walk } from '../plan/moves.ts';
 import { capitalised, listOf } from '../plan/words.ts';
 import type { FailedCheck } from '../solver/questions.ts';
-import type { Failure } from './answer.ts';
 import { routineName, type Study } from './study.ts';
+
+/** A walk that shows something, with the name of the routine that it follows, or "Anything else". */
+export interface NamedWalk {
+  name: string;
+  walk: Walk;
+}
+
+/** How a requirement fails: two walks that look the same, or one private walk that looks like no cover story. */
+export interface Failure {
+  requirement: string;
+  /** A whole sentence for the user. */
+  message: string;
+  walks: NamedWalk[];
+  /** The sensors that are on when it fails in this way. */
+  sensors: string[];
+}
 
 /** A routine's name, or "anything else" for an opposite. */
 export const sideName = (study: Study, itinerary: string): string =>

@@ -3,10 +3,19 @@ import { listOf } from '../plan/words.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import type { Constraint, ProblemSensor } from '../solver/problem.ts';
 import { firstFailure } from '../solver/questions.ts';
-import type { Reason } from './answer.ts';
-import { failureOf, sideName } from './failure.ts';
+import { type Failure, failureOf, sideName } from './failure.ts';
 import { type Study, studyPlan } from './study.ts';
 import type { Work } from './work.ts';
+
+/** Why a sensor is in the selection or out of it. */
+export interface Reason {
+  sensor: string;
+  /** `unknown` if working it out stopped at a limit. */
+  kind: 'needed' | 'backup' | 'installed' | 'reveals' | 'ruled-out' | 'not-needed' | 'unknown';
+  /** A few words to follow the sensor's name, such as "would reveal Midnight snack". */
+  text: string;
+  failure?: Failure;
+}
 
 /** Why each of the plan's sensors is in or out of a selection that meets every requirement. */
 export async function explainSensors(plan: Plan, selection: readonly string[], work: Work): Promise<Reason[]> {

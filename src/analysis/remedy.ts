@@ -1,5 +1,12 @@
-import type { Plan, Sensor } from '../plan/plan.ts';
-import type { Remedy } from './answer.ts';
+import type { Goal, Plan, Sensor } from '../plan/plan.ts';
+
+/** An edit to the plan that may end a conflict. */
+export type Remedy =
+  | { kind: 'drop'; requirement: string }
+  | { kind: 'allow'; sensors: string[] }
+  | { kind: 'release'; sensors: string[] }
+  | { kind: 'goal'; goal: Goal }
+  | { kind: 'add'; sensors: Sensor[] };
 
 /** A dropped requirement is switched off, not deleted. Allowed and released sensors become candidates. */
 export function applyRemedy(plan: Plan, remedy: Remedy): Plan {

@@ -4,9 +4,14 @@ import type { PlaceId, Plan } from '../plan/plan.ts';
 import { oppositeId } from '../plan/requirements.ts';
 import { itineraryOf, startOf } from '../plan/routines/compile-routine.ts';
 import { follows, shortWalks } from '../solver/questions.ts';
-import type { Samples } from './answer.ts';
 import { studyCompiled } from './study.ts';
 import type { Work } from './work.ts';
+
+/** Short walks that follow a routine, and short ones that just miss it. */
+export interface Samples {
+  following: Walk[];
+  missing: Walk[];
+}
 
 const SAMPLE_COUNT = 3;
 

@@ -1,10 +1,16 @@
 import type { Plan } from '../plan/plan.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import { firstFailure } from '../solver/questions.ts';
-import type { Verdict } from './answer.ts';
-import { failureOf } from './failure.ts';
+import { type Failure, failureOf } from './failure.ts';
 import { constraintsIn, studyCompiled } from './study.ts';
 import type { Work } from './work.ts';
+
+/** One requirement's result under a selection. `holds` is null if the check stopped at its budget. */
+export interface Verdict {
+  requirement: string;
+  holds: boolean | null;
+  failure?: Failure;
+}
 
 /**
  * Judges exactly these sensors, whatever their `use`, with the goal's spares. Requirements that are switched off or

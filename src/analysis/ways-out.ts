@@ -10,10 +10,19 @@ import { minimalSubset } from '../solver/minimal-subset.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import type { Prepared } from '../solver/prepared.ts';
 import type { ProblemSensor } from '../solver/problem.ts';
-import type { Remedy, WayOut } from './answer.ts';
 import { missingSensors } from './missing-sensors.ts';
-import { applyRemedy } from './remedy.ts';
+import { applyRemedy, type Remedy } from './remedy.ts';
 import { demandsOf, type Study } from './study.ts';
+
+/** A remedy that was tried, with the answer that it leads to, or null if another conflict remains. */
+export interface WayOut {
+  remedy: Remedy;
+  /** What to do, such as "Allow the Kitchen sensor". */
+  action: string;
+  /** What follows, such as "Then 5 sensors do it." */
+  result: string;
+  selection: string[] | null;
+}
 
 type Idea = Pick<WayOut, 'remedy' | 'action'>;
 

@@ -1,5 +1,5 @@
-import { SolverMemory } from '../solver/memory.ts';
-import type { Progress } from './answer.ts';
+import type { SolverMemory } from '../solver/memory.ts';
+import type { SearchProgress } from '../solver/result.ts';
 
 /** What one call may spend and reuse. */
 export interface Work {
@@ -7,9 +7,7 @@ export interface Work {
   memory?: SolverMemory;
   /** Once it aborts, the call rejects with its reason. */
   signal?: AbortSignal;
-  onProgress?(progress: Progress): void;
+  onProgress?(progress: SearchProgress): void;
   /** In seconds, for the whole call. */
   timeLimit?: number;
 }
-
-export const newMemory = (): SolverMemory => new SolverMemory();

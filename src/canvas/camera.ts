@@ -1,5 +1,5 @@
 import { type Box, boxOf, centreOf, heightOf, widthOf } from '../plan/geometry/boxes.ts';
-import { clamp } from '../plan/geometry/vectors.ts';
+import { clamp } from '../plan/numbers.ts';
 import type { Point } from '../plan/plan.ts';
 
 /** CSS pixels from the top left of a canvas. Its names differ from a plan's `Point`, so the two cannot be mixed. */

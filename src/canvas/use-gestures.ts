@@ -1,7 +1,7 @@
 import { type RefObject, useEffect, useState } from 'react';
-import { clamp } from '../plan/geometry/vectors.ts';
+import { clamp } from '../plan/numbers.ts';
+import { useLatest } from '../ui/use-latest.ts';
 import { type Contact, type GestureHandler, Gestures } from './gestures.ts';
-import { useLatest } from './use-latest.ts';
 import type { Viewport } from './viewport.ts';
 
 const PIXELS_PER_LINE = 16;

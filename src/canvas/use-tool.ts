@@ -4,11 +4,11 @@ import { viewOfPart } from '../plan/drawing/view.ts';
 import type { Marks } from '../plan/marks.ts';
 import { useEditor } from '../store/editor-store.ts';
 import { usePlanStore } from '../store/plan-store.ts';
+import { useLatest } from '../ui/use-latest.ts';
 import type { Contact, Gestures } from './gestures.ts';
 import { type Pointer, pointerOf, show, type Tool, useFeedback } from './tools/tool.ts';
 import { type Listeners, TOOL_MAKERS } from './tools/tools.ts';
 import { useGestures } from './use-gestures.ts';
-import { useLatest } from './use-latest.ts';
 import type { Viewport } from './viewport.ts';
 
 export interface ToolInHand {

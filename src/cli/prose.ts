@@ -1,4 +1,5 @@
-import type { Failure, Reason } from '../analysis/answer.ts';
+import type { Failure } from '../analysis/failure.ts';
+import type { Reason } from '../analysis/reasons.ts';
 import { formatMoney } from '../plan/money.ts';
 import type { Walk } from '../plan/moves.ts';
 import { countOf } from '../plan/words.ts';

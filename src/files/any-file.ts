@@ -1,11 +1,12 @@
 import type { PlanDocument } from '../plan/document.ts';
 import { InputError } from '../plan/input-error.ts';
 import type { Problem } from '../solver/problem.ts';
-import { isObject, parseJsonFile } from './json.ts';
+import { parseJsonFile } from './json.ts';
 import { LIMITS, refuseLargerThan } from './limits.ts';
 import { readPlan } from './plan-file.ts';
 import { PLAN_FORMAT } from './plan-schema.ts';
 import { PROBLEM_FORMAT, readProblem } from './problem-file.ts';
+import { isObject } from './validation.ts';
 
 export type AnyFile = ({ kind: 'plan' } & PlanDocument) | { kind: 'problem'; problem: Problem };
 

@@ -1,6 +1,4 @@
-import type * as z from 'zod/mini';
 import { InputError } from '../plan/input-error.ts';
-import { listOf, quoted } from '../plan/words.ts';
 import { LIMITS, refuseLargerThan } from './limits.ts';
 import { decodeText } from './text.ts';
 
@@ -59,76 +57,4 @@ function bracketsIn(text: string): { opened: number; leftOpen: number } {
     else if (character === '}' || character === ']') closed++;
   }
   return { opened, leftOpen: opened - closed };
-}
-
-/**
- * The value as the schema reads it, or a refusal that names the first faulty field and the item that holds it.
- * `what` is a bare noun, such as "plan". A schema's own messages must follow a field's name: "must be positive".
- */
-export function validated<Schema extends z.ZodMiniType>(
-  schema: Schema,
-  value: unknown,
-  what: string,
-): z.output<Schema> {
-  // Only the first fault is told, and a large file could hold millions.
-  const settings = { jitless: true, abortEarly: true, error: expectation };
-  const result = schema.safeParse(value, settings);
-  if (result.success) return result.data;
-  const { path, message } = result.error.issues[0]!;
-  let found = value;
-  let holder = '';
-  let field = '';
-  path.forEach((key, depth) => {
-    found = isObject(found) ? found[String(key)] : undefined;
-    if (depth < path.length - 1 && isObject(found) && typeof found.id === 'string' && found.id) {
-      holder = ` of ${quoted(found.id)} in "${field}"${holder}`;
-      field = '';
-    } else field += typeof key === 'number' ? `[${key}]` : `${field && '.'}${String(key)}`;
-  });
-  if (!field) throw new InputError(`The ${what} ${message}.`);
-  const fault = found === undefined ? 'is missing' : `${message}${shown(found)}`;
-  throw new InputError(`In this ${what}, "${field}"${holder} ${fault}.`);
-}
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null;
-
-function shown(value: unknown): string {
-  if (isObject(value) || value === '') return '';
-  return `, but it is ${typeof value === 'string' ? quoted(value) : String(value)}`;
-}
-
-const TYPE_NAMES = new Map([
-  ['string', 'text'],
-  ['number', 'a number'],
-  ['int', 'a whole number'],
-  ['boolean', 'true or false'],
-  ['array', 'a list'],
-  ['tuple', 'a list'],
-]);
-
-function expectation(issue: z.core.$ZodRawIssue): string {
-  const oneOf = (values: readonly unknown[]) =>
-    listOf(
-      values.map((value) => JSON.stringify(value)),
-      'or',
-    );
-  const unit = (origin: string) => (origin === 'array' ? ' items long' : origin === 'string' ? ' letters long' : '');
-  switch (issue.code) {
-    case 'invalid_type':
-      return `must be ${TYPE_NAMES.get(issue.expected) ?? 'an object'}`;
-    case 'invalid_value':
-      return `must be ${oneOf(issue.values)}`;
-    case 'too_small':
-      if (unit(issue.origin) && issue.minimum === 1) return 'must not be empty';
-      return `must be ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}${unit(issue.origin)}`;
-    case 'too_big': {
-      const maximum = issue.maximum.toLocaleString('en');
-      return `must be ${issue.inclusive ? 'at most' : 'less than'} ${maximum}${unit(issue.origin)}`;
-    }
-    case 'invalid_union':
-      return Array.isArray(issue.options) ? `must be ${oneOf(issue.options)}` : 'must be of a kind that Discreet knows';
-    default:
-      return 'must be in a form that Discreet can read';
-  }
 }

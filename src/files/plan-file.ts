@@ -6,10 +6,10 @@ import { OPPOSITE_PREFIX, ROUTINE_COUNTS } from '../plan/requirements.ts';
 import { MAX_NESTING } from '../plan/routines/limits.ts';
 import { quoted } from '../plan/words.ts';
 import { fromBase64, toBase64 } from './base64.ts';
-import { isObject, validated } from './json.ts';
 import { LIMITS, refuseMoreThan } from './limits.ts';
 import { PLAN_FORMAT, PLAN_VERSION, planSchema } from './plan-schema.ts';
 import { lookupOf } from './references.ts';
+import { isObject, validated } from './validation.ts';
 
 /** Reads the parsed JSON of a plan file, or throws an `InputError`. The plan comes back frozen. */
 export function readPlan(value: unknown): PlanDocument {

@@ -1,4 +1,5 @@
-import { extentOf, startAnchor } from '../plan/drawing/anchors.ts';
+import { startAnchor } from '../plan/drawing/anchors.ts';
+import { extentOf } from '../plan/drawing/extent.ts';
 import { ICON_PEN, ICON_SIDE, ICONS } from '../plan/drawing/icons.ts';
 import { personShapes } from '../plan/drawing/marker-shapes.ts';
 import { type Ink, LIGHT } from '../plan/drawing/palette.ts';

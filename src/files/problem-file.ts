@@ -2,9 +2,9 @@ import * as z from 'zod/mini';
 import { InputError } from '../plan/input-error.ts';
 import { quoted } from '../plan/words.ts';
 import type { Itinerary, Problem } from '../solver/problem.ts';
-import { isObject, validated } from './json.ts';
 import { LIMITS, refuseMoreThan } from './limits.ts';
 import { type Lookup, lookupOf } from './references.ts';
+import { isObject, validated } from './validation.ts';
 
 export const PROBLEM_FORMAT = 'discreet-problem';
 const VERSION = 1;

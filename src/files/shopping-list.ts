@@ -1,4 +1,5 @@
-import type { Caution, Reason } from '../analysis/answer.ts';
+import type { Caution } from '../analysis/cautions.ts';
+import type { Reason } from '../analysis/reasons.ts';
 import { byId } from '../plan/ids.ts';
 import { totalPrice } from '../plan/money.ts';
 import { roomOf } from '../plan/moves.ts';

@@ -7,7 +7,7 @@ import { TOUCHING } from './geometry/vectors.ts';
 import { byId } from './ids.ts';
 import { namesOf } from './names.ts';
 import type { Door, ItemRef, Plan, Point, Room, Zone } from './plan.ts';
-import { memory, remembered } from './remember.ts';
+import { keyedCache, remembered } from './remember.ts';
 
 /** A way in which the drawing disagrees with itself. The plan still has a meaning, and is still solved. */
 export interface DrawingFault {
@@ -22,9 +22,9 @@ export interface Overlap {
 
 const [MOST_OVERLAPS, MOST_COMPARISONS] = [100, 25_000];
 
-const recallOverlaps = memory<Overlap[]>();
-const recallOverlap = memory<Point[][]>();
-const recallWithin = memory<boolean>();
+const recallOverlaps = keyedCache<Overlap[]>();
+const recallOverlap = keyedCache<Point[][]>();
+const recallWithin = keyedCache<boolean>();
 
 /** Doors that have lost their wall, and stairs that have an end outside its room. They still count. */
 export const brokenDoors = (plan: Plan): Door[] =>

@@ -10,3 +10,29 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
 
 export const sumOf = <Item>(items: readonly Item[], measure: (item: Item) => number): number =>
   items.reduce((sum, item) => sum + measure(item), 0);
+
+/** The item with the lowest score, the earliest of equals, if any scores at most `limit`. */
+export function lowest<Item>(items: Iterable<Item>, score: (item: Item) => number, limit = Infinity): Item | undefined {
+  let best: Item | undefined;
+  let bestScore = Infinity;
+  for (const item of items) {
+    const value = score(item);
+    if (value < bestScore && value <= limit) [best, bestScore] = [item, value];
+  }
+  return best;
+}
+
+/** The list with an id taken out if it is there, and put in if it is not. */
+export const toggled = (ids: readonly string[], id: string): string[] =>
+  ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id];
+
+export function isSameSet(first: readonly string[], second: readonly string[]): boolean {
+  const members = new Set(first);
+  return members.size === new Set(second).size && second.every((id) => members.has(id));
+}
+
+export function removeFrom<Item>(list: Item[], isUnwanted: (item: Item) => boolean): void {
+  if (list.some(isUnwanted)) list.splice(0, list.length, ...list.filter((item) => !isUnwanted(item)));
+}
+
+export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);

@@ -35,8 +35,3 @@ const DRAWING_FIELDS = new Set(['polygon', 'at', 'landing', 'width', 'background
 /** Equal for two plans only if all that can be said about them is the same: they differ at most in their drawing. */
 export const wordingOf = (plan: Plan): string =>
   JSON.stringify(plan, (field, value) => (DRAWING_FIELDS.has(field) ? undefined : value));
-
-export function isSameSet(first: readonly string[], second: readonly string[]): boolean {
-  const members = new Set(first);
-  return members.size === new Set(second).size && second.every((id) => members.has(id));
-}

@@ -12,10 +12,10 @@ export interface Move {
 /** Moves made one after another from the plan's start. The empty walk stays there. */
 export type Walk = Move[];
 
-type Layout = Pick<Plan, 'rooms' | 'zones' | 'doors' | 'start'>;
+type Ways = Pick<Plan, 'rooms' | 'zones' | 'doors' | 'start'>;
 
 /** Every place that the plan has. Outside is one only if a door leads there or the walk starts there. */
-export function placesOf(plan: Layout): PlaceId[] {
+export function placesOf(plan: Ways): PlaceId[] {
   const hasOutside = plan.start === OUTSIDE || plan.doors.some((door) => door.from === OUTSIDE || door.to === OUTSIDE);
   return [...plan.rooms, ...plan.zones].map((place) => place.id).concat(hasOutside ? [OUTSIDE] : []);
 }
@@ -24,7 +24,7 @@ export function placesOf(plan: Layout): PlaceId[] {
 export const roomOf = (plan: Pick<Plan, 'zones'>, place: PlaceId): PlaceId =>
   byId(plan.zones).get(place)?.room ?? place;
 
-export function movesOf(plan: Layout): Move[] {
+export function movesOf(plan: Ways): Move[] {
   const moves: Move[] = [];
   for (const { id, from, to, oneWay } of plan.doors) {
     moves.push({ id: `${id}:forth`, from, to, door: id });
@@ -37,13 +37,13 @@ export function movesOf(plan: Layout): Move[] {
 }
 
 /** The moves that can be made from each place. */
-export function exitsOf(plan: Layout): ReadonlyMap<PlaceId, Move[]> {
+export function exitsOf(plan: Ways): ReadonlyMap<PlaceId, Move[]> {
   const exits = new Map(placesOf(plan).map((place): [PlaceId, Move[]] => [place, []]));
   for (const move of movesOf(plan)) exits.get(move.from)?.push(move);
   return exits;
 }
 
-export function reachablePlaces(plan: Layout): ReadonlySet<PlaceId> {
+export function reachablePlaces(plan: Ways): ReadonlySet<PlaceId> {
   const exits = exitsOf(plan);
   const reached = new Set(plan.start === null ? [] : [plan.start]);
   for (const place of reached) for (const move of exits.get(place) ?? []) reached.add(move.to);
@@ -51,7 +51,7 @@ export function reachablePlaces(plan: Layout): ReadonlySet<PlaceId> {
 }
 
 /** None, while the plan has no start. */
-export function unreachableRooms(plan: Layout): Room[] {
+export function unreachableRooms(plan: Ways): Room[] {
   const reached = reachablePlaces(plan);
   return plan.start === null ? [] : plan.rooms.filter(({ id }) => !reached.has(id));
 }

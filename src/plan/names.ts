@@ -1,5 +1,5 @@
 import { type Door, OUTSIDE, type PlaceId, type Plan, type Sensor } from './plan.ts';
-import { memory } from './remember.ts';
+import { keyedCache } from './remember.ts';
 
 /** What people call each thing in a plan. Names of one kind never repeat, and none is a raw id. */
 export interface Names {
@@ -23,7 +23,7 @@ export const USE_NAMES: Record<Sensor['use'], string> = {
   never: 'Ruled out',
 };
 
-const knownNames = memory<Names>();
+const knownNames = keyedCache<Names>();
 
 export const namesOf = (plan: Plan): Names =>
   knownNames(plan.rooms, [plan.zones, plan.doors, plan.sensors, plan.routines], () => nameEverything(plan));

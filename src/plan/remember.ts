@@ -5,7 +5,7 @@ const KEPT = 6;
  * A cache for what is derived from a part of a plan. A result is reused while its key and its inputs are the same
  * objects. Keys that are not frozen may change, so they are never cached.
  */
-export function memory<Value>(): (key: object, inputs: readonly unknown[], compute: () => Value) => Value {
+export function keyedCache<Value>(): (key: object, inputs: readonly unknown[], compute: () => Value) => Value {
   const known = new WeakMap<object, { inputs: readonly unknown[]; value: Value }[]>();
   return (key, inputs, compute) => {
     const entries = known.get(key) ?? [];

@@ -42,10 +42,6 @@ export function selectionMarks(plan: Plan, selection: readonly string[], reveali
   return { sensors, places };
 }
 
-/** The list with an id taken out if it is there, and put in if it is not. */
-export const toggled = (ids: readonly string[], id: string): string[] =>
-  ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id];
-
 /** A figure in the goal's own measure: a number of sensors, or money. */
 export const describeAmount = (plan: Plan, amount: number): string =>
   plan.goal.prefer === 'cheapest' ? formatMoney(amount, plan.currency) : countOf(amount, 'sensor');

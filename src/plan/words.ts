@@ -1,5 +1,3 @@
-import { InputError } from './input-error.ts';
-
 /** "A", "A and B", "A, B and C". */
 export function listOf(items: readonly string[], joiner: 'and' | 'or' = 'and'): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${joiner} ${items.at(-1)}`;
@@ -13,13 +11,6 @@ export const capitalised = (text: string): string => text.charAt(0).toUpperCase(
 
 /** Someone's text in quotes, cut short if it would swamp the sentence around it. */
 export const quoted = (text: string): string => `"${text.length > 80 ? `${text.slice(0, 79)}…` : text}"`;
-
-/** Reads a whole number from 0 to `most`, or throws an `InputError`. */
-export function parseCount(text: string, most: number): number {
-  const digits = text.normalize('NFKC').trim();
-  if (/^\d+$/.test(digits) && Number(digits) <= most) return Number(digits);
-  throw new InputError(`Type a whole number from 0 to ${most.toLocaleString('en')}.`);
-}
 
 /** Goes with every answer for a plan that has this many doubts. */
 export const doubtWarning = (count: number): string =>

@@ -1,16 +1,18 @@
 import { create } from 'zustand';
-import type { Answer, Progress } from '../analysis/answer.ts';
-import { isSameSet, meaningOf, wordingOf } from '../plan/meaning.ts';
+import type { Answer } from '../analysis/answer.ts';
+import { isSameSet } from '../plan/lists.ts';
+import { meaningOf, wordingOf } from '../plan/meaning.ts';
 import type { Plan } from '../plan/plan.ts';
+import type { SearchProgress } from '../solver/result.ts';
 import { messageOf } from './notices.ts';
 import { amend, usePlanStore } from './plan-store.ts';
 import { ask } from './solver.ts';
 
 export type Solve =
   /** `fading` is the last answer, kept for a blink so that a quick solve does not flicker. It is not current. */
-  | { phase: 'solving'; progress: Progress | null; fading: Answer | null }
+  | { phase: 'solving'; progress: SearchProgress | null; fading: Answer | null }
   | { phase: 'answered'; answer: Answer }
-  | { phase: 'cancelled'; progress: Progress | null }
+  | { phase: 'cancelled'; progress: SearchProgress | null }
   | { phase: 'failed'; message: string };
 
 interface AnswerState {
@@ -47,7 +49,7 @@ export async function solveNow({ keepAnswer = false } = {}): Promise<void> {
   running = new AbortController();
   const { signal } = running;
   const { question, solve } = getState();
-  const whileSolving = (change: { progress?: Progress; fading?: null }) => {
+  const whileSolving = (change: { progress?: SearchProgress; fading?: null }) => {
     const { solve } = getState();
     if (!signal.aborted && solve.phase === 'solving') setState({ solve: { ...solve, ...change } });
   };

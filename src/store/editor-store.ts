@@ -1,13 +1,13 @@
 import { create } from 'zustand';
 import { itemAnchor } from '../plan/drawing/anchors.ts';
 import type { Clipping } from '../plan/edits/clipboard.ts';
-import { listFor, sameItem } from '../plan/edits/draft.ts';
 import { floorToShow } from '../plan/geometry/places.ts';
 import type { Segment } from '../plan/geometry/segments.ts';
 import { byId } from '../plan/ids.ts';
+import { listFor, sameItem } from '../plan/items.ts';
 import type { ItemRef, PlaceId, Plan, Sensor } from '../plan/plan.ts';
 import { notify } from './notices.ts';
-import { currentPlan, edit, undo, usePlanStore } from './plan-store.ts';
+import { currentPlan, undo, usePlanStore } from './plan-store.ts';
 
 export type ToolName =
   | 'select'
@@ -114,15 +114,6 @@ export function reveal(item: ItemRef): void {
     selection: [item],
     revealed: { ...item },
   });
-}
-
-/** Like `edit`, but gives what the recipe returned, or undefined if it refused. */
-export function editFor<Result>(recipe: (draft: Plan) => Result): Result | undefined {
-  let result: Result | undefined;
-  edit((draft) => {
-    result = recipe(draft);
-  });
-  return result;
 }
 
 /** Tells what the last edit brought with it, and offers to undo it for as long as it is the last. */

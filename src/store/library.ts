@@ -1,5 +1,5 @@
-import { isObject } from '../files/json.ts';
 import { readPlan, versioned } from '../files/plan-file.ts';
+import { isObject } from '../files/validation.ts';
 import type { PlanDocument } from '../plan/document.ts';
 import { newId } from '../plan/ids.ts';
 import { InputError } from '../plan/input-error.ts';

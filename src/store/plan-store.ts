@@ -110,3 +110,12 @@ export function redo(): void {
   const plan = future.at(-1);
   if (plan) setState({ plan, settled: plan, past: [...past, settled], future: future.slice(0, -1) });
 }
+
+/** Like `edit`, but gives what the recipe returned, or undefined if it refused. */
+export function editFor<Result>(recipe: (draft: Plan) => Result): Result | undefined {
+  let result: Result | undefined;
+  edit((draft) => {
+    result = recipe(draft);
+  });
+  return result;
+}

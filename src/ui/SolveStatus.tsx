@@ -1,13 +1,13 @@
 import { useEffect, useState } from 'react';
-import type { Progress } from '../analysis/answer.ts';
 import type { Plan } from '../plan/plan.ts';
 import { describeAmount, describeSelection } from '../plan/selection.ts';
+import type { SearchProgress } from '../solver/result.ts';
 import { cancelSolve, solveNow, useAnswerStore } from '../store/answer-store.ts';
 import { Button } from './Button.tsx';
 
 const HEADINGS = { solving: 'Working it out…', cancelled: 'Stopped', failed: 'No answer' };
 
-function describeProgress(plan: Plan, progress: Progress | null): string {
+function describeProgress(plan: Plan, progress: SearchProgress | null): string {
   const { lowerBound = 0, best } = progress ?? {};
   const found = best ? `Best so far: ${describeSelection(plan, best.selection)}, not proven.` : 'No set found yet.';
   return lowerBound > 0 ? `${found} It takes at least ${describeAmount(plan, lowerBound)}.` : found;

@@ -1,19 +1,19 @@
 import { freeze } from 'immer';
-import type { Progress } from '../analysis/answer.ts';
-import { newMemory } from '../analysis/work.ts';
+import { SolverMemory } from '../solver/memory.ts';
+import type { SearchProgress } from '../solver/result.ts';
 import { TASKS, type TaskName } from './tasks.ts';
 
 export type WorkerApi = ReturnType<typeof createApi>;
 
 /** Runs tasks side by side. They share what the solver has learned, and give way often enough to be cancelled. */
-export function createApi(reportProgress: (request: number, progress: Progress) => void) {
-  const memory = newMemory();
+export function createApi(reportProgress: (request: number, progress: SearchProgress) => void) {
+  const memory = new SolverMemory();
   const running = new Map<number, AbortController>();
   return {
     async run(request: number, name: TaskName, parameters: unknown[]): Promise<unknown> {
       const controller = new AbortController();
       running.set(request, controller);
-      const onProgress = (progress: Progress) => reportProgress(request, progress);
+      const onProgress = (progress: SearchProgress) => reportProgress(request, progress);
       const task = TASKS[name] as (...parameters: unknown[]) => unknown;
       try {
         // A frozen plan is indexed once, however many questions a task asks of it.

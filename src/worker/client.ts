@@ -1,17 +1,17 @@
 import { type Endpoint, type Remote, wrap } from 'comlink';
-import type { Progress } from '../analysis/answer.ts';
+import type { SearchProgress } from '../solver/result.ts';
 import type { WorkerApi } from './api.ts';
 import type { TaskArguments, TaskName, TaskResult } from './tasks.ts';
 
 export interface RequestOptions {
   signal?: AbortSignal;
-  onProgress?(progress: Progress): void;
+  onProgress?(progress: SearchProgress): void;
 }
 
 /** What the worker posts beside Comlink's own messages. */
 export interface ProgressMessage {
   request: number;
-  progress: Progress;
+  progress: SearchProgress;
 }
 
 interface Request extends RequestOptions {

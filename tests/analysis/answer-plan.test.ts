@@ -4,7 +4,7 @@ import { listAlternatives } from '../../src/analysis/alternatives.ts';
 import { answerPlan } from '../../src/analysis/answer-plan.ts';
 import { pricePrivacy } from '../../src/analysis/privacy-price.ts';
 import { explainSensors } from '../../src/analysis/reasons.ts';
-import { newMemory } from '../../src/analysis/work.ts';
+import { SolverMemory } from '../../src/solver/memory.ts';
 import { seeded } from '../support/random.ts';
 import { asking, myra, roomsOf, STAGE_4, withGoal, withSensor } from './myra.ts';
 
@@ -106,7 +106,7 @@ function edit(plan, { below, pick }) {
 }
 
 test('after any edits, a reused memory gives the answer of a fresh solve', async () => {
-  const memory = newMemory();
+  const memory = new SolverMemory();
   const statuses = [];
   const law = async (stage, seed) => {
     const random = seeded(seed);

@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { answerPlan } from '../../src/analysis/answer-plan.ts';
 import { explainConflict } from '../../src/analysis/conflict.ts';
 import { applyRemedy } from '../../src/analysis/remedy.ts';
-import { newMemory } from '../../src/analysis/work.ts';
+import { SolverMemory } from '../../src/solver/memory.ts';
 import { myra, withGoal, withSensor } from './myra.ts';
 
 /** Also holds each way out to what it promises, by applying it and solving afresh. */
 async function conflictOf(plan) {
-  const conflict = await explainConflict(plan, { memory: newMemory() });
+  const conflict = await explainConflict(plan, { memory: new SolverMemory() });
   for (const { remedy, selection } of conflict.waysOut) {
     const answer = await answerPlan(applyRemedy(plan, remedy), {});
     expect(answer).toMatchObject(selection ? { status: 'optimal', selection } : { status: 'infeasible' });

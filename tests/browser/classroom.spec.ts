@@ -34,9 +34,9 @@ test('Classroom loads when opened, and its automata follow the sensors and a wal
   expect(fetched.join()).toMatch(/Classroom-.*classroom-tasks-/);
 
   const plan = page.getByRole('img', { name: /^Floor plan/ });
-  const unlit = await colourAt(page, [4, 3], plan);
+  const unlit = await colourAt(page, [4, 3], { surface: plan });
   await world.locator('.graph-node', { hasText: 'Pool' }).hover();
-  await expect.poll(() => colourAt(page, [4, 3], plan)).not.toEqual(unlit);
+  await expect.poll(() => colourAt(page, [4, 3], { surface: plan })).not.toEqual(unlit);
   await button(page, 'Select it').click();
   await expect(labelsIn(world).nth(4)).toHaveText('e5 ε');
   await button(world, 'Export the graph').click();

@@ -121,22 +121,20 @@ export async function savedPlan(page: Page): Promise<Plan> {
 }
 
 /** The colour of the plan at a point, as `#rrggbb`. The front canvas has the selection, and any rooms that are lifted. */
-export async function colourAt(page: Page, at: At, { withFront = false } = {}) {
-  return canvasOf(page)
-    .locator(withFront ? 'canvas' : 'canvas:first-child')
-    .evaluateAll(
-      (canvases: HTMLCanvasElement[], { x, y }) => {
-        const pixel = new OffscreenCanvas(1, 1).getContext('2d')!;
-        for (const canvas of canvases) {
-          const { left, top, width } = canvas.getBoundingClientRect();
-          const [across, down] = [x - left, y - top].map((offset) => Math.floor((offset * canvas.width) / width));
-          pixel.drawImage(canvas, -across, -down);
-        }
-        const [...channels] = pixel.getImageData(0, 0, 1, 1).data.slice(0, 3);
-        return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
-      },
-      await onScreen(page, at),
-    );
+export async function colourAt(page: Page, at: At, { withFront = false, surface = canvasOf(page) } = {}) {
+  return surface.locator(withFront ? 'canvas' : 'canvas:first-child').evaluateAll(
+    (canvases: HTMLCanvasElement[], { x, y }) => {
+      const pixel = new OffscreenCanvas(1, 1).getContext('2d')!;
+      for (const canvas of canvases) {
+        const { left, top, width } = canvas.getBoundingClientRect();
+        const [across, down] = [x - left, y - top].map((offset) => Math.floor((offset * canvas.width) / width));
+        pixel.drawImage(canvas, -across, -down);
+      }
+      const [...channels] = pixel.getImageData(0, 0, 1, 1).data.slice(0, 3);
+      return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+    },
+    await onScreen(page, at, surface),
+  );
 }
 
 /** Real touches, as only the DevTools protocol can make several at once. */

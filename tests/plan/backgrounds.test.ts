@@ -1,11 +1,7 @@
 import { expect, test } from 'vitest';
-import {
-  calibrateBackground,
-  parseDegrees,
-  setBackground,
-  straightenBackground,
-} from '../../src/plan/edits/backgrounds.ts';
+import { calibrateBackground, setBackground, straightenBackground } from '../../src/plan/edits/backgrounds.ts';
 import { outlineOfBackground } from '../../src/plan/geometry/background.ts';
+import { parseDegrees } from '../../src/plan/numbers.ts';
 import { emptyPlan } from '../../src/plan/plan.ts';
 import { after, at } from '../support/homes.ts';
 

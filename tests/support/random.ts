@@ -1,1 +1,2 @@
-export { range, seeded } from '../../src/analysis/classroom/seeded.ts';
+export { seeded } from '../../src/analysis/classroom/seeded.ts';
+export { range } from '../../src/plan/lists.ts';

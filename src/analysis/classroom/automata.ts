@@ -16,7 +16,7 @@ import { type Source, type Subject, subjectOf } from './subject.ts';
 export type Form = 'nfa' | 'determinised' | 'minimised';
 
 /** An automaton, or why it is not shown. */
-export type Shown = Graph | { refusal: string };
+export type GraphOrRefusal = Graph | { refusal: string };
 
 /** The most that is sent to the page. */
 export const MOST_STATES = 5000;
@@ -69,7 +69,7 @@ export async function routineGraphs(source: Source, id: string, sensors: string[
   };
 }
 
-export function unlessTooBig(build: () => Graph): Shown {
+export function unlessTooBig(build: () => Graph): GraphOrRefusal {
   try {
     return build();
   } catch (error) {
@@ -78,7 +78,7 @@ export function unlessTooBig(build: () => Graph): Shown {
   }
 }
 
-function itineraryGraph(title: string, outline: Outline, itinerary: Itinerary): Shown {
+function itineraryGraph(title: string, outline: Outline, itinerary: Itinerary): GraphOrRefusal {
   const states = statesOf(itinerary);
   if (states.length > MOST_STATES) return TOO_BIG;
   if (states.length * outline.edges.size > MOST_TRANSITIONS) return { refusal: 'It has too many transitions to list.' };

@@ -9,9 +9,9 @@ import {
   alphabetUnder,
   determinise,
   dfaGraph,
+  type GraphOrRefusal,
   MOST_STATES,
   productFor,
-  type Shown,
   signatureGraph,
   unlessTooBig,
 } from './automata.ts';
@@ -26,7 +26,7 @@ export interface ConstraintTest {
   a: Graph;
   b: Graph;
   /** The signatures that break the constraint: the intersection of the two languages, or their difference. */
-  offending: Shown;
+  offending: GraphOrRefusal;
 }
 
 export async function testConstraint(

@@ -5,9 +5,9 @@ import { describeWalk } from '../../plan/walks.ts';
 import { countOf } from '../../plan/words.ts';
 import { learn } from '../../solver/learn/learn.ts';
 import { firstFailure, follows } from '../../solver/questions.ts';
+import { onlyWalk } from '../only-walk.ts';
 import type { Work } from '../work.ts';
 import { describeSet, signatureOf } from './outline.ts';
-import { onlyWalk } from './reduction.ts';
 import { subjectOf } from './subject.ts';
 
 export interface Described {

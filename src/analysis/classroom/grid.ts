@@ -1,5 +1,6 @@
+import { range } from '../../plan/lists.ts';
 import { type Door, emptyPlan, type Plan, type Requirement, type Sensor } from '../../plan/plan.ts';
-import { range, seeded } from './seeded.ts';
+import { seeded } from './seeded.ts';
 
 export interface Grid {
   rows: number;

@@ -1,6 +1,6 @@
+import { range } from '../../plan/lists.ts';
 import { Examiner } from '../../solver/learn/examiner.ts';
 import type { Work } from '../work.ts';
-import { range } from './seeded.ts';
 import type { Source } from './subject.ts';
 import { afresh } from './traces.ts';
 

@@ -1,7 +1,8 @@
 import dagre from '@dagrejs/dagre';
 import { boxAround, boxHolds, boxOf, cornersOf, grown, heightOf, widthOf } from '../../plan/geometry/boxes.ts';
-import { lowest, plus } from '../../plan/geometry/vectors.ts';
+import { plus } from '../../plan/geometry/vectors.ts';
 import { InputError } from '../../plan/input-error.ts';
+import { lowest } from '../../plan/lists.ts';
 import type { Point } from '../../plan/plan.ts';
 import { captionOf } from './captions.ts';
 import { borderTowards, curveThrough, LOOP_HEIGHT, loopOn, pointsAlong, reachOf } from './curves.ts';

@@ -2,6 +2,7 @@ import { learn } from '../../solver/learn/learn.ts';
 import { prepare } from '../../solver/prepared.ts';
 import type { Constraint, Edge, Itinerary, Problem } from '../../solver/problem.ts';
 import { eventsByMove, firstFailure } from '../../solver/questions.ts';
+import { onlyWalk } from '../only-walk.ts';
 import type { Work } from '../work.ts';
 import type { Graph } from './graph.ts';
 import { type NamedNfa, nfaGraph } from './named-nfa.ts';
@@ -69,14 +70,6 @@ export function reduce(a: NamedNfa, b: NamedNfa): Instance {
   };
   return { problem, k: symbols.length };
 }
-
-/** The itinerary of one walk and no other. */
-export const onlyWalk = (id: string, walk: readonly string[]): Itinerary => ({
-  id,
-  start: 'q0',
-  accepting: [`q${walk.length}`],
-  transitions: walk.map((edge, at) => ({ from: `q${at}`, on: [edge], to: `q${at + 1}` })),
-});
 
 function endsAt(id: string, edges: Edge[], vertices: Set<string>): Itinerary {
   const on = edges.filter(({ to }) => vertices.has(to)).map((edge) => edge.id);

@@ -9,5 +9,3 @@ export function seeded(seed: number) {
   };
   return { below, pick: <Item>(items: readonly Item[]) => items[below(items.length)]! };
 }
-
-export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);

@@ -1,13 +1,14 @@
 import { compilePlan } from '../../plan/compile.ts';
 import { InputError } from '../../plan/input-error.ts';
-import { layoutOf } from '../../plan/layout.ts';
+import { type Layout, layoutOf } from '../../plan/layout.ts';
 import type { Walk } from '../../plan/moves.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { itineraryOf } from '../../plan/routines/compile-routine.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
 import type { Prepared } from '../../solver/prepared.ts';
-import type { Constraint, Itinerary } from '../../solver/problem.ts';
+import type { Constraint } from '../../solver/problem.ts';
 import { firstFailure, shortWalks } from '../../solver/questions.ts';
+import { onlyWalk } from '../only-walk.ts';
 import { type Study, studyCompiled } from '../study.ts';
 import type { Work } from '../work.ts';
 
@@ -16,7 +17,7 @@ export const opposite = (part: Condition): Condition => ({ kind: 'not', part });
 /** Questions about any conditions on one plan, whatever its requirements. They throw `Stopped` at a limit. */
 export class Inquiry {
   private readonly study: Study;
-  private readonly layout;
+  private readonly layout: Layout;
 
   constructor(
     private readonly plan: Plan,
@@ -30,7 +31,10 @@ export class Inquiry {
   about(...subjects: (Condition | Walk)[]): WalkSet[] {
     const itineraries = subjects.map((subject, index) =>
       Array.isArray(subject)
-        ? itineraryOfWalk(subject, String(index))
+        ? onlyWalk(
+            String(index),
+            subject.map(({ id }) => id),
+          )
         : itineraryOf(this.plan, subject, String(index), this.layout),
     );
     const prepared = this.study.prepared.variant({ itineraries });
@@ -47,11 +51,6 @@ export class Inquiry {
       throw error;
     }
   }
-}
-
-function itineraryOfWalk(walk: Walk, id: string): Itinerary {
-  const transitions = walk.map((move, done) => ({ from: String(done), on: [move.id], to: String(done + 1) }));
-  return { id, start: '0', accepting: [String(walk.length)], transitions };
 }
 
 /** A set of walks. It can be compared with the others from the same call of `about`. */

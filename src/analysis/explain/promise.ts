@@ -1,14 +1,13 @@
 import { conditionOfItinerary } from '../../plan/compile.ts';
 import { byId } from '../../plan/ids.ts';
+import { toggled } from '../../plan/lists.ts';
 import { roomOf, type Walk } from '../../plan/moves.ts';
 import { namesOf } from '../../plan/names.ts';
 import { isPrivacy, type PlaceId, type Plan, type Requirement } from '../../plan/plan.ts';
 import { constraintsOf, routineOfItinerary } from '../../plan/requirements.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
-import { toggled } from '../../plan/selection.ts';
 import { firstFailure } from '../../solver/questions.ts';
-import type { Failure } from '../answer.ts';
-import { failureOf } from '../failure.ts';
+import { type Failure, failureOf } from '../failure.ts';
 import { studyPlan } from '../study.ts';
 import type { Work } from '../work.ts';
 import { Inquiry, opposite } from './inquiry.ts';

@@ -3,7 +3,7 @@ import type { Plan } from '../../plan/plan.ts';
 import { eventOf } from '../../plan/reports.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
 import { reportsOfWalk } from '../../plan/walks.ts';
-import type { NamedWalk } from '../answer.ts';
+import type { NamedWalk } from '../failure.ts';
 import type { Inquiry } from './inquiry.ts';
 
 /** Two walks to play side by side. */

@@ -11,7 +11,8 @@ import { direction, distance, plus, rounded, touches } from '../../plan/geometry
 import { InputError, tried } from '../../plan/input-error.ts';
 import { parseLength, parseSize } from '../../plan/lengths.ts';
 import type { Point } from '../../plan/plan.ts';
-import { editFor, useEditor } from '../../store/editor-store.ts';
+import { useEditor } from '../../store/editor-store.ts';
+import { editFor } from '../../store/plan-store.ts';
 import { type Pointer, show, snapped, type Tool } from './tool.ts';
 
 export type OutlineKind = 'room' | 'outdoor' | 'zone';

@@ -1,12 +1,13 @@
 import { highlightShapes } from '../../plan/drawing/highlights.ts';
-import { doorwayAt, markerAt, refTo } from '../../plan/drawing/hits.ts';
+import { doorwayAt, markerAt } from '../../plan/drawing/hits.ts';
 import { addBeam, addOccupancySensor, setCovers } from '../../plan/edits/sensors.ts';
 import { shapeAt } from '../../plan/geometry/places.ts';
 import { byId } from '../../plan/ids.ts';
 import { InputError } from '../../plan/input-error.ts';
+import { refTo } from '../../plan/items.ts';
 import type { Beam, Plan, Room, Zone } from '../../plan/plan.ts';
-import { editFor, reveal } from '../../store/editor-store.ts';
-import { edit } from '../../store/plan-store.ts';
+import { reveal } from '../../store/editor-store.ts';
+import { edit, editFor } from '../../store/plan-store.ts';
 import { type Pointer, show, type Tool } from './tool.ts';
 
 const shapeUnder = ({ view, at }: Pointer) => shapeAt(view.plan, view.floor, at);

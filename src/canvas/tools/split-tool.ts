@@ -7,8 +7,9 @@ import { roomAt } from '../../plan/geometry/places.ts';
 import { boundsOf, type Polygon } from '../../plan/geometry/polygons.ts';
 import { middleOf, type Segment, segmentAround } from '../../plan/geometry/segments.ts';
 import type { Point } from '../../plan/plan.ts';
-import { editFor, tellOfEdit, useEditor } from '../../store/editor-store.ts';
+import { tellOfEdit, useEditor } from '../../store/editor-store.ts';
 import { notify } from '../../store/notices.ts';
+import { editFor } from '../../store/plan-store.ts';
 import { type Pointer, show, snapped, type Tool } from './tool.ts';
 
 /** The line through a point that crosses a shape the short way. */

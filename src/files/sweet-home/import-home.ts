@@ -4,9 +4,10 @@ import { itemAnchor } from '../../plan/drawing/anchors.ts';
 import { drawingFaults } from '../../plan/drawing-faults.ts';
 import { boxOf, centreOf } from '../../plan/geometry/boxes.ts';
 import { roomsOn } from '../../plan/geometry/places.ts';
-import { lowest, rounded, roundedLength } from '../../plan/geometry/vectors.ts';
+import { rounded, roundedLength } from '../../plan/geometry/vectors.ts';
 import { wallsOf } from '../../plan/geometry/walls.ts';
 import { InputError } from '../../plan/input-error.ts';
+import { lowest } from '../../plan/lists.ts';
 import { type Door, type Doubt, emptyPlan, type Plan } from '../../plan/plan.ts';
 import { countOf, quoted } from '../../plan/words.ts';
 import { LIMITS, refuseMoreThan } from '../limits.ts';
@@ -19,7 +20,7 @@ import { openAirRooms, openingsOn } from './openings.ts';
 import { readHome } from './read-home.ts';
 import { roomsOf } from './rooms.ts';
 import { stairsOf } from './stairs.ts';
-import { doubtAboutStart, startOf } from './start.ts';
+import { doubtAboutStart, likelyStart } from './start.ts';
 import { type Storey, storeysOf } from './storeys.ts';
 import { refuseTangles } from './tangle.ts';
 
@@ -42,7 +43,7 @@ function planOf(home: Home): Plan {
   const doors = findings.flatMap((finding, i) => (finding.isLeftOut ? [] : (doorOf(finding, i) ?? [])));
   const joined: Plan = freeze({ ...drawn, doors }, true);
 
-  const start = startOf(joined);
+  const start = likelyStart(joined);
   const faults = drawingFaults(joined).map(({ message, item }) => ({
     ...itemAnchor(joined, item)!,
     item,

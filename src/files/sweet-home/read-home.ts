@@ -1,7 +1,9 @@
 import { turnedAbout } from '../../plan/geometry/background.ts';
 import { directionOf, lengthOf, middleOf, segmentAround, segmentsOf } from '../../plan/geometry/segments.ts';
-import { clamp, lowest, plus, rightOf } from '../../plan/geometry/vectors.ts';
+import { plus, rightOf } from '../../plan/geometry/vectors.ts';
 import { InputError } from '../../plan/input-error.ts';
+import { lowest } from '../../plan/lists.ts';
+import { clamp } from '../../plan/numbers.ts';
 import type { Point } from '../../plan/plan.ts';
 import { quoted } from '../../plan/words.ts';
 import { LIMITS, refuseMoreThan } from '../limits.ts';

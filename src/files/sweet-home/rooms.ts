@@ -1,7 +1,8 @@
 import { boxAround } from '../../plan/geometry/boxes.ts';
 import { indexed } from '../../plan/geometry/nearby.ts';
 import { boundsOf, contains, heartOf } from '../../plan/geometry/polygons.ts';
-import { distance, lowest } from '../../plan/geometry/vectors.ts';
+import { distance } from '../../plan/geometry/vectors.ts';
+import { lowest } from '../../plan/lists.ts';
 import { foldName, namesOf } from '../../plan/names.ts';
 import { emptyPlan, type Room } from '../../plan/plan.ts';
 import { closeGaps } from './close-gaps.ts';

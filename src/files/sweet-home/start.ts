@@ -1,13 +1,12 @@
 import { areaOf } from '../../plan/geometry/polygons.ts';
-import { lowest } from '../../plan/geometry/vectors.ts';
-import { groupBy } from '../../plan/lists.ts';
+import { groupBy, lowest } from '../../plan/lists.ts';
 import { exitsOf } from '../../plan/moves.ts';
 import type { PlaceId, Plan, Room } from '../../plan/plan.ts';
 import { type Finding, pinIn } from './finding.ts';
 import { BEDROOM } from './vocabulary.ts';
 
 /** The largest bedroom of the largest connected part, or failing that its largest room indoors. */
-export function startOf(plan: Plan): Room {
+export function likelyStart(plan: Plan): Room {
   const exits = exitsOf(plan);
   const parts = new Map<PlaceId, PlaceId>();
   for (const { id } of plan.rooms) {

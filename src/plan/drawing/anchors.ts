@@ -1,9 +1,10 @@
-import { type Box, boxAround, boxOf, heightOf, widthOf } from '../geometry/boxes.ts';
+import { boxOf } from '../geometry/boxes.ts';
 import { type Doorway, doorwaysOf, leadsOutside } from '../geometry/doorways.ts';
 import { floorOf, groundFloor, roomsOn, shapeOf } from '../geometry/places.ts';
 import { contains, distanceToOutline, heartOf, type Polygon } from '../geometry/polygons.ts';
-import { lowest, plus, scaled } from '../geometry/vectors.ts';
+import { plus, scaled } from '../geometry/vectors.ts';
 import { byId } from '../ids.ts';
+import { lowest } from '../lists.ts';
 import { type ItemRef, OUTSIDE, type PlaceId, type Plan, type Point } from '../plan.ts';
 import { type FloorPart, wholeFloor } from './floor-part.ts';
 
@@ -83,17 +84,4 @@ export function itemAnchor(plan: Plan, { kind, id }: ItemRef, preferredFloor?: s
   return sensor.kind === 'occupancy'
     ? placeAnchor(plan, sensor.covers[0]!)
     : doorAnchor(plan, sensor.door, preferredFloor);
-}
-
-/** All that is drawn on a floor, or on every floor; a home-sized box if that is nothing. */
-export function extentOf(plan: Plan, floor?: string): Box {
-  const floors = plan.floors.filter(({ id }) => floor === undefined || id === floor);
-  const corners = floors.flatMap(({ id }) => roomsOn(plan, id).flatMap(({ polygon }) => polygon));
-  if (corners.length === 0) return floor === undefined ? boxAround({ x: 6, y: 5 }, 14, 12) : extentOf(plan);
-  // A tag has a fixed size on screen, so the larger the home, the more metres it covers.
-  const tag = 0.7 + Math.max(widthOf(boxOf(corners)), heightOf(boxOf(corners))) * 0.04;
-  const tags = floors
-    .flatMap(({ id }) => outsideSpots(wholeFloor(plan, id)))
-    .map(({ at, away }) => plus(at, away, tag));
-  return boxOf([...corners, ...tags]);
 }

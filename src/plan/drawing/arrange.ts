@@ -1,6 +1,7 @@
 import { type Box, boxAround, boxMeetsSegment, centreOf, heightOf, shortSideOf, widthOf } from '../geometry/boxes.ts';
 import { A_HAIR, boundsOf, contains, edgeIndexOf, heartOf, type Polygon } from '../geometry/polygons.ts';
-import { clamp, plus } from '../geometry/vectors.ts';
+import { plus } from '../geometry/vectors.ts';
+import { clamp } from '../numbers.ts';
 import type { Point } from '../plan.ts';
 import { LINE_HEIGHT, type Setting, SMALLEST_TYPE, settingsOf, shortenings } from './typesetting.ts';
 

@@ -2,10 +2,11 @@ import { type Box, boxAround, boxOf, cornersOf, grown } from '../geometry/boxes.
 import { type Doorway, otherSide } from '../geometry/doorways.ts';
 import { floorOf, levelOf } from '../geometry/places.ts';
 import { directionOf, lengthOf } from '../geometry/segments.ts';
-import { clamp, plus, rightOf, scaled } from '../geometry/vectors.ts';
+import { plus, rightOf, scaled } from '../geometry/vectors.ts';
 import { byId } from '../ids.ts';
+import { clamp } from '../numbers.ts';
 import type { Plan, Point } from '../plan.ts';
-import { memory } from '../remember.ts';
+import { keyedCache } from '../remember.ts';
 import type { Ink } from './palette.ts';
 import { area, disc, type Shape, strokes } from './shapes.ts';
 
@@ -25,7 +26,7 @@ export function styleOf(plan: Plan, { door, floor, room }: Doorway): DoorStyle {
   return isIndoors(door.to) ? 'swings-forth' : 'swings-back';
 }
 
-const recallSwing = memory<Point[][]>();
+const recallSwing = keyedCache<Point[][]>();
 const swingOf = (doorway: Doorway, style: DoorStyle) => recallSwing(doorway, [style], () => leavesOf(doorway, style));
 
 /** The leaf and its arc; two of them for a wide door. */

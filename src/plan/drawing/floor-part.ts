@@ -2,7 +2,7 @@ import type { Box } from '../geometry/boxes.ts';
 import { type Doorway, doorwaysOf, doorwaysOn } from '../geometry/doorways.ts';
 import { roomsAround, roomsOn, zonesOn } from '../geometry/places.ts';
 import type { Plan, Room, Zone } from '../plan.ts';
-import { memory } from '../remember.ts';
+import { keyedCache } from '../remember.ts';
 
 /** Some rooms of one floor, with their zones and every doorway in their walls. */
 export interface FloorPart {
@@ -18,7 +18,7 @@ const CROWD = 60;
 
 export const isCrowded = (plan: Plan, floor: string): boolean => roomsOn(plan, floor).length > CROWD;
 
-const recall = memory<FloorPart>();
+const recall = keyedCache<FloorPart>();
 
 export const wholeFloor = (plan: Plan, floor: string): FloorPart =>
   recall(plan, [floor], () =>

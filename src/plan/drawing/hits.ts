@@ -3,8 +3,10 @@ import { type Doorway, otherSide } from '../geometry/doorways.ts';
 import { roomsAround, shapeAt, shapeOf } from '../geometry/places.ts';
 import { boundsOf, contains, edgesOf } from '../geometry/polygons.ts';
 import { distanceTo } from '../geometry/segments.ts';
-import { distance, lowest } from '../geometry/vectors.ts';
-import { type ItemRef, OUTSIDE, type PlaceId, type Point, type Room, type Zone } from '../plan.ts';
+import { distance } from '../geometry/vectors.ts';
+import { refTo } from '../items.ts';
+import { lowest } from '../lists.ts';
+import { type ItemRef, OUTSIDE, type PlaceId, type Point } from '../plan.ts';
 import { outsideSpots, startAnchor } from './anchors.ts';
 import { wallWidth } from './arrange.ts';
 import { stairsBox } from './door-shapes.ts';
@@ -18,8 +20,6 @@ export interface Hit {
   corner?: number;
   edge?: number;
 }
-
-export const refTo = (shape: Room | Zone): ItemRef => ({ kind: 'floor' in shape ? 'room' : 'zone', id: shape.id });
 
 /** `reach`, here and below, is how far the pointer may miss, in metres. */
 export const markerAt = ({ signage, scale }: View, point: Point, reach: number): Marker | undefined =>

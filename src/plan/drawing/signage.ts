@@ -8,7 +8,7 @@ import { append, groupBy } from '../lists.ts';
 import type { Marks } from '../marks.ts';
 import { namesOf } from '../names.ts';
 import type { PlaceId, Point, Room, Sensor, Zone } from '../plan.ts';
-import { memory } from '../remember.ts';
+import { keyedCache } from '../remember.ts';
 import { outsideSpots, standingSpot } from './anchors.ts';
 import { type Arrangement, arrange, type Label, markerRadius } from './arrange.ts';
 import { footprintOf, styleOf } from './door-shapes.ts';
@@ -32,8 +32,8 @@ export interface Signage {
 
 export const OUTSIDE_TYPE = 11;
 
-const recallSignage = memory<Signage>();
-const recallArrangement = memory<Arrangement>();
+const recallSignage = keyedCache<Signage>();
+const recallArrangement = keyedCache<Arrangement>();
 
 /** Zoom in steps of a fifth, rounded down, so that one arrangement serves many frames and what fitted still fits. */
 export const steppedScale = (scale: number): number => 2 ** (Math.floor(Math.log2(scale) * 4) / 4);

@@ -5,7 +5,7 @@ import { touches } from '../geometry/vectors.ts';
 import { roomsNear } from '../geometry/walls.ts';
 import { append } from '../lists.ts';
 import type { PlaceId, Plan, Point, Room } from '../plan.ts';
-import { memory } from '../remember.ts';
+import { keyedCache } from '../remember.ts';
 import { wallWidth } from './arrange.ts';
 import { type Shape, strokes } from './shapes.ts';
 
@@ -26,7 +26,7 @@ export function wallShapes(plan: Plan, rooms: Room[], doorways: Doorway[], scale
     });
 }
 
-const recall = memory<Point[][]>();
+const recall = keyedCache<Point[][]>();
 
 /** A room's outline as unbroken runs between the gaps, so that the corners within a run are mitred. */
 const wallRuns = (room: Room, gaps: readonly Segment[]): Point[][] =>

@@ -49,10 +49,3 @@ export function straightenBackground(plan: Plan, floor: string, { a, b }: Segmen
     rotation: roundedLength(rotation + turn),
   });
 }
-
-export function parseDegrees(text: string): number {
-  const degrees = Number(text.normalize('NFKC').replace(/°/, '').replace(',', '.').replace('−', '-'));
-  if (text.trim() === '' || !(Math.abs(degrees) <= 360))
-    throw new InputError('Type an angle from -360 to 360 degrees.');
-  return degrees + 0;
-}

@@ -5,9 +5,10 @@ import { heartOf, shifted } from '../geometry/polygons.ts';
 import { plus, rounded } from '../geometry/vectors.ts';
 import { byId, newId } from '../ids.ts';
 import { InputError } from '../input-error.ts';
+import { idsOf, refsTo } from '../items.ts';
 import { type ItemRef, OUTSIDE, type Plan, type Point, type Sensor } from '../plan.ts';
 import { joinPlaces } from './doors.ts';
-import { found, idsOf, refsTo, snapshot } from './draft.ts';
+import { found, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
 import { freePlaceName, partInRoom } from './rooms.ts';
 

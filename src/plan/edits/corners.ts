@@ -1,9 +1,10 @@
 import { shapeOf } from '../geometry/places.ts';
 import { edgesOf, type Polygon } from '../geometry/polygons.ts';
 import { closestOn, distanceTo, sharedPart } from '../geometry/segments.ts';
-import { lowest, TOUCHING, touches } from '../geometry/vectors.ts';
+import { TOUCHING, touches } from '../geometry/vectors.ts';
 import { roomsNear } from '../geometry/walls.ts';
 import { InputError } from '../input-error.ts';
+import { lowest } from '../lists.ts';
 import type { PlaceId, Plan, Point, Room, Zone } from '../plan.ts';
 import { snapshot } from './draft.ts';
 import { reshape } from './reshape.ts';

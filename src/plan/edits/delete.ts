@@ -1,6 +1,8 @@
+import { describeItems, ITEM_KINDS, idsOf, listFor } from '../items.ts';
+import { removeFrom } from '../lists.ts';
 import type { ItemRef, Plan } from '../plan.ts';
 import { countOf, listOf } from '../words.ts';
-import { describeItems, ITEM_KINDS, idsOf, listFor, snapshot } from './draft.ts';
+import { snapshot } from './draft.ts';
 import { routinesNaming } from './routines-naming.ts';
 
 /**
@@ -46,8 +48,4 @@ export function deleteItems(plan: Plan, items: readonly ItemRef[]): string[] {
   const broken = routinesNaming(before, [...gone.room, ...gone.zone, ...gone.door]);
   if (broken) notes.push(`Mend ${broken}, which named what is gone.`);
   return notes;
-}
-
-export function removeFrom<Item>(list: Item[], isUnwanted: (item: Item) => boolean): void {
-  if (list.some(isUnwanted)) list.splice(0, list.length, ...list.filter((item) => !isUnwanted(item)));
 }

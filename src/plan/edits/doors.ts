@@ -2,10 +2,11 @@ import { doorwaysOf, doorwaysOn, NARROWEST_DOOR, otherSide } from '../geometry/d
 import { levelOf, roomAt } from '../geometry/places.ts';
 import { contains, heartOf } from '../geometry/polygons.ts';
 import { closestOn, distanceTo, lengthOf, middleOf, type Segment, without } from '../geometry/segments.ts';
-import { lowest, plus, rounded, roundedLength, TOUCHING } from '../geometry/vectors.ts';
+import { plus, rounded, roundedLength, TOUCHING } from '../geometry/vectors.ts';
 import { type Wall, wallsBetween } from '../geometry/walls.ts';
 import { byId, newId } from '../ids.ts';
 import { InputError } from '../input-error.ts';
+import { lowest } from '../lists.ts';
 import { namesOf } from '../names.ts';
 import type { Door, PlaceId, Plan, Point } from '../plan.ts';
 import { found, snapshot } from './draft.ts';

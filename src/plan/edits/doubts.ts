@@ -1,7 +1,8 @@
 import { byId } from '../ids.ts';
 import { InputError } from '../input-error.ts';
+import { removeFrom } from '../lists.ts';
 import { OUTSIDE, type Plan } from '../plan.ts';
-import { deleteItems, removeFrom } from './delete.ts';
+import { deleteItems } from './delete.ts';
 import { found, snapshot } from './draft.ts';
 
 /** Lets an import's guess stand. */

@@ -1,10 +1,12 @@
 import { groundFloor, levelOf, roomsOn } from '../geometry/places.ts';
 import { newId } from '../ids.ts';
 import { InputError } from '../input-error.ts';
+import { refsTo } from '../items.ts';
+import { removeFrom } from '../lists.ts';
 import { freeName } from '../names.ts';
 import type { Plan } from '../plan.ts';
-import { deleteItems, removeFrom } from './delete.ts';
-import { found, refsTo, snapshot } from './draft.ts';
+import { deleteItems } from './delete.ts';
+import { found, snapshot } from './draft.ts';
 
 export function addFloor(plan: Plan, where: 'top' | 'bottom'): string {
   const before = snapshot(plan);

@@ -1,10 +1,11 @@
 import { union } from '../geometry/clipping.ts';
 import { InputError } from '../input-error.ts';
+import { refsTo } from '../items.ts';
 import { namesOf } from '../names.ts';
 import type { PlaceId, Plan } from '../plan.ts';
 import { deleteItems } from './delete.ts';
 import { redirected } from './doors.ts';
-import { found, refsTo, snapshot } from './draft.ts';
+import { found, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
 import { routinesNaming } from './routines-naming.ts';
 

@@ -3,9 +3,10 @@ import { doorwaysOf } from '../geometry/doorways.ts';
 import { floorOf, roomAt } from '../geometry/places.ts';
 import { heartOf, shifted } from '../geometry/polygons.ts';
 import { plus } from '../geometry/vectors.ts';
+import { idsOf } from '../items.ts';
 import type { ItemRef, Plan, Point } from '../plan.ts';
 import { moveDoor } from './doors.ts';
-import { found, idsOf, snapshot } from './draft.ts';
+import { found, snapshot } from './draft.ts';
 import { reshape } from './reshape.ts';
 
 /**

@@ -1,7 +1,8 @@
+import { lowest } from '../lists.ts';
 import type { Point } from '../plan.ts';
 import { contains, edgesOf, type Polygon, tidied, withoutStraightCorners } from './polygons.ts';
 import { directionOf, distanceTo, middleOf, type Segment } from './segments.ts';
-import { between, cross, dot, lowest, minus } from './vectors.ts';
+import { between, cross, dot, minus } from './vectors.ts';
 
 export interface Cut {
   /** The new wall. */

@@ -1,10 +1,10 @@
 import { byId } from '../ids.ts';
-import { groupBy } from '../lists.ts';
+import { groupBy, lowest } from '../lists.ts';
 import { type Door, OUTSIDE, type PlaceId, type Plan, type Point, type Room } from '../plan.ts';
-import { memory, remembered } from '../remember.ts';
+import { keyedCache, remembered } from '../remember.ts';
 import { contains, distanceToOutline, edgesOf, outwardFrom } from './polygons.ts';
 import { closestOn, directionOf, distanceTo, lengthOf, type Segment, segmentAround } from './segments.ts';
-import { lowest, scaled, TOUCHING } from './vectors.ts';
+import { scaled, TOUCHING } from './vectors.ts';
 import { roomsNear, wallsBetween } from './walls.ts';
 
 /** Nobody gets through less, in metres. */
@@ -24,7 +24,7 @@ export interface Doorway {
   broken: boolean;
 }
 
-const recall = memory<Doorway[]>();
+const recall = keyedCache<Doorway[]>();
 
 export function doorwaysOf(plan: Plan, door: Door): Doorway[] {
   const rooms = [door.from, door.to].flatMap((id) => byId(plan.rooms).get(id) ?? []);

@@ -1,12 +1,11 @@
 import { byId } from '../ids.ts';
-import { groupBy } from '../lists.ts';
+import { groupBy, lowest } from '../lists.ts';
 import { roomOf } from '../moves.ts';
 import type { Floor, PlaceId, Plan, Point, Room, Zone } from '../plan.ts';
 import { remembered } from '../remember.ts';
 import { type Box, boxAround } from './boxes.ts';
 import { indexed } from './nearby.ts';
 import { areaOf, boundsOf, contains } from './polygons.ts';
-import { lowest } from './vectors.ts';
 
 const NO_ROOMS: Room[] = [];
 

@@ -1,8 +1,9 @@
+import { lowest } from '../lists.ts';
 import type { Point } from '../plan.ts';
 import { boxOf } from './boxes.ts';
 import { edgeIndexOf, type Polygon } from './polygons.ts';
 import { crosses, lengthOf, segmentsOf } from './segments.ts';
-import { between, direction, distance, dot, lowest, plus, rightOf } from './vectors.ts';
+import { between, direction, distance, dot, plus, rightOf } from './vectors.ts';
 
 const CORNER_CLEARANCE = 0.55;
 /** The search takes the square of this many steps, so of more corners it tries an even sample. */

@@ -1,5 +1,6 @@
+import { clamp } from '../numbers.ts';
 import type { Point } from '../plan.ts';
-import { between, clamp, cross, direction, distance, dot, minus, plus, TOUCHING } from './vectors.ts';
+import { between, cross, direction, distance, dot, minus, plus, TOUCHING } from './vectors.ts';
 
 export interface Segment {
   a: Point;

@@ -1,7 +1,8 @@
+import { lowest } from '../lists.ts';
 import type { Plan, Point } from '../plan.ts';
 import { edgesOf, type Polygon } from './polygons.ts';
 import { closestOn, directionOf, distanceTo, type Segment } from './segments.ts';
-import { cross, distance, dot, lowest, minus, plus, rightOf, rounded } from './vectors.ts';
+import { cross, distance, dot, minus, plus, rightOf, rounded } from './vectors.ts';
 
 /** What there is to snap to. Lengths are in metres. */
 export interface Magnets {

@@ -24,16 +24,3 @@ export function direction(from: Point, to: Point): Point {
 /** To a tenth of a millimetre, which holds whole inches exactly. Adding 0 turns -0, which JSON loses, into 0. */
 export const roundedLength = (metres: number): number => Math.round(metres * 1e4) / 1e4 + 0;
 export const rounded = ({ x, y }: Point): Point => ({ x: roundedLength(x), y: roundedLength(y) });
-
-export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
-
-/** The item with the lowest score, the earliest of equals, if any scores at most `limit`. */
-export function lowest<Item>(items: Iterable<Item>, score: (item: Item) => number, limit = Infinity): Item | undefined {
-  let best: Item | undefined;
-  let bestScore = Infinity;
-  for (const item of items) {
-    const value = score(item);
-    if (value < bestScore && value <= limit) [best, bestScore] = [item, value];
-  }
-  return best;
-}

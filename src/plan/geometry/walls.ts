@@ -1,10 +1,11 @@
 import { byId } from '../ids.ts';
+import { lowest } from '../lists.ts';
 import { OUTSIDE, type PlaceId, type Plan, type Point, type Room } from '../plan.ts';
 import { boxAround, boxOfSegment } from './boxes.ts';
 import { roomAt, roomsAround } from './places.ts';
 import { boundsOf, distanceToOutline, edgeIndexOf, edgesOf } from './polygons.ts';
 import { distanceTo, type Segment, sharedPart, without } from './segments.ts';
-import { lowest, TOUCHING } from './vectors.ts';
+import { TOUCHING } from './vectors.ts';
 
 /** A straight stretch of a room's outline with one place beyond it. It runs the way of the room's corners. */
 export interface Wall extends Segment {

@@ -9,9 +9,9 @@ import { type Bench, walkedSoFar } from './bench.ts';
 
 interface BenchPlanProps extends Pick<PlanViewProps, 'overlay'> {
   bench: Bench;
-  /** Shown in place of the bench's own, which then cannot be toggled here. */
+  /** GraphOrRefusal in place of the bench's own, which then cannot be toggled here. */
   sensors?: readonly string[];
-  /** Shown in place of the bench's own, which then cannot be lengthened here. */
+  /** GraphOrRefusal in place of the bench's own, which then cannot be lengthened here. */
   walks?: { walk: string[]; tone: Trail['tone'] }[];
   hidesSensors?: boolean;
 }

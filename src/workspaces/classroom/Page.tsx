@@ -39,7 +39,3 @@ export function Page({ title, alias, intro, controls, warnings = [], side, child
     </>
   );
 }
-
-/** Stands in for a result that has not come. */
-export const Pending = ({ error }: { error?: string }) =>
-  error ? <Callout>{error}</Callout> : <p className="muted">Working it out…</p>;

@@ -1,8 +1,8 @@
 import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { useLatest } from '../../canvas/use-latest.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Select } from '../../ui/Select.tsx';
+import { useLatest } from '../../ui/use-latest.ts';
 
 interface PlayerProps {
   /** What one step is called. */

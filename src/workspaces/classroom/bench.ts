@@ -2,8 +2,8 @@ import { useMemo, useState } from 'react';
 import { createStore, type StoreApi, useStore } from 'zustand';
 import type { Outline } from '../../analysis/classroom/outline.ts';
 import type { Source } from '../../analysis/classroom/subject.ts';
+import { toggled } from '../../plan/lists.ts';
 import type { Plan } from '../../plan/plan.ts';
-import { toggled } from '../../plan/selection.ts';
 
 /** The vertices and edges of the world that the pointer is over, in whichever picture. */
 export interface Pointed {

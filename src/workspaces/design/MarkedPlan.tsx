@@ -1,11 +1,12 @@
 import { useMemo } from 'react';
-import type { Reason } from '../../analysis/answer.ts';
+import type { Reason } from '../../analysis/reasons.ts';
+import { addRoutine } from '../../plan/edits/routines.ts';
 import { newId } from '../../plan/ids.ts';
+import { toggled } from '../../plan/lists.ts';
 import type { Marks } from '../../plan/marks.ts';
 import { unreachableRooms } from '../../plan/moves.ts';
 import type { PlaceId } from '../../plan/plan.ts';
-import { addRoutine } from '../../plan/routines/edits.ts';
-import { selectionMarks, toggled } from '../../plan/selection.ts';
+import { selectionMarks } from '../../plan/selection.ts';
 import { selectionIn, useAnswerStore, useQuestion } from '../../store/answer-store.ts';
 import { edit } from '../../store/plan-store.ts';
 import { editRoutine, tryOwnSet, useDesign } from './design-store.ts';

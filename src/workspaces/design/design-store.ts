@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { NamedWalk } from '../../analysis/answer.ts';
+import type { NamedWalk } from '../../analysis/failure.ts';
 import type { Trail } from '../../plan/marks.ts';
 import type { PlaceId } from '../../plan/plan.ts';
 import { useAnswerStore } from '../../store/answer-store.ts';
@@ -37,7 +37,8 @@ const AT_REST: DesignState = {
 export const useDesign = create<DesignState>(() => AT_REST);
 const { setState } = useDesign;
 
-export const show = (showing: Showing): void => setState({ showing, selectedRoutine: null, isEditingRoutine: false });
+export const playWalks = (showing: Showing): void =>
+  setState({ showing, selectedRoutine: null, isEditingRoutine: false });
 export const selectRoutine = (id: string): void => setState({ selectedRoutine: id, showing: null });
 export const editRoutine = (id: string): void =>
   setState({ selectedRoutine: id, isEditingRoutine: true, showing: null });

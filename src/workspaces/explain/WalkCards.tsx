@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { NamedWalk } from '../../analysis/answer.ts';
+import type { NamedWalk } from '../../analysis/failure.ts';
 import type { Marks, Trail } from '../../plan/marks.ts';
 import { describeWalk, reportsOfWalk } from '../../plan/walks.ts';
 import { ReportList } from '../../ui/ReportList.tsx';

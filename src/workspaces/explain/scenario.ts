@@ -1,6 +1,7 @@
 import type { Knowledge, Level, PlaceQuestion } from '../../analysis/explain/certainty.ts';
 import type { Marks, SensorLook, Shade } from '../../plan/marks.ts';
 import type { PlaceId, Plan, Sensor } from '../../plan/plan.ts';
+import type { Choice } from './explain-store.ts';
 
 /** A plan with the sensors that are being talked about, which need not be its answer. */
 export interface Scenario {
@@ -33,4 +34,9 @@ export function knowledgeMarks(scenario: Scenario, knowledge: Knowledge | undefi
     if (shade) places.set(known.place, shade);
   }
   return { ...sensorMarks(scenario), places };
+}
+
+export function withChoice(plan: Plan, { wishes, picked }: Choice): Plan {
+  const requirements = plan.requirements.map((it) => ({ ...it, enabled: wishes.includes(it.id) }));
+  return { ...plan, requirements, picked: picked ?? plan.picked };
 }

@@ -1,11 +1,10 @@
 import { useMemo } from 'react';
 import type { Knowledge } from '../../analysis/explain/certainty.ts';
 import type { Marks } from '../../plan/marks.ts';
-import type { Plan } from '../../plan/plan.ts';
 import { selectionIn, useAnswer, useQuestion } from '../../store/answer-store.ts';
 import { type TaskState, useTask } from '../../store/use-task.ts';
 import { type Choice, useExplain } from './explain-store.ts';
-import { knowledgeMarks, type Scenario } from './scenario.ts';
+import { knowledgeMarks, type Scenario, withChoice } from './scenario.ts';
 
 /** The open plan with its answer, once it has one with sensors. */
 export function useAnswered(): Scenario | null {
@@ -27,11 +26,6 @@ export function useShown(scenario: Scenario | null): Shown | null {
     () => scenario && { ...scenario, knowledge: { value, error }, marks: knowledgeMarks(scenario, value, question) },
     [scenario, value, error, question],
   );
-}
-
-export function withChoice(plan: Plan, { wishes, picked }: Choice): Plan {
-  const requirements = plan.requirements.map((it) => ({ ...it, enabled: wishes.includes(it.id) }));
-  return { ...plan, requirements, picked: picked ?? plan.picked };
 }
 
 /** What a choice leads to. With null, that is the open plan's own answer. */

@@ -6,11 +6,11 @@ import { deleteItems } from '../../../src/plan/edits/delete.ts';
 import { addFloor, deleteFloor } from '../../../src/plan/edits/floors.ts';
 import { mergeRooms } from '../../../src/plan/edits/merge.ts';
 import { addZone } from '../../../src/plan/edits/rooms.ts';
+import { addRoutine } from '../../../src/plan/edits/routines.ts';
 import { addBeam, addOccupancySensor } from '../../../src/plan/edits/sensors.ts';
 import { halvingStroke, splitRoom } from '../../../src/plan/edits/split.ts';
 import { areaOf } from '../../../src/plan/geometry/polygons.ts';
 import { reachablePlaces } from '../../../src/plan/moves.ts';
-import { addRoutine } from '../../../src/plan/routines/edits.ts';
 import { after, at, box, homeOf, outlineOf, terrace } from '../../support/homes.ts';
 
 const room = (id) => ({ kind: 'room', id });

@@ -4,19 +4,20 @@ import { signatureOf } from '../../../analysis/classroom/outline.ts';
 import { inStep, runOfSignature, runOfWalk } from '../../../analysis/classroom/runs.ts';
 import type { Constraint } from '../../../solver/problem.ts';
 import { useTask } from '../../../store/use-task.ts';
+import { Pending } from '../../../ui/Pending.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
+import { useStep } from '../../../ui/use-step.ts';
 import { BenchPlan } from '../BenchPlan.tsx';
 import type { Bench } from '../bench.ts';
 import { GraphCard } from '../graph/GraphCard.tsx';
 import { NothingYet } from '../NothingYet.tsx';
-import { Page, Pending } from '../Page.tsx';
+import { Page } from '../Page.tsx';
 import { Player } from '../Player.tsx';
-import { useStep } from '../use-step.ts';
 import { Verdict } from '../Verdict.tsx';
 import { Signature, WalkLine } from '../WalkLine.tsx';
-import { Selection } from './Selection.tsx';
-import { useChoice } from './use-choice.ts';
+import { SelectionPanel } from './SelectionPanel.tsx';
+import { useRouteChoice } from './use-route-choice.ts';
 
 const WORDS = {
   discriminate: {
@@ -41,7 +42,7 @@ const WORDS = {
 
 export function ConstraintView({ bench }: { bench: Bench }) {
   const { constraints } = bench.outline;
-  const { value: id, ...choice } = useChoice(
+  const { value: id, ...choice } = useRouteChoice(
     'constraint',
     new Map([...constraints].map(([id, { name }]) => [id, name])),
   );
@@ -52,7 +53,7 @@ export function ConstraintView({ bench }: { bench: Bench }) {
 interface TestedProps {
   bench: Bench;
   constraint: Constraint;
-  choice: Omit<ReturnType<typeof useChoice>, 'value'>;
+  choice: Omit<ReturnType<typeof useRouteChoice>, 'value'>;
 }
 
 function Tested({ bench, constraint, choice }: TestedProps) {
@@ -89,7 +90,7 @@ function Tested({ bench, constraint, choice }: TestedProps) {
       side={
         <>
           <BenchPlan bench={bench} walks={walks} />
-          <Selection bench={bench} />
+          <SelectionPanel bench={bench} />
           <section className="stack" aria-label="Verdict">
             <div role="status">
               {!test && !error && <Pending />}

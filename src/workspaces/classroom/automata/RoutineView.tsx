@@ -5,17 +5,18 @@ import { signatureOf } from '../../../analysis/classroom/outline.ts';
 import { runOfSignature, runOfWalk } from '../../../analysis/classroom/runs.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { Pending } from '../../../ui/Pending.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
 import { BenchPlan } from '../BenchPlan.tsx';
 import { type Bench, walkedSoFar } from '../bench.ts';
 import { GraphCard } from '../graph/GraphCard.tsx';
 import { NothingYet } from '../NothingYet.tsx';
-import { Page, Pending } from '../Page.tsx';
+import { Page } from '../Page.tsx';
 import { Verdict } from '../Verdict.tsx';
 import { WalkBuilder } from '../WalkBuilder.tsx';
-import { Selection } from './Selection.tsx';
-import { useChoice } from './use-choice.ts';
+import { SelectionPanel } from './SelectionPanel.tsx';
+import { useRouteChoice } from './use-route-choice.ts';
 
 const FORMS: Record<Form, string> = { nfa: 'With ε', determinised: 'Determinised', minimised: 'Minimised' };
 const DEFINITIONS: Record<Form, string> = {
@@ -27,7 +28,7 @@ const DEFINITIONS: Record<Form, string> = {
 
 export function RoutineView({ bench }: { bench: Bench }) {
   const { source, outline, sensors } = bench;
-  const { value: id, ...choice } = useChoice('routine', outline.itineraries);
+  const { value: id, ...choice } = useRouteChoice('routine', outline.itineraries);
   const [form, setForm] = useState<Form>('nfa');
   const { value: graphs, error } = useTask('routineGraphs', id === undefined ? null : [source, id, sensors, form]);
   const { value: examples = [] } = useTask('exampleWalks', id === undefined ? null : [source, id]);
@@ -48,7 +49,7 @@ export function RoutineView({ bench }: { bench: Bench }) {
       side={
         <>
           <BenchPlan bench={bench} />
-          <Selection bench={bench} />
+          <SelectionPanel bench={bench} />
           <WalkBuilder bench={bench}>
             <Button variant="link" isDisabled={!nextExample} onPress={() => bench.setWalk(nextExample!)}>
               Example

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { captionOf } from '../../../analysis/classroom/captions.ts';
 import { curveThrough } from '../../../analysis/classroom/curves.ts';
 import { EPSILON } from '../../../analysis/classroom/graph.ts';
-import { describeEdge, endOf, labelOf } from '../../../analysis/classroom/outline.ts';
+import { endOf, labelOf } from '../../../analysis/classroom/outline.ts';
 import type { ScreenPoint } from '../../../canvas/camera.ts';
 import { outsideSpots, placeAnchor } from '../../../plan/drawing/anchors.ts';
 import { wholeFloor } from '../../../plan/drawing/floor-part.ts';
@@ -104,29 +104,5 @@ export function WorldOverlay({ bench, plan, floor, toScreen }: WorldOverlayProps
           </g>
         ))}
     </svg>
-  );
-}
-
-/** The label of each edge, for which there is no room on the plan. */
-export function EdgeLabels({ bench }: { bench: Bench }) {
-  const selected = new Set(bench.sensors);
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-    <div className="edge-labels" tabIndex={0}>
-      <table className="table" aria-label="Edge labels">
-        <tbody>
-          {[...bench.outline.edges.values()].map((edge) => (
-            <tr
-              key={edge.id}
-              title={describeEdge(bench.outline, edge)}
-              {...pointing(bench, { places: [], moves: [edge.id] })}
-            >
-              <th scope="row">{edge.name}</th>
-              <td>{labelOf(edge, selected)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
   );
 }

@@ -9,8 +9,9 @@ import { type Bench, walkedSoFar } from '../bench.ts';
 import { GraphCard } from '../graph/GraphCard.tsx';
 import { Page } from '../Page.tsx';
 import { WalkBuilder } from '../WalkBuilder.tsx';
-import { Selection } from './Selection.tsx';
-import { EdgeLabels, WorldOverlay } from './WorldOverlay.tsx';
+import { EdgeLabels } from './EdgeLabels.tsx';
+import { SelectionPanel } from './SelectionPanel.tsx';
+import { WorldOverlay } from './WorldOverlay.tsx';
 
 const PLACINGS = { alone: 'By itself', over: 'Over the plan' };
 
@@ -52,7 +53,7 @@ export function WorldView({ bench }: { bench: Bench }) {
       side={
         <>
           {!isOver && <BenchPlan bench={bench} />}
-          <Selection bench={bench} />
+          <SelectionPanel bench={bench} />
           <WalkBuilder bench={bench} />
         </>
       }

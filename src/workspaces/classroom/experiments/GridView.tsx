@@ -2,7 +2,7 @@ import { Play } from 'lucide-react';
 import { useMemo } from 'react';
 import { gridPlan } from '../../../analysis/classroom/grid.ts';
 import { PlanView } from '../../../canvas/PlanView.tsx';
-import { parseCount } from '../../../plan/words.ts';
+import { parseCount } from '../../../plan/numbers.ts';
 import { openAsNew } from '../../../store/library.ts';
 import { attempt } from '../../../store/notices.ts';
 import { navigate } from '../../../store/route.ts';

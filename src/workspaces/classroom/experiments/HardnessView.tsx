@@ -8,15 +8,17 @@ import { useOpenProblem } from '../../../store/problem-store.ts';
 import { navigate } from '../../../store/route.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { Pending } from '../../../ui/Pending.tsx';
 import { Select } from '../../../ui/Select.tsx';
 import type { Pointed } from '../bench.ts';
 import { GraphCard } from '../graph/GraphCard.tsx';
 import { type Highlights, pointing } from '../graph/highlights.ts';
-import { Page, Pending } from '../Page.tsx';
+import { Page } from '../Page.tsx';
 import { useHeld } from '../use-held.ts';
 import { InclusionVerdict } from './InclusionVerdict.tsx';
-import { NfaField, NfaHelp, useNfa } from './NfaField.tsx';
+import { NfaField, NfaHelp } from './NfaField.tsx';
 import { PRESETS } from './presets.ts';
+import { useNfa } from './use-nfa.ts';
 import './experiments.css';
 
 /** Kept outside the view, so that what was typed outlives a look at another tab. */

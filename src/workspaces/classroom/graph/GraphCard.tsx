@@ -1,6 +1,6 @@
 import { Download, Maximize2, Minimize2, Table2, Workflow } from 'lucide-react';
-import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import type { Shown } from '../../../analysis/classroom/automata.ts';
+import { type ReactNode, useMemo, useState } from 'react';
+import type { GraphOrRefusal } from '../../../analysis/classroom/automata.ts';
 import { bulkOf, type Graph } from '../../../analysis/classroom/graph.ts';
 import { GRAPH_FORMATS, type GraphFormat } from '../../../files/graphs/formats.ts';
 import { countOf } from '../../../plan/words.ts';
@@ -10,11 +10,12 @@ import { useTask } from '../../../store/use-task.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { download } from '../../../ui/download.ts';
 import { MenuButton } from '../../../ui/Menu.tsx';
-import { Pending } from '../Page.tsx';
+import { Pending } from '../../../ui/Pending.tsx';
 import { useHeld } from '../use-held.ts';
 import { GraphCanvas } from './GraphCanvas.tsx';
 import { GraphTable } from './GraphTable.tsx';
 import type { Highlights } from './highlights.ts';
+import { useAspect } from './use-aspect.ts';
 import './graph.css';
 
 interface GraphCardProps extends Highlights {
@@ -22,7 +23,7 @@ interface GraphCardProps extends Highlights {
   definition?: ReactNode;
   controls?: ReactNode;
   /** Nothing while it is being built. */
-  shown: Shown | undefined;
+  shown: GraphOrRefusal | undefined;
 }
 
 /** A graph as a picture or a table, to enlarge and to export. */
@@ -110,19 +111,4 @@ function TooBig({ graph, canDraw, onChoose }: TooBigProps) {
       </div>
     </>
   );
-}
-
-/** An element's width over its height, coarsely, so that a small resize does not lay a graph out again. */
-function useAspect() {
-  const ref = useRef<HTMLDivElement>(null);
-  const [aspect, setAspect] = useState(0);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => {
-      const { width, height } = entry!.contentRect;
-      if (width && height) setAspect(2 ** (Math.round(3 * Math.log2(width / height)) / 3));
-    });
-    observer.observe(ref.current!);
-    return () => observer.disconnect();
-  }, []);
-  return [ref, aspect] as const;
 }

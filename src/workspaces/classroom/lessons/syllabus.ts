@@ -15,7 +15,7 @@ export interface PlanLesson extends Lesson {
   /** An example's file, or a grid. */
   home: string | Grid;
   exercise: Exercise;
-  /** Shown in place of the world graph: the designation, or the signature automaton of this routine. */
+  /** GraphOrRefusal in place of the world graph: the designation, or the signature automaton of this routine. */
   picture?: 'designation' | { routine: string };
 }
 

@@ -1,4 +1,4 @@
-import { isSameSet } from '../../../plan/meaning.ts';
+import { isSameSet } from '../../../plan/lists.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { useTask } from '../../../store/use-task.ts';

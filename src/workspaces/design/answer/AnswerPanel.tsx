@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import type { Conflict, Reason } from '../../../analysis/answer.ts';
+import type { Conflict } from '../../../analysis/conflict.ts';
+import type { Reason } from '../../../analysis/reasons.ts';
 import { installedIn } from '../../../plan/selection.ts';
 import { selectionIn, useAnswerStore, useQuestion } from '../../../store/answer-store.ts';
 import type { TaskState } from '../../../store/use-task.ts';

@@ -1,4 +1,4 @@
-import type { Conflict } from '../../../analysis/answer.ts';
+import type { Conflict } from '../../../analysis/conflict.ts';
 import { applyRemedy } from '../../../analysis/remedy.ts';
 import { edit } from '../../../store/plan-store.ts';
 import type { TaskState } from '../../../store/use-task.ts';

@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import { LIMITS } from '../../../files/limits.ts';
+import { parseCount } from '../../../plan/numbers.ts';
 import type { Goal } from '../../../plan/plan.ts';
-import { countOf, parseCount } from '../../../plan/words.ts';
+import { countOf } from '../../../plan/words.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';

@@ -1,9 +1,10 @@
 import { CircleCheck, CircleDashed, CircleX, TriangleAlert } from 'lucide-react';
-import type { Verdict } from '../../../analysis/answer.ts';
+import type { Verdict } from '../../../analysis/verdicts.ts';
+import { toggled } from '../../../plan/lists.ts';
 import { namesOf, USE_NAMES } from '../../../plan/names.ts';
 import type { Requirement } from '../../../plan/plan.ts';
 import { describeRequirement } from '../../../plan/requirements.ts';
-import { describeSelection, installedIn, toggled } from '../../../plan/selection.ts';
+import { describeSelection, installedIn } from '../../../plan/selection.ts';
 import { listOf } from '../../../plan/words.ts';
 import { useAnswer, useQuestion } from '../../../store/answer-store.ts';
 import { useTask } from '../../../store/use-task.ts';

@@ -1,6 +1,6 @@
 import { Ban, CircleDashed, EyeOff, type LucideIcon, Radio } from 'lucide-react';
 import { useState } from 'react';
-import type { Reason } from '../../../analysis/answer.ts';
+import type { Reason } from '../../../analysis/reasons.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { Button } from '../../../ui/Button.tsx';

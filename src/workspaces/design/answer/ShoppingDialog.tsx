@@ -1,5 +1,5 @@
 import { Download } from 'lucide-react';
-import type { Reason } from '../../../analysis/answer.ts';
+import type { Reason } from '../../../analysis/reasons.ts';
 import { shoppingCsv, shoppingList } from '../../../files/shopping-list.ts';
 import { formatMoney } from '../../../plan/money.ts';
 import { hasPrices } from '../../../plan/selection.ts';

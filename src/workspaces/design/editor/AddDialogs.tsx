@@ -16,10 +16,9 @@ import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
 import { TextField } from '../../../ui/TextField.tsx';
-import { WALL_KINDS } from './DoorFields.tsx';
 import { FormDialog } from './FormDialog.tsx';
 import { LengthField } from './LengthField.tsx';
-import { doorOptions, placeOptions } from './SensorFields.tsx';
+import { doorOptions, placeOptions, WALL_KINDS } from './options.ts';
 
 interface AddProps {
   onClose(): void;

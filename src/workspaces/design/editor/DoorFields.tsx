@@ -5,17 +5,16 @@ import { found } from '../../../plan/edits/draft.ts';
 import { type Mend, mendDoor, mendsFor } from '../../../plan/edits/mend.ts';
 import { addBeam } from '../../../plan/edits/sensors.ts';
 import { doorwaysOf, leadsOutside } from '../../../plan/geometry/doorways.ts';
-import { DOOR_KIND_NAMES, namesOf } from '../../../plan/names.ts';
+import { namesOf } from '../../../plan/names.ts';
 import { type Door, OUTSIDE, type Plan, type Point } from '../../../plan/plan.ts';
-import { editFor, reveal, useEditor } from '../../../store/editor-store.ts';
-import { edit, editOrThrow } from '../../../store/plan-store.ts';
+import { reveal, useEditor } from '../../../store/editor-store.ts';
+import { edit, editFor, editOrThrow } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { Select } from '../../../ui/Select.tsx';
 import { LengthField } from './LengthField.tsx';
+import { WALL_KINDS } from './options.ts';
 import { StartCheckbox } from './ShapeFields.tsx';
-
-export const WALL_KINDS = (['door', 'opening'] as const).map((value) => ({ value, label: DOOR_KIND_NAMES[value] }));
 
 export function DoorFields({ plan, door }: { plan: Plan; door: Door }) {
   const { id, kind, from, to } = door;

@@ -1,4 +1,4 @@
-import { Image, Keyboard, Square } from 'lucide-react';
+import { Keyboard } from 'lucide-react';
 import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { EditorLayers } from '../../../canvas/EditorLayers.tsx';
 import { Surface } from '../../../canvas/Surface.tsx';
@@ -12,16 +12,18 @@ import { isCrowded } from '../../../plan/drawing/floor-part.ts';
 import type { Marks, Trail } from '../../../plan/marks.ts';
 import { isSelected, select, setTool, useEditor } from '../../../store/editor-store.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
-import { Button, IconButton } from '../../../ui/Button.tsx';
+import { IconButton } from '../../../ui/Button.tsx';
 import { LengthPrompt, NameField } from './CanvasFields.tsx';
 import { ContextMenu, type MenuRequest } from './ContextMenu.tsx';
-import { Floors, UpstairsQuestion } from './Floors.tsx';
+import { EmptyPlan } from './EmptyPlan.tsx';
+import { Floors } from './Floors.tsx';
 import { Hint } from './Hint.tsx';
 import { Inspector } from './Inspector.tsx';
 import { ShortcutSheet } from './ShortcutSheet.tsx';
 import { SketchBar } from './SketchBar.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import { Trace } from './trace/Trace.tsx';
+import { UpstairsQuestion } from './UpstairsQuestion.tsx';
 import { fitPlan, useCameraCommands } from './use-camera-commands.ts';
 import { useEditorKeys } from './use-editor-keys.ts';
 import './editor.css';
@@ -126,25 +128,6 @@ export function PlanEditor({ marks = NO_MARKS, trails, playing, children, ...lis
       {menu && <ContextMenu request={menu} onClose={() => setMenu(null)} />}
       {showsSheet && <ShortcutSheet viewCommands={viewCommands} onClose={() => setShowsSheet(false)} />}
       <UpstairsQuestion />
-    </div>
-  );
-}
-
-function EmptyPlan() {
-  return (
-    <div className="empty-plan stack">
-      <h2>Draw the home</h2>
-      <p className="muted">
-        Drag out its rooms, click their walls to add doors, and then place the sensors that you might buy.
-      </p>
-      <div className="row">
-        <Button variant="primary" icon={Square} onPress={() => setTool('room')}>
-          Draw a room
-        </Button>
-        <Button icon={Image} onPress={() => setTool('trace')}>
-          Trace a picture
-        </Button>
-      </div>
     </div>
   );
 }

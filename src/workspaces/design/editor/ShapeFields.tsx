@@ -1,5 +1,4 @@
 import { Minus, Plus } from 'lucide-react';
-import { refTo } from '../../../plan/drawing/hits.ts';
 import { addCorner, moveCorner, removeCorner } from '../../../plan/edits/corners.ts';
 import { found } from '../../../plan/edits/draft.ts';
 import { moveItems } from '../../../plan/edits/move.ts';
@@ -8,6 +7,7 @@ import { heightOf, widthOf } from '../../../plan/geometry/boxes.ts';
 import { floorOf } from '../../../plan/geometry/places.ts';
 import { areaOf, boundsOf, edgesOf } from '../../../plan/geometry/polygons.ts';
 import { middleOf } from '../../../plan/geometry/segments.ts';
+import { refTo } from '../../../plan/items.ts';
 import { formatArea } from '../../../plan/lengths.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Plan, Point, Room, Zone } from '../../../plan/plan.ts';

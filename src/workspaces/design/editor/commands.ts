@@ -15,17 +15,17 @@ import {
 import { split } from '../../../canvas/tools/split-tool.ts';
 import { type Clipping, copyItems, paste } from '../../../plan/edits/clipboard.ts';
 import { deleteItems } from '../../../plan/edits/delete.ts';
-import { describeItems, idsOf, refsTo } from '../../../plan/edits/draft.ts';
 import { mergeRooms } from '../../../plan/edits/merge.ts';
 import { addOccupancySensor } from '../../../plan/edits/sensors.ts';
 import { halvingStroke } from '../../../plan/edits/split.ts';
 import { roomsOn } from '../../../plan/geometry/places.ts';
 import { wallsOf } from '../../../plan/geometry/walls.ts';
 import { byId } from '../../../plan/ids.ts';
+import { describeItems, idsOf, refsTo } from '../../../plan/items.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { type ItemRef, OUTSIDE, type Plan, type Point, type Room } from '../../../plan/plan.ts';
-import { editFor, reveal, select, setTool, tellOfEdit, useEditor } from '../../../store/editor-store.ts';
-import { currentPlan, edit } from '../../../store/plan-store.ts';
+import { reveal, select, setTool, tellOfEdit, useEditor } from '../../../store/editor-store.ts';
+import { currentPlan, edit, editFor } from '../../../store/plan-store.ts';
 import type { Command } from '../../../ui/command.ts';
 import type { CommandGroup } from '../../../ui/Menu.tsx';
 

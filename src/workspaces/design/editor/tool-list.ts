@@ -23,9 +23,9 @@ import { addCandidatesEverywhere } from '../../../plan/edits/sensors.ts';
 import { SENSOR_KIND_NAMES } from '../../../plan/names.ts';
 import type { Sensor } from '../../../plan/plan.ts';
 import { countOf } from '../../../plan/words.ts';
-import { editFor, setTool, type ToolName, tellOfEdit } from '../../../store/editor-store.ts';
+import { setTool, type ToolName, tellOfEdit } from '../../../store/editor-store.ts';
 import { notify } from '../../../store/notices.ts';
-import { currentPlan } from '../../../store/plan-store.ts';
+import { currentPlan, editFor } from '../../../store/plan-store.ts';
 import type { Command } from '../../../ui/command.ts';
 
 interface ToolEntry {

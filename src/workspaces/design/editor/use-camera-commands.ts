@@ -1,7 +1,8 @@
 import { useEffect, useLayoutEffect } from 'react';
 import type { Viewport } from '../../../canvas/viewport.ts';
 import { ZOOM_STEP } from '../../../canvas/ZoomControls.tsx';
-import { extentOf, itemAnchor } from '../../../plan/drawing/anchors.ts';
+import { itemAnchor } from '../../../plan/drawing/anchors.ts';
+import { extentOf } from '../../../plan/drawing/extent.ts';
 import { outlineOfBackground } from '../../../plan/geometry/background.ts';
 import { boxOf, cornersOf } from '../../../plan/geometry/boxes.ts';
 import { levelOf } from '../../../plan/geometry/places.ts';

@@ -2,8 +2,8 @@ import { Check } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { acceptDoubt, mendDoubt } from '../../../plan/edits/doubts.ts';
 import type { Doubt } from '../../../plan/plan.ts';
-import { editFor, tellOfEdit } from '../../../store/editor-store.ts';
-import { edit } from '../../../store/plan-store.ts';
+import { tellOfEdit } from '../../../store/editor-store.ts';
+import { edit, editFor } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { lookAt, startMending, useReview } from './review-store.ts';
 

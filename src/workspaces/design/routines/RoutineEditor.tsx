@@ -1,8 +1,8 @@
 import { Trash2 } from 'lucide-react';
 import { useRef } from 'react';
+import { deleteRoutine, setCondition } from '../../../plan/edits/routines.ts';
 import { byId } from '../../../plan/ids.ts';
 import type { Routine } from '../../../plan/routines/condition.ts';
-import { deleteRoutine, setCondition } from '../../../plan/routines/edits.ts';
 import { conditionFault } from '../../../plan/routines/faults.ts';
 import { describeCondition } from '../../../plan/routines/sentences.ts';
 import { countOf } from '../../../plan/words.ts';

@@ -1,8 +1,8 @@
 import { Pencil, PenLine, Plus, Route, TextCursorInput } from 'lucide-react';
+import { addRoutine } from '../../../plan/edits/routines.ts';
 import { newId } from '../../../plan/ids.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Routine } from '../../../plan/routines/condition.ts';
-import { addRoutine } from '../../../plan/routines/edits.ts';
 import { conditionFault } from '../../../plan/routines/faults.ts';
 import { describeCondition } from '../../../plan/routines/sentences.ts';
 import { useQuestion } from '../../../store/answer-store.ts';

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import type { Samples } from '../../../analysis/answer.ts';
+import type { Samples } from '../../../analysis/samples.ts';
 import { byId } from '../../../plan/ids.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { conditionFault } from '../../../plan/routines/faults.ts';

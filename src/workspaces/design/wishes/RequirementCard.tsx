@@ -9,18 +9,18 @@ import {
   Trash2,
   TriangleAlert,
 } from 'lucide-react';
-import type { Caution } from '../../../analysis/answer.ts';
+import type { Caution } from '../../../analysis/cautions.ts';
+import { deleteRequirement, excludeOverlap, putRequirement } from '../../../plan/edits/requirements.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { isPrivacy, type Requirement } from '../../../plan/plan.ts';
 import { describeRequirement } from '../../../plan/requirements.ts';
-import { deleteRequirement, excludeOverlap, putRequirement } from '../../../plan/routines/edits.ts';
 import { selectionIn, useAnswer, useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { MenuButton } from '../../../ui/Menu.tsx';
 import { RequirementSentence } from '../../../ui/RequirementSentence.tsx';
-import { show, useDesign } from '../design-store.ts';
+import { playWalks, useDesign } from '../design-store.ts';
 
 const STANDINGS = {
   met: { icon: CircleCheck, label: 'Met' },
@@ -95,7 +95,7 @@ function CautionNote({ caution, canNarrow }: { caution: Caution; canNarrow: bool
         <Button
           variant="link"
           icon={Play}
-          onPress={() => show({ message, walks: [{ name: 'Follows both', walk, tone: 'warning' }] })}
+          onPress={() => playWalks({ message, walks: [{ name: 'Follows both', walk, tone: 'warning' }] })}
         >
           Play the walk
         </Button>

@@ -1,11 +1,11 @@
 import { useState } from 'react';
+import { putRequirement } from '../../../plan/edits/requirements.ts';
 import { byId } from '../../../plan/ids.ts';
+import { toggled } from '../../../plan/lists.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Requirement, RequirementKind } from '../../../plan/plan.ts';
 import { KIND_NAMES, ROUTINE_COUNTS } from '../../../plan/requirements.ts';
-import { putRequirement } from '../../../plan/routines/edits.ts';
 import { describeCondition } from '../../../plan/routines/sentences.ts';
-import { toggled } from '../../../plan/selection.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';

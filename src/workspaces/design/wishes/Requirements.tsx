@@ -1,9 +1,9 @@
 import { Eye, EyeOff, Plus } from 'lucide-react';
 import { useState } from 'react';
+import { STARTERS, type Starter } from '../../../plan/edits/starters.ts';
 import { newId } from '../../../plan/ids.ts';
 import { isPrivacy, type Requirement, type RequirementKind } from '../../../plan/plan.ts';
 import { KIND_NAMES } from '../../../plan/requirements.ts';
-import { STARTERS, type Starter } from '../../../plan/routines/starters.ts';
 import { describeExtra } from '../../../plan/selection.ts';
 import { useAnswer, useQuestion } from '../../../store/answer-store.ts';
 import { useTask } from '../../../store/use-task.ts';

@@ -1,8 +1,8 @@
 import { useState } from 'react';
+import type { Starter } from '../../../plan/edits/starters.ts';
+import { toggled } from '../../../plan/lists.ts';
 import { placesOf } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
-import type { Starter } from '../../../plan/routines/starters.ts';
-import { toggled } from '../../../plan/selection.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';

@@ -1,7 +1,7 @@
 import type { Certainty, Level, PlaceQuestion } from '../../../analysis/explain/certainty.ts';
+import { addRequirement, keepPrivate } from '../../../plan/edits/requirements.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
-import { addRequirement, keepPrivate } from '../../../plan/routines/edits.ts';
 import { describeWalk } from '../../../plan/walks.ts';
 import { Modal } from '../../../ui/Modal.tsx';
 import { Offer } from '../Offer.tsx';

@@ -1,6 +1,6 @@
 import type { PromiseEvidence } from '../../../analysis/explain/promise.ts';
+import { addRequirement } from '../../../plan/edits/requirements.ts';
 import { namesOf } from '../../../plan/names.ts';
-import { addRequirement } from '../../../plan/routines/edits.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Offer } from '../Offer.tsx';
 import type { Shown } from '../use-scenario.ts';

@@ -1,7 +1,7 @@
 import { Play } from 'lucide-react';
 import { useState } from 'react';
-import type { NamedWalk } from '../../../analysis/answer.ts';
 import type { PromiseEvidence } from '../../../analysis/explain/promise.ts';
+import type { NamedWalk } from '../../../analysis/failure.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Modal } from '../../../ui/Modal.tsx';

@@ -4,8 +4,8 @@ import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { RequirementSentence } from '../../../ui/RequirementSentence.tsx';
 import { Stepper } from '../../../ui/Stepper.tsx';
+import { ExplainPage } from '../ExplainPage.tsx';
 import { NoSensors } from '../NoSensors.tsx';
-import { Page } from '../Page.tsx';
 import { useAnswered, useShown } from '../use-scenario.ts';
 import { meaningsOf, promiseOf } from '../words.ts';
 import { Evidence } from './Evidence.tsx';
@@ -20,7 +20,7 @@ export function Promises() {
   const wish = wishes[index];
   if (!wish) {
     return (
-      <Page shown={shown}>
+      <ExplainPage shown={shown}>
         <h2>Nothing is promised yet</h2>
         <p>Say in Design what carers must know, and what must stay private. Each wish then gets a page here.</p>
         <div>
@@ -28,13 +28,13 @@ export function Promises() {
             Go to Design
           </Button>
         </div>
-      </Page>
+      </ExplainPage>
     );
   }
   const cautions = answer?.cautions.filter(({ requirement }) => requirement === wish.id) ?? [];
   const isKept = shown !== null && cautions.length === 0;
   return (
-    <Page shown={shown}>
+    <ExplainPage shown={shown}>
       <div className="explain-heading">
         <div aria-live="polite">
           {(wish.name || !isKept) && (
@@ -55,6 +55,6 @@ export function Promises() {
       ))}
       {!shown && <NoSensors />}
       {isKept && <Evidence key={JSON.stringify([wish, shown.selection])} shown={shown} wish={wish} />}
-    </Page>
+    </ExplainPage>
   );
 }

@@ -1,4 +1,4 @@
-import { isSameSet } from '../../../plan/meaning.ts';
+import { isSameSet } from '../../../plan/lists.ts';
 import { describeAmount } from '../../../plan/selection.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { CurveTerms } from './CurveTerms.tsx';

@@ -1,10 +1,10 @@
-import { isSameSet } from '../../../plan/meaning.ts';
+import { isSameSet } from '../../../plan/lists.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { notify } from '../../../store/notices.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { ExplainPage } from '../ExplainPage.tsx';
 import { choose, useExplain } from '../explain-store.ts';
-import { Page } from '../Page.tsx';
 import { useChoice } from '../use-scenario.ts';
 import { Budget } from './Budget.tsx';
 import { Outcome } from './Outcome.tsx';
@@ -27,7 +27,7 @@ export function TradeOffs() {
   }
 
   return (
-    <Page
+    <ExplainPage
       shown={tried.shown}
       supposing={isChanged ? 'With the choice that you are trying. The plan has not changed.' : undefined}
     >
@@ -48,6 +48,6 @@ export function TradeOffs() {
         <PrivacyChart wishes={wishes} />
         <Budget wishes={wishes} />
       </div>
-    </Page>
+    </ExplainPage>
   );
 }

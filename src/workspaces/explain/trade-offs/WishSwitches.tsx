@@ -1,7 +1,7 @@
-import type { Caution } from '../../../analysis/answer.ts';
+import type { Caution } from '../../../analysis/cautions.ts';
+import { toggled } from '../../../plan/lists.ts';
 import { isPrivacy } from '../../../plan/plan.ts';
 import { describeRequirement } from '../../../plan/requirements.ts';
-import { toggled } from '../../../plan/selection.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Paged } from '../../../ui/Paged.tsx';

@@ -5,7 +5,7 @@ import { useQuestion } from '../../../store/answer-store.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { useSteady } from '../../../ui/use-steady.ts';
 import { choose } from '../explain-store.ts';
-import { withChoice } from '../use-scenario.ts';
+import { withChoice } from '../scenario.ts';
 
 /**
  * The least cost of keeping each number of one side's wishes, while the other side stays as it is switched now.

@@ -2,9 +2,9 @@ import { useMemo } from 'react';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
+import { ExplainPage } from '../ExplainPage.tsx';
 import { useExplain } from '../explain-store.ts';
 import { NoSensors } from '../NoSensors.tsx';
-import { Page } from '../Page.tsx';
 import { watchedEverywhere } from '../scenario.ts';
 import { useAnswered, useShown } from '../use-scenario.ts';
 import { residentOf } from '../words.ts';
@@ -20,7 +20,10 @@ export function WalkAround() {
   const everywhere = useMemo(() => watchedEverywhere(plan), [plan]);
   const shown = useShown(isEverywhere ? everywhere : answered);
   return (
-    <Page shown={shown} supposing={isEverywhere ? 'With a sensor in every room. This is not the plan.' : undefined}>
+    <ExplainPage
+      shown={shown}
+      supposing={isEverywhere ? 'With a sensor in every room. This is not the plan.' : undefined}
+    >
       <div className="explain-heading">
         <h2>Take {residentOf(plan)} for a walk</h2>
         <Segmented
@@ -37,6 +40,6 @@ export function WalkAround() {
           {shown ? <CarerView scenario={shown} /> : <NoSensors />}
         </section>
       </div>
-    </Page>
+    </ExplainPage>
   );
 }

@@ -1,11 +1,7 @@
 import { Ruler, Square } from 'lucide-react';
-import {
-  calibrateBackground,
-  changeBackground,
-  parseDegrees,
-  removeBackground,
-} from '../../../../plan/edits/backgrounds.ts';
+import { calibrateBackground, changeBackground, removeBackground } from '../../../../plan/edits/backgrounds.ts';
 import { plus } from '../../../../plan/geometry/vectors.ts';
+import { parseDegrees } from '../../../../plan/numbers.ts';
 import type { Background } from '../../../../plan/plan.ts';
 import { setTool } from '../../../../store/editor-store.ts';
 import { commitGesture, edit, editOrThrow, preview } from '../../../../store/plan-store.ts';

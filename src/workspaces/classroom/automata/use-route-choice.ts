@@ -1,7 +1,7 @@
 import { navigate, useRoute } from '../../../store/route.ts';
 
 /** One of a list, kept in the address by its position, as in `#view=classroom/automata/routine/2`. */
-export function useChoice(view: string, names: ReadonlyMap<string, string>) {
+export function useRouteChoice(view: string, names: ReadonlyMap<string, string>) {
   const position = useRoute((route) => route.path[2]);
   const ids = [...names.keys()];
   return {

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { answerPlan } from '../../../src/analysis/answer-plan.ts';
-import { addRequirement, excludeOverlap, setCondition } from '../../../src/plan/routines/edits.ts';
+import { addRequirement, excludeOverlap } from '../../../src/plan/edits/requirements.ts';
+import { setCondition } from '../../../src/plan/edits/routines.ts';
+import { STARTERS } from '../../../src/plan/edits/starters.ts';
 import { describeCondition } from '../../../src/plan/routines/sentences.ts';
-import { STARTERS } from '../../../src/plan/routines/starters.ts';
 import { exampleNamed } from '../../support/fixtures.ts';
 import { after } from '../../support/homes.ts';
 

@@ -9,7 +9,7 @@ import { BrokenDoors } from './BrokenDoors.tsx';
 import { KnowledgePanel } from './knowledge/KnowledgePanel.tsx';
 import type { Shown } from './use-scenario.ts';
 
-interface PageProps {
+interface ExplainPageProps {
   shown: Shown | null;
   /** Says which sensors the side panel speaks of, when they are not the plan's answer. */
   supposing?: string;
@@ -17,7 +17,7 @@ interface PageProps {
 }
 
 /** One tab, with what the sensors can tell beside it. */
-export function Page({ shown, supposing, children }: PageProps) {
+export function ExplainPage({ shown, supposing, children }: ExplainPageProps) {
   const plan = useQuestion();
   return (
     <>

@@ -3,7 +3,7 @@ import { Optimum } from '../Optimum.tsx';
 import { SensorChips } from '../SensorChips.tsx';
 
 /** The sensors to toggle, with the solver's answer beneath. A bare problem is named here, as it has no plan to show. */
-export function Selection({ bench }: { bench: Bench }) {
+export function SelectionPanel({ bench }: { bench: Bench }) {
   return (
     <>
       {!bench.plan && (

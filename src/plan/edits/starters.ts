@@ -1,7 +1,8 @@
 import { placesOf } from '../moves.ts';
 import { OUTSIDE, type PlaceId, type Plan } from '../plan.ts';
-import type { Condition } from './condition.ts';
-import { addRequirement, addRoutine, keepPrivate } from './edits.ts';
+import type { Condition } from '../routines/condition.ts';
+import { addRequirement, keepPrivate } from './requirements.ts';
+import { addRoutine } from './routines.ts';
 
 /** A common wish, ready but for its rooms. It adds its routines and the requirement that goes with them. */
 export interface Starter {

@@ -1,0 +1,27 @@
+import { describeEdge, labelOf } from '../../../analysis/classroom/outline.ts';
+import type { Bench } from '../bench.ts';
+import { pointing } from '../graph/highlights.ts';
+
+/** The label of each edge, for which there is no room on the plan. */
+export function EdgeLabels({ bench }: { bench: Bench }) {
+  const selected = new Set(bench.sensors);
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+    <div className="edge-labels" tabIndex={0}>
+      <table className="table" aria-label="Edge labels">
+        <tbody>
+          {[...bench.outline.edges.values()].map((edge) => (
+            <tr
+              key={edge.id}
+              title={describeEdge(bench.outline, edge)}
+              {...pointing(bench, { places: [], moves: [edge.id] })}
+            >
+              <th scope="row">{edge.name}</th>
+              <td>{labelOf(edge, selected)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
