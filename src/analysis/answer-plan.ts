@@ -1,6 +1,6 @@
-import { type CompiledPlan, compilePlan } from '../plan/compile.ts';
+import { compilePlan } from '../plan/compile.ts';
 import { byId } from '../plan/ids.ts';
-import { InputError } from '../plan/input-error.ts';
+import { tried } from '../plan/input-error.ts';
 import type { Plan } from '../plan/plan.ts';
 import { learn } from '../solver/learn/learn.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
@@ -11,13 +11,8 @@ import type { Work } from './work.ts';
 
 /** The best selection under the plan's goal: the one it has picked, if that is still among the best. */
 export async function answerPlan(plan: Plan, work: Work): Promise<Answer> {
-  let compiled: CompiledPlan;
-  try {
-    compiled = compilePlan(plan);
-  } catch (error) {
-    if (error instanceof InputError) return { status: 'unready', message: error.message, cautions: [] };
-    throw error;
-  }
+  const { value: compiled, refusal } = tried(() => compilePlan(plan));
+  if (!compiled) return { status: 'unready', message: refusal, cautions: [] };
   const study = studyCompiled(plan, work, compiled);
   const found = await unlessStopped(cautionsOf(study));
   const broken = compiled.broken.map(

@@ -1,5 +1,5 @@
 import type { Constraint, Itinerary, Problem, ProblemSensor, World } from '../solver/problem.ts';
-import { InputError } from './input-error.ts';
+import { InputError, tried } from './input-error.ts';
 import { type Layout, layoutOf } from './layout.ts';
 import { placesOf } from './moves.ts';
 import type { Plan, Requirement, Sensor } from './plan.ts';
@@ -46,13 +46,10 @@ export function compilePlan(plan: Plan): CompiledPlan {
       const most = MAX_CONSTRAINTS.toLocaleString('en');
       throw new InputError(`The requirements compare more than ${most} pairs of routines, which is the limit.`);
     }
-    try {
-      add(requirement);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const message = `The requirement “${describeRequirement(plan, requirement)}” is broken. ${error.message}`;
-      broken.push({ requirement: requirement.id, message });
-    }
+    const { refusal } = tried(() => add(requirement));
+    if (refusal === undefined) continue;
+    const message = `The requirement “${describeRequirement(plan, requirement)}” is broken. ${refusal}`;
+    broken.push({ requirement: requirement.id, message });
   }
   const sensors = plan.sensors.map((sensor) => problemSensor(plan, sensor));
   const problem = { name: plan.name, world, sensors, itineraries: [...itineraries.values()], constraints };

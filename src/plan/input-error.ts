@@ -3,8 +3,10 @@ export class InputError extends Error {
   override name = 'InputError';
 }
 
-/** What a step would give, or the reason why it would be refused. */
-export function tried<Value>(step: () => Value): { value?: Value; refusal?: string } {
+export type Tried<Value> = { value: Value; refusal?: undefined } | { value?: undefined; refusal: string };
+
+/** What a step gives, or the reason why it is refused. Any other error passes through. */
+export function tried<Value>(step: () => Value): Tried<Value> {
   try {
     return { value: step() };
   } catch (error) {

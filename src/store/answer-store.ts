@@ -33,6 +33,9 @@ export const useQuestion = (): Plan => useAnswerStore((state) => state.question)
 
 const answerIn = (solve: Solve): Answer | null => (solve.phase === 'answered' ? solve.answer : null);
 
+/** The answer, or the last one while it fades. It is for drawing, and never for a claim. */
+export const shownIn = (solve: Solve): Answer | null => (solve.phase === 'solving' ? solve.fading : answerIn(solve));
+
 /** The answer to the open plan as it is now, if there is one yet. */
 export const useAnswer = (): Answer | null => useAnswerStore((state) => answerIn(state.solve));
 

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { type Tried, tried } from '../plan/input-error.ts';
 
 export interface Notice {
   id: number;
@@ -35,4 +36,11 @@ export async function attempt(action: () => unknown, preface = ''): Promise<bool
     notify(preface + messageOf(error), { tone: 'warning' });
     return false;
   }
+}
+
+/** Runs a step, and shows the reason if it is refused. */
+export function showingRefusal<Value>(step: () => Value): Tried<Value> {
+  const outcome = tried(step);
+  if (outcome.refusal) notify(outcome.refusal, { tone: 'warning' });
+  return outcome;
 }

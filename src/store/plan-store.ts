@@ -2,11 +2,11 @@ import { freeze, produce } from 'immer';
 import { create } from 'zustand';
 import { refuseOutgrownPlan } from '../files/limits.ts';
 import type { PlanDocument, PlanImage, PlanImages } from '../plan/document.ts';
-import { InputError } from '../plan/input-error.ts';
+import { tried } from '../plan/input-error.ts';
 import { emptyPlan, type Plan } from '../plan/plan.ts';
-import { notify } from './notices.ts';
+import { showingRefusal } from './notices.ts';
 
-/** Changes a draft of the plan in place, or refuses by throwing an `InputError`. What it returns is ignored. */
+/** Changes a draft of the plan in place, or refuses by throwing an `InputError`.  */
 export type Recipe = (draft: Plan) => unknown;
 
 interface PlanState {
@@ -51,20 +51,23 @@ function applied(plan: Plan, recipe: Recipe): Plan {
   return edited;
 }
 
-/** Makes one undo step. A refusal is thrown, for a field or a dialog to show in place. */
-export const editOrThrow = (recipe: Recipe): void => settle(applied(getState().plan, recipe));
-
-/** Makes one undo step. A refusal is shown as a notice, changes nothing, and gives false. */
-export function edit(recipe: Recipe): boolean {
-  try {
-    editOrThrow(recipe);
-    return true;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    notify(error.message, { tone: 'warning' });
-    return false;
-  }
+/** Makes one undo step, and gives what the recipe returned. A refusal is thrown, for a field or a dialog to show. */
+export function editOrThrow<Result>(recipe: (draft: Plan) => Result): Result {
+  let result: Result;
+  settle(
+    applied(getState().plan, (draft) => {
+      result = recipe(draft);
+    }),
+  );
+  return result!;
 }
+
+/** As `editOrThrow`, but a refusal is shown as a notice, and gives undefined. */
+export const editFor = <Result>(recipe: (draft: Plan) => Result): Result | undefined =>
+  showingRefusal(() => editOrThrow(recipe)).value;
+
+/** As `editFor`, but gives only whether the edit was made. */
+export const edit = (recipe: Recipe): boolean => showingRefusal(() => editOrThrow(recipe)).refusal === undefined;
 
 /** Records something that follows from the last edit, with no undo step of its own. */
 export function amend(recipe: Recipe): void {
@@ -82,13 +85,9 @@ export function renameThroughout(name: string): void {
 
 /** Shows the recipe applied to the plan as it was when the gesture began. A refusal keeps the last preview. */
 export function preview(recipe: Recipe): boolean {
-  try {
-    setState({ plan: applied(getState().settled, recipe) });
-    return true;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return false;
-  }
+  const { value: plan } = tried(() => applied(getState().settled, recipe));
+  if (plan) setState({ plan });
+  return plan !== undefined;
 }
 
 export const commitGesture = (): void => settle(getState().plan);
@@ -109,13 +108,4 @@ export function redo(): void {
   const { settled, past, future } = getState();
   const plan = future.at(-1);
   if (plan) setState({ plan, settled: plan, past: [...past, settled], future: future.slice(0, -1) });
-}
-
-/** Like `edit`, but gives what the recipe returned, or undefined if it refused. */
-export function editFor<Result>(recipe: (draft: Plan) => Result): Result | undefined {
-  let result: Result | undefined;
-  edit((draft) => {
-    result = recipe(draft);
-  });
-  return result;
 }

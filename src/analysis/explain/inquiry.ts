@@ -1,5 +1,5 @@
 import { compilePlan } from '../../plan/compile.ts';
-import { InputError } from '../../plan/input-error.ts';
+import { tried } from '../../plan/input-error.ts';
 import { type Layout, layoutOf } from '../../plan/layout.ts';
 import type { Walk } from '../../plan/moves.ts';
 import type { Plan } from '../../plan/plan.ts';
@@ -43,13 +43,7 @@ export class Inquiry {
 
   /** Whether a condition can be asked about: it is neither faulty nor too intricate. */
   canAskAbout(condition: Condition): boolean {
-    try {
-      itineraryOf(this.plan, condition, '', this.layout);
-      return true;
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
+    return tried(() => itineraryOf(this.plan, condition, '', this.layout)).refusal === undefined;
   }
 }
 

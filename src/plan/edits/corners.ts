@@ -1,4 +1,3 @@
-import { shapeOf } from '../geometry/places.ts';
 import { edgesOf, type Polygon } from '../geometry/polygons.ts';
 import { closestOn, distanceTo, sharedPart } from '../geometry/segments.ts';
 import { TOUCHING, touches } from '../geometry/vectors.ts';
@@ -6,13 +5,12 @@ import { roomsNear } from '../geometry/walls.ts';
 import { InputError } from '../input-error.ts';
 import { lowest } from '../lists.ts';
 import type { PlaceId, Plan, Point, Room, Zone } from '../plan.ts';
-import { snapshot } from './draft.ts';
+import { foundShape, snapshot } from './draft.ts';
 import { reshape } from './reshape.ts';
 
 /** The shape itself, and for a room those that may share its walls. */
 function withNeighbours(plan: Plan, place: PlaceId): [Room | Zone, ...Room[]] {
-  const shape = shapeOf(plan, place);
-  if (!shape) throw new InputError('That is no longer in the plan.');
+  const shape = foundShape(plan, place);
   return [shape, ...('floor' in shape ? roomsNear(plan, shape) : [])];
 }
 

@@ -1,6 +1,7 @@
 import { current, freeze } from 'immer';
+import { shapeOf } from '../geometry/places.ts';
 import { InputError } from '../input-error.ts';
-import type { Plan } from '../plan.ts';
+import type { PlaceId, Plan, Room, Zone } from '../plan.ts';
 
 /*
  * An edit changes an immer draft of a plan in place, or refuses with an `InputError` that gives the reason.
@@ -10,8 +11,12 @@ import type { Plan } from '../plan.ts';
 /** The draft as it stands. Reading this is far quicker than reading through the draft, and it can be cached on. */
 export const snapshot = (draft: Plan): Plan => freeze(current(draft), true);
 
-export function found<Item extends { id: string }>(items: readonly Item[], id: string): Item {
-  const item = items.find((candidate) => candidate.id === id);
+function stillThere<Item>(item: Item | undefined): Item {
   if (!item) throw new InputError('That is no longer in the plan.');
   return item;
 }
+
+export const found = <Item extends { id: string }>(items: readonly Item[], id: string): Item =>
+  stillThere(items.find((item) => item.id === id));
+
+export const foundShape = (plan: Plan, place: PlaceId): Room | Zone => stillThere(shapeOf(plan, place));

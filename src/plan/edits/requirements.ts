@@ -1,6 +1,8 @@
 import { newId } from '../ids.ts';
+import { removeFrom } from '../lists.ts';
 import { namesOf } from '../names.ts';
 import type { Plan, Requirement, RequirementKind } from '../plan.ts';
+import { found } from './draft.ts';
 import { addRoutine } from './routines.ts';
 
 export function addRequirement(plan: Plan, kind: RequirementKind, routines: string[], name = ''): string {
@@ -16,7 +18,7 @@ export function putRequirement(plan: Plan, requirement: Requirement): void {
 }
 
 export function deleteRequirement(plan: Plan, id: string): void {
-  plan.requirements = plan.requirements.filter((requirement) => requirement.id !== id);
+  removeFrom(plan.requirements, (requirement) => requirement.id === id);
 }
 
 /** In one requirement, replaces `routine` with a new "`routine` but not `other`", so that the two share no walk. */
@@ -29,7 +31,7 @@ export function excludeOverlap(plan: Plan, requirementId: string, routine: strin
       { kind: 'not', part: { kind: 'routine', routine: other } },
     ],
   });
-  const { routines } = plan.requirements.find((requirement) => requirement.id === requirementId)!;
+  const { routines } = found(plan.requirements, requirementId);
   routines[routines.indexOf(routine)] = narrowed;
 }
 

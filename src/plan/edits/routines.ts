@@ -1,12 +1,15 @@
 import { newId } from '../ids.ts';
 import { InputError } from '../input-error.ts';
+import { removeFrom } from '../lists.ts';
 import { freeName, namesOf } from '../names.ts';
 import type { Plan } from '../plan.ts';
 import type { Condition } from '../routines/condition.ts';
 import { MAX_NESTING } from '../routines/limits.ts';
 import { canReferTo, mentionsOf } from '../routines/mentions.ts';
+import { found } from './draft.ts';
 
-export function addRoutine(plan: Plan, name: string, condition: Condition, id = newId('routine')): string {
+export function addRoutine(plan: Plan, name: string, condition: Condition): string {
+  const id = newId('routine');
   plan.routines.push({ id, name: freeName(name, plan.routines), condition });
   return id;
 }
@@ -24,10 +27,10 @@ export function setCondition(plan: Plan, id: string, condition: Condition): void
     const [own, other] = [id, looping].map(namesOf(plan).routine);
     throw new InputError(`“${own}” cannot refer to “${other}”: it would then refer to itself.`);
   }
-  plan.routines.find((routine) => routine.id === id)!.condition = condition;
+  found(plan.routines, id).condition = condition;
 }
 
 /** Requirements and routines that refer to it stay, and show as broken. */
 export function deleteRoutine(plan: Plan, id: string): void {
-  plan.routines = plan.routines.filter((routine) => routine.id !== id);
+  removeFrom(plan.routines, (routine) => routine.id === id);
 }

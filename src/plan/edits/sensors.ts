@@ -1,11 +1,11 @@
 import { goingPrice, missingCandidates } from '../candidates.ts';
-import { floorOf, shapeAt, shapeOf } from '../geometry/places.ts';
+import { floorOf, shapeAt } from '../geometry/places.ts';
 import { rounded } from '../geometry/vectors.ts';
 import { newId } from '../ids.ts';
 import { InputError } from '../input-error.ts';
 import { roomOf } from '../moves.ts';
 import { type Beam, OUTSIDE, type PlaceId, type Plan, type Point, type Sensor } from '../plan.ts';
-import { found, snapshot } from './draft.ts';
+import { found, foundShape, snapshot } from './draft.ts';
 
 function candidate(plan: Plan, kind: Sensor['kind']) {
   return { id: newId('sensor'), name: '', price: goingPrice(plan, kind), use: 'optional' } as const;
@@ -14,8 +14,7 @@ function candidate(plan: Plan, kind: Sensor['kind']) {
 function checkedCovers(plan: Plan, covers: readonly PlaceId[]): PlaceId[] {
   if (covers.includes(OUTSIDE)) throw new InputError('No sensor covers all of Outside. Draw an outdoor area for it.');
   if (covers.length === 0) throw new InputError('A sensor covers at least one room or zone.');
-  if (!covers.every((place) => shapeOf(plan, place))) throw new InputError('That is no longer in the plan.');
-  return [...new Set(covers)];
+  return [...new Set(covers.map((place) => foundShape(plan, place).id))];
 }
 
 export function addOccupancySensor(plan: Plan, covers: readonly PlaceId[], at?: Point): string {

@@ -1,12 +1,12 @@
 import { boxOfSegment, heightOf, widthOf } from '../geometry/boxes.ts';
 import { indexed } from '../geometry/nearby.ts';
-import { roomsOn, shapeOf } from '../geometry/places.ts';
+import { roomsOn } from '../geometry/places.ts';
 import { boundsOf, edgesOf, outwardFrom, type Polygon } from '../geometry/polygons.ts';
 import { directionOf, distanceTo, type Segment, sharedPart } from '../geometry/segments.ts';
 import { dot, plus, TOUCHING } from '../geometry/vectors.ts';
 import { InputError } from '../input-error.ts';
 import type { PlaceId, Plan, Point, Room, Zone } from '../plan.ts';
-import { snapshot } from './draft.ts';
+import { foundShape, snapshot } from './draft.ts';
 import { reshape } from './reshape.ts';
 
 /** The edges that move when these do: those that share a stretch with one of them, and so on along the line. */
@@ -45,16 +45,10 @@ function pushEdges(plan: Plan, before: Plan, shape: Room | Zone, edges: Segment[
   reshape(plan, outlines, (point) => (isMoved(point) ? plus(point, normal, by) : point));
 }
 
-function shapeIn(plan: Plan, place: PlaceId): Room | Zone {
-  const shape = shapeOf(plan, place);
-  if (!shape) throw new InputError('That is no longer in the plan.');
-  return shape;
-}
-
 /** Pushes an edge of a room or zone outward, or with a negative distance inward. Rooms that share the wall follow. */
 export function moveWall(plan: Plan, place: PlaceId, edge: number, by: number): void {
   const before = snapshot(plan);
-  const shape = shapeIn(before, place);
+  const shape = foundShape(before, place);
   pushEdges(plan, before, shape, [edgesOf(shape.polygon)[edge]!], by);
 }
 
@@ -62,7 +56,7 @@ export function moveWall(plan: Plan, place: PlaceId, edge: number, by: number): 
 export function resize(plan: Plan, place: PlaceId, axis: 'x' | 'y', size: number): void {
   if (size <= 0) throw new InputError('A size must be more than nothing.');
   const before = snapshot(plan);
-  const shape = shapeIn(before, place);
+  const shape = foundShape(before, place);
   const bounds = boundsOf(shape.polygon);
   const [begin, old] = axis === 'x' ? [bounds.minX, widthOf(bounds)] : [bounds.minY, heightOf(bounds)];
   const isFar = (point: Point) => Math.abs(point[axis] - begin - old) < 1e-3;

@@ -1,14 +1,13 @@
 import { useMemo } from 'react';
 import type { Reason } from '../../analysis/reasons.ts';
 import { addRoutine } from '../../plan/edits/routines.ts';
-import { newId } from '../../plan/ids.ts';
 import { toggled } from '../../plan/lists.ts';
 import type { Marks } from '../../plan/marks.ts';
 import { unreachableRooms } from '../../plan/moves.ts';
 import type { PlaceId } from '../../plan/plan.ts';
 import { selectionMarks } from '../../plan/selection.ts';
-import { selectionIn, useAnswerStore, useQuestion } from '../../store/answer-store.ts';
-import { edit } from '../../store/plan-store.ts';
+import { selectionIn, shownIn, useAnswerStore, useQuestion } from '../../store/answer-store.ts';
+import { editFor } from '../../store/plan-store.ts';
 import { editRoutine, tryOwnSet, useDesign } from './design-store.ts';
 import { PlanEditor } from './editor/PlanEditor.tsx';
 import { Playback } from './Playback.tsx';
@@ -17,16 +16,14 @@ import { useReview } from './review/review-store.ts';
 import { useSamples } from './routines/use-samples.ts';
 
 function addSketch(stops: PlaceId[]): void {
-  const id = newId('routine');
-  if (edit((plan) => addRoutine(plan, 'Sketched walk', { kind: 'sketch', stops, mode: 'once' }, id))) editRoutine(id);
+  const id = editFor((plan) => addRoutine(plan, 'Sketched walk', { kind: 'sketch', stops, mode: 'once' }));
+  if (id) editRoutine(id);
 }
 
 /** The editor, with the answer lit on it and whatever walks are being played. */
 export function MarkedPlan({ reasons, ownSet }: { reasons?: Reason[]; ownSet?: string[] }) {
   const plan = useQuestion();
-  const answered = useAnswerStore(({ solve }) =>
-    selectionIn(solve.phase === 'solving' ? solve.fading : solve.phase === 'answered' ? solve.answer : null),
-  );
+  const answered = useAnswerStore(({ solve }) => selectionIn(shownIn(solve)));
   const picker = useDesign((state) => state.picker);
   const pointedSensor = useDesign((state) => state.pointedSensor);
   const isReviewing = useReview((state) => state.isOpen);

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { Conflict } from '../../../analysis/conflict.ts';
 import type { Reason } from '../../../analysis/reasons.ts';
 import { installedIn } from '../../../plan/selection.ts';
-import { selectionIn, useAnswerStore, useQuestion } from '../../../store/answer-store.ts';
+import { selectionIn, shownIn, useAnswer, useAnswerStore, useQuestion } from '../../../store/answer-store.ts';
 import type { TaskState } from '../../../store/use-task.ts';
 import { Assumptions } from '../../../ui/Assumptions.tsx';
 import { Button } from '../../../ui/Button.tsx';
@@ -20,10 +20,10 @@ import './answer.css';
 
 export function AnswerPanel({ reasons, conflict }: { reasons: TaskState<Reason[]>; conflict: TaskState<Conflict> }) {
   const plan = useQuestion();
-  const solve = useAnswerStore((state) => state.solve);
+  const answer = useAnswer();
+  const shown = useAnswerStore(({ solve }) => shownIn(solve));
   const [isShopping, setShopping] = useState(false);
-  const answer = solve.phase === 'answered' ? solve.answer : null;
-  const shown = solve.phase === 'solving' ? solve.fading : answer;
+
   const [selection, shownSelection] = [selectionIn(answer), selectionIn(shown)];
   const hasWishes = plan.requirements.some(({ enabled }) => enabled);
   return (

@@ -33,11 +33,7 @@ const SIDES: Record<Side, string> = {
 
 /** Adds an item and selects it. A refusal is thrown, for the dialog to show. */
 function add(kind: ItemRef['kind'], recipe: (draft: Plan) => string): void {
-  let id = '';
-  editOrThrow((draft) => {
-    id = recipe(draft);
-  });
-  reveal({ kind, id });
+  reveal({ kind, id: editOrThrow(recipe) });
 }
 
 /** A choice among rooms that begins at the selected one, or else the newest. */

@@ -7,12 +7,11 @@ import { viewOf } from '../../../plan/drawing/view.ts';
 import { rename } from '../../../plan/edits/rename.ts';
 import { shapeOf } from '../../../plan/geometry/places.ts';
 import { heartOf } from '../../../plan/geometry/polygons.ts';
-import { tried } from '../../../plan/input-error.ts';
 import { refTo } from '../../../plan/items.ts';
 import { clamp } from '../../../plan/numbers.ts';
 import type { PlaceId } from '../../../plan/plan.ts';
 import { useEditor } from '../../../store/editor-store.ts';
-import { notify } from '../../../store/notices.ts';
+import { showingRefusal } from '../../../store/notices.ts';
 import { edit, undo, usePlan } from '../../../store/plan-store.ts';
 import { matchesShortcut } from '../../../ui/command.ts';
 
@@ -110,11 +109,7 @@ export function LengthPrompt({
   onClose(): void;
   refocus(): void;
 }) {
-  function onEnter(text: string) {
-    const { refusal } = tried(() => tool.type?.(text));
-    if (refusal) notify(refusal, { tone: 'warning' });
-    return !refusal;
-  }
+  const onEnter = (text: string) => !showingRefusal(() => tool.type?.(text)).refusal;
   return (
     <CanvasField
       label={tool.finish ? 'Length' : 'Size'}

@@ -1,6 +1,5 @@
-import { tried } from '../../../plan/input-error.ts';
 import { setTool, useEditor } from '../../../store/editor-store.ts';
-import { notify } from '../../../store/notices.ts';
+import { showingRefusal } from '../../../store/notices.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Modal } from '../../../ui/Modal.tsx';
 
@@ -10,8 +9,7 @@ export function UpstairsQuestion() {
   if (!proceed) return null;
   const closeAnd = (next?: () => void) => () => {
     useEditor.setState({ upstairsExit: null });
-    const { refusal } = tried(() => next?.());
-    if (refusal) notify(refusal, { tone: 'warning' });
+    if (next) showingRefusal(next);
   };
   return (
     <Modal title="Does this lead down to the street?" onClose={closeAnd()}>

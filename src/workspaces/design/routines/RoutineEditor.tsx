@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { useRef } from 'react';
+import { found } from '../../../plan/edits/draft.ts';
 import { deleteRoutine, setCondition } from '../../../plan/edits/routines.ts';
-import { byId } from '../../../plan/ids.ts';
 import type { Routine } from '../../../plan/routines/condition.ts';
 import { conditionFault } from '../../../plan/routines/faults.ts';
 import { describeCondition } from '../../../plan/routines/sentences.ts';
@@ -30,7 +30,7 @@ export function RoutineEditor({ routine: { id, name, condition } }: { routine: R
     if (users > 0) notify(`Deleted “${name}”. ${broken}`, { tone: 'warning' });
   }
 
-  const rename = (name: string) => edit((draft) => Object.assign(byId(draft.routines).get(id)!, { name }));
+  const rename = (name: string) => edit((draft) => Object.assign(found(draft.routines, id), { name }));
   const done = (
     <Button variant="primary" onPress={() => focusUnreadField(fields.current!) || stopPlaying()}>
       Done

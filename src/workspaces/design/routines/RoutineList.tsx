@@ -1,13 +1,12 @@
 import { Pencil, PenLine, Plus, Route, TextCursorInput } from 'lucide-react';
 import { addRoutine } from '../../../plan/edits/routines.ts';
-import { newId } from '../../../plan/ids.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Routine } from '../../../plan/routines/condition.ts';
 import { conditionFault } from '../../../plan/routines/faults.ts';
 import { describeCondition } from '../../../plan/routines/sentences.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { setTool } from '../../../store/editor-store.ts';
-import { edit } from '../../../store/plan-store.ts';
+import { editFor } from '../../../store/plan-store.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { MenuButton } from '../../../ui/Menu.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
@@ -16,9 +15,8 @@ import { PanelSection } from '../PanelSection.tsx';
 import './routines.css';
 
 function buildSentence(): void {
-  const id = newId('routine');
-  edit((plan) => addRoutine(plan, 'New routine', { kind: 'ends-in', places: [] }, id));
-  editRoutine(id);
+  const id = editFor((plan) => addRoutine(plan, 'New routine', { kind: 'ends-in', places: [] }));
+  if (id) editRoutine(id);
 }
 
 const WAYS_TO_ADD = [
