@@ -4,7 +4,7 @@ import { usePlanStore } from '../store/plan-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { MenuButton } from '../ui/Menu.tsx';
 import { DetailsDialog } from './DetailsDialog.tsx';
-import { importSweetHome, newPlan, openFromFile, saveAsFile } from './file-commands.ts';
+import { importFromSweetHome, newPlan, openFromFile, saveAsFile } from './file-commands.ts';
 import { LibraryDialog } from './LibraryDialog.tsx';
 
 export function PlanMenu() {
@@ -14,7 +14,7 @@ export function PlanMenu() {
   const groups = [
     { commands: [{ label: 'Name and details…', icon: Pencil, run: () => setDialog('details') }] },
     { commands: [newPlan, { label: 'Your plans…', icon: Library, run: () => setDialog('library') }] },
-    { commands: [openFromFile, importSweetHome, saveAsFile] },
+    { commands: [openFromFile, importFromSweetHome, saveAsFile] },
   ];
   return (
     <>

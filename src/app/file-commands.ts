@@ -1,29 +1,14 @@
 import { Download, FilePlus, FolderOpen, HousePlus } from 'lucide-react';
 import { writePlan } from '../files/plan-file.ts';
 import { markDownloaded } from '../store/autosave.ts';
-import { openAsNew, openEmptyPlan } from '../store/library.ts';
+import { openEmptyPlan } from '../store/library.ts';
 import { attempt } from '../store/notices.ts';
+import { openFile } from '../store/open-file.ts';
 import { currentDocument } from '../store/plan-store.ts';
-import { useOpenProblem } from '../store/problem-store.ts';
 import { navigate } from '../store/route.ts';
-import { ask } from '../store/solver.ts';
 import type { Command } from '../ui/command.ts';
 import { download } from '../ui/download.ts';
 import { pickFile } from '../ui/pick-file.ts';
-
-/** Opens a plan beside those in the library, or a problem in Classroom. A file that cannot be read changes nothing. */
-export function openFile(file: File): Promise<boolean> {
-  return attempt(async () => {
-    const read = await ask('readFile', [file]);
-    if (read.kind === 'plan') {
-      await openAsNew(read);
-      if (read.plan.doubts.length > 0) navigate('design');
-    } else {
-      useOpenProblem.setState({ problem: read.problem });
-      navigate('classroom');
-    }
-  }, `“${file.name}” was not opened. `);
-}
 
 async function pickAndOpen(accept: string): Promise<void> {
   const file = await pickFile(accept);
@@ -43,7 +28,7 @@ export const openFromFile: Command = {
   run: () => pickAndOpen('.json,.sh3d,application/json'),
 };
 
-export const importSweetHome: Command = {
+export const importFromSweetHome: Command = {
   label: 'Import from Sweet Home 3D…',
   icon: HousePlus,
   run: () => pickAndOpen('.sh3d'),

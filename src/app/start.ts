@@ -3,10 +3,10 @@ import { hasUnsavedWork, keepSaving } from '../store/autosave.ts';
 import { FIRST_EXAMPLE, openExample } from '../store/examples.ts';
 import { openAsNew, openEmptyPlan, openSaved, planToReopen } from '../store/library.ts';
 import { attempt, notify } from '../store/notices.ts';
+import { openFile } from '../store/open-file.ts';
 import { addressParameters, replaceRoute, routeInAddress } from '../store/route.ts';
 import { ask } from '../store/solver.ts';
 import { keepFocusNearby } from '../ui/keep-focus.ts';
-import { openFile } from './file-commands.ts';
 import { prepareForOffline } from './offline.ts';
 
 /** Sets saving and solving going, and opens the plan that the user should see first. */

@@ -1,6 +1,7 @@
 import { failureOf } from '../analysis/failure.ts';
 import { type Warnings, warningsOf } from '../analysis/warnings.ts';
 import { InputError } from '../plan/input-error.ts';
+import { groupBy } from '../plan/lists.ts';
 import { foldName } from '../plan/names.ts';
 import { quoted } from '../plan/words.ts';
 import type { Constraint } from '../solver/problem.ts';
@@ -54,11 +55,7 @@ const worstOf = (judged: Judged[]): Judged | undefined =>
 
 function verdictLines(input: Input, selection: string[], judged: Judged[], { cautioned }: Warnings): string[] {
   const { study } = input;
-  const byRequirement = new Map<string, Judged[]>();
-  for (const item of judged) {
-    const requirement = study.requirementOf(item.constraint.id);
-    if (!byRequirement.get(requirement)?.push(item)) byRequirement.set(requirement, [item]);
-  }
+  const byRequirement = groupBy(judged, ({ constraint }) => study.requirementOf(constraint.id));
   return [...byRequirement].flatMap(([requirement, own]) => {
     const name = study.names.requirement(requirement);
     const { constraint, result } = worstOf(own) ?? own[0]!;

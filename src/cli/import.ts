@@ -3,12 +3,12 @@ import { writePlan } from '../files/plan-file.ts';
 import { byId } from '../plan/ids.ts';
 import { unreachableRooms } from '../plan/moves.ts';
 import { countOf, listOf } from '../plan/words.ts';
-import { openFile } from './input.ts';
+import { blobAt } from './input.ts';
 import { printJsonText, printMessage } from './terminal.ts';
 
 export async function importCommand(path: string): Promise<void> {
   const { importSweetHome } = await import('../files/sweet-home/import-home.ts');
-  const { plan } = await importSweetHome(await openFile(path, LIMITS.sweetHomeBytes));
+  const { plan } = await importSweetHome(await blobAt(path, LIMITS.sweetHomeBytes));
   const { floors, rooms, doors, doubts } = plan;
   printJsonText(writePlan(plan));
 

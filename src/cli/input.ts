@@ -34,7 +34,7 @@ const READ_FAILURES = new Map([
 ]);
 
 /** A file whose bytes are read as they are needed. A pipe is read at once, up to one byte past `limit`. */
-export async function openFile(path: string, limit: number): Promise<Blob> {
+export async function blobAt(path: string, limit: number): Promise<Blob> {
   try {
     await access(path, constants.R_OK);
     if ((await stat(path)).isFile()) return await openAsBlob(path);
@@ -46,7 +46,7 @@ export async function openFile(path: string, limit: number): Promise<Blob> {
 }
 
 export async function openInput(path: string, flags: GoalFlags): Promise<Input> {
-  const blob = await openFile(path, LIMITS.jsonBytes);
+  const blob = await blobAt(path, LIMITS.jsonBytes);
   if (await isZip(blob)) throw new InputError(IMPORT_FIRST);
   const file = await readAnyBlob(blob);
   const parsedAt = performance.now();

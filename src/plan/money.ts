@@ -1,4 +1,5 @@
 import { InputError } from './input-error.ts';
+import { sumOf } from './lists.ts';
 
 const MAX_PRICE = 1_000_000;
 
@@ -10,7 +11,7 @@ export function formatMoney(amount: number, currency: string): string {
 
 /** Adds prices in whole cents, so that 0.1 and 0.2 make 0.3. */
 export const totalPrice = (items: readonly { price: number }[]): number =>
-  items.reduce((cents, item) => cents + Math.round(item.price * 100), 0) / 100;
+  sumOf(items, ({ price }) => Math.round(price * 100)) / 100;
 
 const CURRENCY_SIGN = /^(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3,4}|Cg\.)|(?:\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft)$/gu;
 const AMOUNT =

@@ -1,5 +1,6 @@
 import { byId } from './ids.ts';
 import type { Layout } from './layout.ts';
+import { append } from './lists.ts';
 import type { Move } from './moves.ts';
 import { namesOf } from './names.ts';
 import type { Plan, Sensor } from './plan.ts';
@@ -25,10 +26,7 @@ const TELLING_ORDER: Record<Report['kind'], number> = { leave: 0, cross: 1, fort
 export function reportsByMove(layout: Layout, sensors: readonly Sensor[]): Map<string, Report[]> {
   const reports = new Map<string, Report[]>();
   for (const sensor of sensors) {
-    for (const [{ id }, kind] of noticedMoves(layout, sensor)) {
-      if (!reports.has(id)) reports.set(id, []);
-      reports.get(id)!.push({ sensor: sensor.id, kind });
-    }
+    for (const [{ id }, kind] of noticedMoves(layout, sensor)) append(reports, id, { sensor: sensor.id, kind });
   }
   for (const list of reports.values()) list.sort((a, b) => TELLING_ORDER[a.kind] - TELLING_ORDER[b.kind]);
   return reports;

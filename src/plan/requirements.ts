@@ -2,6 +2,7 @@ import type { Constraint } from '../solver/problem.ts';
 import { byId } from './ids.ts';
 import { namesOf } from './names.ts';
 import type { Plan, Requirement, RequirementKind } from './plan.ts';
+import { isPrivacy } from './plan.ts';
 import { conditionFault } from './routines/faults.ts';
 
 /** No routine's id may begin with this, which keeps it apart from the ids of opposites. */
@@ -45,7 +46,7 @@ export function constraintsOf({ id, kind, routines }: Requirement): Constraint[]
     ],
     'never-certain': () => routines.map((routine) => [routine, oppositeId(routine)]),
   };
-  const relation = kind === 'tell-apart' || kind === 'recognise' ? 'discriminate' : 'conflate';
+  const relation = isPrivacy(kind) ? 'conflate' : 'discriminate';
   return pairs[kind]().map(([a, b], index) => ({ id: `${id}:${index + 1}`, kind: relation, a, b }));
 }
 

@@ -1,5 +1,5 @@
-import { textWidth } from '../../plan/drawing/typesetting.ts';
-import { type Caption, LINE_HEIGHT } from './figure.ts';
+import { LINE_HEIGHT, textWidth } from '../../plan/drawing/typesetting.ts';
+import type { Caption } from './figure.ts';
 
 const LINE_LETTERS = 14;
 const MOST_LETTERS = 44;

@@ -1,3 +1,5 @@
+import { BASELINE_DROP } from '../../plan/drawing/shapes.ts';
+import { LINE_HEIGHT } from '../../plan/drawing/typesetting.ts';
 import type { Box } from '../../plan/geometry/boxes.ts';
 import { direction, plus, rightOf } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
@@ -6,7 +8,6 @@ import type { Link } from './graph.ts';
 /** In pixels, as is all of a figure. */
 export const NODE_TEXT = 17;
 export const LINK_TEXT = 16;
-export const LINE_HEIGHT = 1.2;
 export const CORNER = 18;
 /** Between the two borders of an accepting state. */
 export const RING = 4;
@@ -48,7 +49,10 @@ export function arrowOf(curve: readonly Point[]): string {
 
 /** Each line of a caption, with the height of its baseline. */
 export const baselinesOf = ({ at, lines }: Caption, size: number): { line: string; y: number }[] =>
-  lines.map((line, row) => ({ line, y: at.y + (row - (lines.length - 1) / 2) * size * LINE_HEIGHT + size * 0.35 }));
+  lines.map((line, row) => ({
+    line,
+    y: at.y + (row - (lines.length - 1) / 2) * size * LINE_HEIGHT + size * BASELINE_DROP,
+  }));
 
 export const frameOf = ({ at, width, height }: Caption, inset = 0) => ({
   x: at.x - width / 2 + inset,

@@ -1,3 +1,5 @@
+import { groupBy } from '../../plan/lists.ts';
+
 export const EPSILON = 'ε';
 
 export interface GraphNode {
@@ -40,10 +42,9 @@ export interface Link {
 }
 
 export function linksOf({ arcs }: Graph): Link[] {
-  const groups = new Map<string, number[]>();
-  arcs.forEach(({ from, to, kind }, arc) => {
-    const key = `${kind === 'discriminate' && to < from ? [to, from] : [from, to]} ${kind}`;
-    if (!groups.get(key)?.push(arc)) groups.set(key, [arc]);
+  const groups = groupBy(arcs.keys(), (arc) => {
+    const { from, to, kind } = arcs[arc]!;
+    return `${kind === 'discriminate' && to < from ? [to, from] : [from, to]} ${kind}`;
   });
   return [...groups.values()].map((group) => {
     const { from, to, kind } = arcs[group[0]!]!;

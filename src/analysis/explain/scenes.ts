@@ -1,3 +1,4 @@
+import { lowest } from '../../plan/lists.ts';
 import type { Walk } from '../../plan/moves.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { eventOf } from '../../plan/reports.ts';
@@ -61,6 +62,6 @@ export async function contrastScene(
     const difference = differing < 0 ? firstHeard.length : differing;
     return { walk, difference, score: 2 * difference + Number(walk.at(-1)?.to === first.at(-1)?.to) };
   });
-  const { walk, difference } = scored.reduce((best, next) => (next.score > best.score ? next : best));
+  const { walk, difference } = lowest(scored, ({ score }) => -score)!;
   return { ...sideBySide(sides, [first, walk]), difference };
 }

@@ -4,6 +4,7 @@ import { roomsOn, shapeOf } from '../geometry/places.ts';
 import { keptRight, lineLength, lineUpTo, routeBetween, smoothed } from '../geometry/routes.ts';
 import { direction, distance, plus } from '../geometry/vectors.ts';
 import { byId } from '../ids.ts';
+import { sumOf } from '../lists.ts';
 import type { Trail } from '../marks.ts';
 import { roomOf, type Walk } from '../moves.ts';
 import { OUTSIDE, type PlaceId, type Plan, type Point } from '../plan.ts';
@@ -70,7 +71,7 @@ export function trackOf(plan: Plan, walk: Walk, lane = 0): Track {
   return { stops, runs: runs.map(({ floor, line }) => ({ floor, line: smoothed(keptRight(line, offset), 0.7) })) };
 }
 
-export const trackLength = ({ runs }: Track): number => runs.reduce((sum, { line }) => sum + lineLength(line), 0);
+export const trackLength = ({ runs }: Track): number => sumOf(runs, ({ line }) => lineLength(line));
 
 /** Where the walker is after going this many metres. */
 export function pointOnTrack({ runs, stops }: Track, metres: number): Anchor | undefined {

@@ -69,3 +69,12 @@ export function moveBeam(plan: Plan, id: string, door: string): void {
   if (sensor.kind === 'occupancy') throw new InputError('Only a beam goes on a door.');
   sensor.door = found(plan.doors, door).id;
 }
+
+export function setPurchase(
+  plan: Plan,
+  sensors: readonly Sensor[],
+  terms: Partial<Pick<Sensor, 'price' | 'use'>>,
+): void {
+  const ids = new Set(sensors.map(({ id }) => id));
+  for (const sensor of plan.sensors) if (ids.has(sensor.id)) Object.assign(sensor, terms);
+}

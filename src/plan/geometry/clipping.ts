@@ -1,6 +1,7 @@
 // The package's index would bring its offsetting and triangulation into the page as well.
 import { ClipType, FillRule, type Path64, type Paths64 } from 'clipper2-ts/dist/Core.js';
 import { Clipper64 } from 'clipper2-ts/dist/Engine.js';
+import { sumOf } from '../lists.ts';
 import type { Point } from '../plan.ts';
 import { boxAround, boxesMeet, boxOfSegment } from './boxes.ts';
 import { indexed } from './nearby.ts';
@@ -81,4 +82,4 @@ export const intersection = (a: Polygon, b: Polygon): Point[][] =>
 export const overlaps = (a: Polygon, b: Polygon): boolean => intersection(a, b).length > 0;
 
 export const liesWithin = (inner: Polygon, outer: Polygon): boolean =>
-  areaOf(inner) - intersection(inner, outer).reduce((sum, piece) => sum + areaOf(piece), 0) < SLIVER;
+  areaOf(inner) - sumOf(intersection(inner, outer), areaOf) < SLIVER;

@@ -1,4 +1,5 @@
 import polylabel from 'polylabel';
+import { sumOf } from '../lists.ts';
 import type { Point } from '../plan.ts';
 import { remembered } from '../remember.ts';
 import { boxHolds, boxOf, boxOfSegment, shortSideOf } from './boxes.ts';
@@ -23,7 +24,7 @@ export const boundsOf = remembered((polygon: Polygon) => boxOf(polygon));
 
 /** Positive if the corners run clockwise on screen. */
 export const signedArea = remembered(
-  (polygon: Polygon): number => edgesOf(polygon).reduce((sum, { a, b }) => sum + cross(a, b), 0) / 2,
+  (polygon: Polygon): number => sumOf(edgesOf(polygon), ({ a, b }) => cross(a, b)) / 2,
 );
 
 export const areaOf = (polygon: Polygon): number => Math.abs(signedArea(polygon));

@@ -1,4 +1,4 @@
-import { lowest } from '../lists.ts';
+import { lowest, sumOf } from '../lists.ts';
 import type { Point } from '../plan.ts';
 import { boxOf } from './boxes.ts';
 import { edgeIndexOf, type Polygon } from './polygons.ts';
@@ -63,8 +63,7 @@ export const smoothed = (line: readonly Point[], radius: number): Point[] =>
     return [0, 0.2, 0.4, 0.6, 0.8, 1].map((t) => between(between(begin, corner, t), between(corner, end, t), t));
   });
 
-export const lineLength = (line: readonly Point[]): number =>
-  segmentsOf(line).reduce((sum, segment) => sum + lengthOf(segment), 0);
+export const lineLength = (line: readonly Point[]): number => sumOf(segmentsOf(line), lengthOf);
 
 /** The first `length` metres of a line. */
 export function lineUpTo(line: readonly Point[], length: number): Point[] {

@@ -1,4 +1,5 @@
 import type { Layout } from '../layout.ts';
+import { groupBy } from '../lists.ts';
 import type { Move } from '../moves.ts';
 import type { Mentions } from './mentions.ts';
 
@@ -15,13 +16,9 @@ export function alphabetFor(layout: Layout, mentions: Mentions): Letter[] {
   const near = new Set([...[...places].flatMap(layout.movesTouching), ...mentions.doors.flatMap(layout.movesThrough)]);
   const placeKey = (place: string) => [place, layout.roomOf(place)].map((id) => (places.has(id) ? id : null));
 
-  const alike = new Map<string, Move[]>();
-  for (const move of near) {
-    const way = doors.has(move.door) ? move.door : move.door === null;
-    const key = JSON.stringify([placeKey(move.from), placeKey(move.to), way]);
-    if (!alike.has(key)) alike.set(key, []);
-    alike.get(key)!.push(move);
-  }
+  const alike = groupBy(near, ({ from, to, door }) =>
+    JSON.stringify([placeKey(from), placeKey(to), doors.has(door) ? door : door === null]),
+  );
   const letters = [...alike.values()].map(
     (moves): Letter => ({ example: moves[0]!, size: moves.length, moves: () => moves }),
   );

@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { clamp } from '../../plan/numbers.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { useLatest } from '../../ui/use-latest.ts';
@@ -31,7 +32,7 @@ export function Player({ noun, at, last, onChange, hasSpeeds }: PlayerProps) {
 
   const goTo = (step: number) => {
     setPlaying(false);
-    onChange(Math.max(0, Math.min(step, last)));
+    onChange(clamp(step, 0, last));
   };
   const toggle = () => {
     if (at >= last) onChange(0);

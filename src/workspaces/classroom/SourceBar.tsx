@@ -1,19 +1,12 @@
 import { FolderOpen, Undo2 } from 'lucide-react';
-import { openAsNew } from '../../store/library.ts';
-import { attempt } from '../../store/notices.ts';
+import { openFile } from '../../store/open-file.ts';
 import { useOpenProblem } from '../../store/problem-store.ts';
-import { ask } from '../../store/solver.ts';
 import { Button } from '../../ui/Button.tsx';
 import { pickFile } from '../../ui/pick-file.ts';
 
 async function openProblem(): Promise<void> {
   const file = await pickFile('.json,application/json');
-  if (!file) return;
-  await attempt(async () => {
-    const read = await ask('readFile', [file]);
-    if (read.kind === 'problem') useOpenProblem.setState({ problem: read.problem });
-    else await openAsNew(read);
-  }, `“${file.name}” was not opened. `);
+  if (file) await openFile(file);
 }
 
 /** Switches between the open plan and a bare problem file. */

@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react';
 import { type Measurement, meanSaving, PAPER_SAVINGS, VARIANTS } from '../../../analysis/classroom/measurements.ts';
 import { type Cell, writeCsv } from '../../../files/csv.ts';
+import { sumOf } from '../../../plan/lists.ts';
 import { countOf } from '../../../plan/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { download } from '../../../ui/download.ts';
@@ -102,7 +103,7 @@ export function Stepping() {
       <div className="side-by-side">
         {stepping.stays.map((stays, at) => {
           const title = VARIANTS[WATCHED[at]!];
-          const total = (kind: 'discriminate' | 'conflate') => stays.reduce((sum, stay) => sum + stay[kind], 0);
+          const total = (kind: 'discriminate' | 'conflate') => sumOf(stays, (stay) => stay[kind]);
           return (
             <figure key={title}>
               <figcaption>

@@ -10,7 +10,7 @@ import type { Bench } from '../bench.ts';
 import { Page } from '../Page.tsx';
 import { Agenda } from './Agenda.tsx';
 import { NarratedPlayer } from './NarratedPlayer.tsx';
-import { leftOut, lineOf, narrateEnd, narratePaper, PSEUDOCODE } from './narration.ts';
+import { ignoredTerms, lineOf, narrateEnd, narratePaper, PSEUDOCODE } from './narration.ts';
 import './search.css';
 
 export function AlgorithmView({ bench }: { bench: Bench }) {
@@ -37,7 +37,7 @@ export function AlgorithmView({ bench }: { bench: Bench }) {
       alias="complete enumeration"
       intro={`It tries the sets of each size, from all the sensors down. L(A) is the language of A’s signature
         automaton under M.`}
-      warnings={leftOut(outline)}
+      warnings={ignoredTerms(outline)}
       controls={
         <>
           <Checkbox checked={cache} onChange={setCache}>

@@ -15,7 +15,7 @@ import { Verdict } from '../Verdict.tsx';
 import { LatticePicture } from './LatticePicture.tsx';
 import { LOOKS, lookOf } from './lattice-layout.ts';
 import { NarratedPlayer } from './NarratedPlayer.tsx';
-import { describeClause, leftOut, narrateEnd, narrateLearn } from './narration.ts';
+import { describeClause, ignoredTerms, narrateEnd, narrateLearn } from './narration.ts';
 import './search.css';
 
 const CLAUSES_SHOWN = 12;
@@ -41,7 +41,7 @@ export function LatticeView({ bench }: { bench: Bench }) {
       intro={`A set that fails a discrimination takes all its subsets with it: that is the floor. One that fails a
         conflation takes all its supersets: that is the ceiling. Discreet’s own search, learn, turns each failure
         into a clause that rules out a whole region.`}
-      warnings={leftOut(outline)}
+      warnings={ignoredTerms(outline)}
       side={
         <>
           <BenchPlan bench={bench} sensors={at > 0 ? current : undefined} walks={[]} />

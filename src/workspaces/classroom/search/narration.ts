@@ -77,5 +77,5 @@ export function narrateEnd(outline: Outline, { steps, result }: Trace<unknown>):
   return `The recording stops here, after ${countOf(steps.length, 'step')}. The search had not finished.`;
 }
 
-export const leftOut = ({ ignored }: Outline): string[] =>
+export const ignoredTerms = ({ ignored }: Outline): string[] =>
   ignored.length ? [`The paper only counts sensors, so this view leaves out ${listOf(ignored)}.`] : [];

@@ -11,16 +11,15 @@ import { describeItems, idsOf, listFor, sameItem } from '../../../plan/items.ts'
 import { DOOR_KIND_NAMES, SENSOR_KIND_NAMES } from '../../../plan/names.ts';
 import type { ItemRef, Plan } from '../../../plan/plan.ts';
 import { capitalised } from '../../../plan/words.ts';
-
 import { select, useEditor } from '../../../store/editor-store.ts';
 import { currentPlan, editOrThrow, usePlanStore } from '../../../store/plan-store.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { MenuButton } from '../../../ui/Menu.tsx';
 import { TextField } from '../../../ui/TextField.tsx';
-import { remove, selectionMenu } from './commands.ts';
+import { PriceField, StatusField } from '../PurchaseFields.tsx';
+import { deleteSelection, selectionMenu } from './commands.ts';
 import { DoorFields } from './DoorFields.tsx';
-import { PurchaseFields } from './PurchaseFields.tsx';
 import { SensorFields } from './SensorFields.tsx';
 import { ShapeFields } from './ShapeFields.tsx';
 import './inspector.css';
@@ -93,11 +92,16 @@ function Panel({ viewport, refocus, selection }: InspectorProps & { selection: r
         <MenuButton label="Actions" groups={selectionMenu(plan, selection, clipping)} placement="bottom end">
           <IconButton icon={Ellipsis} label="More actions" />
         </MenuButton>
-        <IconButton icon={Trash2} label="Delete" onPress={() => closing(() => remove(selection))} />
+        <IconButton icon={Trash2} label="Delete" onPress={() => closing(() => deleteSelection(selection))} />
         <IconButton icon={X} label="Close the inspector" onPress={() => closing(() => select([]))} />
       </div>
       {selection.length === 1 && <ItemFields key={`${first.kind} ${first.id}`} plan={plan} item={first} />}
-      {sensors.length > 0 && <PurchaseFields plan={plan} sensors={sensors} />}
+      {sensors.length > 0 && (
+        <>
+          <PriceField label="Price" sensors={sensors} />
+          <StatusField label="Status" sensors={sensors} />
+        </>
+      )}
     </section>
   );
 }

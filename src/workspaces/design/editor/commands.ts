@@ -29,7 +29,8 @@ import { currentPlan, edit, editFor } from '../../../store/plan-store.ts';
 import type { Command } from '../../../ui/command.ts';
 import type { CommandGroup } from '../../../ui/Menu.tsx';
 
-export const remove = (items: readonly ItemRef[]): void => tellOfEdit(editFor((plan) => deleteItems(plan, items)));
+export const deleteSelection = (items: readonly ItemRef[]): void =>
+  tellOfEdit(editFor((plan) => deleteItems(plan, items)));
 
 function pasteHere(clipping: Clipping): void {
   const added = editFor((plan) => paste(plan, useEditor.getState().floor, clipping));
@@ -54,7 +55,7 @@ export function editCommands(selection: readonly ItemRef[], clipping: Clipping |
   };
   const cut = () => {
     copy();
-    remove(selection);
+    deleteSelection(selection);
   };
   return [
     { label: 'Cut', icon: Scissors, shortcut: 'Mod+X', enabled, run: cut },
@@ -68,7 +69,13 @@ export function editCommands(selection: readonly ItemRef[], clipping: Clipping |
     },
     { label: 'Duplicate', icon: CopyPlus, shortcut: 'Mod+D', enabled, run: () => pasteHere(copied()) },
     { label: 'Select all rooms', icon: SquareDashedMousePointer, shortcut: 'Mod+A', run: selectAll },
-    { label: 'Delete', icon: Trash2, shortcut: ['Delete', 'Backspace'], enabled, run: () => remove(selection) },
+    {
+      label: 'Delete',
+      icon: Trash2,
+      shortcut: ['Delete', 'Backspace'],
+      enabled,
+      run: () => deleteSelection(selection),
+    },
   ];
 }
 

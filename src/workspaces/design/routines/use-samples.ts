@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import type { Samples } from '../../../analysis/samples.ts';
 import { byId } from '../../../plan/ids.ts';
 import { namesOf } from '../../../plan/names.ts';
@@ -6,6 +6,7 @@ import { conditionFault } from '../../../plan/routines/faults.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { useTask } from '../../../store/use-task.ts';
 import type { StepperProps } from '../../../ui/Stepper.tsx';
+import { useStep } from '../../../ui/use-step.ts';
 import { type Showing, useDesign } from '../design-store.ts';
 
 function showingsOf(name: string, { following, missing }: Samples): Showing[] {
@@ -33,8 +34,6 @@ export function useSamples(): { showing: Showing; stepper: StepperProps } | unde
     () => (value ? showingsOf(name, value) : [{ message: error ?? waiting, walks: [] }]),
     [name, value, error, waiting],
   );
-  const [position, setPosition] = useState({ showings, index: 0 });
-  const index = position.showings === showings ? position.index : 0;
-  const onChange = (index: number) => setPosition({ showings, index });
+  const [index, onChange] = useStep(showings);
   return routine && { showing: showings[index]!, stepper: { noun: 'walk', index, count: showings.length, onChange } };
 }

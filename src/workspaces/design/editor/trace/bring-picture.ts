@@ -5,6 +5,7 @@ import { imagesInUse } from '../../../../plan/document.ts';
 import { setBackground } from '../../../../plan/edits/backgrounds.ts';
 import { newId } from '../../../../plan/ids.ts';
 import { InputError } from '../../../../plan/input-error.ts';
+import { sumOf } from '../../../../plan/lists.ts';
 import { setTool, useEditor } from '../../../../store/editor-store.ts';
 import { attempt } from '../../../../store/notices.ts';
 import { addImage, currentDocument, editOrThrow } from '../../../../store/plan-store.ts';
@@ -17,7 +18,7 @@ export const usePendingPages = create<{ source: PictureSource | null }>(() => ({
 /** Lays a picture under the floor that is showing. */
 export function layPicture({ image, aspect }: Picture): void {
   const inUse = [...imagesInUse(currentDocument()).values(), image];
-  if (inUse.reduce((sum, { bytes }) => sum + bytes.length, 0) > LIMITS.allPicturesBytes) {
+  if (sumOf(inUse, ({ bytes }) => bytes.length) > LIMITS.allPicturesBytes) {
     throw new InputError('The plan has as many pictures as a file can hold. Remove one that has been traced.');
   }
   const id = newId('image');

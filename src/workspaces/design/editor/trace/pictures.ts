@@ -1,4 +1,4 @@
-import { inMegabytes, LIMITS } from '../../../../files/limits.ts';
+import { LIMITS, refuseLargerThan } from '../../../../files/limits.ts';
 import type { PlanImage } from '../../../../plan/document.ts';
 import { InputError } from '../../../../plan/input-error.ts';
 
@@ -22,11 +22,7 @@ export const isPictureFile = ({ type, name }: File): boolean => /^image\/|\/pdf$
 
 export async function openPictures(file: File): Promise<PictureSource> {
   if (file.size === 0) throw new InputError('The file is empty.');
-  if (file.size > LIMITS.pictureBytes) {
-    throw new InputError(
-      `The file is ${inMegabytes(file.size)}, and the limit is ${inMegabytes(LIMITS.pictureBytes)}.`,
-    );
-  }
+  refuseLargerThan(LIMITS.pictureBytes, file.size);
   const isPdf = (await file.slice(0, 1024).text()).includes('%PDF-');
   return isPdf ? (await import('./pdf-pages.ts')).openPdf(file) : { pageCount: 1, page: () => readImage(file) };
 }
