@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Callout } from '../../ui/Callout.tsx';
+import { ScrollBox } from '../../ui/ScrollBox.tsx';
 
 interface PageProps {
   /** The paper's word. */
@@ -16,8 +17,7 @@ interface PageProps {
 export function Page({ title, alias, intro, controls, warnings = [], side, children }: PageProps) {
   return (
     <>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <div className="classroom-main" tabIndex={0}>
+      <ScrollBox className="classroom-main">
         <header className="classroom-heading">
           <h2>
             {title} {alias && <span className="alias">{alias}</span>}
@@ -29,12 +29,11 @@ export function Page({ title, alias, intro, controls, warnings = [], side, child
           <Callout key={warning}>{warning}</Callout>
         ))}
         {children}
-      </div>
+      </ScrollBox>
       {side && (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-        <aside className="classroom-side" aria-label="Workbench" tabIndex={0}>
+        <ScrollBox as="aside" className="classroom-side" aria-label="Workbench">
           {side}
-        </aside>
+        </ScrollBox>
       )}
     </>
   );

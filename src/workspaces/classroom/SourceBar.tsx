@@ -6,7 +6,7 @@ import { pickFile } from '../../ui/pick-file.ts';
 
 async function openProblem(): Promise<void> {
   const file = await pickFile('.json,application/json');
-  if (file) await openFile(file);
+  if (file) await openFile(file, { keepsView: true });
 }
 
 /** Switches between the open plan and a bare problem file. */

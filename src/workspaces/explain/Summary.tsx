@@ -13,6 +13,7 @@ import { usePlan } from '../../store/plan-store.ts';
 import { navigate } from '../../store/route.ts';
 import { AssumptionList } from '../../ui/Assumptions.tsx';
 import { Button } from '../../ui/Button.tsx';
+import { Pending } from '../../ui/Pending.tsx';
 import { svgAddress } from '../../ui/svg-to-png.ts';
 import { UnreviewedGuesses } from '../../ui/UnreviewedGuesses.tsx';
 import { BrokenDoors } from './BrokenDoors.tsx';
@@ -41,7 +42,7 @@ export function Summary() {
       </div>
       <article className="summary">
         {!shown && <NoSensors />}
-        {shown && !knowledge && <p>{shown.knowledge.error ?? 'Working it out…'}</p>}
+        {shown && !knowledge && <Pending error={shown.knowledge.error} />}
         {shown && knowledge && <Agreement shown={shown} knowledge={knowledge} />}
       </article>
     </div>

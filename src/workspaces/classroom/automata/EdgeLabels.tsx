@@ -1,4 +1,5 @@
 import { describeEdge, labelOf } from '../../../analysis/classroom/outline.ts';
+import { ScrollBox } from '../../../ui/ScrollBox.tsx';
 import type { Bench } from '../bench.ts';
 import { pointing } from '../graph/highlights.ts';
 
@@ -6,8 +7,7 @@ import { pointing } from '../graph/highlights.ts';
 export function EdgeLabels({ bench }: { bench: Bench }) {
   const selected = new Set(bench.sensors);
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-    <div className="edge-labels" tabIndex={0}>
+    <ScrollBox className="edge-labels">
       <table className="table" aria-label="Edge labels">
         <tbody>
           {[...bench.outline.edges.values()].map((edge) => (
@@ -22,6 +22,6 @@ export function EdgeLabels({ bench }: { bench: Bench }) {
           ))}
         </tbody>
       </table>
-    </div>
+    </ScrollBox>
   );
 }

@@ -9,6 +9,7 @@ import { navigate } from '../../../store/route.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Pending } from '../../../ui/Pending.tsx';
+import { ScrollBox } from '../../../ui/ScrollBox.tsx';
 import { Select } from '../../../ui/Select.tsx';
 import type { Pointed } from '../bench.ts';
 import { GraphCard } from '../graph/GraphCard.tsx';
@@ -88,8 +89,7 @@ function Constraints({ inclusion, isStale, bench }: { inclusion: Inclusion; isSt
       <p className="tone-private">
         Walks that end in an accepting state of A must look like those that end in one of B.
       </p>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <div className="instance-table" tabIndex={0}>
+      <ScrollBox className="instance-table">
         <table className="table">
           <thead>
             <tr>
@@ -112,7 +112,7 @@ function Constraints({ inclusion, isStale, bench }: { inclusion: Inclusion; isSt
             ))}
           </tbody>
         </table>
-      </div>
+      </ScrollBox>
     </section>
   );
 }

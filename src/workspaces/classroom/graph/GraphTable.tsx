@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import { type Graph, linksOf } from '../../../analysis/classroom/graph.ts';
+import { ScrollBox } from '../../../ui/ScrollBox.tsx';
 import { Stepper } from '../../../ui/Stepper.tsx';
 import { type Highlights, pointing } from './highlights.ts';
 
@@ -14,8 +15,7 @@ export function GraphTable({ graph, bench, runIn }: { graph: Graph } & Highlight
   const run = runIn?.(graph);
   const rows = [...graph.nodes.entries()].slice(page * NODES_PER_PAGE, (page + 1) * NODES_PER_PAGE);
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-    <div className="graph-table" tabIndex={0}>
+    <ScrollBox className="graph-table">
       <table className="table" aria-label={graph.title}>
         <thead>
           <tr>
@@ -57,6 +57,6 @@ export function GraphTable({ graph, bench, runIn }: { graph: Graph } & Highlight
         })}
       </table>
       <Stepper noun="page" index={page} count={pages} onChange={setPage} />
-    </div>
+    </ScrollBox>
   );
 }

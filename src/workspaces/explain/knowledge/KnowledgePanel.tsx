@@ -5,6 +5,7 @@ import { listOf } from '../../../plan/words.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
+import { Pending } from '../../../ui/Pending.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
 import { useExplain } from '../explain-store.ts';
@@ -23,8 +24,7 @@ export function KnowledgePanel({ shown, supposing }: { shown: Shown | null; supp
       {supposing && <Callout tone="info">{supposing}</Callout>}
       {shown && plan.goal.spares > 0 && <p className="muted small">With every sensor working.</p>}
       {!shown && <p className="muted">This is answered once there is a set of sensors.</p>}
-      {error && <Callout>{error}</Callout>}
-      {shown && !value && !error && <p className="muted">Working it out…</p>}
+      {shown && !value && <Pending error={error} />}
       {shown && value && <Tables shown={shown} knowledge={value} />}
     </section>
   );

@@ -4,7 +4,7 @@ import type { PromiseEvidence } from '../../../analysis/explain/promise.ts';
 import { isPrivacy, type Requirement } from '../../../plan/plan.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { Callout } from '../../../ui/Callout.tsx';
+import { Pending } from '../../../ui/Pending.tsx';
 import { Stepper } from '../../../ui/Stepper.tsx';
 import type { Shown } from '../use-scenario.ts';
 import { WalkCards } from '../WalkCards.tsx';
@@ -21,8 +21,7 @@ export interface PromiseProps {
 /** Shows that a promise is kept, what would break it, and where it ends. */
 export function Evidence({ shown, wish }: PromiseProps) {
   const { value, error } = useTask('explainPromise', [shown.plan, wish.id, shown.selection]);
-  if (error) return <Callout>{error}</Callout>;
-  if (!value) return <p className="muted">Working it out…</p>;
+  if (!value) return <Pending error={error} />;
   return (
     <>
       <Scenes shown={shown} wish={wish} evidence={value} />

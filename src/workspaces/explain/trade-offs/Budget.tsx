@@ -9,6 +9,7 @@ import { countOf } from '../../../plan/words.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { ParsedField } from '../../../ui/ParsedField.tsx';
+import { Pending } from '../../../ui/Pending.tsx';
 import { CurveTerms } from './CurveTerms.tsx';
 import { useCurve } from './use-curve.ts';
 
@@ -39,7 +40,7 @@ function WithinBudget({ wishes, budget }: { wishes: string[]; budget: number }) 
   const plan = useQuestion();
   const everyWish = plan.requirements.filter(({ id, enabled }) => enabled || wishes.includes(id)).map(({ id }) => id);
   const { curve, error, pick } = useCurve('must-know', everyWish);
-  if (!curve) return <p className="muted">{error ?? 'Working it out…'}</p>;
+  if (!curve) return <Pending error={error} />;
   const point = curve.points.findLast(({ best }) => best !== null && best.cost <= budget);
   if (!point?.best)
     return (

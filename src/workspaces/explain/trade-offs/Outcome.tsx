@@ -8,6 +8,7 @@ import { listOf } from '../../../plan/words.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { ChoiceButton } from '../../../ui/ChoiceButton.tsx';
+import { Pending } from '../../../ui/Pending.tsx';
 import { SolveStatus } from '../../../ui/SolveStatus.tsx';
 import { choose, useExplain } from '../explain-store.ts';
 import { HomeView } from '../HomeView.tsx';
@@ -72,7 +73,7 @@ function Comparison({ shown: { plan, selection, knowledge } }: { shown: Shown })
 
 function Collision({ plan, wishes }: { plan: Plan; wishes: string[] }) {
   const { value: conflict, error } = useTask('explainConflict', [plan]);
-  if (!conflict) return <p className="muted">{error ?? 'Finding which ones…'}</p>;
+  if (!conflict) return <Pending error={error} />;
   const drops = conflict.waysOut.flatMap(({ remedy, result }) =>
     remedy.kind === 'drop' ? [{ id: remedy.requirement, result }] : [],
   );

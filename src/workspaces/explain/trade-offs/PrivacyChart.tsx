@@ -1,6 +1,7 @@
 import { isSameSet } from '../../../plan/lists.ts';
 import { describeAmount } from '../../../plan/selection.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
+import { Pending } from '../../../ui/Pending.tsx';
 import { CurveTerms } from './CurveTerms.tsx';
 import { useCurve } from './use-curve.ts';
 
@@ -12,7 +13,7 @@ export function PrivacyChart({ wishes }: { wishes: string[] }) {
   return (
     <section className="card" aria-label="The price of privacy">
       <h3>The price of privacy</h3>
-      {!curve && <p className="muted">{error ?? 'Working it out…'}</p>}
+      {!curve && <Pending error={error} />}
       {curve?.wishes.length === 0 && <p className="muted">There is no privacy wish to put a price on.</p>}
       {curve && curve.wishes.length > 0 && (
         <>
