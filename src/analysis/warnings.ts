@@ -1,6 +1,6 @@
-import { brokenDoorWarning } from '../plan/drawing-faults.ts';
+import { brokenDoorWarning, doubtWarning } from '../plan/caveats.ts';
 import type { Plan } from '../plan/plan.ts';
-import { countOf, doubtWarning, listOf } from '../plan/words.ts';
+import { countOf, listOf } from '../plan/words.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import { unreachableVertices } from '../solver/world-graph.ts';
 import { cautionsOf } from './cautions.ts';
@@ -22,10 +22,10 @@ export async function warningsOf(study: Study, plan?: Plan | null): Promise<Warn
   );
   const named = places.slice(0, NAMED_PLACES);
   if (places.length > named.length) named.push(countOf(places.length - named.length, 'other'));
-  const lines = places.length ? [`${listOf(named)} cannot be reached from the start.`] : [];
-  const aboutDoors = plan && brokenDoorWarning(plan);
-  if (aboutDoors) lines.unshift(aboutDoors);
-  if (plan?.doubts.length) lines.unshift(doubtWarning(plan.doubts.length));
+  const lines = [
+    ...(plan ? [doubtWarning(plan), brokenDoorWarning(plan)] : []),
+    places.length > 0 ? `${listOf(named)} cannot be reached from the start.` : null,
+  ].filter((line) => line !== null);
 
   const cautions = await unlessStopped(cautionsOf(study));
   if (cautions instanceof Stopped)

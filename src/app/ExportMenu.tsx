@@ -1,4 +1,5 @@
 import { Download, FileJson, Image, Printer, Shapes } from 'lucide-react';
+import { namesOf } from '../plan/names.ts';
 import type { Floor, Plan } from '../plan/plan.ts';
 import { selectionMarks } from '../plan/selection.ts';
 import { selectionIn, useAnswer } from '../store/answer-store.ts';
@@ -15,7 +16,7 @@ import { saveAsFile } from './file-commands.ts';
 async function exportPicture(plan: Plan, floor: Floor, selection: string[] | null, kind: 'png' | 'svg') {
   const { planSvg } = await import('../files/plan-svg.ts');
   const svg = planSvg(plan, floor.id, selectionMarks(plan, selection ?? []));
-  const name = plan.floors.length > 1 ? `${plan.name}, ${floor.name}` : plan.name;
+  const name = plan.floors.length > 1 ? `${plan.name}, ${namesOf(plan).floor(floor.id)}` : plan.name;
   if (kind === 'svg') download(name, kind, svg, 'image/svg+xml');
   else download(name, kind, await svgToPng(svg), 'image/png');
   if (!selection) notify('There is no answer at the moment, so the picture shows no chosen sensors.');
@@ -31,8 +32,8 @@ async function exportProblem(plan: Plan) {
 export function ExportMenu() {
   const plan = usePlanStore((state) => state.settled);
   const selection = selectionIn(useAnswer());
-  const pictures = plan.floors.map((floor, level) => ({
-    title: plan.floors.length > 1 ? floor.name || `Floor ${level}` : undefined,
+  const pictures = plan.floors.map((floor) => ({
+    title: plan.floors.length > 1 ? namesOf(plan).floor(floor.id) : undefined,
     commands: [
       { label: 'Picture (PNG)', icon: Image, run: () => attempt(() => exportPicture(plan, floor, selection, 'png')) },
       { label: 'Drawing (SVG)', icon: Shapes, run: () => attempt(() => exportPicture(plan, floor, selection, 'svg')) },

@@ -1,19 +1,19 @@
 import { Check, ChevronDown, Layers } from 'lucide-react';
-import { byId } from '../plan/ids.ts';
-import type { Floor } from '../plan/plan.ts';
+import { namesOf } from '../plan/names.ts';
+import type { Plan } from '../plan/plan.ts';
 import { Button } from '../ui/Button.tsx';
 import { type CommandGroup, MenuButton } from '../ui/Menu.tsx';
 
 interface FloorPickerProps {
-  floors: readonly Floor[];
+  plan: Plan;
   floor: string;
   onChange(floor: string): void;
   more?: readonly CommandGroup[];
 }
 
-export function FloorPicker({ floors, floor, onChange, more = [] }: FloorPickerProps) {
-  const nameOf = (id: string) => byId(floors).get(id)?.name || `Floor ${floors.findIndex((one) => one.id === id) + 1}`;
-  const commands = floors
+export function FloorPicker({ plan, floor, onChange, more = [] }: FloorPickerProps) {
+  const nameOf = namesOf(plan).floor;
+  const commands = plan.floors
     .toReversed()
     .map(({ id }) => ({ label: nameOf(id), icon: id === floor ? Check : Layers, run: () => onChange(id) }));
   return (

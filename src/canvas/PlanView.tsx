@@ -150,7 +150,7 @@ export function PlanView(props: PlanViewProps) {
         {grip && <div className="person-grip" style={grip} />}
       </Surface>
       {props.overlay && <div className="plan-overlay">{props.overlay((point) => toScreen(camera, point), floor)}</div>}
-      {hasFloors && <FloorPicker floors={plan.floors} floor={floor} onChange={setFloor} />}
+      {hasFloors && <FloorPicker plan={plan} floor={floor} onChange={setFloor} />}
       {(!fittedTo || scale < TOO_SMALL) && <ZoomControls viewport={viewport} onFit={fitAll} />}
     </div>
   );

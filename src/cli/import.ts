@@ -1,7 +1,7 @@
 import { LIMITS } from '../files/limits.ts';
 import { writePlan } from '../files/plan-file.ts';
-import { byId } from '../plan/ids.ts';
 import { unreachableRooms } from '../plan/moves.ts';
+import { namesOf } from '../plan/names.ts';
 import { countOf, listOf } from '../plan/words.ts';
 import { blobAt } from './input.ts';
 import { printJsonText, printMessage } from './terminal.ts';
@@ -16,7 +16,7 @@ export async function importCommand(path: string): Promise<void> {
   const guesses = countOf(doubts.length, 'guess', 'guesses');
   printMessage(`Imported ${listOf(counts)} through. Open the plan in the editor to review ${guesses}:`);
   doubts.forEach(({ floor, message }, i) => {
-    printMessage(`  ${i + 1}. ${floors.length > 1 ? `${byId(floors).get(floor)!.name}: ` : ''}${message}`);
+    printMessage(`  ${i + 1}. ${floors.length > 1 ? `${namesOf(plan).floor(floor)}: ` : ''}${message}`);
   });
   const cutOff = unreachableRooms(plan).map(({ name }) => name);
   if (cutOff.length > 0) printMessage(`Warning: ${listOf(cutOff)} cannot be reached from the start.`);

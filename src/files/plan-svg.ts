@@ -16,8 +16,8 @@ import {
 } from '../plan/drawing/shapes.ts';
 import { viewOf } from '../plan/drawing/view.ts';
 import { grown, heightOf, widthOf } from '../plan/geometry/boxes.ts';
-import { byId } from '../plan/ids.ts';
 import type { Marks } from '../plan/marks.ts';
+import { namesOf } from '../plan/names.ts';
 import type { Plan, Point } from '../plan/plan.ts';
 import { type Attributes, element, escaped, short } from './markup.ts';
 
@@ -104,7 +104,7 @@ export function planSvg(
   );
   const size = { width: widthOf(box) * scale, height: heightOf(box) * scale };
   const content = [
-    element('title', {}, escaped(`${plan.name}: ${byId(plan.floors).get(floorId)?.name ?? 'floor plan'}`)),
+    element('title', {}, escaped(`${plan.name}: ${namesOf(plan).floor(floorId)}`)),
     element('defs', {}, [...patterns].join('')),
     element('rect', { x: box.minX * scale, y: box.minY * scale, ...size, fill: LIGHT.floor }),
     ...shapes.map((shape) => shapeElement(shape, scale)),

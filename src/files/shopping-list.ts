@@ -1,13 +1,14 @@
 import type { Caution } from '../analysis/cautions.ts';
 import type { Reason } from '../analysis/reasons.ts';
+import { caveatsOf } from '../plan/caveats.ts';
+import { floorOf } from '../plan/geometry/places.ts';
 import { byId } from '../plan/ids.ts';
 import { totalPrice } from '../plan/money.ts';
-import { roomOf } from '../plan/moves.ts';
 import { namesOf, SENSOR_KIND_NAMES } from '../plan/names.ts';
 import type { Plan, Sensor } from '../plan/plan.ts';
 import { describeRequirement } from '../plan/requirements.ts';
 import { sensorsOf } from '../plan/selection.ts';
-import { capitalised, doubtWarning, listOf } from '../plan/words.ts';
+import { capitalised, listOf } from '../plan/words.ts';
 import { writeCsv } from './csv.ts';
 
 export interface ShoppingList {
@@ -47,15 +48,15 @@ function warningsFor(plan: Plan, reasons: readonly Reason[], cautions: readonly 
       ? [`For privacy, fit none of these, and take out any that is there: ${listOf(revealing)}.`]
       : []),
     ...cautions.map(({ requirement, message }) => `Not promised: ${named(requirement)}. ${message}`),
-    ...(plan.doubts.length > 0 ? [doubtWarning(plan.doubts.length)] : []),
+    ...caveatsOf(plan),
   ];
 }
 
 function whereIs(plan: Plan, sensor: Sensor): string {
   const names = namesOf(plan);
   if (sensor.kind !== 'occupancy') return names.door(sensor.door);
-  const floor = byId(plan.rooms).get(roomOf(plan, sensor.covers[0]!))!.floor;
-  const floorName = plan.floors.length > 1 ? ` (${byId(plan.floors).get(floor)!.name})` : '';
+  const floor = floorOf(plan, sensor.covers[0]!)!;
+  const floorName = plan.floors.length > 1 ? ` (${names.floor(floor)})` : '';
   return listOf(sensor.covers.map(names.place)) + floorName;
 }
 

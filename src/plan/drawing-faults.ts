@@ -79,11 +79,3 @@ export const drawingFaults = remembered((plan: Plan): DrawingFault[] => {
       .map(({ id, room }) => fault('zone', id, `${place(id)} reaches outside its room, ${place(room)}.`)),
   ];
 });
-
-/** One sentence on the doors that the answer counts though the drawing does not bear them out, if there are any. */
-export function brokenDoorWarning(plan: Plan): string | null {
-  const [first, ...others] = brokenDoors(plan);
-  if (!first) return null;
-  const more = others.length > 0 ? ` and ${others.length} more` : '';
-  return `The answer counts ways through that do not fit the drawing: ${namesOf(plan).door(first.id)}${more}.`;
-}

@@ -3,6 +3,7 @@ import { keyedCache } from './remember.ts';
 
 /** What people call each thing in a plan. Names of one kind never repeat, and none is a raw id. */
 export interface Names {
+  floor(id: string): string;
   place(id: PlaceId): string;
   door(id: string): string;
   sensor(id: string): string;
@@ -26,7 +27,9 @@ export const USE_NAMES: Record<Sensor['use'], string> = {
 const knownNames = keyedCache<Names>();
 
 export const namesOf = (plan: Plan): Names =>
-  knownNames(plan.rooms, [plan.zones, plan.doors, plan.sensors, plan.routines], () => nameEverything(plan));
+  knownNames(plan.rooms, [plan.floors, plan.zones, plan.doors, plan.sensors, plan.routines], () =>
+    nameEverything(plan),
+  );
 
 function nameEverything(plan: Plan): Names {
   const places = [{ id: OUTSIDE, name: 'Outside' }, ...plan.rooms, ...plan.zones];
@@ -41,7 +44,14 @@ function nameEverything(plan: Plan): Names {
     (item) => (item.kind === 'occupancy' ? item.covers.map(place).join(' + ') : `${door(item.door)} beam`),
     'a deleted sensor',
   );
-  return { place, door, sensor, routine: distinctNames(plan.routines, () => 'Unnamed routine', 'a deleted routine') };
+  const floor = distinctNames(plan.floors, (item) => `Floor ${plan.floors.indexOf(item) + 1}`, 'a deleted floor');
+  return {
+    floor,
+    place,
+    door,
+    sensor,
+    routine: distinctNames(plan.routines, () => 'Unnamed routine', 'a deleted routine'),
+  };
 }
 
 /** Numbers the second and later uses of a name, as in "Bedroom 2", passing over numbers that are in use. */

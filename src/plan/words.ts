@@ -11,8 +11,3 @@ export const capitalised = (text: string): string => text.charAt(0).toUpperCase(
 
 /** Someone's text in quotes, cut short if it would swamp the sentence around it. */
 export const quoted = (text: string): string => `"${text.length > 80 ? `${text.slice(0, 79)}…` : text}"`;
-
-/** Goes with every answer for a plan that has this many doubts. */
-export const doubtWarning = (count: number): string =>
-  `This plan was imported, and ${countOf(count, 'guess has', 'guesses have')} not been reviewed. ` +
-  'A missed or invented door can make a promise false.';

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { writeCsv } from '../../src/files/csv.ts';
 import { shoppingCsv, shoppingList } from '../../src/files/shopping-list.ts';
 import { exampleNamed } from '../support/fixtures.ts';
+import { after, terrace } from '../support/homes.ts';
 
 test('the list says what, where, why and how much, and what is left to buy', () => {
   const flat = exampleNamed('flat');
@@ -30,4 +31,32 @@ test('the list carries what must not be fitted, and what is not promised', () =>
   const caution = { requirement: 'know-dinner', message: 'No walk follows it.' };
   const list = shoppingList(exampleNamed('myra-4'), [], [{ sensor: 'kitchen', kind: 'reveals', text: '' }], [caution]);
   expect(shoppingCsv(list, 'EUR')).toMatch(/take out any that is there: Kitchen.*Not promised: Tell Dinner/s);
+});
+
+test('the list warns of a door that has lost its wall, and of a room that cannot be reached', () => {
+  const plan = after(terrace(), (draft) => {
+    draft.doors.pop();
+    draft.doors[0].at.x = 2;
+  });
+  expect(shoppingList(plan, [], [], []).warnings).toEqual([
+    'The answer counts ways through that do not fit the drawing: Hall–Kitchen door.',
+    'Den cannot be reached from the start. A missing door can make a promise false.',
+  ]);
+});
+
+test('floors that a file leaves unnamed, or names alike, are still told apart', () => {
+  const whereWith = (name) => {
+    const plan = after(exampleNamed('two-storey'), ({ floors }) =>
+      floors.map((floor) => Object.assign(floor, { name })),
+    );
+    const { items } = shoppingList(
+      plan,
+      plan.sensors.map(({ id }) => id),
+      [],
+      [],
+    );
+    return new Set(items.flatMap(({ where }) => /\((.*)\)$/.exec(where)?.[1] ?? []));
+  };
+  expect(whereWith('')).toEqual(new Set(['Floor 1', 'Floor 2']));
+  expect(whereWith('Level')).toEqual(new Set(['Level', 'Level 2']));
 });

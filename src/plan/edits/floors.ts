@@ -3,7 +3,7 @@ import { newId } from '../ids.ts';
 import { InputError } from '../input-error.ts';
 import { refsTo } from '../items.ts';
 import { removeFrom } from '../lists.ts';
-import { freeName } from '../names.ts';
+import { freeName, namesOf } from '../names.ts';
 import type { Plan } from '../plan.ts';
 import { deleteItems } from './delete.ts';
 import { found, snapshot } from './draft.ts';
@@ -27,7 +27,7 @@ export function renameFloor(plan: Plan, id: string, name: string): void {
 
 export function deleteFloor(plan: Plan, id: string): string[] {
   if (plan.floors.length === 1) throw new InputError('A plan needs at least one floor.');
-  const { name } = found(plan.floors, id);
+  const name = namesOf(snapshot(plan)).floor(found(plan.floors, id).id);
   const notes = deleteItems(plan, refsTo('room', roomsOn(snapshot(plan), id)));
   removeFrom(plan.floors, (floor) => floor.id === id);
   removeFrom(plan.doubts, ({ floor }) => floor === id);

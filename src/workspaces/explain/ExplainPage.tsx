@@ -4,8 +4,7 @@ import { useQuestion } from '../../store/answer-store.ts';
 import { navigate } from '../../store/route.ts';
 import { Assumptions } from '../../ui/Assumptions.tsx';
 import { Button } from '../../ui/Button.tsx';
-import { UnreviewedGuesses } from '../../ui/UnreviewedGuesses.tsx';
-import { BrokenDoors } from './BrokenDoors.tsx';
+import { Caveats } from './Caveats.tsx';
 import { KnowledgePanel } from './knowledge/KnowledgePanel.tsx';
 import type { Shown } from './use-scenario.ts';
 
@@ -23,8 +22,7 @@ export function ExplainPage({ shown, supposing, children }: ExplainPageProps) {
     <>
       <div className="explain-main">{children}</div>
       <aside className="explain-side" aria-label="What the sensors can tell">
-        <UnreviewedGuesses />
-        <BrokenDoors />
+        <Caveats />
         <KnowledgePanel shown={shown} supposing={supposing} />
         <Assumptions plan={plan} />
         <div>

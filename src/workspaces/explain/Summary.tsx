@@ -15,8 +15,7 @@ import { AssumptionList } from '../../ui/Assumptions.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Pending } from '../../ui/Pending.tsx';
 import { svgAddress } from '../../ui/svg-to-png.ts';
-import { UnreviewedGuesses } from '../../ui/UnreviewedGuesses.tsx';
-import { BrokenDoors } from './BrokenDoors.tsx';
+import { Caveats } from './Caveats.tsx';
 import { useExplain } from './explain-store.ts';
 import { LevelBadge } from './knowledge/LevelBadge.tsx';
 import { NoSensors } from './NoSensors.tsx';
@@ -64,12 +63,12 @@ function Agreement({ shown: { plan, selection, marks }, knowledge }: { shown: Sh
         </p>
       </header>
       <div className="summary-floors">
-        {drawn.floors.map(({ id, name }) => (
+        {drawn.floors.map(({ id }) => (
           <figure key={id}>
-            <img alt={`${name}, with its sensors`} src={svgAddress(planSvg(drawn, id, marks, picture))} />
+            <img alt={`${names.floor(id)}, with its sensors`} src={svgAddress(planSvg(drawn, id, marks, picture))} />
             <figcaption className="muted small">
-              {name}, shaded by “{QUESTION_WORDS[shadedBy].toLowerCase()}”: plain is always, dotted sometimes, striped
-              never for certain.
+              {names.floor(id)}, shaded by “{QUESTION_WORDS[shadedBy].toLowerCase()}”: plain is always, dotted
+              sometimes, striped never for certain.
             </figcaption>
           </figure>
         ))}
@@ -92,8 +91,7 @@ function Agreement({ shown: { plan, selection, marks }, knowledge }: { shown: Sh
         </section>
         <section>
           <h3>What this assumes</h3>
-          <UnreviewedGuesses />
-          <BrokenDoors />
+          <Caveats />
           <AssumptionList plan={plan} />
         </section>
       </div>

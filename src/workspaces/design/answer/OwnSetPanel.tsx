@@ -13,10 +13,10 @@ import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
-import { UnreviewedGuesses } from '../../../ui/UnreviewedGuesses.tsx';
 import { tryOwnSet } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
 import { showFailure } from '../show-failure.ts';
+import { PlanWarnings } from './PlanWarnings.tsx';
 
 export function OwnSetPanel({ selection }: { selection: string[] }) {
   const plan = useQuestion();
@@ -36,7 +36,7 @@ export function OwnSetPanel({ selection }: { selection: string[] }) {
       {removed.length > 0 && (
         <Callout>This supposes that you take out what is already installed: {listOf(removed)}.</Callout>
       )}
-      <UnreviewedGuesses />
+      <PlanWarnings />
       <PanelSection title="How it does">
         <Paged items={requirements}>
           {(page) => (

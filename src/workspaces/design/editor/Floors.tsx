@@ -2,14 +2,14 @@ import { ArrowDownToLine, ArrowUpToLine, PencilLine, Trash2 } from 'lucide-react
 import { useState } from 'react';
 import { FloorPicker } from '../../../canvas/FloorPicker.tsx';
 import { addFloor, deleteFloor, renameFloor } from '../../../plan/edits/floors.ts';
-import { byId } from '../../../plan/ids.ts';
+import { namesOf } from '../../../plan/names.ts';
 import { showFloor, tellOfEdit, useEditor } from '../../../store/editor-store.ts';
 import { editFor, editOrThrow, usePlanStore } from '../../../store/plan-store.ts';
 import { TextField } from '../../../ui/TextField.tsx';
 import { FormDialog } from './FormDialog.tsx';
 
 export function Floors() {
-  const floors = usePlanStore(({ plan }) => plan.floors);
+  const settled = usePlanStore((state) => state.settled);
   const floor = useEditor((state) => state.floor);
   const [isRenaming, setRenaming] = useState(false);
   const add = (where: 'top' | 'bottom') => () => showFloor(editFor((plan) => addFloor(plan, where)) ?? floor);
@@ -20,19 +20,19 @@ export function Floors() {
     {
       label: 'Delete this floor',
       icon: Trash2,
-      enabled: floors.length > 1,
+      enabled: settled.floors.length > 1,
       run: () => tellOfEdit(editFor((plan) => deleteFloor(plan, floor))),
     },
   ];
   return (
     <>
-      <FloorPicker floors={floors} floor={floor} onChange={showFloor} more={[{ commands }]} />
+      <FloorPicker plan={settled} floor={floor} onChange={showFloor} more={[{ commands }]} />
       {isRenaming && (
         <FormDialog title="Rename this floor" action="Done" onClose={() => setRenaming(false)}>
           <TextField
             label="Name"
             autoFocus
-            text={byId(floors).get(floor)?.name ?? ''}
+            text={namesOf(settled).floor(floor)}
             onCommit={(name) => editOrThrow((plan) => renameFloor(plan, floor, name))}
           />
         </FormDialog>

@@ -31,7 +31,7 @@ function sectionsOf(plan: Plan): { title: string; rows: Row[] }[] {
   });
   const zonesIn = groupBy(plan.zones, ({ room }) => room);
   const floors = plan.floors.map((floor) => ({
-    title: plan.floors.length > 1 ? floor.name : 'Rooms',
+    title: plan.floors.length > 1 ? names.floor(floor.id) : 'Rooms',
     rows: plan.rooms
       .filter((room) => room.floor === floor.id)
       .flatMap(({ id, outdoor }) => [

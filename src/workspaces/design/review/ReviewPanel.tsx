@@ -1,5 +1,4 @@
 import { Fragment, useRef } from 'react';
-import { byId } from '../../../plan/ids.ts';
 import { unreachableRooms } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { reveal } from '../../../store/editor-store.ts';
@@ -60,7 +59,7 @@ export function ReviewPanel() {
           page.map((doubt, index) => (
             <Fragment key={doubt.id}>
               {floors.length > 1 && doubt.floor !== doubts[index - 1]?.floor && (
-                <h3 className="doubt-floor muted small">{byId(floors).get(doubt.floor)?.name}</h3>
+                <h3 className="doubt-floor muted small">{namesOf(plan).floor(doubt.floor)}</h3>
               )}
               <DoubtCard doubt={doubt} number={index + 1} onSettled={() => moveOnFrom(index)} />
             </Fragment>
