@@ -18,7 +18,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
   const plan = usePlanStore((state) => state.settled);
   const route = useRoute();
   const [workspace, setWorkspace] = useState(route.workspace);
-  const packed = useTask('packPlan', [plan]).value;
+  const { value: packed, error } = useTask('packPlan', [plan]);
   const view = [workspace, ...(workspace === route.workspace ? route.path : [])].join('/');
   const link = packed && `${location.origin}${location.pathname}#view=${view}&plan=${packed}`;
   const isLocal = /^(localhost|127\.0\.0\.1)$/.test(location.hostname);
@@ -48,6 +48,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
         The plan is packed into the link itself, and no server sees it. The link leaves out traced pictures and any
         later changes. A saved file holds everything.
       </p>
+      {error && <Callout>The link could not be made. {error}</Callout>}
       {isLocal && (
         <p className="muted small">This link works on this computer only. To send the plan elsewhere, save a file.</p>
       )}

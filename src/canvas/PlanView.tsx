@@ -4,27 +4,23 @@ import { placeAnchor } from '../plan/drawing/anchors.ts';
 import { extentOf } from '../plan/drawing/extent.ts';
 import { isCrowded } from '../plan/drawing/floor-part.ts';
 import { highlightShapes, nextPlaceShapes } from '../plan/drawing/highlights.ts';
-import { markerAt, placeAt, placeUpOrDown } from '../plan/drawing/hits.ts';
 import { sceneOf } from '../plan/drawing/scene.ts';
-import { viewOf } from '../plan/drawing/view.ts';
+import { type View, viewOf } from '../plan/drawing/view.ts';
 import { floorToShow } from '../plan/geometry/places.ts';
 import type { Marks, Trail } from '../plan/marks.ts';
-import type { PlaceId, Plan, Point } from '../plan/plan.ts';
-import { useLatest } from '../ui/use-latest.ts';
+import type { PlaceId, Plan } from '../plan/plan.ts';
 import { useSteady } from '../ui/use-steady.ts';
-import { type ScreenPoint, screenDistance, toScreen } from './camera.ts';
+import { type Camera, toScreen } from './camera.ts';
 import { FloorPicker } from './FloorPicker.tsx';
-import type { Contact } from './gestures.ts';
 import { CrispLayer, Shapes } from './layers.tsx';
 import { Surface } from './Surface.tsx';
-import { pointerOf } from './tools/tool.ts';
-import { useGestures } from './use-gestures.ts';
+import { type Picking, usePicking } from './use-picking.ts';
 import { laidTrailShapes, useFloorFollowing, useLaidTrails } from './use-walkers.ts';
 import { createViewport } from './viewport.ts';
 import { WalkerLayer } from './WalkerLayer.tsx';
 import { ZoomControls } from './ZoomControls.tsx';
 
-export interface PlanViewProps {
+export interface PlanViewProps extends Picking {
   plan: Plan;
   /** What a screen reader says of the picture. */
   label: string;
@@ -34,24 +30,20 @@ export interface PlanViewProps {
   playing?: boolean;
   /** Where the person stands while no figure is on a trail; the start unless given, and nowhere if null. */
   resident?: PlaceId | null;
-  nextPlaces?: readonly PlaceId[];
-  /** A place was tapped, or the person was dragged into it. Stairs stand for the place at their other end. */
-  onPlace?(place: PlaceId): void;
-  onSensor?(id: string): void;
-  onHover?(place: PlaceId | null): void;
-  overlay?(toScreen: (point: Point) => ScreenPoint, floorId: string): ReactNode;
+
+  overlay?(view: View, camera: Camera): ReactNode;
 }
 
 const NO_MARKS: Marks = {};
 /** Pixels. */
 const MARGIN = 10;
-const GRIP = 24;
+
 /** A plan that is fitted at fewer pixels per metre than this is offered with zoom buttons. */
 const TOO_SMALL = 16;
 
 /** A plan to look at and tap, which fills its parent's box. */
 export function PlanView(props: PlanViewProps) {
-  const { plan, label, marks = NO_MARKS, playing = false, nextPlaces = [], onPlace, onSensor, onHover } = props;
+  const { plan, label, marks = NO_MARKS, playing = false, nextPlaces = [] } = props;
   const [wanted, setFloor] = useState<string | null>(null);
   const floor = floorToShow(plan, wanted);
   const hasFloors = plan.floors.length > 1;
@@ -71,50 +63,9 @@ export function PlanView(props: PlanViewProps) {
   useLayoutEffect(() => setFloor(homeFloor ?? null), [homeFloor]);
 
   const view = useMemo(() => viewOf(plan, floor, scale, marks), [plan, floor, scale, marks]);
-  const [carried, setCarried] = useState<Point | null>(null);
-  const [isOverTarget, setOverTarget] = useState(false);
-  const hovered = useRef<PlaceId | null>(null);
-  const grip = onPlace && home?.floor === floor ? toScreen(camera, home.at) : null;
-  const targetOf = (contact: Contact) => {
-    const { at, reach } = pointerOf(contact, camera, view);
-    const sensor = onSensor && markerAt(view, at, reach)?.sensor.id;
-    return { at, sensor, place: placeAt(view, at, reach), across: placeUpOrDown(view, at) };
-  };
-
-  const enter = useLatest(onPlace);
   const surface = useRef<HTMLDivElement>(null);
-  useGestures(
-    surface,
-    viewport,
-    {
-      hover(contact) {
-        const { sensor, place = null } = contact ? targetOf(contact) : {};
-        setOverTarget(!!sensor || (!!onPlace && place !== null));
-        if (place !== hovered.current) onHover?.(place);
-        hovered.current = place;
-      },
-      tap(contact) {
-        const { sensor, place, across } = targetOf(contact);
-        if (sensor) onSensor?.(sensor);
-        else if (across !== null && nextPlaces.includes(across)) onPlace?.(across);
-        else if (place !== null) onPlace?.(place);
-      },
-      grab(first) {
-        const drop = () => setCarried(null);
-        if (!grip || screenDistance(grip, first.at) > GRIP)
-          return fittedTo ? { move: drop, end: drop, cancel: drop } : null;
-        let last = resident;
-        const move = (contact: Contact) => {
-          const { at, place } = targetOf(contact);
-          setCarried(at);
-          if (place !== null && place !== last) enter.current?.(place);
-          last = place ?? last;
-        };
-        return { move, end: drop, cancel: drop };
-      },
-    },
-    false,
-  );
+  const grip = props.onPlace && home?.floor === floor ? toScreen(camera, home.at) : null;
+  const { carried, isOverTarget } = usePicking(surface, viewport, view, { grip, resident }, props);
 
   const hinted = useSteady(nextPlaces);
   const scene = useMemo(() => {
@@ -149,7 +100,7 @@ export function PlanView(props: PlanViewProps) {
       >
         {grip && <div className="person-grip" style={grip} />}
       </Surface>
-      {props.overlay && <div className="plan-overlay">{props.overlay((point) => toScreen(camera, point), floor)}</div>}
+      {props.overlay && <div className="plan-overlay">{props.overlay(view, camera)}</div>}
       {hasFloors && <FloorPicker plan={plan} floor={floor} onChange={setFloor} />}
       {(!fittedTo || scale < TOO_SMALL) && <ZoomControls viewport={viewport} onFit={fitAll} />}
     </div>

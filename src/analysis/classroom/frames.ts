@@ -25,8 +25,15 @@ export function paperFrame({ constraints }: Outline, steps: readonly PaperStep[]
   const ofKind = (wanted: string) => [...constraints.values()].filter(({ kind }) => kind === wanted);
   const plain = [...ofKind('discriminate'), ...ofKind('conflate')].map(({ id }) => ({ constraint: id, weight: 0 }));
   const frame: PaperFrame = {
-    ...{ size: null, selection: [], best: null, order: plain, hasVoted: false, checked: new Map() },
-    ...{ sets: 0, checks: 0, cacheHits: 0 },
+    size: null,
+    selection: [],
+    best: null,
+    order: plain,
+    hasVoted: false,
+    checked: new Map(),
+    sets: 0,
+    checks: 0,
+    cacheHits: 0,
   };
   for (const step of steps.slice(0, count)) {
     if (step.kind === 'size' || step.kind === 'set') frame.checked.clear();

@@ -76,13 +76,13 @@ const selectTool = (): Tool => ({
   },
 });
 
-export interface Picking {
+export interface Pickers {
   onPlace?(place: PlaceId): void;
   onSensor?(id: string): void;
 }
 
 /** Selecting, except that clicks on places or on sensors go to whoever is asking for them at the time. */
-export function pickingTool(picking: () => Picking): Tool {
+export function pickingTool(picking: () => Pickers): Tool {
   const selecting = selectTool();
   function pick({ view, at, reach }: Pointer): (() => void) | undefined {
     const { onPlace, onSensor } = picking();

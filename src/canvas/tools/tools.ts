@@ -2,7 +2,7 @@ import type { PlaceId } from '../../plan/plan.ts';
 import type { ToolName } from '../../store/editor-store.ts';
 import { doorTool, stairsTool } from './door-tools.ts';
 import { polygonTool, rectangleTool } from './outline-tools.ts';
-import { type Picking, pickingTool } from './select-tool.ts';
+import { type Pickers, pickingTool } from './select-tool.ts';
 import { beamTool, occupancyTool } from './sensor-tools.ts';
 import { sketchTool } from './sketch-tool.ts';
 import { splitTool } from './split-tool.ts';
@@ -10,7 +10,7 @@ import type { Tool } from './tool.ts';
 import { measureTool, traceTool } from './trace-tools.ts';
 
 /** What the page around the editor wants to hear of. */
-export interface Listeners extends Picking {
+export interface Listeners extends Pickers {
   /** A sketch was finished. Its stops begin with the plan's start. */
   onSketch(stops: PlaceId[]): void;
 }

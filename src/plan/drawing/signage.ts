@@ -7,9 +7,9 @@ import { plus } from '../geometry/vectors.ts';
 import { append, groupBy } from '../lists.ts';
 import type { Marks } from '../marks.ts';
 import { namesOf } from '../names.ts';
-import type { PlaceId, Point, Room, Sensor, Zone } from '../plan.ts';
+import type { Beam, PlaceId, Point, Room, Sensor, Zone } from '../plan.ts';
 import { keyedCache } from '../remember.ts';
-import { outsideSpots, standingSpot } from './anchors.ts';
+import { type OutsideSpot, outsideSpots, standingSpot } from './anchors.ts';
 import { type Arrangement, arrange, type Label, markerRadius } from './arrange.ts';
 import { footprintOf, styleOf } from './door-shapes.ts';
 import type { FloorPart } from './floor-part.ts';
@@ -49,45 +49,30 @@ export function signageOf(part: FloorPart, scale: number, looks?: Marks['sensors
 }
 
 function placeSigns(part: FloorPart, scale: number, sensors: Sensor[]): Signage {
+  const { plan, rooms, zones, doorways } = part;
   const radius = markerRadius(scale);
-  const { plan, floor, rooms, zones, doorways } = part;
-  const shown = new Set([...rooms, ...zones].map(({ id }) => id));
-  const markers = beamMarkers(doorways, sensors, scale);
-  const unplaced = new Map<PlaceId, Sensor[]>();
-  for (const sensor of sensors) {
-    if (sensor.kind !== 'occupancy') continue;
-    const home = sensor.covers.find((place) => floorOf(plan, place) === floor);
-    if (home === undefined || !shown.has(home)) continue;
-    if (sensor.at && home === sensor.covers[0]) markers.push({ sensor, at: sensor.at, radius });
-    else append(unplaced, home, sensor);
-  }
+  const beams = beamMarkers(doorways, sensors, scale);
+  const { placed, unplaced } = occupancyMarkers(part, sensors, radius);
+  const [labels, markers] = [new Map<PlaceId, Label>(), [...beams, ...placed]];
 
   const doorwaysAt = new Map<PlaceId, Doorway[]>();
-  for (const doorway of doorways) {
+  for (const doorway of doorways)
     for (const place of [doorway.door.from, doorway.door.to]) append(doorwaysAt, place, doorway);
-  }
-  const beamsAt = new Map<PlaceId, Marker[]>();
-  const ends = new Map(doorways.map(({ door }) => [door.id, [door.from, door.to]]));
-  for (const marker of markers) {
-    if (marker.sensor.kind !== 'occupancy')
-      for (const place of ends.get(marker.sensor.door)!) append(beamsAt, place, marker);
-  }
-  const placed = markers.filter(({ sensor }) => sensor.kind === 'occupancy');
+  const beamsOn = groupBy(beams, ({ sensor }) => sensor.door);
   const placedNear = indexed(placed, ({ at }) => boxAround(at, 0));
   const zonesIn = groupBy(zones, ({ room }) => room);
-  const names = namesOf(plan);
-  const labels = new Map<PlaceId, Label>();
 
-  const furnish = (shape: Room | Zone, room: PlaceId, typeSize: number) => {
+  function furnish(shape: Room | Zone, room: PlaceId, typeSize: number): void {
     const { id, polygon } = shape;
+    const name = namesOf(plan).place(id);
     const inner = (zonesIn.get(id) ?? []).map((zone) => zone.polygon);
     const ways = doorwaysAt.get(room) ?? [];
     const fixed = [
-      ...(beamsAt.get(room) ?? []),
+      ...ways.flatMap(({ door }) => beamsOn.get(door.id) ?? []),
       ...placedNear(boundsOf(polygon)).filter(({ at }) => contains(polygon, at)),
     ];
     const own = unplaced.get(id) ?? [];
-    const inputs = [scale, names.place(id), own.length, ...inner, ...ways, ...fixed.flatMap(({ at }) => [at.x, at.y])];
+    const inputs = [scale, name, own.length, ...inner, ...ways, ...fixed.flatMap(({ at }) => [at.x, at.y])];
     const arrangement = recallArrangement(shape, inputs, () => {
       const obstacles = [
         ...inner.map(boxOf),
@@ -95,28 +80,46 @@ function placeSigns(part: FloorPart, scale: number, sensors: Sensor[]): Signage 
         ...fixed.map((marker) => boxAround(marker.at, (marker.radius * 2 + 6) / scale)),
       ];
       const standing = boxAround(standingSpot(polygon, inner), (radius * 2) / scale);
-      return arrange({ polygon, name: names.place(id), typeSize, markers: own.length, obstacles, standing }, scale);
+      return arrange({ polygon, name, typeSize, markers: own.length, obstacles, standing }, scale);
     });
     if (arrangement.label) labels.set(id, arrangement.label);
     markers.push(...own.map((sensor, i) => ({ sensor, at: arrangement.markers[i]!, radius })));
-  };
+  }
+
   for (const room of rooms) furnish(room, room.id, typeSizeAt(scale));
   for (const zone of zones) furnish(zone, zone.room, Math.min(11, typeSizeAt(scale)));
+  return Object.freeze({ labels, markers, outside: outsideSpots(part).map((spot) => outsideTag(spot, scale)) });
+}
 
+/** The markers that someone has put in place, and for each room or zone the sensors that it must find room for. */
+function occupancyMarkers({ plan, floor, rooms, zones }: FloorPart, sensors: Sensor[], radius: number) {
+  const shown = new Set([...rooms, ...zones].map(({ id }) => id));
+  const placed: Marker[] = [];
+  const unplaced = new Map<PlaceId, Sensor[]>();
+  for (const sensor of sensors) {
+    if (sensor.kind !== 'occupancy') continue;
+    const home = sensor.covers.find((place) => floorOf(plan, place) === floor);
+    if (home === undefined || !shown.has(home)) continue;
+    if (sensor.at && home === sensor.covers[0]) placed.push({ sensor, at: sensor.at, radius });
+    else append(unplaced, home, sensor);
+  }
+  return { placed, unplaced };
+}
+
+function outsideTag({ at, away }: OutsideSpot, scale: number): Box {
   const [long, short] = [textWidth('Outside', OUTSIDE_TYPE) + 14, 18];
-  const outside = outsideSpots(part).map(({ at, away }) => {
-    const [width, height] = Math.abs(away.x) > Math.abs(away.y) ? [short, long] : [long, short];
-    const reach = radius + 2 + (Math.abs(away.x) * width + Math.abs(away.y) * height) / 2;
-    return boxAround(plus(at, away, reach / scale), width / scale, height / scale);
-  });
-  return Object.freeze({ labels, markers, outside });
+  const [width, height] = Math.abs(away.x) > Math.abs(away.y) ? [short, long] : [long, short];
+  const reach = markerRadius(scale) + 2 + (Math.abs(away.x) * width + Math.abs(away.y) * height) / 2;
+  return boxAround(plus(at, away, reach / scale), width / scale, height / scale);
 }
 
 /** Beams stand in their doorway, in a row across it if there are several. */
-function beamMarkers(doorways: Doorway[], sensors: Sensor[], scale: number): Marker[] {
+function beamMarkers(doorways: Doorway[], sensors: Sensor[], scale: number): (Marker & { sensor: Beam })[] {
   const radius = markerRadius(scale) * 0.75;
-  const beams = new Map<string, Sensor[]>();
-  for (const sensor of sensors) if (sensor.kind !== 'occupancy') append(beams, sensor.door, sensor);
+  const beams = groupBy(
+    sensors.filter((sensor) => sensor.kind !== 'occupancy'),
+    ({ door }) => door,
+  );
   return doorways.flatMap(({ door, at, forth, broken }) =>
     (beams.get(door.id) ?? []).map((sensor, i, all) => {
       const steps = broken || door.kind === 'stairs' ? i + 1 : i - (all.length - 1) / 2;

@@ -53,7 +53,12 @@ export function useBench(source: Source, outline: Outline, plan: Plan | null, fi
   const choose = (sensors: readonly string[]) => store.setState({ sensors: all.filter((id) => sensors.includes(id)) });
   return {
     ...settings,
-    ...{ source, outline, plan, pointed, point, choose },
+    source,
+    outline,
+    plan,
+    pointed,
+    point,
+    choose,
     toggle: (sensor) => choose(toggled(store.getState().sensors, sensor)),
     setWalk: (walk, step = walk.length) => store.setState({ walk, step }),
   };

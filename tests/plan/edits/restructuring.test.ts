@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { drawingFaults } from '../../../src/plan/drawing-faults.ts';
-import { copyItems, paste } from '../../../src/plan/edits/clipboard.ts';
+import { copyItems } from '../../../src/plan/edits/copy.ts';
 import { deleteItems } from '../../../src/plan/edits/delete.ts';
 import { addFloor, deleteFloor } from '../../../src/plan/edits/floors.ts';
 import { mergeRooms } from '../../../src/plan/edits/merge.ts';
+import { paste } from '../../../src/plan/edits/paste.ts';
 import { addZone } from '../../../src/plan/edits/rooms.ts';
 import { addRoutine } from '../../../src/plan/edits/routines.ts';
 import { addBeam, addOccupancySensor } from '../../../src/plan/edits/sensors.ts';

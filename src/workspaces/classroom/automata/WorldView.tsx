@@ -65,7 +65,7 @@ export function WorldView({ bench }: { bench: Bench }) {
               bench={bench}
               walks={[]}
               hidesSensors
-              overlay={(toScreen, floor) => <WorldOverlay {...{ bench, plan, toScreen, floor }} />}
+              overlay={(view, camera) => <WorldOverlay {...{ bench, view, camera }} />}
             />
             <EdgeLabels bench={bench} />
           </section>

@@ -13,9 +13,10 @@ import {
   Trash2,
 } from 'lucide-react';
 import { split } from '../../../canvas/tools/split-tool.ts';
-import { type Clipping, copyItems, paste } from '../../../plan/edits/clipboard.ts';
+import { type Clipping, copyItems } from '../../../plan/edits/copy.ts';
 import { deleteItems } from '../../../plan/edits/delete.ts';
 import { mergeRooms } from '../../../plan/edits/merge.ts';
+import { paste } from '../../../plan/edits/paste.ts';
 import { addOccupancySensor } from '../../../plan/edits/sensors.ts';
 import { halvingStroke } from '../../../plan/edits/split.ts';
 import { roomsOn } from '../../../plan/geometry/places.ts';
