@@ -7,7 +7,7 @@ import { median, printRow } from './figures.ts';
 
 const [RUNS, FRAMES] = [3, 120];
 /** So many wishes keep the solver busy for the whole gesture. */
-const BUSY = gridPlan(20, 10, 300);
+const BUSY = gridPlan(20, 10, 400);
 
 const solvingIn = (page) => page.getByRole('progressbar', { name: 'Solving' });
 
@@ -16,7 +16,7 @@ function framesOf(surface, { gesture, x, y, count }) {
   const send = {
     zoom: (frame) =>
       new WheelEvent('wheel', { clientX: x, clientY: y, ctrlKey: true, deltaY: frame < count / 2 ? -2 : 2 }),
-    pan: (frame) => new WheelEvent('wheel', { clientX: x, clientY: y, deltaX: 4 * Math.cos(frame / 10) }),
+    pan: (frame) => new WheelEvent('wheel', { clientX: x, clientY: y, deltaX: 15 * Math.cos(frame / 20) }),
     drag: (frame) =>
       new PointerEvent('pointermove', { pointerId: 1, clientX: x + 12 * Math.sin(frame / 5), clientY: y + frame }),
     wall: (frame) =>
