@@ -10,6 +10,7 @@ import { type Door, OUTSIDE, type Plan, type Point } from '../../../plan/plan.ts
 import { reveal, useEditor } from '../../../store/editor-store.ts';
 import { edit, editFor, editOrThrow } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { Disclosure } from '../../../ui/Disclosure.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { Select } from '../../../ui/Select.tsx';
 import { LengthField } from './LengthField.tsx';
@@ -77,13 +78,12 @@ export function DoorFields({ plan, door }: { plan: Plan; door: Door }) {
         </StartCheckbox>
       )}
       <Button onPress={addOwnBeam}>Add a beam</Button>
-      <details>
-        <summary>Position</summary>
+      <Disclosure title="Position">
         <div className="field-pair">
           <LengthField label="Left" metres={at.x} onCommit={(x) => moveTo({ ...at, x })} />
           <LengthField label="Top" metres={at.y} onCommit={(y) => moveTo({ ...at, y })} />
         </div>
-      </details>
+      </Disclosure>
     </>
   );
 }

@@ -14,6 +14,7 @@ import type { Plan, Point, Room, Zone } from '../../../plan/plan.ts';
 import { edit, editOrThrow } from '../../../store/plan-store.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { Disclosure } from '../../../ui/Disclosure.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
 import { LengthField } from './LengthField.tsx';
 
@@ -61,24 +62,21 @@ export function ShapeFields({ plan, shape }: { plan: Plan; shape: Room | Zone })
           </Checkbox>
         )}
       </div>
-      <details>
-        <summary>Position and corners</summary>
-        <div className="stack">
-          <div className="field-pair">
-            <LengthField label="Left" metres={bounds.minX} onCommit={(x) => moveBy({ x: x - bounds.minX, y: 0 })} />
-            <LengthField label="Top" metres={bounds.minY} onCommit={(y) => moveBy({ x: 0, y: y - bounds.minY })} />
-          </div>
-          <Paged items={polygon}>
-            {(page) => (
-              <ol className="plain-list corner-list" aria-label="Corners">
-                {page.map((_, index) => (
-                  <CornerRow key={index} shape={shape} index={index} />
-                ))}
-              </ol>
-            )}
-          </Paged>
+      <Disclosure title="Position and corners">
+        <div className="field-pair">
+          <LengthField label="Left" metres={bounds.minX} onCommit={(x) => moveBy({ x: x - bounds.minX, y: 0 })} />
+          <LengthField label="Top" metres={bounds.minY} onCommit={(y) => moveBy({ x: 0, y: y - bounds.minY })} />
         </div>
-      </details>
+        <Paged items={polygon}>
+          {(page) => (
+            <ol className="plain-list corner-list" aria-label="Corners">
+              {page.map((_, index) => (
+                <CornerRow key={index} shape={shape} index={index} />
+              ))}
+            </ol>
+          )}
+        </Paged>
+      </Disclosure>
     </>
   );
 }
