@@ -2,6 +2,7 @@ import { expect, test } from '@playwright/test';
 import { emptyPlan } from '../../src/plan/plan.ts';
 import { asking, withGoal } from '../analysis/myra.ts';
 import { exampleNamed } from '../support/fixtures.ts';
+import { gridPlan } from '../support/grid-plan.ts';
 import { cameraOf, clickAt, dragThrough, onScreen, openPlan } from './drawing.ts';
 import { button, expectAccessible, expectHeadline, openTab, region, visit } from './page.ts';
 
@@ -147,6 +148,27 @@ test('a leak is played, and kept private on the spot', async ({ page }) => {
   await button(page, /^Keep this private/).click();
   await openTab(page, 'Design');
   await expect(region(page, 'Must stay private').getByRole('img', { name: 'Met' })).toBeVisible();
+});
+
+test('“has been there” is said to mean coming back, for the room where every walk starts', async ({ page }) => {
+  const caveat = 'Carers know where every walk starts. For Bedroom, “has been there” means coming back.';
+  await visit(page, './#view=explain');
+  await expect(region(page, 'Rooms and routines')).toContainText(caveat);
+  await button(page, /^Bedroom, has been there/).click();
+  await expect(page.getByRole('dialog')).toContainText('Can they tell that Myra has come back to Bedroom?');
+  await page.keyboard.press('Escape');
+  await button(page, 'Print a summary').click();
+  await expect(page.getByRole('article')).toContainText(caveat);
+});
+
+test('many possible rooms are counted, and named on request', async ({ page }) => {
+  await openPlan(page, { ...gridPlan(5, 4, 1), sensors: [], requirements: [] });
+  await openTab(page, 'Explain');
+  await expect(carer(page)).toContainText('The resident could be in any of 20 places.');
+  const named = carer(page).getByText('Room 19 or Room 20.');
+  await expect(named).toBeHidden();
+  await carer(page).getByText('Possible places').click();
+  await expect(named).toBeVisible();
 });
 
 test('a walk that can pass for a must-know is shown, and a meaningless wish is no promise', async ({ page }) => {

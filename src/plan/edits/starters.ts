@@ -81,7 +81,7 @@ export const STARTERS: Starter[] = [
   {
     name: 'Keep a room private',
     isPrivate: true,
-    meaning: 'Nobody can ever be certain that the resident is in the room, or has been there.',
+    meaning: 'Nobody can ever be certain that the resident is in the room, or has gone into it.',
     question: 'Which rooms must stay private?',
     suggest: () => [],
     add: keepPrivate,

@@ -20,7 +20,7 @@ import { useExplain } from './explain-store.ts';
 import { LevelBadge } from './knowledge/LevelBadge.tsx';
 import { NoSensors } from './NoSensors.tsx';
 import { type Shown, useAnswered, useShown } from './use-scenario.ts';
-import { promiseOf, QUESTION_WORDS, residentOf } from './words.ts';
+import { promiseOf, QUESTION_WORDS, residentOf, startCaveatOf } from './words.ts';
 import './summary.css';
 
 const LEVELS: Level[] = ['always', 'sometimes', 'never', 'unknown'];
@@ -157,6 +157,7 @@ function RoomTable({ plan, knowledge: { places, unreachable } }: { plan: Plan; k
           ))}
         </tbody>
       </table>
+      <p>{startCaveatOf(plan)}</p>
       {unreachable.length > 0 && <p>The plan has no way to {listOf(unreachable.map(nameOf), 'or')}.</p>}
     </section>
   );

@@ -1,6 +1,7 @@
 import type { Change, Level, PlaceQuestion } from '../../analysis/explain/certainty.ts';
+import { roomOf } from '../../plan/moves.ts';
 import { namesOf } from '../../plan/names.ts';
-import type { Plan, Requirement } from '../../plan/plan.ts';
+import type { PlaceId, Plan, Requirement } from '../../plan/plan.ts';
 import { describeCondition } from '../../plan/routines/sentences.ts';
 import { listOf } from '../../plan/words.ts';
 
@@ -15,6 +16,19 @@ export const LEVEL_WORDS: Record<Level, string> = {
 };
 
 export const QUESTION_WORDS: Record<PlaceQuestion, string> = { now: 'Is there now', ever: 'Has been there' };
+
+/** The start, and its room if it is a zone. Starting in a place is not entering it. */
+const startingPlaces = (plan: Plan): PlaceId[] =>
+  plan.start === null ? [] : [...new Set([plan.start, roomOf(plan, plan.start)])];
+
+export function questionAbout(plan: Plan, place: PlaceId, question: PlaceQuestion): string {
+  const ever = startingPlaces(plan).includes(place) ? 'has come back to' : 'has been in';
+  return `Can they tell that ${residentOf(plan)} ${question === 'now' ? 'is in' : ever} ${namesOf(plan).place(place)}?`;
+}
+
+/** Goes with every table of answers, where "never for certain" would otherwise seem to hide the start. */
+export const startCaveatOf = (plan: Plan): string =>
+  `Carers know where every walk starts. For ${listOf(startingPlaces(plan).map(namesOf(plan).place))}, “has been there” means coming back.`;
 
 /** What a requirement promises once it is met and means something. */
 export function promiseOf(plan: Plan, { kind, routines }: Requirement): string {

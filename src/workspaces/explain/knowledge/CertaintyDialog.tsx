@@ -7,7 +7,7 @@ import { Modal } from '../../../ui/Modal.tsx';
 import { Offer } from '../Offer.tsx';
 import type { Scenario } from '../scenario.ts';
 import { WalkCards } from '../WalkCards.tsx';
-import { residentOf } from '../words.ts';
+import { questionAbout } from '../words.ts';
 import { LevelBadge } from './LevelBadge.tsx';
 
 /** One question about a place, or a routine, with its answer. */
@@ -27,7 +27,7 @@ const MEANINGS: Record<Level, string> = {
 
 function titleOf(plan: Plan, { id, question }: Subject): string {
   if (question === 'routine') return `Can they tell “${namesOf(plan).routine(id)}”?`;
-  return `Can they tell that ${residentOf(plan)} ${question === 'now' ? 'is' : 'has been'} in ${namesOf(plan).place(id)}?`;
+  return questionAbout(plan, id, question);
 }
 
 export function CertaintyDialog({ shown, subject, onClose }: { shown: Scenario; subject: Subject; onClose(): void }) {

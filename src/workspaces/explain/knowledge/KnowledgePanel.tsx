@@ -10,7 +10,7 @@ import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
 import { useExplain } from '../explain-store.ts';
 import type { Shown } from '../use-scenario.ts';
-import { LEVEL_WORDS, QUESTION_WORDS, residentOf } from '../words.ts';
+import { LEVEL_WORDS, QUESTION_WORDS, residentOf, startCaveatOf } from '../words.ts';
 import { CertaintyDialog, type Subject } from './CertaintyDialog.tsx';
 import { LevelBadge } from './LevelBadge.tsx';
 import './knowledge.css';
@@ -86,6 +86,7 @@ function Tables({ shown, knowledge }: { shown: Shown; knowledge: Knowledge }) {
           </table>
         )}
       </Paged>
+      <p className="muted small">{startCaveatOf(shown.plan)}</p>
       {knowledge.unreachable.length > 0 && (
         <p className="muted small">No way leads to {listOf(knowledge.unreachable.map(names.place), 'or')}.</p>
       )}

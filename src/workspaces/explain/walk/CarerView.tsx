@@ -4,9 +4,10 @@ import type { Shade } from '../../../plan/marks.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { PlaceId } from '../../../plan/plan.ts';
 import { reportsOfWalk } from '../../../plan/walks.ts';
-import { capitalised, listOf } from '../../../plan/words.ts';
+import { capitalised, countOf, listOf } from '../../../plan/words.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { Callout } from '../../../ui/Callout.tsx';
+import { Disclosure } from '../../../ui/Disclosure.tsx';
 import { ReportList } from '../../../ui/ReportList.tsx';
 import { useExplain } from '../explain-store.ts';
 import { HomeView } from '../HomeView.tsx';
@@ -14,6 +15,8 @@ import { type Scenario, sensorMarks } from '../scenario.ts';
 import { residentOf } from '../words.ts';
 
 const BELIEFS: Belief[] = ['certainly', 'perhaps', 'certainly not'];
+/** On a phone the sentence lies over the page, so it must stay short. */
+const MOST_PLACES_NAMED = 12;
 
 /** The reports of the walk so far, and all that follows from them. */
 export function CarerView({ scenario: { plan, selection } }: { scenario: Scenario }) {
@@ -25,6 +28,7 @@ export function CarerView({ scenario: { plan, selection } }: { scenario: Scenari
     return { ...sensorMarks({ plan, selection }), places };
   }, [plan, selection, value]);
   const rooms = value?.couldBeIn.map(names.place) ?? [];
+  const areMany = rooms.length > MOST_PLACES_NAMED;
   const believed = (belief: Belief) =>
     value?.routines.filter((it) => it.belief === belief).map((it) => names.routine(it.routine)) ?? [];
   return (
@@ -40,9 +44,10 @@ export function CarerView({ scenario: { plan, selection } }: { scenario: Scenari
         {value && (
           <p className="whereabouts">
             {capitalised(residentOf(plan))} {rooms.length === 1 ? 'is in' : 'could be in'}{' '}
-            <strong>{listOf(rooms, 'or')}</strong>.
+            <strong>{areMany ? `any of ${countOf(rooms.length, 'place')}` : listOf(rooms, 'or')}</strong>.
           </p>
         )}
+        {areMany && <Disclosure title="Possible places">{listOf(rooms, 'or')}.</Disclosure>}
         <dl className="beliefs">
           {BELIEFS.filter((belief) => believed(belief).length > 0).map((belief) => (
             <div key={belief}>
