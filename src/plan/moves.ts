@@ -24,6 +24,10 @@ export function placesOf(plan: Ways): PlaceId[] {
 export const roomOf = (plan: Pick<Plan, 'zones'>, place: PlaceId): PlaceId =>
   byId(plan.zones).get(place)?.room ?? place;
 
+/** The start, and its room if it is a zone. Starting in a place is not entering it. */
+export const startingPlaces = (plan: Plan): PlaceId[] =>
+  plan.start === null ? [] : [...new Set([plan.start, roomOf(plan, plan.start)])];
+
 export function movesOf(plan: Ways): Move[] {
   const moves: Move[] = [];
   for (const { id, from, to, oneWay } of plan.doors) {

@@ -1,5 +1,6 @@
 import { newId } from '../ids.ts';
 import { removeFrom } from '../lists.ts';
+import { startingPlaces } from '../moves.ts';
 import { namesOf } from '../names.ts';
 import type { Plan, Requirement, RequirementKind } from '../plan.ts';
 import { found } from './draft.ts';
@@ -40,7 +41,8 @@ export function keepPrivate(plan: Plan, places: string[]): string[] {
   const { place } = namesOf(plan);
   return places.map((id) => {
     const isThere = addRoutine(plan, `In ${place(id)}`, { kind: 'ends-in', places: [id] });
-    const wasThere = addRoutine(plan, `Has been to ${place(id)}`, { kind: 'enters', places: [id] });
+    const visited = startingPlaces(plan).includes(id) ? 'Has come back to' : 'Has been to';
+    const wasThere = addRoutine(plan, `${visited} ${place(id)}`, { kind: 'enters', places: [id] });
     return addRequirement(plan, 'never-certain', [isThere, wasThere], `Keep ${place(id)} private`);
   });
 }

@@ -1,5 +1,5 @@
 import type { Change, Level, PlaceQuestion } from '../../analysis/explain/certainty.ts';
-import { roomOf } from '../../plan/moves.ts';
+import { startingPlaces } from '../../plan/moves.ts';
 import { namesOf } from '../../plan/names.ts';
 import type { PlaceId, Plan, Requirement } from '../../plan/plan.ts';
 import { describeCondition } from '../../plan/routines/sentences.ts';
@@ -16,10 +16,6 @@ export const LEVEL_WORDS: Record<Level, string> = {
 };
 
 export const QUESTION_WORDS: Record<PlaceQuestion, string> = { now: 'Is there now', ever: 'Has been there' };
-
-/** The start, and its room if it is a zone. Starting in a place is not entering it. */
-const startingPlaces = (plan: Plan): PlaceId[] =>
-  plan.start === null ? [] : [...new Set([plan.start, roomOf(plan, plan.start)])];
 
 export function questionAbout(plan: Plan, place: PlaceId, question: PlaceQuestion): string {
   const ever = startingPlaces(plan).includes(place) ? 'has come back to' : 'has been in';

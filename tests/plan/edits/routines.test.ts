@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { answerPlan } from '../../../src/analysis/answer-plan.ts';
-import { addRequirement, excludeOverlap } from '../../../src/plan/edits/requirements.ts';
+import { addRequirement, excludeOverlap, keepPrivate } from '../../../src/plan/edits/requirements.ts';
 import { setCondition } from '../../../src/plan/edits/routines.ts';
 import { STARTERS } from '../../../src/plan/edits/starters.ts';
 import { describeCondition } from '../../../src/plan/routines/sentences.ts';
@@ -52,4 +52,16 @@ test('staying put says that it allows getting out of bed', () => {
   expect(describeCondition(exampleNamed('flat'), { kind: 'stays-put' })).toBe(
     'Stays put (moves within Bedroom do not count)',
   );
+});
+
+test('keeping the start room private speaks of coming back, since the start is known', () => {
+  const { routines } = after({ ...myra, routines: [], requirements: [] }, (plan) =>
+    keepPrivate(plan, ['bedroom', 'bathroom']),
+  );
+  expect(routines.map(({ name }) => name)).toEqual([
+    'In Bedroom',
+    'Has come back to Bedroom',
+    'In Bathroom',
+    'Has been to Bathroom',
+  ]);
 });
