@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './scripts/find-browser.js';
 
-const PORT = 4719;
+const PORT = Number(process.env.DISCREET_PORT ?? 4719);
 /** Set DISCREET_URL to test an editor that is already being served. */
 const servedAt = process.env.DISCREET_URL;
 

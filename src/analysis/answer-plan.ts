@@ -1,25 +1,36 @@
-import { compilePlan } from '../plan/compile.ts';
-import { byId } from '../plan/ids.ts';
-import { tried } from '../plan/input-error.ts';
+import { itemWithId } from '../plan/ids.ts';
 import type { Plan } from '../plan/plan.ts';
+import { isPrivacy } from '../plan/plan.ts';
+import { compilePlan } from '../sensing/compile.ts';
+import { equallyGood } from '../solver/learn/alternatives.ts';
 import { learn } from '../solver/learn/learn.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
-import type { Answer } from './answer.ts';
+import type { RunOptions } from '../solver/prepared.ts';
+import { tried } from '../text/input-error.ts';
 import { type Caution, cautionsOf } from './cautions.ts';
-import { studyCompiled } from './study.ts';
-import type { Work } from './work.ts';
+import { contextOfCompiled, contextOfPlan } from './context.ts';
+
+export type Outcome =
+  /** The plan cannot be solved as it stands: it has no start, say, or a broken requirement. */
+  | { status: 'unready'; message: string }
+  | { status: 'optimal'; selection: string[] }
+  | { status: 'infeasible' }
+  /** `selection` meets every requirement, but is not proven best. `lowerBound` is a count or a price, like the goal. */
+  | { status: 'stopped'; selection: string[] | null; lowerBound: number; message: string };
+
+export type Answer = Outcome & { cautions: Caution[] };
 
 /** The best selection under the plan's goal: the one it has picked, if that is still among the best. */
-export async function answerPlan(plan: Plan, work: Work): Promise<Answer> {
+export async function answerPlan(plan: Plan, run: RunOptions): Promise<Answer> {
   const { value: compiled, refusal } = tried(() => compilePlan(plan));
   if (!compiled) return { status: 'unready', message: refusal, cautions: [] };
-  const study = studyCompiled(plan, work, compiled);
-  const found = await unlessStopped(cautionsOf(study));
+  const context = contextOfCompiled(plan, run, compiled);
+  const found = await unlessStopped(cautionsOf(context));
   const broken = compiled.broken.map(
     (fault): Caution => ({
       ...fault,
       kind: 'broken',
-      routines: byId(plan.requirements).get(fault.requirement)!.routines,
+      routines: itemWithId(plan.requirements, fault.requirement).routines,
     }),
   );
   const cautions = found instanceof Stopped ? broken : [...broken, ...found];
@@ -28,9 +39,46 @@ export async function answerPlan(plan: Plan, work: Work): Promise<Answer> {
   if (found instanceof Stopped)
     return { status: 'stopped', selection: null, lowerBound: 0, message: found.message, cautions };
 
-  const result = await learn(study.prepared, { ...study.demands, preferred: plan.picked, onProgress: work.onProgress });
+  const result = await learn(context.prepared, {
+    ...context.demands,
+    preferred: plan.picked,
+    onProgress: run.onProgress,
+  });
   if (result.status === 'optimal') return { status: 'optimal', selection: result.selection, cautions };
   if (result.status === 'infeasible') return { status: 'infeasible', cautions };
   const { best, lowerBound, message } = result;
   return { status: 'stopped', selection: best?.selection ?? null, lowerBound, message, cautions };
+}
+
+/** The equally good selections, in a stable order. They include the answer. */
+export interface Alternatives {
+  selections: string[][];
+  complete: boolean;
+}
+
+export async function listAlternatives(plan: Plan, run: RunOptions): Promise<Alternatives> {
+  const { prepared, demands } = contextOfPlan(plan, run);
+  const result = await learn(prepared, { ...demands, preferred: plan.picked });
+  if (result.status !== 'optimal') return { selections: [], complete: result.status === 'infeasible' };
+  return equallyGood(prepared, demands, result.selection);
+}
+
+export interface PrivacyPrice {
+  requirement: string;
+  /** The best selection with that requirement dropped, or null if there is still none. */
+  without: string[] | null;
+}
+
+/** One entry for each privacy requirement that is switched on, except where the search stopped at a limit. */
+export async function pricePrivacy(plan: Plan, run: RunOptions): Promise<PrivacyPrice[]> {
+  const { prepared, demands, requirementOf } = contextOfPlan(plan, run);
+  const prices: PrivacyPrice[] = [];
+  for (const { id: requirement, kind, enabled } of plan.requirements) {
+    if (!enabled || !isPrivacy(kind)) continue;
+    const constraints = prepared.problem.constraints.filter(({ id }) => requirementOf(id) !== requirement);
+    const result = await learn(prepared.variant({ constraints }), { ...demands, preferred: plan.picked });
+    if (result.status !== 'stopped')
+      prices.push({ requirement, without: result.status === 'optimal' ? result.selection : null });
+  }
+  return prices;
 }

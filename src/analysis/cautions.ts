@@ -1,6 +1,6 @@
 import type { Walk } from '../plan/moves.ts';
-import { type FlawedConstraint, flawsOf } from '../solver/flaws.ts';
-import { routineName, type Study } from './study.ts';
+import { type ConstraintCaution, constraintCautions } from '../solver/cautions.ts';
+import { type Context, routineName } from './context.ts';
 
 /** Why a requirement must show no tick, whatever the sensors. */
 export interface Caution {
@@ -14,46 +14,46 @@ export interface Caution {
 }
 
 /** What makes requirements meaningless or hopeless, whatever the sensors. May throw `Stopped`. */
-export async function cautionsOf(study: Study): Promise<Caution[]> {
-  const flaws = await flawsOf(study.prepared);
-  const meaningful = meaningfulRequirements(study, flaws);
-  const cautions = flaws.flatMap((flawed) => cautionsFor(study, flawed, meaningful));
+export async function cautionsOf(context: Context): Promise<Caution[]> {
+  const causes = await constraintCautions(context.prepared);
+  const meaningful = meaningfulRequirements(context, causes);
+  const cautions = causes.flatMap((cautioned) => cautionsFor(context, cautioned, meaningful));
   return [...new Map(cautions.map((caution) => [`${caution.requirement}\n${caution.message}`, caution])).values()];
 }
 
 /** The requirements with some constraint that is not met whatever the sensors. */
-export function meaningfulRequirements({ prepared, requirementOf }: Study, flaws: FlawedConstraint[]): Set<string> {
-  const alwaysMet = flaws.filter(({ flaw }) => flaw.kind === 'no-walk' || flaw.kind === 'cover-includes-secret');
+export function meaningfulRequirements({ prepared, requirementOf }: Context, causes: ConstraintCaution[]): Set<string> {
+  const alwaysMet = causes.filter(({ cause }) => cause.kind === 'no-walk' || cause.kind === 'cover-includes-secret');
   const hollow = new Set(alwaysMet.map(({ constraint }) => constraint));
   return new Set(
     prepared.constraints.filter((constraint) => !hollow.has(constraint)).map(({ id }) => requirementOf(id)),
   );
 }
 
-function cautionsFor(study: Study, { constraint, flaw }: FlawedConstraint, meaningful: Set<string>): Caution[] {
-  const requirement = study.requirementOf(constraint.id);
+function cautionsFor(context: Context, { constraint, cause }: ConstraintCaution, meaningful: Set<string>): Caution[] {
+  const requirement = context.requirementOf(constraint.id);
   const it = meaningful.has(requirement) ? 'that part of this' : 'this';
   const ids = { a: constraint.a.itinerary.id, b: constraint.b.itinerary.id };
-  const [a, b] = [ids.a, ids.b].map((id) => `“${routineName(study, id)}”`);
+  const [a, b] = [ids.a, ids.b].map((id) => `“${routineName(context, id)}”`);
   const caution = (message: string, ...itineraries: string[]): Caution => {
-    const routines = itineraries.map((id) => study.routineOf(id).routine);
-    return { requirement, kind: flaw.kind, message, routines };
+    const routines = itineraries.map((id) => context.routineOf(id).routine);
+    return { requirement, kind: cause.kind, message, routines };
   };
   const isEmpty = (id: string) =>
-    `${study.routineOf(id).opposite ? 'Every' : 'No'} walk follows “${routineName(study, id)}”`;
+    `${context.routineOf(id).opposite ? 'Every' : 'No'} walk follows “${routineName(context, id)}”`;
 
-  switch (flaw.kind) {
+  switch (cause.kind) {
     case 'no-walk':
-      return flaw.sides.map((side) => caution(`${isEmpty(ids[side])}, so meeting ${it} means nothing.`, ids[side]));
+      return cause.sides.map((side) => caution(`${isEmpty(ids[side])}, so meeting ${it} means nothing.`, ids[side]));
     case 'cover-has-no-walk': {
-      const consequence = study.routineOf(ids.b).opposite ? 'it is always certain' : `it cannot hide ${a}`;
+      const consequence = context.routineOf(ids.b).opposite ? 'it is always certain' : `it cannot hide ${a}`;
       return [caution(`${isEmpty(ids.b)}, so ${consequence}.`, ids.b)];
     }
     case 'cover-includes-secret':
       return [caution(`Every walk that follows ${a} also follows ${b}, so ${it} hides nothing.`, ids.a, ids.b)];
     case 'shared-walk': {
       const message = `One walk follows both ${a} and ${b}, so no sensors can tell them apart.`;
-      return [{ ...caution(message, ids.a, ids.b), walk: study.walkOf(study.prepared.edgeIds(flaw.walk)) }];
+      return [{ ...caution(message, ids.a, ids.b), walk: context.walkOf(context.prepared.edgeIds(cause.walk)) }];
     }
   }
 }

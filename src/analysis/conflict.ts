@@ -1,12 +1,12 @@
-import { InputError } from '../plan/input-error.ts';
 import type { Plan } from '../plan/plan.ts';
-import { countOf, listOf } from '../plan/words.ts';
 import { canBeMet, minimalConflict } from '../solver/learn/conflict.ts';
 import { learn } from '../solver/learn/learn.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
-import { constraintsIn, type Study, studyPlan } from './study.ts';
+import type { RunOptions } from '../solver/prepared.ts';
+import { InputError } from '../text/input-error.ts';
+import { countOf, listOf } from '../text/words.ts';
+import { type Context, constraintsIn, contextOfPlan } from './context.ts';
 import { type WayOut, waysOutOf } from './ways-out.ts';
-import type { Work } from './work.ts';
 
 export interface Conflict {
   /** They cannot be met together, and can once any one is dropped. Empty when installed sensors exceed the cap. */
@@ -19,19 +19,19 @@ export interface Conflict {
 }
 
 /** For a plan whose answer is `infeasible`; any other is refused with an `InputError`. */
-export async function explainConflict(plan: Plan, work: Work): Promise<Conflict> {
-  const study = studyPlan(plan, work);
-  const result = await learn(study.prepared, study.demands);
+export async function explainConflict(plan: Plan, run: RunOptions): Promise<Conflict> {
+  const context = contextOfPlan(plan, run);
+  const result = await learn(context.prepared, context.demands);
   if (result.status === 'stopped') throw new InputError(result.message);
   if (result.status === 'optimal') throw new InputError('These requirements can all be met.');
-  const collision = await collisionIn(study);
-  return { ...collision, waysOut: await waysOutOf(plan, study, collision.requirements) };
+  const collision = await collisionIn(context);
+  return { ...collision, waysOut: await waysOutOf(plan, context, collision.requirements) };
 }
 
 /** Which requirements of an infeasible problem collide, in words. */
-export async function collisionIn(study: Study): Promise<Omit<Conflict, 'waysOut'>> {
-  const { prepared, demands, names } = study;
-  const { groups: requirements, minimal } = await minimalConflict(prepared, demands, study.requirementOf);
+export async function collisionIn(context: Context): Promise<Omit<Conflict, 'waysOut'>> {
+  const { prepared, demands, names } = context;
+  const { groups: requirements, minimal } = await minimalConflict(prepared, demands, context.requirementOf);
   if (!requirements.length) {
     const installed = prepared.problem.sensors.filter(({ use }) => use === 'always').length;
     const excess = `${countOf(installed, 'sensor is', 'sensors are')} already installed`;
@@ -39,7 +39,7 @@ export async function collisionIn(study: Study): Promise<Omit<Conflict, 'waysOut
   }
   const named = listOf(requirements.map((id) => `“${names.requirement(id)}”`));
   const subject = [named, `both ${named}`][requirements.length - 1] ?? `all of ${named}`;
-  const terms = await unlessStopped(bindingTerms(study, requirements));
+  const terms = await unlessStopped(bindingTerms(context, requirements));
   const { cap, spares } = terms instanceof Stopped ? { cap: demands.maxSensors, spares: demands.spares } : terms;
   const sets = typeof cap === 'number' ? `at most ${countOf(cap, 'sensor')}` : 'the available sensors';
   const despite = spares ? `, and still work with ${countOf(spares, 'sensor')} dead` : '';
@@ -48,9 +48,9 @@ export async function collisionIn(study: Study): Promise<Omit<Conflict, 'waysOut
 }
 
 /** The cap and the spares, each only if the requirements would not collide without it. */
-async function bindingTerms(study: Study, requirements: string[]) {
-  const { prepared, demands } = study;
-  const constraints = constraintsIn(study, requirements);
+async function bindingTerms(context: Context, requirements: string[]) {
+  const { prepared, demands } = context;
+  const constraints = constraintsIn(context, requirements);
   const capped = typeof demands.maxSensors === 'number';
   const cap = capped && (await canBeMet(prepared, { spares: demands.spares }, constraints)) ? demands.maxSensors : null;
   const spares = demands.spares && (await canBeMet(prepared, { maxSensors: cap }, constraints)) ? demands.spares : 0;

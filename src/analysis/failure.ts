@@ -1,7 +1,7 @@
 import type { Walk } from '../plan/moves.ts';
-import { capitalised, listOf } from '../plan/words.ts';
 import type { FailedCheck } from '../solver/questions.ts';
-import { routineName, type Study } from './study.ts';
+import { capitalised, listOf } from '../text/words.ts';
+import { type Context, routineName } from './context.ts';
 
 /** A walk that shows something, with the name of the routine that it follows, or "Anything else". */
 export interface NamedWalk {
@@ -20,26 +20,31 @@ export interface Failure {
 }
 
 /** A routine's name, or "anything else" for an opposite. */
-export const sideName = (study: Study, itinerary: string): string =>
-  study.routineOf(itinerary).opposite ? 'anything else' : routineName(study, itinerary);
+export const sideName = (context: Context, itinerary: string): string =>
+  context.routineOf(itinerary).opposite ? 'anything else' : routineName(context, itinerary);
 
 /** Puts a failed check in words. `supposing` is what was changed to make it fail, such as "without Study". */
-export function failureOf(study: Study, failed: FailedCheck, sensors: readonly string[], supposing?: string): Failure {
+export function failureOf(
+  context: Context,
+  failed: FailedCheck,
+  sensors: readonly string[],
+  supposing?: string,
+): Failure {
   const { constraint, witness, dead } = failed;
-  const secret = `“${routineName(study, constraint.a)}”`;
-  const other = `“${routineName(study, constraint.b)}”`;
-  const { opposite } = study.routineOf(constraint.b);
+  const secret = `“${routineName(context, constraint.a)}”`;
+  const other = `“${routineName(context, constraint.b)}”`;
+  const { opposite } = context.routineOf(constraint.b);
   const exposure = opposite ? 'is certain from what the sensors report' : `looks like no walk of ${other}`;
   const effect = witness.b
     ? `these two walks look the same, though one is ${secret} and the other is ${opposite ? 'not' : other}`
     : `this walk of ${secret} ${exposure}`;
-  const conditions = [supposing ?? [], dead.length ? `with ${listOf(dead.map(study.names.sensor))} dead` : []].flat();
+  const conditions = [supposing ?? [], dead.length ? `with ${listOf(dead.map(context.names.sensor))} dead` : []].flat();
   const named = (itinerary: string, edges: string[]) => ({
-    name: study.routineOf(itinerary).opposite ? 'Anything else' : routineName(study, itinerary),
-    walk: study.walkOf(edges),
+    name: context.routineOf(itinerary).opposite ? 'Anything else' : routineName(context, itinerary),
+    walk: context.walkOf(edges),
   });
   return {
-    requirement: study.requirementOf(constraint.id),
+    requirement: context.requirementOf(constraint.id),
     message: capitalised(conditions.length ? `${listOf(conditions)}, ${effect}.` : `${effect}.`),
     walks: [named(constraint.a, witness.a), ...(witness.b ? [named(constraint.b, witness.b)] : [])],
     sensors: sensors.filter((sensor) => !dead.includes(sensor)),

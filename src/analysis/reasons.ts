@@ -1,11 +1,11 @@
 import type { Plan } from '../plan/plan.ts';
-import { listOf } from '../plan/words.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
+import type { RunOptions } from '../solver/prepared.ts';
 import type { Constraint, ProblemSensor } from '../solver/problem.ts';
 import { firstFailure } from '../solver/questions.ts';
+import { listOf } from '../text/words.ts';
+import { type Context, contextOfPlan } from './context.ts';
 import { type Failure, failureOf, sideName } from './failure.ts';
-import { type Study, studyPlan } from './study.ts';
-import type { Work } from './work.ts';
 
 /** Why a sensor is in the selection or out of it. */
 export interface Reason {
@@ -18,15 +18,15 @@ export interface Reason {
 }
 
 /** Why each of the plan's sensors is in or out of a selection that meets every requirement. */
-export async function explainSensors(plan: Plan, selection: readonly string[], work: Work): Promise<Reason[]> {
-  return reasonsFor(studyPlan(plan, work), selection);
+export async function explainSensors(plan: Plan, selection: readonly string[], run: RunOptions): Promise<Reason[]> {
+  return reasonsFor(contextOfPlan(plan, run), selection);
 }
 
-export async function reasonsFor(study: Study, selection: readonly string[]): Promise<Reason[]> {
+export async function reasonsFor(context: Context, selection: readonly string[]): Promise<Reason[]> {
   const chosen = new Set(selection);
   const reasons: Reason[] = [];
-  for (const sensor of study.prepared.problem.sensors) {
-    const reason = await unlessStopped((chosen.has(sensor.id) ? whyIn : whyOut)(study, sensor, selection));
+  for (const sensor of context.prepared.problem.sensors) {
+    const reason = await unlessStopped((chosen.has(sensor.id) ? whyIn : whyOut)(context, sensor, selection));
     const unknown = { kind: 'unknown', text: 'too hard to explain within the limits' } as const;
     reasons.push({ sensor: sensor.id, ...(reason instanceof Stopped ? unknown : reason) });
   }
@@ -37,26 +37,30 @@ type Why = Omit<Reason, 'sensor'>;
 
 const NOT_NEEDED: Why = { kind: 'not-needed', text: 'not needed' };
 
-const ofKind = ({ prepared }: Study, kind: Constraint['kind']) =>
+const ofKind = ({ prepared }: Context, kind: Constraint['kind']) =>
   prepared.constraints.filter((constraint) => constraint.kind === kind);
 
-async function whyIn(study: Study, { id, use }: ProblemSensor, selection: readonly string[]): Promise<Why> {
+async function whyIn(context: Context, { id, use }: ProblemSensor, selection: readonly string[]): Promise<Why> {
   if (use === 'always') return { kind: 'installed', text: 'already installed' };
   const rest = selection.filter((sensor) => sensor !== id);
-  const failed = await firstFailure(study.prepared, ofKind(study, 'discriminate'), rest, study.demands.spares);
+  const failed = await firstFailure(context.prepared, ofKind(context, 'discriminate'), rest, context.demands.spares);
   if (!failed) return NOT_NEEDED;
-  const failure = failureOf(study, failed, rest, `without ${study.names.sensor(id)}`);
+  const failure = failureOf(context, failed, rest, `without ${context.names.sensor(id)}`);
   const { constraint, dead } = failed;
   return dead.length
-    ? { kind: 'backup', text: `backs up ${listOf(dead.map(study.names.sensor))}`, failure }
-    : { kind: 'needed', text: `tells ${sideName(study, constraint.a)} from ${sideName(study, constraint.b)}`, failure };
+    ? { kind: 'backup', text: `backs up ${listOf(dead.map(context.names.sensor))}`, failure }
+    : {
+        kind: 'needed',
+        text: `tells ${sideName(context, constraint.a)} from ${sideName(context, constraint.b)}`,
+        failure,
+      };
 }
 
-async function whyOut(study: Study, { id, use }: ProblemSensor, selection: readonly string[]): Promise<Why> {
+async function whyOut(context: Context, { id, use }: ProblemSensor, selection: readonly string[]): Promise<Why> {
   if (use === 'never') return { kind: 'ruled-out', text: 'ruled out' };
   const more = [...selection, id];
-  const failed = await firstFailure(study.prepared, ofKind(study, 'conflate'), more);
+  const failed = await firstFailure(context.prepared, ofKind(context, 'conflate'), more);
   if (!failed) return NOT_NEEDED;
-  const failure = failureOf(study, failed, more, `with ${study.names.sensor(id)} added`);
-  return { kind: 'reveals', text: `would reveal ${sideName(study, failed.constraint.a)}`, failure };
+  const failure = failureOf(context, failed, more, `with ${context.names.sensor(id)} added`);
+  return { kind: 'reveals', text: `would reveal ${sideName(context, failed.constraint.a)}`, failure };
 }

@@ -1,4 +1,8 @@
+import { missingCandidates } from '../plan/candidates.ts';
+import { byId } from '../plan/ids.ts';
 import type { Goal, Plan, Sensor } from '../plan/plan.ts';
+import { watchesArea, watchesDoor } from '../plan/plan.ts';
+import { ALL_KINDS } from '../plan/sensor-kinds.ts';
 
 /** An edit to the plan that may end a conflict. */
 export type Remedy =
@@ -30,4 +34,21 @@ export function applyRemedy(plan: Plan, remedy: Remedy): Plan {
       return { ...plan, sensors: [...plan.sensors, ...fresh] };
     }
   }
+}
+
+/**
+ * Every sensor that could be added, the plainest kinds first. A door whose beam was ruled out is offered no other.
+ * Ids follow from the plan, so that the same plan is always offered the same.
+ */
+export function missingSensors(plan: Plan): Sensor[] {
+  const taken = byId(plan.sensors);
+  const freeId = (wanted: string) => {
+    let id = wanted;
+    while (taken.has(id)) id += '+';
+    return id;
+  };
+  const unwanted = new Set(plan.sensors.flatMap((one) => (watchesDoor(one) && one.use === 'never' ? one.door : [])));
+  return ALL_KINDS.flatMap((kind) => missingCandidates(plan, kind, (spot) => freeId(`${kind}-at-${spot}`))).filter(
+    (sensor) => watchesArea(sensor) || !unwanted.has(sensor.door),
+  );
 }

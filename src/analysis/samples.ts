@@ -1,11 +1,11 @@
-import { compilePlan, conditionOfItinerary } from '../plan/compile.ts';
 import { exitsOf, type Move, type Walk } from '../plan/moves.ts';
 import type { PlaceId, Plan } from '../plan/plan.ts';
 import { oppositeId } from '../plan/requirements.ts';
 import { itineraryOf, startOf } from '../plan/routines/compile-routine.ts';
+import { compilePlan, conditionOfItinerary } from '../sensing/compile.ts';
+import type { RunOptions } from '../solver/prepared.ts';
 import { follows, shortWalks } from '../solver/questions.ts';
-import { studyCompiled } from './study.ts';
-import type { Work } from './work.ts';
+import { contextOfCompiled } from './context.ts';
 
 /** Short walks that follow a routine, and short ones that just miss it. */
 export interface Samples {
@@ -16,11 +16,11 @@ export interface Samples {
 const SAMPLE_COUNT = 3;
 
 /** Throws an `InputError` if the routine is faulty or the plan has no start, and `Stopped` at a limit. */
-export async function sampleWalks(plan: Plan, routineId: string, work: Work): Promise<Samples> {
+export async function sampleWalks(plan: Plan, routineId: string, run: RunOptions): Promise<Samples> {
   const opposite = oppositeId(routineId);
   const compiled = compilePlan({ ...plan, requirements: [] });
   const itineraries = [routineId, opposite].map((id) => itineraryOf(plan, conditionOfItinerary(id), id));
-  const { prepared, walkOf } = studyCompiled(plan, work, {
+  const { prepared, walkOf } = contextOfCompiled(plan, run, {
     ...compiled,
     problem: { ...compiled.problem, itineraries },
   });

@@ -1,10 +1,10 @@
-import { brokenDoorWarning, doubtWarning } from '../plan/caveats.ts';
+import { brokenDoorWarning, doubtWarning } from '../plan/drawing-warnings.ts';
 import type { Plan } from '../plan/plan.ts';
-import { countOf, listOf } from '../plan/words.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import { unreachableVertices } from '../solver/world-graph.ts';
+import { countOf, listOf } from '../text/words.ts';
 import { cautionsOf } from './cautions.ts';
-import type { Study } from './study.ts';
+import type { Context } from './context.ts';
 
 const NAMED_PLACES = 10;
 
@@ -14,9 +14,9 @@ export interface Warnings {
   cautioned: ReadonlySet<string> | null;
 }
 
-/** With the plan that the study is of, what is doubtful in its drawing is told too. */
-export async function warningsOf(study: Study, plan?: Plan | null): Promise<Warnings> {
-  const { prepared, names } = study;
+/** With the plan that the context is of, what is doubtful in its drawing is told too. */
+export async function warningsOf(context: Context, plan?: Plan | null): Promise<Warnings> {
+  const { prepared, names } = context;
   const places = unreachableVertices(prepared.world).map((vertex) =>
     names.place(prepared.problem.world.vertices[vertex]!),
   );
@@ -27,7 +27,7 @@ export async function warningsOf(study: Study, plan?: Plan | null): Promise<Warn
     places.length > 0 ? `${listOf(named)} cannot be reached from the start.` : null,
   ].filter((line) => line !== null);
 
-  const cautions = await unlessStopped(cautionsOf(study));
+  const cautions = await unlessStopped(cautionsOf(context));
   if (cautions instanceof Stopped)
     return {
       lines: [...lines, `Meaningless requirements could not be looked for. ${cautions.message}`],

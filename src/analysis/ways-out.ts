@@ -1,18 +1,19 @@
-import { compilePlan } from '../plan/compile.ts';
-import { formatMoney } from '../plan/money.ts';
-import { namesOf, SENSOR_KIND_NAMES } from '../plan/names.ts';
+import { namesOf } from '../plan/names.ts';
 import type { Plan, Sensor } from '../plan/plan.ts';
+import { watchesArea } from '../plan/plan.ts';
 import { priceOf } from '../plan/selection.ts';
-import { countOf, listOf } from '../plan/words.ts';
+import { SENSOR_KINDS } from '../plan/sensor-kinds.ts';
+import { compilePlan } from '../sensing/compile.ts';
 import { canBeMet } from '../solver/learn/conflict.ts';
 import { learn } from '../solver/learn/learn.ts';
 import { minimalSubset } from '../solver/minimal-subset.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import type { Prepared } from '../solver/prepared.ts';
 import type { ProblemSensor } from '../solver/problem.ts';
-import { missingSensors } from './missing-sensors.ts';
-import { applyRemedy, type Remedy } from './remedy.ts';
-import { demandsOf, type Study } from './study.ts';
+import { formatMoney } from '../text/money.ts';
+import { countOf, listOf } from '../text/words.ts';
+import { type Context, demandsOf } from './context.ts';
+import { applyRemedy, missingSensors, type Remedy } from './remedy.ts';
 
 /** A remedy that was tried, with the answer that it leads to, or null if another conflict remains. */
 export interface WayOut {
@@ -27,8 +28,8 @@ export interface WayOut {
 type Idea = Pick<WayOut, 'remedy' | 'action'>;
 
 /** Edits that end this conflict. Each is applied and solved; any that a limit cuts short is left out. */
-export async function waysOutOf(plan: Plan, study: Study, conflict: readonly string[]): Promise<WayOut[]> {
-  const { prepared, requirementOf } = study;
+export async function waysOutOf(plan: Plan, context: Context, conflict: readonly string[]): Promise<WayOut[]> {
+  const { prepared, requirementOf } = context;
   const constraints = prepared.problem.constraints.filter(({ id }) => conflict.includes(requirementOf(id)));
   // An edit that mends the whole plan is better than one that only ends this conflict.
   const scopes =
@@ -42,7 +43,7 @@ export async function waysOutOf(plan: Plan, study: Study, conflict: readonly str
   };
   const drop = (requirement: string) => async (): Promise<Idea> => ({
     remedy: { kind: 'drop', requirement },
-    action: `Switch off “${study.names.requirement(requirement)}”`,
+    action: `Switch off “${context.names.requirement(requirement)}”`,
   });
 
   const ways: WayOut[] = [];
@@ -116,10 +117,8 @@ async function add(plan: Plan, scope: Prepared): Promise<Idea | null> {
   if (!sensors.length) return null;
   const { place, door } = namesOf(plan);
   const described = (sensor: Sensor) => {
-    const kind = SENSOR_KIND_NAMES[sensor.kind].toLowerCase();
-    return sensor.kind === 'occupancy'
-      ? `an ${kind} in ${place(sensor.covers[0]!)}`
-      : `a ${kind} on ${door(sensor.door)}`;
+    const where = watchesArea(sensor) ? `in ${listOf(sensor.covers.map(place))}` : `on ${door(sensor.door)}`;
+    return `${SENSOR_KINDS[sensor.kind].noun} ${where}`;
   };
   return { remedy: { kind: 'add', sensors }, action: `Add ${listOf(sensors.map(described))}` };
 }

@@ -2,8 +2,8 @@ import type { Plan } from '../plan/plan.ts';
 import { edit, usePlan } from '../store/plan-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Modal } from '../ui/Modal.tsx';
+import { TextField } from '../ui/ParsedField.tsx';
 import { optionsFrom, Select } from '../ui/Select.tsx';
-import { TextField } from '../ui/TextField.tsx';
 
 const UNITS = optionsFrom({ metric: 'Metres', imperial: 'Feet and inches' });
 

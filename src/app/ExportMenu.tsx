@@ -1,7 +1,7 @@
 import { Download, FileJson, Image, Printer, Shapes } from 'lucide-react';
+import { selectionMarks } from '../drawing/marks.ts';
 import { namesOf } from '../plan/names.ts';
 import type { Floor, Plan } from '../plan/plan.ts';
-import { selectionMarks } from '../plan/selection.ts';
 import { selectionIn, useAnswer } from '../store/answer-store.ts';
 import { attempt, notify } from '../store/notices.ts';
 import { usePlanStore } from '../store/plan-store.ts';

@@ -1,11 +1,11 @@
 import { Download, FilePlus, FolderOpen, HousePlus } from 'lucide-react';
 import { writePlan } from '../files/plan-file.ts';
 import { markDownloaded } from '../store/autosave.ts';
-import { openEmptyPlan } from '../store/library.ts';
 import { attempt } from '../store/notices.ts';
 import { openFile } from '../store/open-file.ts';
 import { currentDocument } from '../store/plan-store.ts';
 import { navigate } from '../store/route.ts';
+import { openEmptyPlan } from '../store/saved-plans.ts';
 import type { Command } from '../ui/command.ts';
 import { download } from '../ui/download.ts';
 import { pickFile } from '../ui/pick-file.ts';

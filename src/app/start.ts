@@ -1,10 +1,10 @@
 import { keepSolving } from '../store/answer-store.ts';
 import { hasUnsavedWork, keepSaving } from '../store/autosave.ts';
 import { FIRST_EXAMPLE, openExample } from '../store/examples.ts';
-import { openAsNew, openEmptyPlan, openSaved, planToReopen } from '../store/library.ts';
 import { attempt, notify } from '../store/notices.ts';
 import { openFile } from '../store/open-file.ts';
 import { addressParameters, replaceRoute, routeInAddress } from '../store/route.ts';
+import { openAsNew, openEmptyPlan, openSaved, planToReopen } from '../store/saved-plans.ts';
 import { ask } from '../store/solver.ts';
 import { keepFocusNearby } from '../ui/keep-focus.ts';
 import { prepareForOffline } from './offline.ts';
@@ -50,7 +50,7 @@ async function followAddress(): Promise<boolean> {
 }
 
 async function reopenLast(): Promise<boolean> {
-  // A library that cannot be read is reported by the first save.
+  // Storage that cannot be read is reported by the first save.
   const id = await planToReopen().catch(() => null);
   return id !== null && attempt(() => openSaved(id));
 }

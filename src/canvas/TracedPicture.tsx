@@ -1,10 +1,9 @@
 import { useEffect, useState } from 'react';
 import { Shape } from 'react-konva/lib/ReactKonvaCore';
-import type { PlanImage } from '../plan/document.ts';
-import type { Background } from '../plan/plan.ts';
+import type { Background, PlanImage } from '../plan/plan.ts';
 import { notify } from '../store/notices.ts';
 import { usePlanStore } from '../store/plan-store.ts';
-import { useDark } from '../ui/use-media.ts';
+import { useDark } from '../ui/hooks.ts';
 import { toScreen } from './camera.ts';
 import type { Viewport } from './viewport.ts';
 import { useSheet } from './viewport.ts';

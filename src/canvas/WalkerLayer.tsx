@@ -1,7 +1,7 @@
-import type { Anchor } from '../plan/drawing/anchors.ts';
-import { personShapes } from '../plan/drawing/marker-shapes.ts';
-import type { Shape } from '../plan/drawing/shapes.ts';
-import type { View } from '../plan/drawing/view.ts';
+import type { Anchor } from '../drawing/anchors.ts';
+import { personShapes } from '../drawing/marker-shapes.ts';
+import type { Shape } from '../drawing/shapes.ts';
+import type { View } from '../drawing/view.ts';
 import { CrispLayer, Shapes } from './layers.tsx';
 import { type LaidTrail, useWalkers, walkerShapes } from './use-walkers.ts';
 import type { Viewport } from './viewport.ts';

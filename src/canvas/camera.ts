@@ -1,6 +1,6 @@
 import { type Box, boxOf, centreOf, heightOf, widthOf } from '../plan/geometry/boxes.ts';
-import { clamp } from '../plan/numbers.ts';
 import type { Point } from '../plan/plan.ts';
+import { clamp } from '../text/numbers.ts';
 
 /** CSS pixels from the top left of a canvas. Its names differ from a plan's `Point`, so the two cannot be mixed. */
 export interface ScreenPoint {

@@ -1,11 +1,10 @@
 import type { Layer as KonvaLayer } from 'konva/lib/Layer';
-import { memo, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import { memo, type ReactNode, useEffect, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
 import { Shape as KonvaShape, Layer } from 'react-konva/lib/ReactKonvaCore';
-import { DARK, LIGHT } from '../plan/drawing/palette.ts';
-import type { Shape } from '../plan/drawing/shapes.ts';
-import { useDark } from '../ui/use-media.ts';
+import { DARK, LIGHT } from '../drawing/palette.ts';
+import type { Shape } from '../drawing/shapes.ts';
+import { useDark } from '../ui/hooks.ts';
 import { paint } from './paint.ts';
-import { usePixelRatio } from './use-pixel-ratio.ts';
 import type { Viewport } from './viewport.ts';
 import { useSheet } from './viewport.ts';
 
@@ -41,3 +40,24 @@ export const Shapes = memo(function Shapes({ viewport, shapes }: { viewport: Vie
     <KonvaShape sceneFunc={({ _context: context }) => paint({ ...sheet, context, palette, pixelRatio }, shapes)} />
   );
 });
+
+/** A media query can only watch for leaving one ratio, so each change needs a new one. */
+function subscribe(onChange: () => void): () => void {
+  const listening = new AbortController();
+  const watch = () => {
+    const changed = () => {
+      watch();
+      onChange();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, {
+      once: true,
+      signal: listening.signal,
+    });
+  };
+  watch();
+  window.addEventListener('resize', onChange, listening);
+  return () => listening.abort();
+}
+
+/** Device pixels per CSS pixel, which changes with the browser's zoom and from one monitor to another. */
+const usePixelRatio = (): number => useSyncExternalStore(subscribe, () => devicePixelRatio);

@@ -1,17 +1,21 @@
-import { ICON_PEN, ICON_SIDE, ICONS, type IconName } from '../plan/drawing/icons.ts';
-import type { Palette } from '../plan/drawing/palette.ts';
+import { valueAt } from '../collections/caches.ts';
+import type { Palette } from '../drawing/palette.ts';
 import {
   BASELINE_DROP,
   type Disc,
   FONT_FAMILY,
   FONT_WEIGHT,
+  ICON_PEN,
+  ICON_SIDE,
+  ICONS,
   type Icon,
+  type IconName,
   PATTERNS,
   type Path,
   type Shape,
   type Text,
   TILE,
-} from '../plan/drawing/shapes.ts';
+} from '../drawing/shapes.ts';
 import { type Box, boxesMeet, boxHolds, boxOf } from '../plan/geometry/boxes.ts';
 import { toScreen } from './camera.ts';
 import type { Sheet } from './sheet.ts';
@@ -99,7 +103,7 @@ function patternOf({ context, camera, palette, pixelRatio }: Easel, { pattern, f
     pen.stroke(new Path2D(PATTERNS[pattern!].path));
     tiles.set(key, tile);
   }
-  const repeated = context.createPattern(tiles.get(key)!, 'repeat')!;
+  const repeated = context.createPattern(valueAt(tiles, key), 'repeat')!;
   repeated.setTransform(
     new DOMMatrix().translate(Math.round(camera.left), Math.round(camera.top)).scale(1 / pixelRatio),
   );
@@ -112,7 +116,7 @@ function paintIcon({ context, camera, palette }: Easel, { at, icon, size, stroke
   context.save();
   context.transform(size / ICON_SIDE, 0, 0, size / ICON_SIDE, left, top);
   setPen(context, palette[stroke], ICON_PEN, true);
-  context.stroke(iconPaths.get(icon)!);
+  context.stroke(valueAt(iconPaths, icon));
   context.restore();
 }
 

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { type FloorPart, isCrowded, partOfFloor, partWithin } from '../plan/drawing/floor-part.ts';
-import { roomsStirred } from '../plan/drawing/stirred.ts';
+import { affectedRooms } from '../drawing/affected-rooms.ts';
+import { type FloorPart, isCrowded, partOfFloor, partWithin } from '../drawing/floor-part.ts';
 import type { Box } from '../plan/geometry/boxes.ts';
 import { roomsOn } from '../plan/geometry/places.ts';
 import { byId } from '../plan/ids.ts';
@@ -14,28 +14,28 @@ import { usePlanStore } from '../store/plan-store.ts';
 export function useFloorParts(floor: string, reach: Box): { still: FloorPart; lifted: FloorPart | null } {
   const { plan, settled } = usePlanStore();
   const canLift = isCrowded(settled, floor) && !byId(plan.floors).get(floor)?.background;
-  const stirred = usePlanStore(
-    useShallow((now) => (canLift && now.plan !== now.settled ? roomsStirred(now.settled, now.plan) : null)),
+  const affected = usePlanStore(
+    useShallow((now) => (canLift && now.plan !== now.settled ? affectedRooms(now.settled, now.plan) : null)),
   );
-  const drawn = stirred ? settled : plan;
+  const drawn = affected ? settled : plan;
   const still = useMemo(() => {
     const part = partWithin(drawn, floor, reach);
-    return stirred
+    return affected
       ? partOfFloor(
           drawn,
           floor,
-          part.rooms.filter(({ id }) => !stirred.has(id)),
+          part.rooms.filter(({ id }) => !affected.has(id)),
         )
       : part;
-  }, [drawn, floor, reach, stirred]);
+  }, [drawn, floor, reach, affected]);
   return {
     still,
     lifted:
-      stirred &&
+      affected &&
       partOfFloor(
         plan,
         floor,
-        roomsOn(plan, floor).filter(({ id }) => stirred.has(id)),
+        roomsOn(plan, floor).filter(({ id }) => affected.has(id)),
       ),
   };
 }

@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useState } from 'react';
-import { clamp } from '../plan/numbers.ts';
-import { useLatest } from '../ui/use-latest.ts';
+import { clamp } from '../text/numbers.ts';
+import { useLatest } from '../ui/hooks.ts';
 import { type Contact, type GestureHandler, Gestures } from './gestures.ts';
 import type { Viewport } from './viewport.ts';
 

@@ -1,8 +1,8 @@
 import { type RefObject, useRef, useState } from 'react';
-import { markerAt, placeAt, placeUpOrDown } from '../plan/drawing/hits.ts';
-import type { View } from '../plan/drawing/view.ts';
+import { markerAt, placeAt, placeUpOrDown } from '../drawing/hits.ts';
+import type { View } from '../drawing/view.ts';
 import type { PlaceId, Point } from '../plan/plan.ts';
-import { useLatest } from '../ui/use-latest.ts';
+import { useLatest } from '../ui/hooks.ts';
 import { type ScreenPoint, screenDistance } from './camera.ts';
 import type { Contact, Drag } from './gestures.ts';
 import type { Pickers } from './tools/select-tool.ts';

@@ -1,10 +1,10 @@
 import { type RefObject, useEffect, useMemo, useRef } from 'react';
-import { partWithin } from '../plan/drawing/floor-part.ts';
-import { viewOfPart } from '../plan/drawing/view.ts';
-import type { Marks } from '../plan/marks.ts';
+import { partWithin } from '../drawing/floor-part.ts';
+import type { Marks } from '../drawing/marks.ts';
+import { viewOfPart } from '../drawing/view.ts';
 import { useEditor } from '../store/editor-store.ts';
 import { usePlanStore } from '../store/plan-store.ts';
-import { useLatest } from '../ui/use-latest.ts';
+import { useLatest } from '../ui/hooks.ts';
 import type { Contact, Gestures } from './gestures.ts';
 import { type Pointer, pointerOf, show, type Tool, useFeedback } from './tools/tool.ts';
 import { type Listeners, TOOL_MAKERS } from './tools/tools.ts';

@@ -1,15 +1,14 @@
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
-import type { Anchor } from '../plan/drawing/anchors.ts';
-import { personShapes } from '../plan/drawing/marker-shapes.ts';
-import type { Shape } from '../plan/drawing/shapes.ts';
-import { pointOnTrack, TONE_INKS, type Track, trackLength, trackOf, trailShapes } from '../plan/drawing/trails.ts';
-import type { View } from '../plan/drawing/view.ts';
-import { lowest } from '../plan/lists.ts';
-import type { Trail } from '../plan/marks.ts';
-import { clamp } from '../plan/numbers.ts';
+import { lowest } from '../collections/lists.ts';
+import type { Anchor } from '../drawing/anchors.ts';
+import { personShapes } from '../drawing/marker-shapes.ts';
+import type { Trail } from '../drawing/marks.ts';
+import type { Shape } from '../drawing/shapes.ts';
+import { pointOnTrack, TONE_INKS, type Track, trackLength, trackOf, trailShapes } from '../drawing/trails.ts';
+import type { View } from '../drawing/view.ts';
 import type { Plan } from '../plan/plan.ts';
-import { useReducedMotion } from '../ui/use-media.ts';
-import { useSteady } from '../ui/use-steady.ts';
+import { clamp } from '../text/numbers.ts';
+import { useReducedMotion, useSteady } from '../ui/hooks.ts';
 
 export interface LaidTrail {
   track: Track;

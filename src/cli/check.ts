@@ -1,11 +1,11 @@
 import { failureOf } from '../analysis/failure.ts';
 import { type Warnings, warningsOf } from '../analysis/warnings.ts';
-import { InputError } from '../plan/input-error.ts';
-import { groupBy } from '../plan/lists.ts';
+import { groupBy } from '../collections/lists.ts';
 import { foldName } from '../plan/names.ts';
-import { quoted } from '../plan/words.ts';
 import type { Constraint } from '../solver/problem.ts';
 import { type CheckResult, check } from '../solver/questions.ts';
+import { InputError } from '../text/input-error.ts';
+import { quoted } from '../text/words.ts';
 import { type GoalFlags, type Input, openInput } from './input.ts';
 import { failureLines, sensorList } from './prose.ts';
 import { EXIT, printJson, printLines, printMessage } from './terminal.ts';
@@ -22,9 +22,9 @@ interface Judged {
 
 export async function checkCommand(path: string, flags: CheckFlags): Promise<number> {
   const input = await openInput(path, flags);
-  const { prepared, demands, requirementOf } = input.study;
+  const { prepared, demands, requirementOf } = input.context;
   const selection = sensorsNamed(input, flags.sensors);
-  const warnings = await warningsOf(input.study, input.plan);
+  const warnings = await warningsOf(input.context, input.plan);
   const judged: Judged[] = [];
   for (const constraint of prepared.problem.constraints)
     judged.push({ constraint, result: await check(prepared, constraint, selection, demands.spares) });
@@ -54,23 +54,23 @@ const worstOf = (judged: Judged[]): Judged | undefined =>
   judged.find(({ result }) => result.holds === false) ?? judged.find(({ result }) => result.holds === null);
 
 function verdictLines(input: Input, selection: string[], judged: Judged[], { cautioned }: Warnings): string[] {
-  const { study } = input;
-  const byRequirement = groupBy(judged, ({ constraint }) => study.requirementOf(constraint.id));
+  const { context } = input;
+  const byRequirement = groupBy(judged, ({ constraint }) => context.requirementOf(constraint.id));
   return [...byRequirement].flatMap(([requirement, own]) => {
-    const name = study.names.requirement(requirement);
+    const name = context.names.requirement(requirement);
     const { constraint, result } = worstOf(own) ?? own[0]!;
     if (result.holds === null) return [`  Undecided: ${name}`, `    ${result.message}`];
     if (result.holds)
       return [`  ${cautioned?.has(requirement) === false ? 'Holds' : 'Holds, with a warning'}: ${name}`];
-    return [`  Fails: ${name}`, ...failureLines(input, failureOf(study, { ...result, constraint }, selection))];
+    return [`  Fails: ${name}`, ...failureLines(input, failureOf(context, { ...result, constraint }, selection))];
   });
 }
 
 /** Reads a list of ids, or of a plan's names. Since those may hold commas, the longest run that names one is taken. */
-function sensorsNamed({ study, plan }: Input, list: string): string[] {
-  const all = study.prepared.problem.sensors.map(({ id }) => id);
+function sensorsNamed({ context, plan }: Input, list: string): string[] {
+  const all = context.prepared.problem.sensors.map(({ id }) => id);
   const ids = new Set(all);
-  const byName = new Map(plan ? all.map((id) => [foldName(study.names.sensor(id)), id]) : []);
+  const byName = new Map(plan ? all.map((id) => [foldName(context.names.sensor(id)), id]) : []);
   const find = (text: string) => [text, text.trim()].find((id) => ids.has(id)) ?? byName.get(foldName(text.trim()));
   const mostPieces = [...all, ...byName.keys()].reduce((most, text) => Math.max(most, text.split(',').length), 1);
 

@@ -2,7 +2,7 @@ import { LIMITS } from '../files/limits.ts';
 import { writePlan } from '../files/plan-file.ts';
 import { unreachableRooms } from '../plan/moves.ts';
 import { namesOf } from '../plan/names.ts';
-import { countOf, listOf } from '../plan/words.ts';
+import { countOf, listOf } from '../text/words.ts';
 import { blobAt } from './input.ts';
 import { printJsonText, printMessage } from './terminal.ts';
 

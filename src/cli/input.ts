@@ -1,12 +1,12 @@
 import { createReadStream, openAsBlob } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
 import { arrayBuffer } from 'node:stream/consumers';
-import { type Study, studyPlan, studyProblem } from '../analysis/study.ts';
+import { type Context, contextOfPlan, contextOfProblem } from '../analysis/context.ts';
 import { readAnyBlob } from '../files/any-file.ts';
 import { isZip } from '../files/json.ts';
 import { LIMITS } from '../files/limits.ts';
-import { InputError } from '../plan/input-error.ts';
 import type { Goal, Plan } from '../plan/plan.ts';
+import { InputError } from '../text/input-error.ts';
 
 /** Flags that override a plan's saved goal, and the time allowed. */
 export interface GoalFlags {
@@ -17,7 +17,7 @@ export interface GoalFlags {
 }
 
 export interface Input {
-  study: Study;
+  context: Context;
   /** Null for a problem file. */
   plan: Plan | null;
   /** When the file had been parsed, by `performance.now()`. */
@@ -58,9 +58,9 @@ export async function openInput(path: string, flags: GoalFlags): Promise<Input> 
   });
   if (file.kind === 'plan') {
     const plan = { ...file.plan, goal: overridden(file.plan.goal) };
-    return { plan, study: studyPlan(plan, work), parsedAt };
+    return { plan, context: contextOfPlan(plan, work), parsedAt };
   }
   const goal = overridden({ prefer: 'cheapest', maxSensors: null, spares: 0 });
   const sensors = file.problem.sensors.map((sensor) => (goal.prefer === 'fewest' ? { ...sensor, cost: 1 } : sensor));
-  return { plan: null, study: studyProblem({ ...file.problem, sensors }, goal, work), parsedAt };
+  return { plan: null, context: contextOfProblem({ ...file.problem, sensors }, goal, work), parsedAt };
 }

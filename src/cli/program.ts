@@ -2,8 +2,8 @@ import type { AddressInfo } from 'node:net';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { writeProblem } from '../files/problem-file.ts';
-import { InputError } from '../plan/input-error.ts';
 import { ALTERNATIVES_CAP } from '../solver/learn/alternatives.ts';
+import { InputError } from '../text/input-error.ts';
 import { checkCommand } from './check.ts';
 import { importCommand } from './import.ts';
 import { openInput } from './input.ts';
@@ -72,7 +72,7 @@ export async function run(args: string[], editorRoot: string): Promise<number> {
 
   onFile('compile', 'print the problem that a plan stands for')
     .option('--json', 'has no effect: a problem is always JSON')
-    .action(async (file) => printJsonText(writeProblem((await openInput(file, {})).study.prepared.problem)));
+    .action(async (file) => printJsonText(writeProblem((await openInput(file, {})).context.prepared.problem)));
 
   program
     .command('import')

@@ -1,8 +1,8 @@
 import type { Failure } from '../analysis/failure.ts';
 import type { Reason } from '../analysis/reasons.ts';
-import { formatMoney } from '../plan/money.ts';
 import type { Walk } from '../plan/moves.ts';
-import { countOf } from '../plan/words.ts';
+import { formatMoney } from '../text/money.ts';
+import { countOf } from '../text/words.ts';
 import type { Input } from './input.ts';
 
 export const ASSUMPTIONS =
@@ -10,8 +10,8 @@ export const ASSUMPTIONS =
   'no report; and an observer who sees the order of reports but not their times.';
 
 /** Whether the best selection is simply the smallest. */
-export const countsSensors = ({ study }: Input): boolean =>
-  study.prepared.problem.sensors.every(({ cost }) => cost === 1);
+export const countsSensors = ({ context }: Input): boolean =>
+  context.prepared.problem.sensors.every(({ cost }) => cost === 1);
 
 /** A cost in the terms of the goal: "5 sensors", "€120" or "a cost of 120". */
 export function costInWords(input: Input, cost: number): string {
@@ -19,15 +19,15 @@ export function costInWords(input: Input, cost: number): string {
   return countsSensors(input) ? countOf(cost, 'sensor') : `a cost of ${cost}`;
 }
 
-export const sensorList = ({ study }: Input, selection: readonly string[]): string =>
-  selection.map(study.names.sensor).join(', ') || 'no sensors';
+export const sensorList = ({ context }: Input, selection: readonly string[]): string =>
+  selection.map(context.names.sensor).join(', ') || 'no sensors';
 
 /** A plan's walk by its rooms, and a problem's by its edges, as several may join the same vertices. */
-function walkInWords({ study, plan }: Input, walk: Walk): string {
-  const start = study.names.place(study.prepared.problem.world.start);
+function walkInWords({ context, plan }: Input, walk: Walk): string {
+  const start = context.names.place(context.prepared.problem.world.start);
   if (!walk.length) return `stays in ${start}`;
   return plan
-    ? [start, ...walk.map(({ to }) => study.names.place(to))].join(' → ')
+    ? [start, ...walk.map(({ to }) => context.names.place(to))].join(' → ')
     : walk.map(({ id }) => id).join(', ');
 }
 
@@ -39,7 +39,7 @@ export const failureLines = (input: Input, { message, walks }: Failure): string[
 export function reasonLines(input: Input, selection: readonly string[], reasons: readonly Reason[]): string[] {
   const section = (title: string, lines: string[]) => (lines.length ? ['', title, ...lines] : []);
   const explained = ({ sensor, text, failure }: Reason) => [
-    `  ${input.study.names.sensor(sensor)}: ${text}`,
+    `  ${input.context.names.sensor(sensor)}: ${text}`,
     ...(failure ? failureLines(input, failure) : []),
   ];
   const chosen = reasons.filter(({ sensor }) => selection.includes(sensor));

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
-import { InputError } from '../plan/input-error.ts';
+import { InputError } from '../text/input-error.ts';
 
 export const HOST = '127.0.0.1';
 

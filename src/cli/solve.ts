@@ -2,13 +2,13 @@ import { collisionIn } from '../analysis/conflict.ts';
 import { reasonsFor } from '../analysis/reasons.ts';
 import { warningsOf } from '../analysis/warnings.ts';
 import { waysOutOf } from '../analysis/ways-out.ts';
-import { InputError } from '../plan/input-error.ts';
 import { priceOf } from '../plan/selection.ts';
-import { countOf } from '../plan/words.ts';
 import { ALTERNATIVES_CAP, equallyGood } from '../solver/learn/alternatives.ts';
 import { learn } from '../solver/learn/learn.ts';
 import { beyondThePaper, paper } from '../solver/paper.ts';
-import type { Found, SearchProgress, SearchResult } from '../solver/result.ts';
+import type { PricedSelection, SearchProgress, SearchResult } from '../solver/result.ts';
+import { InputError } from '../text/input-error.ts';
+import { countOf } from '../text/words.ts';
 import { type GoalFlags, type Input, openInput } from './input.ts';
 import { ASSUMPTIONS, costInWords, countsSensors, reasonLines, sensorList } from './prose.ts';
 import { EXIT, printJson, printLines, printMessage } from './terminal.ts';
@@ -35,11 +35,11 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<num
   if (flags.algorithm !== 'paper' && (flags.cache || flags.adaptive))
     throw new InputError(`--${flags.cache ? 'cache' : 'adaptive'} needs --algorithm paper.`);
   const input = await openInput(path, flags);
-  const { prepared, demands } = input.study;
+  const { prepared, demands } = input.context;
   const beyond = flags.algorithm === 'paper' && beyondThePaper(prepared.problem, demands);
   if (beyond) throw new InputError(`The paper's algorithm has no notion of ${beyond}. Use --algorithm learn.`);
 
-  const cautions = await warningsOf(input.study, input.plan);
+  const cautions = await warningsOf(input.context, input.plan);
   const before = { ...prepared.stats };
   const options = { ...demands, onProgress: progressPrinter(input) };
   const result = await (flags.algorithm === 'paper'
@@ -88,9 +88,9 @@ async function reportOn(input: Input, result: SearchResult, { all }: SolveFlags)
   };
 }
 
-async function optimalReport(input: Input, { selection, cost }: Found, all = false): Promise<Report> {
-  const { study } = input;
-  const ties = all ? await equallyGood(study.prepared, study.demands, selection) : null;
+async function optimalReport(input: Input, { selection, cost }: PricedSelection, all = false): Promise<Report> {
+  const { context } = input;
+  const ties = all ? await equallyGood(context.prepared, context.demands, selection) : null;
   const limit = ties?.selections.length === ALTERNATIVES_CAP ? `the cap of ${ALTERNATIVES_CAP}` : 'a limit';
   const count = countOf(selection.length, 'sensor');
   const headline = countsSensors(input)
@@ -108,7 +108,7 @@ async function optimalReport(input: Input, { selection, cost }: Found, all = fal
     warnings: ties && !ties.complete ? [`The list of equally good selections stopped at ${limit}.`] : [],
     lines: async () => [
       headline,
-      ...reasonLines(input, selection, await reasonsFor(study, selection)),
+      ...reasonLines(input, selection, await reasonsFor(context, selection)),
       ...(ties ? ['', `Equally good (${ties.selections.length}${ties.complete ? '' : ' shown'})`] : []),
       ...(ties?.selections.map((tie) => `  ${sensorList(input, tie)}`) ?? []),
       '',
@@ -117,14 +117,14 @@ async function optimalReport(input: Input, { selection, cost }: Found, all = fal
   };
 }
 
-async function infeasibleReport({ study, plan }: Input): Promise<Report> {
-  const { requirements, minimal, message } = await collisionIn(study);
+async function infeasibleReport({ context, plan }: Input): Promise<Report> {
+  const { requirements, minimal, message } = await collisionIn(context);
   return {
     exit: EXIT.unmet,
     fields: { conflict: requirements, conflictMinimal: minimal },
     warnings: minimal ? [] : ['The conflict may not be minimal: narrowing it down stopped at a limit.'],
     lines: async () => {
-      const ways = plan ? await waysOutOf(plan, study, requirements) : [];
+      const ways = plan ? await waysOutOf(plan, context, requirements) : [];
       const lines = ways.map(({ action, result }) => `  ${action}. ${result}`);
       return ['No set of sensors can do this.', message, ...(ways.length ? ['', 'Ways out', ...lines] : [])];
     },

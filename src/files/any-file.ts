@@ -1,6 +1,6 @@
-import type { PlanDocument } from '../plan/document.ts';
-import { InputError } from '../plan/input-error.ts';
+import type { PlanDocument } from '../plan/plan.ts';
 import type { Problem } from '../solver/problem.ts';
+import { InputError } from '../text/input-error.ts';
 import { parseJsonFile } from './json.ts';
 import { LIMITS, refuseLargerThan } from './limits.ts';
 import { readPlan } from './plan-file.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../plan/input-error.ts';
+import { InputError } from '../text/input-error.ts';
 import { LIMITS, refuseLargerThan } from './limits.ts';
 import { decodeText } from './text.ts';
 

@@ -1,5 +1,5 @@
-import { InputError } from '../plan/input-error.ts';
 import type { Plan } from '../plan/plan.ts';
+import { InputError } from '../text/input-error.ts';
 
 const MEGABYTE = 1024 * 1024;
 

@@ -1,15 +1,21 @@
 import { freeze } from 'immer';
-import { imagesInUse, type PlanDocument, type PlanImage, type PlanImages } from '../plan/document.ts';
-import { InputError } from '../plan/input-error.ts';
-import { OUTSIDE, type Plan } from '../plan/plan.ts';
+import {
+  imagesInUse,
+  OUTSIDE,
+  type Plan,
+  type PlanDocument,
+  type PlanImage,
+  type PlanImages,
+  watchesArea,
+} from '../plan/plan.ts';
 import { OPPOSITE_PREFIX, ROUTINE_COUNTS } from '../plan/requirements.ts';
-import { MAX_NESTING } from '../plan/routines/limits.ts';
-import { quoted } from '../plan/words.ts';
+import { MAX_NESTING } from '../plan/routines/condition.ts';
+import { InputError } from '../text/input-error.ts';
+import { quoted } from '../text/words.ts';
 import { fromBase64, toBase64 } from './base64.ts';
 import { LIMITS, refuseMoreThan } from './limits.ts';
 import { PLAN_FORMAT, PLAN_VERSION, planSchema } from './plan-schema.ts';
-import { lookupOf } from './references.ts';
-import { isObject, validated } from './validation.ts';
+import { isObject, lookupOf, validated } from './validation.ts';
 
 /** Reads the parsed JSON of a plan file, or throws an `InputError`. The plan comes back frozen. */
 export function readPlan(value: unknown): PlanDocument {
@@ -78,7 +84,7 @@ function refuseBadLayout({ floors, rooms, zones, doors, sensors, start }: Plan):
   }
   for (const sensor of sensors) {
     const where = `The sensor ${quoted(sensor.id)}`;
-    if (sensor.kind === 'occupancy') for (const place of sensor.covers) needPlace(place, where);
+    if (watchesArea(sensor)) for (const place of sensor.covers) needPlace(place, where);
     else needDoor(sensor.door, where);
   }
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { AREA_KINDS, DOOR_KINDS } from '../plan/sensor-kinds.ts';
 import { conditionSchema } from './condition-schema.ts';
 import { LIMITS } from './limits.ts';
 import { costSchema } from './problem-file.ts';
@@ -49,11 +50,11 @@ const sensorBase = {
 const sensor = z.discriminatedUnion('kind', [
   z.object({
     ...sensorBase,
-    kind: z.literal('occupancy'),
+    kind: z.enum(AREA_KINDS),
     covers: z.array(id).check(z.minLength(1)),
     at: z.optional(point),
   }),
-  z.object({ ...sensorBase, kind: z.enum(['beam', 'directional-beam']), door: id }),
+  z.object({ ...sensorBase, kind: z.enum(DOOR_KINDS), door: id }),
 ]);
 
 const requirement = z.object({

@@ -1,22 +1,24 @@
-import { startAnchor } from '../plan/drawing/anchors.ts';
-import { extentOf } from '../plan/drawing/extent.ts';
-import { ICON_PEN, ICON_SIDE, ICONS } from '../plan/drawing/icons.ts';
-import { personShapes } from '../plan/drawing/marker-shapes.ts';
-import { type Ink, LIGHT } from '../plan/drawing/palette.ts';
-import { sceneOf } from '../plan/drawing/scene.ts';
+import { startAnchor } from '../drawing/anchors.ts';
+import { extentOf } from '../drawing/extent.ts';
+import { personShapes } from '../drawing/marker-shapes.ts';
+import type { Marks } from '../drawing/marks.ts';
+import { type Ink, LIGHT } from '../drawing/palette.ts';
+import { sceneOf } from '../drawing/scene.ts';
 import {
   BASELINE_DROP,
   FONT_FAMILY,
   FONT_WEIGHT,
+  ICON_PEN,
+  ICON_SIDE,
+  ICONS,
   PATTERNS,
   type Paint,
   type Path,
   type Shape,
   TILE,
-} from '../plan/drawing/shapes.ts';
-import { viewOf } from '../plan/drawing/view.ts';
+} from '../drawing/shapes.ts';
+import { viewOf } from '../drawing/view.ts';
 import { grown, heightOf, widthOf } from '../plan/geometry/boxes.ts';
-import type { Marks } from '../plan/marks.ts';
 import { namesOf } from '../plan/names.ts';
 import type { Plan, Point } from '../plan/plan.ts';
 import { type Attributes, element, escaped, short } from './markup.ts';

@@ -1,10 +1,9 @@
 import * as z from 'zod/mini';
-import { InputError } from '../plan/input-error.ts';
-import { quoted } from '../plan/words.ts';
 import type { Itinerary, Problem } from '../solver/problem.ts';
+import { InputError } from '../text/input-error.ts';
+import { quoted } from '../text/words.ts';
 import { LIMITS, refuseMoreThan } from './limits.ts';
-import { type Lookup, lookupOf } from './references.ts';
-import { isObject, validated } from './validation.ts';
+import { isObject, type Lookup, lookupOf, validated } from './validation.ts';
 
 export const PROBLEM_FORMAT = 'discreet-problem';
 const VERSION = 1;

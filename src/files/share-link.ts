@@ -1,6 +1,5 @@
-import type { PlanDocument } from '../plan/document.ts';
-import { InputError } from '../plan/input-error.ts';
-import type { Plan } from '../plan/plan.ts';
+import type { Plan, PlanDocument } from '../plan/plan.ts';
+import { InputError } from '../text/input-error.ts';
 import { fromBase64, toBase64 } from './base64.ts';
 import { parseJsonFile } from './json.ts';
 import { inMegabytes, LIMITS } from './limits.ts';

@@ -1,14 +1,16 @@
 import type { Caution } from '../analysis/cautions.ts';
 import type { Reason } from '../analysis/reasons.ts';
-import { caveatsOf } from '../plan/caveats.ts';
+import { drawingWarnings } from '../plan/drawing-warnings.ts';
 import { floorOf } from '../plan/geometry/places.ts';
-import { byId } from '../plan/ids.ts';
-import { totalPrice } from '../plan/money.ts';
-import { namesOf, SENSOR_KIND_NAMES } from '../plan/names.ts';
+import { itemWithId } from '../plan/ids.ts';
+import { namesOf } from '../plan/names.ts';
 import type { Plan, Sensor } from '../plan/plan.ts';
+import { watchesDoor } from '../plan/plan.ts';
 import { describeRequirement } from '../plan/requirements.ts';
 import { sensorsOf } from '../plan/selection.ts';
-import { capitalised, listOf } from '../plan/words.ts';
+import { SENSOR_KINDS } from '../plan/sensor-kinds.ts';
+import { totalPrice } from '../text/money.ts';
+import { capitalised, listOf } from '../text/words.ts';
 import { writeCsv } from './csv.ts';
 
 export interface ShoppingList {
@@ -29,7 +31,7 @@ export function shoppingList(
   const reasonFor = new Map(reasons.map(({ sensor, text }) => [sensor, capitalised(text)]));
   const items = sensors.map((sensor) => ({
     id: sensor.id,
-    what: SENSOR_KIND_NAMES[sensor.kind] + (sensor.name ? ` (${sensor.name})` : ''),
+    what: SENSOR_KINDS[sensor.kind].label + (sensor.name ? ` (${sensor.name})` : ''),
     where: whereIs(plan, sensor),
     why: reasonFor.get(sensor.id) ?? '',
     price: sensor.price,
@@ -42,19 +44,19 @@ export function shoppingList(
 
 function warningsFor(plan: Plan, reasons: readonly Reason[], cautions: readonly Caution[]): string[] {
   const revealing = reasons.filter(({ kind }) => kind === 'reveals').map(({ sensor }) => namesOf(plan).sensor(sensor));
-  const named = (id: string) => describeRequirement(plan, byId(plan.requirements).get(id)!);
+  const named = (id: string) => describeRequirement(plan, itemWithId(plan.requirements, id));
   return [
     ...(revealing.length > 0
       ? [`For privacy, fit none of these, and take out any that is there: ${listOf(revealing)}.`]
       : []),
     ...cautions.map(({ requirement, message }) => `Not promised: ${named(requirement)}. ${message}`),
-    ...caveatsOf(plan),
+    ...drawingWarnings(plan),
   ];
 }
 
 function whereIs(plan: Plan, sensor: Sensor): string {
   const names = namesOf(plan);
-  if (sensor.kind !== 'occupancy') return names.door(sensor.door);
+  if (watchesDoor(sensor)) return names.door(sensor.door);
   const floor = floorOf(plan, sensor.covers[0]!)!;
   const floorName = plan.floors.length > 1 ? ` (${names.floor(floor)})` : '';
   return listOf(sensor.covers.map(names.place)) + floorName;

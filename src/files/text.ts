@@ -1,4 +1,4 @@
-import { InputError } from '../plan/input-error.ts';
+import { InputError } from '../text/input-error.ts';
 
 /** What Windows-1252 puts at 0x80 to 0x9f. Some releases of Node decode it as Latin-1, which has controls there. */
 const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

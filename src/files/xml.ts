@@ -1,5 +1,5 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { InputError } from '../plan/input-error.ts';
+import { InputError } from '../text/input-error.ts';
 import { LIMITS } from './limits.ts';
 import { decodeText } from './text.ts';
 

@@ -1,16 +1,16 @@
 // What the package exports. Programs depend on all of it: add to it, and change or remove nothing.
 
-import { studyPlan, studyProblem } from '../analysis/study.ts';
+import { contextOfPlan, contextOfProblem } from '../analysis/context.ts';
 import { warningsOf } from '../analysis/warnings.ts';
 import { type AnyFile, readAnyFile } from '../files/any-file.ts';
 import { readProblem, versionedProblem } from '../files/problem-file.ts';
-import { lookupOf } from '../files/references.ts';
-import { InputError } from '../plan/input-error.ts';
+import { lookupOf } from '../files/validation.ts';
 import type { Plan } from '../plan/plan.ts';
 import { learn } from '../solver/learn/learn.ts';
 import type { Problem, ProblemSensor } from '../solver/problem.ts';
 import { check as checkConstraint, type Witness } from '../solver/questions.ts';
 import type { Demands, SearchProgress, SearchResult } from '../solver/result.ts';
+import { InputError } from '../text/input-error.ts';
 
 export { writeProblem } from '../files/problem-file.ts';
 export type { Constraint, Edge, Itinerary, Transition, World } from '../solver/problem.ts';
@@ -47,25 +47,25 @@ export const read = (content: Uint8Array | string): AnyFile =>
   readAnyFile(typeof content === 'string' ? new TextEncoder().encode(content) : content);
 
 /** The problem that a plan stands for. Throws an `InputError` if it has no start, or a broken requirement. */
-export const compile = (plan: Plan): Problem => studyPlan(plan, {}).prepared.problem;
+export const compile = (plan: Plan): Problem => contextOfPlan(plan, {}).prepared.problem;
 
-function studyOf(problem: ProblemInput, { maxSensors, spares, timeLimit, signal }: SolveOptions) {
+function contextOf(problem: ProblemInput, { maxSensors, spares, timeLimit, signal }: SolveOptions) {
   for (const [name, count] of Object.entries({ maxSensors: maxSensors ?? 0, spares: spares ?? 0 })) {
     if (!Number.isInteger(count) || count < 0) throw new InputError(`"${name}" must be a whole number, 0 or more.`);
   }
-  return studyProblem(readProblem(versionedProblem(problem)), { maxSensors, spares }, { timeLimit, signal });
+  return contextOfProblem(readProblem(versionedProblem(problem)), { maxSensors, spares }, { timeLimit, signal });
 }
 
 /** Finds the best selection, proves that there is none, or says that it stopped. */
 export async function solve(problem: ProblemInput, options: SolveOptions = {}): Promise<Solution> {
-  const study = studyOf(problem, options);
-  const warnings = (await warningsOf(study)).lines;
-  return { ...(await learn(study.prepared, { ...study.demands, onProgress: options.onProgress })), warnings };
+  const context = contextOf(problem, options);
+  const warnings = (await warningsOf(context)).lines;
+  return { ...(await learn(context.prepared, { ...context.demands, onProgress: options.onProgress })), warnings };
 }
 
 /** Judges each constraint under exactly these sensors, whatever their `use`. */
 export async function check(problem: ProblemInput, sensors: string[], options: CheckOptions = {}): Promise<Verdict[]> {
-  const { prepared } = studyOf(problem, options);
+  const { prepared } = contextOf(problem, options);
   const needSensor = lookupOf(prepared.problem.sensors, 'sensor');
   for (const sensor of sensors) needSensor(sensor, 'The selection');
   const verdicts: Verdict[] = [];

@@ -1,4 +1,6 @@
 import type { Plan, Sensor } from './plan.ts';
+import { watchesDoor } from './plan.ts';
+import { isAreaKind } from './sensor-kinds.ts';
 
 /** The price of the latest sensor of this kind, or else 1. */
 export const goingPrice = (plan: Plan, kind: Sensor['kind']): number =>
@@ -9,13 +11,13 @@ export function missingCandidates(plan: Plan, kind: Sensor['kind'], idFor: (spot
   const watched = new Set(
     plan.sensors
       .filter((sensor) => sensor.kind === kind)
-      .flatMap((one) => (one.kind !== 'occupancy' ? one.door : one.covers.length === 1 ? one.covers : [])),
+      .flatMap((one) => (watchesDoor(one) ? one.door : one.covers.length === 1 ? one.covers : [])),
   );
   const price = goingPrice(plan, kind);
-  return (kind === 'occupancy' ? [...plan.rooms, ...plan.zones] : plan.doors)
+  return (isAreaKind(kind) ? [...plan.rooms, ...plan.zones] : plan.doors)
     .filter(({ id }) => !watched.has(id))
     .map(({ id: spot }) => {
       const base = { id: idFor(spot), name: '', price, use: 'optional' } as const;
-      return kind === 'occupancy' ? { ...base, kind, covers: [spot] } : { ...base, kind, door: spot };
+      return isAreaKind(kind) ? { ...base, kind, covers: [spot] } : { ...base, kind, door: spot };
     });
 }

@@ -1,3 +1,4 @@
+import { keyedCache, remembered } from '../collections/caches.ts';
 import { boxesMeet } from './geometry/boxes.ts';
 import { intersection, liesWithin } from './geometry/clipping.ts';
 import { doorwaysOf } from './geometry/doorways.ts';
@@ -7,7 +8,6 @@ import { TOUCHING } from './geometry/vectors.ts';
 import { byId } from './ids.ts';
 import { namesOf } from './names.ts';
 import type { Door, ItemRef, Plan, Point, Room, Zone } from './plan.ts';
-import { keyedCache, remembered } from './remember.ts';
 
 /** A way in which the drawing disagrees with itself. The plan still has a meaning, and is still solved. */
 export interface DrawingFault {

@@ -1,4 +1,4 @@
-import { remembered } from './remember.ts';
+import { remembered, valueAt } from '../collections/caches.ts';
 
 /** A fresh id. Ids are never used again, so a reference to something deleted cannot come to mean something else. */
 export function newId(kind: string): string {
@@ -11,3 +11,7 @@ const indexOf = remembered((items: readonly { id: string }[]) => new Map(items.m
 /** Looks items up by id. Frozen lists, as in every plan of the editor, are indexed only once. */
 export const byId = <Item extends { id: string }>(items: readonly Item[]): ReadonlyMap<string, Item> =>
   indexOf(items) as Map<string, Item>;
+
+/** The item with an id that is known to be in the list. */
+export const itemWithId = <Item extends { id: string }>(items: readonly Item[], id: string): Item =>
+  valueAt(byId(items), id);

@@ -1,6 +1,6 @@
+import { countOf, listOf } from '../text/words.ts';
 import { namesOf } from './names.ts';
 import type { ItemRef, Plan, Room, Zone } from './plan.ts';
-import { countOf, listOf } from './words.ts';
 
 export const ITEM_KINDS = ['room', 'zone', 'door', 'sensor'] as const;
 

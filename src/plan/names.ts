@@ -1,5 +1,6 @@
-import { type Door, OUTSIDE, type PlaceId, type Plan, type Sensor } from './plan.ts';
-import { keyedCache } from './remember.ts';
+import { keyedCache } from '../collections/caches.ts';
+import { type Door, OUTSIDE, type PlaceId, type Plan, type Sensor, watchesArea } from './plan.ts';
+import { SENSOR_KINDS } from './sensor-kinds.ts';
 
 /** What people call each thing in a plan. Names of one kind never repeat, and none is a raw id. */
 export interface Names {
@@ -11,12 +12,6 @@ export interface Names {
 }
 
 export const DOOR_KIND_NAMES: Record<Door['kind'], string> = { door: 'Door', opening: 'Opening', stairs: 'Stairs' };
-
-export const SENSOR_KIND_NAMES: Record<Sensor['kind'], string> = {
-  occupancy: 'Occupancy sensor',
-  beam: 'Beam',
-  'directional-beam': 'Directional beam',
-};
 
 export const USE_NAMES: Record<Sensor['use'], string> = {
   optional: 'Candidate',
@@ -41,7 +36,8 @@ function nameEverything(plan: Plan): Names {
   );
   const sensor = distinctNames(
     plan.sensors,
-    (item) => (item.kind === 'occupancy' ? item.covers.map(place).join(' + ') : `${door(item.door)} beam`),
+    (item) =>
+      `${watchesArea(item) ? item.covers.map(place).join(' + ') : door(item.door)} ${SENSOR_KINDS[item.kind].suffix}`.trimEnd(),
     'a deleted sensor',
   );
   const floor = distinctNames(plan.floors, (item) => `Floor ${plan.floors.indexOf(item) + 1}`, 'a deleted floor');

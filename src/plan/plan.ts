@@ -1,4 +1,6 @@
+import type { Units } from '../text/lengths.ts';
 import type { Routine } from './routines/condition.ts';
+import type { AreaKind, DoorKind } from './sensor-kinds.ts';
 
 /** A point on a floor, in metres, with y downward. */
 export interface Point {
@@ -76,22 +78,25 @@ interface SensorBase {
   use: 'optional' | 'always' | 'never';
 }
 
-/** Reports on entering and on leaving the area that it covers, and nothing for moves within it. */
-export interface OccupancySensor extends SensorBase {
-  kind: 'occupancy';
+/** Watches an area, and says nothing of moves within it. */
+export interface AreaSensor extends SensorBase {
+  kind: AreaKind;
   /** Rooms and zones; never empty. A room includes its zones. */
   covers: PlaceId[];
   /** Where its marker was put, on the floor of the first place covered. Without it the drawing chooses. */
   at?: Point;
 }
 
-/** Reports a crossing of one door, with its direction only if it is directional. */
-export interface Beam extends SensorBase {
-  kind: 'beam' | 'directional-beam';
+export interface DoorSensor extends SensorBase {
+  kind: DoorKind;
   door: string;
 }
 
-export type Sensor = OccupancySensor | Beam;
+export type Sensor = AreaSensor | DoorSensor;
+
+export const watchesArea = (sensor: Sensor | undefined): sensor is AreaSensor => !!sensor && 'covers' in sensor;
+
+export const watchesDoor = (sensor: Sensor | undefined): sensor is DoorSensor => !!sensor && 'door' in sensor;
 
 /**
  * What a requirement asks of its `routines`:
@@ -142,7 +147,7 @@ export interface Plan {
   name: string;
   resident: string;
   story: string;
-  units: 'metric' | 'imperial';
+  units: Units;
   /** An ISO 4217 code, such as EUR. */
   currency: string;
   /** From the lowest up; never empty. */
@@ -182,3 +187,22 @@ export function emptyPlan(): Plan {
 }
 
 export const isPrivacy = (kind: RequirementKind): boolean => kind !== 'tell-apart' && kind !== 'recognise';
+
+export interface PlanImage {
+  type: 'image/png' | 'image/jpeg' | 'image/webp';
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+export type PlanImages = ReadonlyMap<string, PlanImage>;
+
+/** A plan with the pixels of its backgrounds. They are kept apart so that edits and solves never copy them. */
+export interface PlanDocument {
+  plan: Plan;
+  images: PlanImages;
+}
+
+/** The images that some floor of the plan shows. */
+export function imagesInUse({ plan, images }: PlanDocument): PlanImages {
+  const used = new Set(plan.floors.map((floor) => floor.background?.image));
+  return new Map([...images].filter(([id]) => used.has(id)));
+}

@@ -1,7 +1,6 @@
-import type { Marks, SensorLook, Shade } from './marks.ts';
-import { formatMoney, totalPrice } from './money.ts';
-import type { PlaceId, Plan, Sensor } from './plan.ts';
-import { countOf } from './words.ts';
+import { formatMoney, totalPrice } from '../text/money.ts';
+import { countOf } from '../text/words.ts';
+import type { Plan, Sensor } from './plan.ts';
 
 /** The sensors of a selection that the plan still has, in the plan's order. */
 export function sensorsOf(plan: Plan, selection: readonly string[]): Sensor[] {
@@ -27,19 +26,6 @@ export function describeExtra(plan: Plan, withIt: readonly string[], without: re
   const money = Math.round((priceOf(plan, withIt) - priceOf(plan, without)) * 100) / 100;
   if (plan.goal.prefer === 'cheapest' && money > 0) return `Costs ${formatMoney(money, plan.currency)} more`;
   return sensors > 0 ? `Costs ${countOf(sensors, 'more sensor')}` : 'Needs no extra sensor';
-}
-
-/** Lights a selection and what it covers. `revealing` are sensors that were left out for privacy's sake. */
-export function selectionMarks(plan: Plan, selection: readonly string[], revealing: readonly string[] = []): Marks {
-  const sensors = new Map<string, SensorLook>();
-  const places = new Map<PlaceId, Shade>();
-  for (const id of revealing) sensors.set(id, 'reveals');
-  for (const { id, use } of plan.sensors) if (use === 'never') sensors.set(id, 'ruled-out');
-  for (const sensor of sensorsOf(plan, selection)) {
-    sensors.set(sensor.id, 'chosen');
-    if (sensor.kind === 'occupancy') for (const place of sensor.covers) places.set(place, 'known');
-  }
-  return { sensors, places };
 }
 
 /** A figure in the goal's own measure: a number of sensors, or money. */

@@ -1,8 +1,8 @@
-import { InputError } from './input-error.ts';
+import { remembered } from '../collections/caches.ts';
+import { InputError } from '../text/input-error.ts';
 import { exitsOf, roomOf, type Walk } from './moves.ts';
 import { namesOf } from './names.ts';
 import type { PlaceId, Plan } from './plan.ts';
-import { remembered } from './remember.ts';
 
 const exitsIn = remembered((plan: Plan) => exitsOf(plan));
 

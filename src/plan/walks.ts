@@ -1,9 +1,6 @@
-import { layoutOf } from './layout.ts';
 import type { Move, Walk } from './moves.ts';
 import { namesOf } from './names.ts';
 import type { Plan } from './plan.ts';
-import { type Report, reportsByMove } from './reports.ts';
-import { sensorsOf } from './selection.ts';
 
 /** Where a move leads. Its door is named too where the two places have more than one between them. */
 export function describeStep(plan: Plan, { from, to, door }: Move): string {
@@ -16,10 +13,4 @@ export function describeStep(plan: Plan, { from, to, door }: Move): string {
 export function describeWalk(plan: Plan, walk: Walk): string {
   const start = namesOf(plan).place(plan.start ?? '');
   return walk.length === 0 ? `Stays in ${start}` : [start, ...walk.map((move) => describeStep(plan, move))].join(' → ');
-}
-
-/** What the selected sensors report on each move of a walk. A silent move has an empty list. */
-export function reportsOfWalk(plan: Plan, walk: Walk, selection: readonly string[]): Report[][] {
-  const reports = reportsByMove(layoutOf(plan), sensorsOf(plan, selection));
-  return walk.map((move) => reports.get(move.id) ?? []);
 }

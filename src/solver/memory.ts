@@ -1,59 +1,59 @@
 import type { Nfa } from '../automata/nfa.ts';
+import { boundedCache, obtain } from '../collections/caches.ts';
 import type { Constraint, Itinerary, Problem } from './problem.ts';
-import { Recent } from './recent.ts';
 import type { Selection } from './selection.ts';
 import { type WorldGraph, worldGraphOf } from './world-graph.ts';
 
 /** Why a constraint is met, or failed, whatever the sensors. Walks are edge numbers. */
-export type Flaw =
+export type CautionCause =
   | { kind: 'no-walk'; sides: ('a' | 'b')[] }
   | { kind: 'cover-has-no-walk' | 'cover-includes-secret' }
   | { kind: 'shared-walk'; walk: number[] };
 
 /** What is known of one constraint in one world. None of it depends on prices, `use`, the cap or spares. */
-export interface Knowledge {
+export interface ConstraintMemory {
   /** Names the constraint's content. */
   serial: number;
   /** It fails if all these sensors are off (a discrimination), or all on (a conflation). */
   failsIf: number[][];
   /** It holds if all these sensors are on (a discrimination), or all off (a conflation). */
   holdsIf: number[][];
-  flaw?: Flaw | null;
+  cause?: CautionCause | null;
 }
 
 const KEPT = { worlds: 3, arcs: 20_000_000, keyCharacters: 30_000_000, constraints: 20_000, answers: 200 };
 
 /** Everything worth keeping about one world with one list of sensors' events. */
 export class WorldMemory {
-  readonly products = new Recent<number, Nfa>(KEPT.arcs, (product) => product.target.length + 100);
+  readonly products = boundedCache<number, Nfa>(KEPT.arcs, (product) => product.target.length + 100);
   /** Proven answers. Null means that there is no selection. */
-  readonly answers = new Recent<string, { selection: Selection | null }>(KEPT.answers);
-  readonly alternatives = new Recent<string, { selections: Selection[]; complete: boolean }>(KEPT.answers);
+  readonly answers = boundedCache<string, { selection: Selection | null }>(KEPT.answers);
+  readonly alternatives = boundedCache<string, { selections: Selection[]; complete: boolean }>(KEPT.answers);
   /** Where the next search starts looking. */
   latest: Selection | null = null;
-  private readonly serials = new Recent<string, number>(KEPT.keyCharacters, (_, key) => key.length);
-  private readonly knowledge = new Recent<string, Knowledge>(KEPT.constraints);
+  private readonly serials = boundedCache<string, number>(KEPT.keyCharacters, (_, key) => key.length);
+  private readonly knowledge = boundedCache<string, ConstraintMemory>(KEPT.constraints);
   private nextSerial = 0;
 
   constructor(readonly graph: WorldGraph) {}
 
   /** A number that is only ever given to itineraries with this content. */
   serialOf({ start, accepting, transitions }: Itinerary): number {
-    return this.serials.obtain(JSON.stringify([start, accepting, transitions]), () => this.nextSerial++);
+    return obtain(this.serials, JSON.stringify([start, accepting, transitions]), () => this.nextSerial++);
   }
 
-  knowledgeOf(kind: Constraint['kind'], serialA: number, serialB: number): Knowledge {
-    const fresh = () => ({ serial: this.nextSerial++, failsIf: [], holdsIf: [] });
-    return this.knowledge.obtain(`${kind} ${serialA} ${serialB}`, fresh);
+  memoryOf(kind: Constraint['kind'], serialA: number, serialB: number): ConstraintMemory {
+    const fresh = (): ConstraintMemory => ({ serial: this.nextSerial++, failsIf: [], holdsIf: [] });
+    return obtain(this.knowledge, `${kind} ${serialA} ${serialB}`, fresh);
   }
 }
 
 /** Carries work from one solve to the next. All of it is filed by content, so no edit can make it wrong. */
 export class SolverMemory {
-  private readonly worlds = new Recent<string, WorldMemory>(KEPT.worlds);
+  private readonly worlds = boundedCache<string, WorldMemory>(KEPT.worlds);
 
   about(problem: Problem): WorldMemory {
     const key = JSON.stringify([problem.world, problem.sensors.map(({ id, events }) => [id, events])]);
-    return this.worlds.obtain(key, () => new WorldMemory(worldGraphOf(problem)));
+    return obtain(this.worlds, key, () => new WorldMemory(worldGraphOf(problem)));
   }
 }

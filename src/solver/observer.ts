@@ -1,11 +1,12 @@
+import type { LRUCache } from 'lru-cache';
 import { wordOutside } from '../automata/inclusion.ts';
 import { commonWord } from '../automata/intersection.ts';
 import { liftPath } from '../automata/lift.ts';
 import type { Nfa } from '../automata/nfa.ts';
 import { type Relabelled, relabel, relabelAndCollapse } from '../automata/relabel.ts';
+import { boundedCache } from '../collections/caches.ts';
 import { Stopped, unlessStopped } from './pacer.ts';
 import type { Prepared, PreparedConstraint, PreparedItinerary } from './prepared.ts';
-import { Recent } from './recent.ts';
 import type { Selection } from './selection.ts';
 import { labelsUnder } from './signature.ts';
 
@@ -16,7 +17,7 @@ export interface Walks {
 }
 
 /** A failed check. Tracing its walks takes time, so that waits until they are wanted. */
-export type Violation = () => Walks;
+export type Counterexample = () => Walks;
 
 interface Signatures {
   product: Nfa;
@@ -29,14 +30,14 @@ const CACHED_ARCS = 2_000_000;
 
 /** Someone who sees each edge only as its label. Both checks are questions to an observer. */
 export class Observer {
-  private readonly cache: Recent<number, Signatures> | null;
+  private readonly cache: LRUCache<number, Signatures> | null;
 
   constructor(
     private readonly prepared: Prepared,
     private readonly labels: Int32Array,
     caching = false,
   ) {
-    this.cache = caching ? new Recent(CACHED_ARCS, ({ automaton }) => automaton.target.length + 100) : null;
+    this.cache = caching ? boundedCache(CACHED_ARCS, ({ automaton }) => automaton.target.length + 100) : null;
   }
 
   static of(prepared: Prepared, selection: Selection, caching = false): Observer {
@@ -48,16 +49,16 @@ export class Observer {
   }
 
   /** Null if the constraint holds. Throws `Stopped` at the state budget or the time limit. */
-  async violation({ kind, a, b }: PreparedConstraint): Promise<Violation | null> {
-    await this.prepared.pacer.breathe();
+  async counterexample({ kind, a, b }: PreparedConstraint): Promise<Counterexample | null> {
+    await this.prepared.pacer.checkpoint();
     this.prepared.stats.checks++;
     return this.compare(kind, await this.signatures(a), await this.signatures(b), this.prepared.stateBudget);
   }
 
   /** Walks to show to people. Collapsing hides the length of silent runs, so this searches again without it. */
   async shortWitness(constraint: PreparedConstraint): Promise<Walks | null> {
-    const violation = await this.violation(constraint);
-    if (!violation) return null;
+    const counterexample = await this.counterexample(constraint);
+    if (!counterexample) return null;
     const uncollapsed = async (itinerary: PreparedItinerary) => {
       const product = await this.prepared.product(itinerary);
       return { product, automaton: relabel(product, this.labels) };
@@ -65,7 +66,7 @@ export class Observer {
     const { kind, a, b } = constraint;
     const second = kind === 'discriminate' ? await uncollapsed(b) : await this.signatures(b);
     const shortest = await unlessStopped(this.compare(kind, await uncollapsed(a), second, POLISH_BUDGET));
-    return shortest instanceof Stopped ? violation() : shortest!();
+    return shortest instanceof Stopped ? counterexample() : shortest!();
   }
 
   private async signatures(itinerary: PreparedItinerary): Promise<Signatures> {
@@ -83,7 +84,7 @@ export class Observer {
     a: Signatures,
     b: Signatures,
     budget: number,
-  ): Promise<Violation | null> {
+  ): Promise<Counterexample | null> {
     const { pacer } = this.prepared;
     const walk = ({ product, automaton }: Signatures, path: number[]) =>
       liftPath(product, this.labels, automaton, path);

@@ -52,7 +52,7 @@ export class Pacer {
   }
 
   /** Lets messages in when it is time to. Throws the signal's reason if cancelled, and `Stopped` when time is up. */
-  async breathe(): Promise<void> {
+  async checkpoint(): Promise<void> {
     const now = performance.now();
     if (now >= nextPause) {
       await nextTask();
@@ -67,7 +67,7 @@ export class Pacer {
       const step = exploration.next();
       if (step.done) return step.value;
       if (step.value > budget) throw new Stopped('state-budget', budget);
-      await this.breathe();
+      await this.checkpoint();
     }
   }
 }

@@ -100,7 +100,7 @@ class Enumeration {
       const constraint = byWeight ? this.weighted[at]!.constraint : this.plainOrder[at]!;
       if (constraint.kind === 'conflate') this.discriminated = true;
       const cached = onStep && ([observer.isCached(constraint.a), observer.isCached(constraint.b)] as const);
-      const holds = !(await observer.violation(constraint));
+      const holds = !(await observer.counterexample(constraint));
       if (cached) onStep({ kind: 'check', constraint: constraint.id, holds, cached: [...cached] });
       if (holds) continue;
       if (adaptive && this.discriminated) this.voteUp(constraint);

@@ -1,17 +1,20 @@
 import type { Nfa } from '../automata/nfa.ts';
-import { type Knowledge, SolverMemory, type WorldMemory } from './memory.ts';
+import { type ConstraintMemory, SolverMemory, type WorldMemory } from './memory.ts';
 import { Pacer, STATE_BUDGET } from './pacer.ts';
 import type { Constraint, Itinerary, Problem } from './problem.ts';
 import { productOf } from './product.ts';
+import type { SearchProgress } from './result.ts';
 import { membersOf, type Selection, selectionOf } from './selection.ts';
 import { indexOf, type WorldGraph } from './world-graph.ts';
 
-/** What may be spent on a problem, and what may be reused. */
-export interface Effort {
+/** What one call may spend and reuse. */
+export interface RunOptions {
+  /** Pass the same one to every call, for any plan: it is filed by content. */
   memory?: SolverMemory;
-  /** Once it aborts, any work under way rejects with its reason. */
+  /** Once it aborts, the call rejects with its reason. */
   signal?: AbortSignal;
-  /** In seconds, from `prepare`. */
+  onProgress?(progress: SearchProgress): void;
+  /** In seconds, for the whole call. */
   timeLimit?: number;
   stateBudget?: number;
 }
@@ -36,7 +39,7 @@ export interface PreparedConstraint {
   kind: Constraint['kind'];
   a: PreparedItinerary;
   b: PreparedItinerary;
-  known: Knowledge;
+  known: ConstraintMemory;
 }
 
 /** What a problem shares with its variants. */
@@ -48,12 +51,12 @@ interface Shared {
 }
 
 /** Readies a valid problem for searches and questions. Products are built when first needed. */
-export function prepare(problem: Problem, effort: Effort = {}): Prepared {
+export function prepare(problem: Problem, options: RunOptions = {}): Prepared {
   return new Prepared(problem, {
-    memory: effort.memory ?? new SolverMemory(),
-    pacer: new Pacer(effort.signal, effort.timeLimit),
+    memory: options.memory ?? new SolverMemory(),
+    pacer: new Pacer(options.signal, options.timeLimit),
     stats: { checks: 0, automata: 0, clauses: 0, proposals: 0, highsCalls: 0 },
-    stateBudget: effort.stateBudget ?? STATE_BUDGET,
+    stateBudget: options.stateBudget ?? STATE_BUDGET,
   });
 }
 
@@ -97,15 +100,15 @@ export class Prepared {
   /** Any constraint over this problem's itineraries, whether or not it is one of its own. */
   constraint({ id = '', kind, a, b }: Omit<Constraint, 'id'> & { id?: string }): PreparedConstraint {
     const [first, second] = [this.itinerary(a), this.itinerary(b)];
-    return { id, kind, a: first, b: second, known: this.memory.knowledgeOf(kind, first.serial, second.serial) };
+    return { id, kind, a: first, b: second, known: this.memory.memoryOf(kind, first.serial, second.serial) };
   }
 
   async product({ itinerary, serial }: PreparedItinerary): Promise<Nfa> {
     const { products } = this.memory;
-    return (
-      products.get(serial) ??
-      products.set(serial, await this.pacer.finish(productOf(this.world, itinerary), this.stateBudget))
-    );
+    const product =
+      products.get(serial) ?? (await this.pacer.finish(productOf(this.world, itinerary), this.stateBudget));
+    products.set(serial, product);
+    return product;
   }
 
   /** Ids that name no sensor are passed over. */

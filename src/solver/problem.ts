@@ -55,3 +55,11 @@ export interface Constraint {
   a: string;
   b: string;
 }
+
+/** The itinerary of one walk and no other. */
+export const onlyWalk = (id: string, walk: readonly string[]): Itinerary => ({
+  id,
+  start: 'q0',
+  accepting: [`q${walk.length}`],
+  transitions: walk.map((edge, at) => ({ from: `q${at}`, on: [edge], to: `q${at + 1}` })),
+});

@@ -1,7 +1,7 @@
-import { distancesToAccepting } from '../automata/distances.ts';
+import { distancesToAccepting, trim } from '../automata/distances.ts';
 import type { Exploration, Nfa } from '../automata/nfa.ts';
 import { PairIndex } from '../automata/pair-index.ts';
-import { trim } from '../automata/trim.ts';
+import { valueAt } from '../collections/caches.ts';
 import type { Itinerary } from './problem.ts';
 import { indexOf, type WorldGraph } from './world-graph.ts';
 
@@ -55,21 +55,21 @@ class ProductBuilder {
     const { start, accepting, transitions } = itinerary;
     const states = indexOf(statesOf(itinerary));
     this.isAccepting = new Uint8Array(states.size);
-    for (const state of accepting) this.isAccepting[states.get(state)!] = 1;
+    for (const state of accepting) this.isAccepting[valueAt(states, state)] = 1;
     this.otherwise = new Int32Array(states.size).fill(REJECT);
     this.isListed = new Uint8Array(world.target.length);
     for (const { from, on, to } of transitions) {
-      const [source, target] = [states.get(from)!, states.get(to)!];
+      const [source, target] = [valueAt(states, from), valueAt(states, to)];
       if (on === 'else') this.otherwise[source] = target;
       else
         for (const id of on) {
-          const edge = world.edgeIndex.get(id)!;
+          const edge = valueAt(world.edgeIndex, id);
           this.isListed[edge] = 1;
           this.listedTargets[this.listed.add(source, edge)] = target;
         }
     }
     this.pairs = new PairIndex(2 * world.exits.first.length);
-    this.pairs.add(world.start, states.get(start)!);
+    this.pairs.add(world.start, valueAt(states, start));
   }
 
   get spent(): number {

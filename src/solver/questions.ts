@@ -1,5 +1,6 @@
 import { accepts } from '../automata/nfa.ts';
 import { shortWords } from '../automata/short-words.ts';
+import { valueAt } from '../collections/caches.ts';
 import { Examiner } from './learn/examiner.ts';
 import { Observer } from './observer.ts';
 import { Stopped, unlessStopped } from './pacer.ts';
@@ -46,9 +47,9 @@ export async function firstFailure(
   for (let deaths = 0; deaths <= Math.min(spares, sensors.length); deaths++) {
     const examiner = new Examiner(prepared, deaths);
     for (const constraint of constraints) {
-      const breach = await examiner.breach(constraint, selection);
-      if (!breach) continue;
-      const { a, b } = (await Observer.of(prepared, breach.working).shortWitness(constraint))!;
+      const failure = await examiner.failure(constraint, selection);
+      if (!failure) continue;
+      const { a, b } = (await Observer.of(prepared, failure.working).shortWitness(constraint))!;
       return {
         holds: false,
         constraint: {
@@ -58,7 +59,7 @@ export async function firstFailure(
           b: constraint.b.itinerary.id,
         },
         witness: { a: prepared.edgeIds(a), ...(b && { b: prepared.edgeIds(b) }) },
-        dead: prepared.sensorIds(selection.map((flag, sensor) => flag - breach.working[sensor]!)),
+        dead: prepared.sensorIds(selection.map((flag, sensor) => flag - failure.working[sensor]!)),
       };
     }
   }
@@ -83,7 +84,7 @@ export function eventsByMove(prepared: Prepared, walk: readonly string[], sensor
   const chosen = new Set(sensors);
   const heard = new Set(problem.sensors.flatMap(({ id, events }) => (chosen.has(id) ? events : [])));
   return walk.map((id) => {
-    const { events } = problem.world.edges[world.edgeIndex.get(id)!]!;
+    const { events } = problem.world.edges[valueAt(world.edgeIndex, id)]!;
     return [...new Set(events)].filter((event) => heard.has(event));
   });
 }

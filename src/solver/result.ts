@@ -8,7 +8,7 @@ export interface Demands {
   spares?: number;
 }
 
-export interface Found {
+export interface PricedSelection {
   selection: string[];
   cost: number;
 }
@@ -17,10 +17,10 @@ export interface SearchProgress {
   /** No acceptable selection costs less. */
   lowerBound: number;
   /** Acceptable, but not proven best. */
-  best: Found | null;
+  best: PricedSelection | null;
 }
 
 export type SearchResult =
-  | ({ status: 'optimal' } & Found)
+  | ({ status: 'optimal' } & PricedSelection)
   | { status: 'infeasible' }
   | ({ status: 'stopped'; reason: StopCause; message: string } & SearchProgress);

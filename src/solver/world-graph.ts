@@ -1,5 +1,6 @@
 import { distancesFromStart } from '../automata/distances.ts';
 import { type Groups, groupByKey } from '../automata/group.ts';
+import { valueAt } from '../collections/caches.ts';
 import type { Problem } from './problem.ts';
 
 /**
@@ -30,7 +31,7 @@ export function worldGraphOf({ world, sensors }: Pick<Problem, 'world' | 'sensor
   world.edges.forEach(({ events }, edge) => {
     const reports = new Map<number, string>();
     for (const event of [...new Set(events)].sort()) {
-      const sensor = owners.get(event)!;
+      const sensor = valueAt(owners, event);
       reports.set(sensor, `${reports.get(sensor) ?? ''} ${eventIndex.get(event)}`);
     }
     for (const [sensor, report] of reports) {
@@ -45,12 +46,12 @@ export function worldGraphOf({ world, sensors }: Pick<Problem, 'world' | 'sensor
   edgesWith.forEach((edges, report) => {
     for (const edge of edges) reportsOn[edge]!.push(report);
   });
-  const sources = world.edges.map((edge) => vertexIndex.get(edge.from)!);
+  const sources = world.edges.map((edge) => valueAt(vertexIndex, edge.from));
   return {
-    start: vertexIndex.get(world.start)!,
+    start: valueAt(vertexIndex, world.start),
     edgeIndex: indexOf(world.edges.map((edge) => edge.id)),
     exits: groupByKey(sources, world.vertices.length),
-    target: Int32Array.from(world.edges, (edge) => vertexIndex.get(edge.to)!),
+    target: Int32Array.from(world.edges, (edge) => valueAt(vertexIndex, edge.to)),
     reportsOn,
     edgesWith,
     sensorOf: edgesByReport.flatMap((reports, sensor) => Array.from(reports, () => sensor)),

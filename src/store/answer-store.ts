@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import type { Answer } from '../analysis/answer.ts';
-import { isSameSet } from '../plan/lists.ts';
-import { meaningOf, wordingOf } from '../plan/meaning.ts';
+import type { Answer } from '../analysis/answer-plan.ts';
+import { isSameSet } from '../collections/lists.ts';
 import type { Plan } from '../plan/plan.ts';
+import { meaningOf, wordingOf } from '../sensing/meaning.ts';
 import type { SearchProgress } from '../solver/result.ts';
 import { messageOf } from './notices.ts';
 import { amend, usePlanStore } from './plan-store.ts';

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import { versioned } from '../files/plan-file.ts';
-import { imagesInUse, type PlanDocument } from '../plan/document.ts';
 import { newId } from '../plan/ids.ts';
 import type { Plan } from '../plan/plan.ts';
+import { imagesInUse, type PlanDocument } from '../plan/plan.ts';
 import { store } from './database.ts';
 import { rememberOpened } from './last-opened.ts';
 import { messageOf, notify } from './notices.ts';
@@ -12,7 +12,7 @@ export type SaveState = { status: 'saving' | 'saved' } | { status: 'failed'; mes
 
 export const useSaveState = create<SaveState>(() => ({ status: 'saved' }));
 
-/** Where in the library the open plan is saved. Revision 0 has not been written yet. */
+/** Where the open plan is saved. Revision 0 has not been written yet. */
 export interface Slot {
   id: string;
   revision: number;
@@ -30,7 +30,7 @@ export const openSlot = (): Readonly<Slot> => slot;
 export const hasUnsavedWork = (): boolean =>
   useSaveState.getState().status !== 'saved' && !slot.untouched && downloaded !== currentDocument().plan;
 
-/** Records that the plan as it is now is safe in a file, even if the library cannot take it. */
+/** Records that the plan as it is now is safe in a file, even if the browser cannot take it. */
 export function markDownloaded(): void {
   downloaded = currentDocument().plan;
 }
@@ -93,7 +93,7 @@ export function keepSaving(): void {
     if (opened !== previous.opened || settled === previous.settled) return;
     slot.untouched = false;
     save();
-    // Without this a browser that is short of space may clear the library. Some ask the user, so it waits for an edit.
+    // Without this a browser that is short of space may clear the saved plans. Some ask the user, so it waits for an edit.
     if (!hasAskedToPersist) void navigator.storage?.persist?.().catch(() => false);
     hasAskedToPersist = true;
   });

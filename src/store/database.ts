@@ -1,5 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import type { PlanImage, PlanImages } from '../plan/document.ts';
+import type { PlanImage, PlanImages } from '../plan/plan.ts';
 
 export interface PlanRecord {
   id: string;

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { itemAnchor } from '../plan/drawing/anchors.ts';
-import type { Clipping } from '../plan/edits/copy.ts';
+import { itemAnchor } from '../drawing/anchors.ts';
+import type { Clipping } from '../plan/edits/clipboard.ts';
 import { floorToShow } from '../plan/geometry/places.ts';
 import type { Segment } from '../plan/geometry/segments.ts';
 import { byId } from '../plan/ids.ts';

@@ -1,7 +1,7 @@
 import { readPlan } from '../files/plan-file.ts';
-import type { PlanDocument } from '../plan/document.ts';
-import { InputError } from '../plan/input-error.ts';
-import { openAsNew } from './library.ts';
+import type { PlanDocument } from '../plan/plan.ts';
+import { InputError } from '../text/input-error.ts';
+import { openAsNew } from './saved-plans.ts';
 
 export interface Example {
   /** Its file in `public/examples/`, without the extension. */

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { type Tried, tried } from '../plan/input-error.ts';
+import { type Tried, tried } from '../text/input-error.ts';
 
 export interface Notice {
   id: number;

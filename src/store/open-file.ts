@@ -1,10 +1,17 @@
-import { openAsNew } from './library.ts';
+import { create } from 'zustand';
+import type { Problem } from '../solver/problem.ts';
 import { attempt } from './notices.ts';
-import { useOpenProblem } from './problem-store.ts';
+import { usePlanStore } from './plan-store.ts';
 import { navigate } from './route.ts';
+import { openAsNew } from './saved-plans.ts';
 import { ask } from './solver.ts';
 
-/** Opens a plan beside those in the library, or a problem in Classroom. A file that cannot be read changes nothing. */
+/** A bare problem file that Classroom shows in place of the open plan. It has no floor plan, and is not saved. */
+export const useOpenProblem = create<{ problem: Problem | null }>(() => ({ problem: null }));
+
+usePlanStore.subscribe((now, before) => now.opened !== before.opened && useOpenProblem.setState({ problem: null }));
+
+/** Opens a plan beside the saved ones, or a problem in Classroom. A file that cannot be read changes nothing. */
 export function openFile(file: File, { keepsView = false } = {}): Promise<boolean> {
   return attempt(async () => {
     const read = await ask('readFile', [file]);

@@ -1,9 +1,9 @@
 import { freeze, produce } from 'immer';
 import { create } from 'zustand';
 import { refuseOutgrownPlan } from '../files/limits.ts';
-import type { PlanDocument, PlanImage, PlanImages } from '../plan/document.ts';
-import { tried } from '../plan/input-error.ts';
+import type { PlanDocument, PlanImage, PlanImages } from '../plan/plan.ts';
 import { emptyPlan, type Plan } from '../plan/plan.ts';
+import { tried } from '../text/input-error.ts';
 import { showingRefusal } from './notices.ts';
 
 /** Changes a draft of the plan in place, or refuses by throwing an `InputError`.  */

@@ -12,3 +12,7 @@ export function Callout({ tone = 'warning', children }: { tone?: 'warning' | 'in
     </div>
   );
 }
+
+/** Stands in for a result that has not come. */
+export const Pending = ({ error }: { error?: string }) =>
+  error ? <Callout>{error}</Callout> : <p className="muted">Working it out…</p>;

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
-import { InputError } from '../plan/input-error.ts';
+import { InputError } from '../text/input-error.ts';
 import { matchesShortcut } from './command.ts';
 import './fields.css';
 
@@ -82,4 +82,8 @@ export function focusUnreadField(within: HTMLElement): boolean {
   const unread = within.querySelector<HTMLElement>('[aria-invalid=true]');
   unread?.focus();
   return unread !== null;
+}
+
+export function TextField(props: Omit<ParsedFieldProps<string>, 'parse'>) {
+  return <ParsedField {...props} parse={(text) => text.trim()} />;
 }

@@ -1,6 +1,6 @@
 import type { Plan } from '../plan/plan.ts';
-import { describeReport, type Report } from '../plan/reports.ts';
-import { capitalised, listOf } from '../plan/words.ts';
+import { describeReport, type Report } from '../sensing/reports.ts';
+import { capitalised, listOf } from '../text/words.ts';
 import './report-list.css';
 
 interface ReportListProps {

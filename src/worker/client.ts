@@ -1,4 +1,5 @@
 import { type Endpoint, type Remote, wrap } from 'comlink';
+import { valueAt } from '../collections/caches.ts';
 import type { SearchProgress } from '../solver/result.ts';
 import type { WorkerApi } from './api.ts';
 import type { TaskArguments, TaskName, TaskResult } from './tasks.ts';
@@ -98,7 +99,7 @@ export function createClient({ spawn, onCrash, patience }: ClientOptions) {
       const id = ++lastId;
       pending.set(id, { ...options, name, parameters, resolve, reject, hasCrashed: false });
       signal?.addEventListener('abort', () => cancel(id, signal.reason), { once: true });
-      send(id, pending.get(id)!);
+      send(id, valueAt(pending, id));
     }) as Promise<TaskResult<Name>>;
   };
 }

@@ -1,23 +1,21 @@
-import { listAlternatives } from '../analysis/alternatives.ts';
-import { answerPlan } from '../analysis/answer-plan.ts';
+import { answerPlan, listAlternatives, pricePrivacy } from '../analysis/answer-plan.ts';
 import { explainConflict } from '../analysis/conflict.ts';
+import { contextOfPlan } from '../analysis/context.ts';
 import { knowledgeOf } from '../analysis/explain/knowledge.ts';
 import { observeWalk } from '../analysis/explain/observe.ts';
 import { explainPromise } from '../analysis/explain/promise.ts';
 import { wishCurve } from '../analysis/explain/wish-curve.ts';
-import { pricePrivacy } from '../analysis/privacy-price.ts';
 import { explainSensors } from '../analysis/reasons.ts';
 import { sampleWalks } from '../analysis/samples.ts';
-import { studyPlan } from '../analysis/study.ts';
 import { judgeSelection } from '../analysis/verdicts.ts';
-import type { Work } from '../analysis/work.ts';
 import { type AnyFile, readAnyBlob } from '../files/any-file.ts';
 import { isZip } from '../files/json.ts';
 import { writeProblem } from '../files/problem-file.ts';
 import { packPlan, unpackPlan } from '../files/share-link.ts';
 import type { Plan } from '../plan/plan.ts';
+import type { RunOptions } from '../solver/prepared.ts';
 
-const compileToText = (plan: Plan, work: Work) => writeProblem(studyPlan(plan, work).prepared.problem);
+const compileToText = (plan: Plan, run: RunOptions) => writeProblem(contextOfPlan(plan, run).prepared.problem);
 
 async function readFile(file: File): Promise<AnyFile> {
   if (!(await isZip(file)) && !/\.sh3d$/i.test(file.name)) return readAnyBlob(file);
@@ -33,7 +31,7 @@ const classroom =
   async (...parameters: Parameters<Classroom[Name]>): Promise<Awaited<ReturnType<Classroom[Name]>>> =>
     Reflect.apply((await import('./classroom-tasks.ts'))[name], undefined, parameters);
 
-/** Everything that the page can ask of the worker. Each takes plain data, and then may take the `Work` that it runs under. */
+/** Everything that the page can ask of the worker. Each takes plain data, and then may take the `RunOptions` that it runs under. */
 export const TASKS = {
   answerPlan,
   compileToText,
@@ -69,8 +67,12 @@ export const TASKS = {
 
 export type TaskName = keyof typeof TASKS;
 
-type WithoutWork<All> = All extends [...infer Rest, infer Last] ? ('memory' extends keyof Last ? Rest : All) : All;
+type WithoutRunOptions<All> = All extends [...infer Rest, infer Last]
+  ? 'memory' extends keyof Last
+    ? Rest
+    : All
+  : All;
 
-export type TaskArguments<Name extends TaskName> = WithoutWork<Parameters<(typeof TASKS)[Name]>> & unknown[];
+export type TaskArguments<Name extends TaskName> = WithoutRunOptions<Parameters<(typeof TASKS)[Name]>> & unknown[];
 
 export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;

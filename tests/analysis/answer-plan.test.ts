@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { listAlternatives } from '../../src/analysis/alternatives.ts';
-import { answerPlan } from '../../src/analysis/answer-plan.ts';
-import { pricePrivacy } from '../../src/analysis/privacy-price.ts';
+import { answerPlan, listAlternatives, pricePrivacy } from '../../src/analysis/answer-plan.ts';
 import { explainSensors } from '../../src/analysis/reasons.ts';
 import { SolverMemory } from '../../src/solver/memory.ts';
 import { seeded } from '../support/random.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { LIGHT } from '../../src/plan/drawing/palette.ts';
+import { LIGHT } from '../../src/drawing/palette.ts';
 import { gridPlan } from '../support/grid-plan.ts';
 import { clickAt, colourAt, holdThrough, inspectorOf, openPlan, panBy, savedPlan, zoomAt } from './drawing.ts';
 

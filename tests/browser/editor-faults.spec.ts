@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { LIGHT } from '../../src/plan/drawing/palette.ts';
-import { addBeam, addOccupancySensor } from '../../src/plan/edits/sensors.ts';
+import { LIGHT } from '../../src/drawing/palette.ts';
+import { addAreaSensor, addDoorSensor } from '../../src/plan/edits/sensors.ts';
 import { after, at, box, outlineOf, terrace } from '../support/homes.ts';
 import {
   cameraOf,
@@ -84,8 +84,8 @@ test('a pen draws', async ({ page }) => {
 
 test('dragging a sensor leaves the wall under it, and dragging a door its rooms', async ({ page }) => {
   const plan = after(terrace(), (draft) => {
-    addOccupancySensor(draft, ['Hall'], at(3.95, 0.5));
-    addBeam(draft, draft.doors[0].id, 'beam');
+    addAreaSensor(draft, 'occupancy', ['Hall'], at(3.95, 0.5));
+    addDoorSensor(draft, 'beam', draft.doors[0].id);
   });
   await openPlan(page, plan);
   await dragThrough(page, [

@@ -1,10 +1,10 @@
 import { createServer } from 'node:http';
 import { expect, test } from '@playwright/test';
 import { writePlan } from '../../src/files/plan-file.ts';
-import { compilePlan } from '../../src/plan/compile.ts';
-import { formatMoney } from '../../src/plan/money.ts';
+import { compilePlan } from '../../src/sensing/compile.ts';
 import { learn } from '../../src/solver/learn/learn.ts';
 import { prepare } from '../../src/solver/prepared.ts';
+import { formatMoney } from '../../src/text/money.ts';
 import { exampleNamed } from '../support/fixtures.ts';
 import { box } from '../support/homes.ts';
 import { range, seeded } from '../support/random.ts';

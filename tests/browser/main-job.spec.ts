@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { LIGHT } from '../../src/plan/drawing/palette.ts';
+import { LIGHT } from '../../src/drawing/palette.ts';
 import { addDoors, addSensors, colourAt, drawRoom, fromPlanMenu, panBy, sketchThrough, zoomAt } from './drawing.ts';
 import {
   addRequirement,

@@ -1,7 +1,7 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { useFeedback } from '../../src/canvas/tools/tool.ts';
 import { TOOL_MAKERS } from '../../src/canvas/tools/tools.ts';
-import { viewOf } from '../../src/plan/drawing/view.ts';
+import { viewOf } from '../../src/drawing/view.ts';
 import { addZone } from '../../src/plan/edits/rooms.ts';
 import { select, setTool, useEditor } from '../../src/store/editor-store.ts';
 import { currentPlan, edit, showDocument, undo, usePlanStore } from '../../src/store/plan-store.ts';

@@ -6,7 +6,7 @@ import { answerPlan } from '../../src/analysis/answer-plan.ts';
 import { readAnyFile } from '../../src/files/any-file.ts';
 import { readPlan, writePlan } from '../../src/files/plan-file.ts';
 import { packPlan, unpackPlan } from '../../src/files/share-link.ts';
-import { InputError } from '../../src/plan/input-error.ts';
+import { InputError } from '../../src/text/input-error.ts';
 import { exampleNamed } from '../support/fixtures.ts';
 import { conditions, homes } from '../support/random-plans.ts';
 

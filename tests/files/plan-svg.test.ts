@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { LIGHT } from '../../src/drawing/palette.ts';
 import { planSvg } from '../../src/files/plan-svg.ts';
-import { LIGHT } from '../../src/plan/drawing/palette.ts';
-import { addOccupancySensor } from '../../src/plan/edits/sensors.ts';
+import { addAreaSensor } from '../../src/plan/edits/sensors.ts';
 import { after, terrace } from '../support/homes.ts';
 
 test('names stay text', () => {
@@ -15,7 +15,7 @@ test('names stay text', () => {
 });
 
 test('a chosen sensor tints just the rooms that it covers', () => {
-  const plan = after(terrace(), (draft) => addOccupancySensor(draft, ['Hall', 'Den']));
+  const plan = after(terrace(), (draft) => addAreaSensor(draft, 'occupancy', ['Hall', 'Den']));
   const tinted = (look) =>
     planSvg(plan, 'ground', { sensors: new Map([[plan.sensors[0].id, look]]) }).split(LIGHT.tealFloor).length - 1;
   expect([tinted('chosen'), tinted('unused')]).toEqual([2, 0]);

@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseJsonFile } from '../../src/files/json.ts';
 import { readProblem, writeProblem } from '../../src/files/problem-file.ts';
-import { InputError } from '../../src/plan/input-error.ts';
 import { learn } from '../../src/solver/learn/learn.ts';
 import { prepare } from '../../src/solver/prepared.ts';
+import { InputError } from '../../src/text/input-error.ts';
 import { problemPath } from '../support/fixtures.ts';
 import { range } from '../support/random.ts';
 

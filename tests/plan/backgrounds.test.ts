@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { calibrateBackground, setBackground, straightenBackground } from '../../src/plan/edits/backgrounds.ts';
-import { outlineOfBackground } from '../../src/plan/geometry/background.ts';
-import { parseDegrees } from '../../src/plan/numbers.ts';
+import { outlineOfBackground } from '../../src/plan/geometry/boxes.ts';
 import { emptyPlan } from '../../src/plan/plan.ts';
+import { parseDegrees } from '../../src/text/numbers.ts';
 import { after, at } from '../support/homes.ts';
 
 const floors = [...emptyPlan().floors, { id: 'first', name: 'First floor' }];

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { flawsOf } from '../../src/solver/flaws.ts';
+import { constraintCautions } from '../../src/solver/cautions.ts';
 import { prepare } from '../../src/solver/prepared.ts';
 import { check, eventsByMove, follows, shortWalks } from '../../src/solver/questions.ts';
 import { problemNamed } from '../support/fixtures.ts';
@@ -60,7 +60,7 @@ test('sample walks follow their itineraries, a shortest one first', async () => 
   await fc.assert(fc.asyncProperty(problems(), law), runs(200));
 });
 
-test('a flaw is found exactly where an observer of every edge would find it', async () => {
+test('a cause is found exactly where an observer of every edge would find it', async () => {
   const law = async (tangle) => {
     const ids = tangle.world.edges.map(({ id }) => id);
     const problem = {
@@ -77,8 +77,8 @@ test('a flaw is found exactly where an observer of every edge would find it', as
       if (kind === 'conflate') return holds(problem, constraint, ['eye']) ? `${id} cover-includes-secret` : [];
       return holds(problem, constraint, ['eye']) ? [] : `${id} shared-walk`;
     });
-    const found = await flawsOf(prepare(problem));
-    expect(found.map(({ constraint, flaw }) => `${constraint.id} ${flaw.kind}`)).toEqual(expected);
+    const found = await constraintCautions(prepare(problem));
+    expect(found.map(({ constraint, cause }) => `${constraint.id} ${cause.kind}`)).toEqual(expected);
   };
   await fc.assert(fc.asyncProperty(problems(), law), runs(150));
 });

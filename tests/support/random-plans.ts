@@ -64,7 +64,7 @@ export const SIMPLE_CONDITIONS = {
   pattern: record({ kind: kind('pattern'), pattern: patterns }),
 };
 
-export const simpleConditions = fc.oneof(...Object.values(SIMPLE_CONDITIONS));
+const simpleConditions = fc.oneof(...Object.values(SIMPLE_CONDITIONS));
 
 /** Conditions that may refer to the routines `r0` and `r1`. */
 export const { condition: conditions } = fc.letrec((tie) => ({

@@ -1,2 +1,2 @@
-export { seeded } from '../../src/analysis/classroom/seeded.ts';
-export { range } from '../../src/plan/lists.ts';
+export { seeded } from '../../src/analysis/classroom/grid.ts';
+export { range } from '../../src/collections/lists.ts';

@@ -1,14 +1,15 @@
-import { alphabetOf, type Dfa, isTrap, successor, TooManyStates, tabulate } from '../../automata/dfa/dfa.ts';
-import { minimise } from '../../automata/dfa/minimise.ts';
+import { alphabetOf, type Dfa, isTrap, successor, TooManyStates, tabulate } from '../../automata/dfa.ts';
+import { minimise } from '../../automata/minimise.ts';
 import { SILENT, sourcesOf } from '../../automata/nfa.ts';
 import { relabel } from '../../automata/relabel.ts';
 import { StateSets } from '../../automata/state-sets.ts';
-import { InputError } from '../../plan/input-error.ts';
+import { valueAt } from '../../collections/caches.ts';
+import type { RunOptions } from '../../solver/prepared.ts';
 import type { Itinerary } from '../../solver/problem.ts';
 import { type NamedProduct, namedProductOf, statesOf } from '../../solver/product.ts';
 import { labelsUnder } from '../../solver/signature.ts';
 import { indexOf } from '../../solver/world-graph.ts';
-import type { Work } from '../work.ts';
+import { InputError } from '../../text/input-error.ts';
 import type { Graph, GraphNode } from './graph.ts';
 import { describeEdge, labelOf, type Outline, type OutlineEdge, widestLabelOf } from './outline.ts';
 import { type Source, type Subject, subjectOf } from './subject.ts';
@@ -41,7 +42,7 @@ export function alphabetUnder({ prepared, outline }: Subject, sensors: readonly 
     const label = labels[at]!;
     if (label === SILENT) return;
     if (!letters.has(label)) letters.set(label, { label, text: textOf(edge), moves: [] });
-    letters.get(label)!.moves.push(edge.id);
+    valueAt(letters, label).moves.push(edge.id);
   });
   return { labels, textOf, letters: [...letters.values()] };
 }
@@ -53,10 +54,10 @@ export async function productFor({ prepared, itinerary, outline }: Subject, id: 
 }
 
 /** A routine's DFA, its product with the world graph, and its signature automaton. */
-export async function routineGraphs(source: Source, id: string, sensors: string[], form: Form, work: Work) {
-  const subject = subjectOf(source, work);
+export async function routineGraphs(source: Source, id: string, sensors: string[], form: Form, run: RunOptions) {
+  const subject = subjectOf(source, run);
   const { outline } = subject;
-  const name = outline.itineraries.get(id)!;
+  const name = valueAt(outline.itineraries, id);
   const [product, alphabet] = [await productFor(subject, id), alphabetUnder(subject, sensors)];
   const title = `Signature automaton of ${name}`;
   return {
@@ -85,17 +86,17 @@ function itineraryGraph(title: string, outline: Outline, itinerary: Itinerary): 
   const [index, accepting] = [indexOf(states), new Set(itinerary.accepting)];
   const listed = states.map(() => new Set<string>());
   for (const { from, on } of itinerary.transitions)
-    if (on !== 'else') for (const id of on) listed[index.get(from)!]!.add(id);
+    if (on !== 'else') for (const id of on) listed[valueAt(index, from)]!.add(id);
   const arcs = itinerary.transitions.map(({ from, on, to }) => {
-    const own = listed[index.get(from)!]!;
+    const own = listed[valueAt(index, from)]!;
     const edges =
       on === 'else'
         ? [...outline.edges.values()].filter(({ id }) => !own.has(id))
-        : on.map((id) => outline.edges.get(id)!);
+        : on.map((id) => valueAt(outline.edges, id));
     const words = (edge: OutlineEdge) => (edges.length > 3 ? edge.name : `${edge.name} ${describeEdge(outline, edge)}`);
     return {
-      from: index.get(from)!,
-      to: index.get(to)!,
+      from: valueAt(index, from),
+      to: valueAt(index, to),
       label: on === 'else' ? `any ${own.size ? 'other ' : ''}edge` : edges.map(words).join(', '),
       moves: edges.map(({ id }) => id),
       symbols: edges.map(({ name }) => name),

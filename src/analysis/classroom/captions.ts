@@ -1,4 +1,4 @@
-import { LINE_HEIGHT, textWidth } from '../../plan/drawing/typesetting.ts';
+import { LINE_HEIGHT, textWidth } from '../../drawing/typesetting.ts';
 import type { Caption } from './figure.ts';
 
 const LINE_LETTERS = 14;

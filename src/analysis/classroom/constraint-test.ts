@@ -1,10 +1,10 @@
-import { complement } from '../../automata/dfa/dfa.ts';
-import { minimise } from '../../automata/dfa/minimise.ts';
-import { product } from '../../automata/dfa/product.ts';
+import { complement, product } from '../../automata/dfa.ts';
+import { minimise } from '../../automata/minimise.ts';
+import { valueAt } from '../../collections/caches.ts';
+import type { RunOptions } from '../../solver/prepared.ts';
 import { firstFailure, type Witness } from '../../solver/questions.ts';
 import { cautionsOf } from '../cautions.ts';
-import { studyProblem } from '../study.ts';
-import type { Work } from '../work.ts';
+import { contextOfProblem } from '../context.ts';
 import {
   alphabetUnder,
   determinise,
@@ -33,13 +33,13 @@ export async function testConstraint(
   source: Source,
   id: string,
   sensors: string[],
-  work: Work,
+  run: RunOptions,
 ): Promise<ConstraintTest> {
-  const subject = subjectOf(source, work);
+  const subject = subjectOf(source, run);
   const { prepared, outline } = subject;
-  const constraint = outline.constraints.get(id)!;
-  const alone = studyProblem({ ...prepared.problem, constraints: [constraint] }, {}, work);
-  const routine = (itinerary: string) => outline.itineraries.get(itinerary)!;
+  const constraint = valueAt(outline.constraints, id);
+  const alone = contextOfProblem({ ...prepared.problem, constraints: [constraint] }, {}, run);
+  const routine = (itinerary: string) => valueAt(outline.itineraries, itinerary);
   const cautions = await cautionsOf({ ...alone, names: { ...alone.names, routine } });
   const failure = await firstFailure(prepared, [prepared.constraint(constraint)], sensors);
 

@@ -1,12 +1,13 @@
+import { valueAt } from '../../collections/caches.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { itineraryOf } from '../../plan/routines/compile-routine.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
 import { describeWalk } from '../../plan/walks.ts';
-import { countOf } from '../../plan/words.ts';
 import { learn } from '../../solver/learn/learn.ts';
+import type { RunOptions } from '../../solver/prepared.ts';
+import { onlyWalk } from '../../solver/problem.ts';
 import { firstFailure, follows } from '../../solver/questions.ts';
-import { onlyWalk } from '../only-walk.ts';
-import type { Work } from '../work.ts';
+import { countOf } from '../../text/words.ts';
 import { describeSet, signatureOf } from './outline.ts';
 import { subjectOf } from './subject.ts';
 
@@ -35,18 +36,18 @@ const right = (message: string): Judgement => ({ isRight: true, message });
 const wrong = (message: string): Judgement => ({ isRight: false, message });
 
 /** Any right answer passes: none is stored, the solver decides. */
-export const judgeAttempt = (plan: Plan, exercise: Exercise, attempt: Attempt, work: Work): Promise<Judgement> =>
+export const judgeAttempt = (plan: Plan, exercise: Exercise, attempt: Attempt, run: RunOptions): Promise<Judgement> =>
   exercise.kind === 'walk'
-    ? judgeWalk(plan, exercise, attempt.walk, work)
-    : judgeSensors(plan, exercise.onlyDiscriminations ?? false, attempt.sensors, work);
+    ? judgeWalk(plan, exercise, attempt.walk, run)
+    : judgeSensors(plan, exercise.onlyDiscriminations ?? false, attempt.sensors, run);
 
 async function judgeWalk(
   plan: Plan,
   { sensors, goal, other }: Exercise & { kind: 'walk' },
   walk: string[],
-  work: Work,
+  run: RunOptions,
 ) {
-  const { prepared: whole, outline } = subjectOf(plan, work);
+  const { prepared: whole, outline } = subjectOf(plan, run);
   const itineraries = [
     onlyWalk('walk', walk),
     itineraryOf(plan, goal.condition, 'goal'),
@@ -59,24 +60,24 @@ async function judgeWalk(
 
   const apart = prepared.constraint({ kind: 'discriminate', a: 'walk', b: 'other' });
   const twin = (await firstFailure(prepared, [apart], sensors))?.witness.b;
-  const moves = twin?.map((id) => outline.edges.get(id)!);
+  const moves = twin?.map((id) => valueAt(outline.edges, id));
   const finding = moves
     ? `So is that of “${describeWalk(plan, moves)}”, which follows “${other.name}”.`
     : `No walk that follows “${other.name}” has it.`;
   return { isRight: other.isAlike === Boolean(twin), message: `Its signature is ${signature}. ${finding}` };
 }
 
-async function judgeSensors(plan: Plan, onlyDiscriminations: boolean, sensors: string[], work: Work) {
-  const { prepared: whole, outline } = subjectOf(plan, work);
+async function judgeSensors(plan: Plan, onlyDiscriminations: boolean, sensors: string[], run: RunOptions) {
+  const { prepared: whole, outline } = subjectOf(plan, run);
   const constraints = whole.problem.constraints.filter(({ kind }) => !onlyDiscriminations || kind === 'discriminate');
   const prepared = whole.variant({ constraints });
   const failure = await firstFailure(prepared, prepared.constraints, sensors);
   if (failure) {
-    const movesOf = (walk: string[]) => walk.map((id) => outline.edges.get(id)!);
+    const movesOf = (walk: string[]) => walk.map((id) => valueAt(outline.edges, id));
     const inWords = (walk: string[]) => `“${describeWalk(plan, movesOf(walk))}”`;
     const { a, b } = failure.witness;
     const why = b ? `${inWords(a)} and ${inWords(b)} share a signature` : `${inWords(a)} gives itself away`;
-    return wrong(`“${outline.constraints.get(failure.constraint.id)!.name}” fails: ${why}.`);
+    return wrong(`“${valueAt(outline.constraints, failure.constraint.id).name}” fails: ${why}.`);
   }
   const best = await learn(prepared);
   if (best.status !== 'optimal') throw new Error('The solver stopped before it could check this answer.');

@@ -1,8 +1,9 @@
-import { compilePlan } from '../../plan/compile.ts';
+import { valueAt } from '../../collections/caches.ts';
+import { compilePlan } from '../../sensing/compile.ts';
 import { learn } from '../../solver/learn/learn.ts';
 import { type PaperOptions, type PaperStep, paper } from '../../solver/paper.ts';
+import type { RunOptions } from '../../solver/prepared.ts';
 import { prepare } from '../../solver/prepared.ts';
-import type { Work } from '../work.ts';
 import { type Grid, gridPlan } from './grid.ts';
 import type { Measurement, Stay, Variant } from './measurements.ts';
 
@@ -15,7 +16,7 @@ const optionsOf = (variant: Variant): PaperOptions => ({
 });
 
 /** Times one search from the problem to its answer, unwatched and with nothing remembered. The time is the median. */
-export async function runGrid(grid: Grid, variant: Variant, { signal }: Work): Promise<Measurement> {
+export async function runGrid(grid: Grid, variant: Variant, { signal }: RunOptions): Promise<Measurement> {
   const { problem } = compilePlan(gridPlan(grid));
   const runs: Measurement[] = [];
   for (const until = performance.now() + REPEAT_MS; runs.length === 0 || performance.now() < until; ) {
@@ -30,13 +31,13 @@ export async function runGrid(grid: Grid, variant: Variant, { signal }: Work): P
 }
 
 /** Watches Algorithm 1 step down through the sizes. */
-export async function watchGrid(grid: Grid, variant: Variant, { signal }: Work): Promise<Stay[]> {
+export async function watchGrid(grid: Grid, variant: Variant, { signal }: RunOptions): Promise<Stay[]> {
   const { problem } = compilePlan(gridPlan(grid));
   const kinds = new Map(problem.constraints.map(({ id, kind }) => [id, kind]));
   const stays: Stay[] = [];
   const began = performance.now();
   const onStep = (step: PaperStep) => {
-    if (step.kind === 'check') stays.at(-1)![kinds.get(step.constraint)!]++;
+    if (step.kind === 'check') stays.at(-1)![valueAt(kinds, step.constraint)]++;
     if (step.kind === 'size')
       stays.push({ size: step.size, from: performance.now() - began, to: 0, discriminate: 0, conflate: 0 });
   };

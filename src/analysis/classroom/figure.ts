@@ -1,5 +1,5 @@
-import { BASELINE_DROP } from '../../plan/drawing/shapes.ts';
-import { LINE_HEIGHT } from '../../plan/drawing/typesetting.ts';
+import { BASELINE_DROP } from '../../drawing/shapes.ts';
+import { LINE_HEIGHT } from '../../drawing/typesetting.ts';
 import type { Box } from '../../plan/geometry/boxes.ts';
 import { direction, plus, rightOf } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';

@@ -1,4 +1,5 @@
-import type { LearnStep } from '../../solver/learn/steps.ts';
+import { valueAt } from '../../collections/caches.ts';
+import type { LearnStep } from '../../solver/learn/search.ts';
 import type { PaperStep } from '../../solver/paper.ts';
 import type { Outline } from './outline.ts';
 
@@ -48,7 +49,7 @@ export function paperFrame({ constraints }: Outline, steps: readonly PaperStep[]
   }
   if (frame.hasVoted) return frame;
   const weights = new Map(frame.order.map((entry) => [entry.constraint, entry]));
-  return { ...frame, order: plain.map(({ constraint }) => weights.get(constraint)!) };
+  return { ...frame, order: plain.map(({ constraint }) => valueAt(weights, constraint)) };
 }
 
 export interface LearnFrame {

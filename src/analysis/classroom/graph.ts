@@ -1,4 +1,4 @@
-import { groupBy } from '../../plan/lists.ts';
+import { groupBy } from '../../collections/lists.ts';
 
 export const EPSILON = 'ε';
 

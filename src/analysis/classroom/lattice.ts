@@ -1,6 +1,6 @@
-import { range } from '../../plan/lists.ts';
+import { range } from '../../collections/lists.ts';
 import { Examiner } from '../../solver/learn/examiner.ts';
-import type { Work } from '../work.ts';
+import type { RunOptions } from '../../solver/prepared.ts';
 import type { Source } from './subject.ts';
 import { afresh } from './traces.ts';
 
@@ -24,8 +24,8 @@ export interface Lattice {
 const MOST_FREE = 11;
 
 /** Judges every subset of the sensors. */
-export async function latticeOf(source: Source, work: Work): Promise<Lattice> {
-  const prepared = afresh(source, work);
+export async function latticeOf(source: Source, run: RunOptions): Promise<Lattice> {
+  const prepared = afresh(source, run);
   const withUse = (wanted: string) => prepared.problem.sensors.filter(({ use }) => use === wanted).map(({ id }) => id);
   const [free, installed] = [withUse('optional'), withUse('always')];
   if (free.length > MOST_FREE) return { free, subsets: null, most: MOST_FREE };
@@ -36,7 +36,7 @@ export async function latticeOf(source: Source, work: Work): Promise<Lattice> {
     const selection = prepared.select([...installed, ...free.filter((_, bit) => bits & (1 << bit))]);
     const subset: Subset = { selection: prepared.sensorIds(selection), discriminate: null, conflate: null };
     for (const constraint of prepared.constraints)
-      if (subset[constraint.kind] === null && (await examiner.breach(constraint, selection)))
+      if (subset[constraint.kind] === null && (await examiner.failure(constraint, selection)))
         subset[constraint.kind] = constraint.id;
     subsets.push(subset);
   }

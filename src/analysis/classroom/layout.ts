@@ -1,9 +1,10 @@
 import dagre from '@dagrejs/dagre';
+import { valueAt } from '../../collections/caches.ts';
+import { lowest } from '../../collections/lists.ts';
 import { boxAround, boxHolds, boxOf, cornersOf, grown, heightOf, widthOf } from '../../plan/geometry/boxes.ts';
 import { plus } from '../../plan/geometry/vectors.ts';
-import { InputError } from '../../plan/input-error.ts';
-import { lowest } from '../../plan/lists.ts';
 import type { Point } from '../../plan/plan.ts';
+import { InputError } from '../../text/input-error.ts';
 import { captionOf } from './captions.ts';
 import { borderTowards, curveThrough, LOOP_HEIGHT, loopOn, pointsAlong, reachOf } from './curves.ts';
 import { type Caption, type Figure, type FigureLink, LINK_TEXT, NODE_TEXT } from './figure.ts';
@@ -63,7 +64,7 @@ function arrange(graph: Graph, rankdir: 'LR' | 'TB', isOutward: boolean): Figure
   const model = new dagre.graphlib.Graph({ multigraph: true });
   model.setGraph({ rankdir, nodesep: 22, edgesep: 14, ranksep: isAcross ? 44 : 70 });
   const order = outwardOrder(graph, links);
-  const isTurned = ({ from, to }: Link) => isOutward && order.get(from)! > order.get(to)!;
+  const isTurned = ({ from, to }: Link) => isOutward && valueAt(order, from) > valueAt(order, to);
   const endsOf = (link: Link) =>
     (isTurned(link) ? [link.to, link.from] : [link.from, link.to]).map((end) => `n${end}`) as [string, string];
   for (const node of isOutward ? order.keys() : startFirst(graph)) {

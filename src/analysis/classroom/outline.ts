@@ -1,3 +1,4 @@
+import { valueAt } from '../../collections/caches.ts';
 import type { Move } from '../../plan/moves.ts';
 import type { Constraint } from '../../solver/problem.ts';
 import { EPSILON } from './graph.ts';
@@ -32,7 +33,7 @@ export function labelOf({ events }: OutlineEdge, sensors?: ReadonlySet<string>):
 /** β: the labels of a walk's edges, less the silent ones. */
 export function signatureOf({ edges }: Outline, walk: readonly string[], sensors: readonly string[]): string[] {
   const selected = new Set(sensors);
-  return walk.map((id) => labelOf(edges.get(id)!, selected)).filter((label) => label !== EPSILON);
+  return walk.map((id) => labelOf(valueAt(edges, id), selected)).filter((label) => label !== EPSILON);
 }
 
 export const describeEdge = ({ places }: Outline, { from, to }: Move): string =>

@@ -1,9 +1,10 @@
+import { valueAt } from '../../collections/caches.ts';
 import { learn } from '../../solver/learn/learn.ts';
+import type { RunOptions } from '../../solver/prepared.ts';
 import { prepare } from '../../solver/prepared.ts';
 import type { Constraint, Edge, Itinerary, Problem } from '../../solver/problem.ts';
+import { onlyWalk } from '../../solver/problem.ts';
 import { eventsByMove, firstFailure } from '../../solver/questions.ts';
-import { onlyWalk } from '../only-walk.ts';
-import type { Work } from '../work.ts';
 import type { Graph } from './graph.ts';
 import { type NamedNfa, nfaGraph } from './named-nfa.ts';
 import type { Outline } from './outline.ts';
@@ -58,7 +59,7 @@ export function reduce(a: NamedNfa, b: NamedNfa): Instance {
     sensors: symbols.map((id) => ({ id, events: [id], cost: 1, use: 'optional' })),
     itineraries: [
       ...labelled.flatMap(({ id, from }) => [
-        onlyWalk(`up to ${id}`, paths.get(from)!),
+        onlyWalk(`up to ${id}`, valueAt(paths, from)),
         onlyWalk(`across ${id}`, [...paths.get(from)!, id]),
       ]),
       ...endings,
@@ -81,7 +82,7 @@ function endsAt(id: string, edges: Edge[], vertices: Set<string>): Itinerary {
 }
 
 /** Decides inclusion by solving the instance. Throws if the solver stops without a verdict. */
-export async function decideInclusion(a: NamedNfa, b: NamedNfa, { signal }: Work): Promise<Inclusion> {
+export async function decideInclusion(a: NamedNfa, b: NamedNfa, { signal }: RunOptions): Promise<Inclusion> {
   const { problem, k } = reduce(a, b);
   const prepared = prepare(problem, { signal, timeLimit: SECONDS_TO_DECIDE });
   const result = await learn(prepared, { maxSensors: k });

@@ -1,13 +1,13 @@
-import { InputError } from '../../plan/input-error.ts';
 import { learn } from '../../solver/learn/learn.ts';
-import type { LearnStep } from '../../solver/learn/steps.ts';
+import type { LearnStep } from '../../solver/learn/search.ts';
 import { type PaperStep, paper } from '../../solver/paper.ts';
+import type { RunOptions } from '../../solver/prepared.ts';
 import { type Prepared, prepare } from '../../solver/prepared.ts';
 import type { Problem } from '../../solver/problem.ts';
 import type { SearchResult } from '../../solver/result.ts';
+import { InputError } from '../../text/input-error.ts';
 import { type Caution, cautionsOf } from '../cautions.ts';
-import { studyProblem } from '../study.ts';
-import type { Work } from '../work.ts';
+import { contextOfProblem } from '../context.ts';
 import { type Source, subjectOf } from './subject.ts';
 
 /** The steps of a search. One that was cut short has no result. */
@@ -23,7 +23,7 @@ const SECONDS_TO_SOLVE = 60;
 class Enough extends Error {}
 
 /** The problem as the paper poses it, with every sensor counting as one, and with nothing remembered from before. */
-export function afresh(source: Source, { signal }: Work, timeLimit?: number): Prepared {
+export function afresh(source: Source, { signal }: RunOptions, timeLimit?: number): Prepared {
   const { prepared, outline } = subjectOf(source, { signal });
   if (outline.broken.length) throw new InputError(`${outline.broken[0]} Mend it or switch it off in Design.`);
   const sensors = prepared.problem.sensors.map((sensor) => ({ ...sensor, cost: 1 }));
@@ -43,15 +43,20 @@ async function record<Step>(search: (onStep: (step: Step) => void) => Promise<Se
   }
 }
 
-export const tracePaper = (source: Source, cache: boolean, adaptive: boolean, work: Work): Promise<Trace<PaperStep>> =>
-  record((onStep) => paper(afresh(source, work, SECONDS_TO_RECORD), { cache, adaptive, onStep }));
+export const tracePaper = (
+  source: Source,
+  cache: boolean,
+  adaptive: boolean,
+  run: RunOptions,
+): Promise<Trace<PaperStep>> =>
+  record((onStep) => paper(afresh(source, run, SECONDS_TO_RECORD), { cache, adaptive, onStep }));
 
-export const traceLearn = (source: Source, work: Work): Promise<Trace<LearnStep>> =>
-  record((onStep) => learn(afresh(source, work, SECONDS_TO_RECORD), { onStep }));
+export const traceLearn = (source: Source, run: RunOptions): Promise<Trace<LearnStep>> =>
+  record((onStep) => learn(afresh(source, run, SECONDS_TO_RECORD), { onStep }));
 
 /** The best selection of a bare problem, and what makes any of its constraints meaningless or hopeless. */
-export async function solveProblem(problem: Problem, work: Work): Promise<SearchResult & { cautions: Caution[] }> {
-  const study = studyProblem(problem, {}, { ...work, timeLimit: SECONDS_TO_SOLVE });
-  const cautions = await cautionsOf(study);
-  return { ...(await learn(study.prepared)), cautions };
+export async function solveProblem(problem: Problem, run: RunOptions): Promise<SearchResult & { cautions: Caution[] }> {
+  const context = contextOfProblem(problem, {}, { ...run, timeLimit: SECONDS_TO_SOLVE });
+  const cautions = await cautionsOf(context);
+  return { ...(await learn(context.prepared)), cautions };
 }

@@ -1,3 +1,4 @@
+import { valueAt } from '../../collections/caches.ts';
 import { indexOf } from '../../solver/world-graph.ts';
 import type { Graph } from './graph.ts';
 import { labelOf, type Outline, widestLabelOf } from './outline.ts';
@@ -7,11 +8,11 @@ export function worldGraph({ start, places, edges }: Outline, sensors: readonly 
   const [index, selected] = [indexOf([...places.keys()]), new Set(sensors)];
   return {
     title: 'World graph',
-    start: index.get(start)!,
+    start: valueAt(index, start),
     nodes: [...places].map(([id, label]) => ({ label, accepting: false, places: [id] })),
     arcs: [...edges.values()].map((edge) => ({
-      from: index.get(edge.from)!,
-      to: index.get(edge.to)!,
+      from: valueAt(index, edge.from),
+      to: valueAt(index, edge.to),
       label: `${edge.name} ${labelOf(edge, selected)}`,
       widest: `${edge.name} ${widestLabelOf(edge)}`,
       moves: [edge.id],
@@ -25,10 +26,10 @@ export function designationGraph({ itineraries, constraints }: Outline): Graph {
   return {
     title: 'Discernment designation',
     start: null,
-    nodes: used.map((id) => ({ label: itineraries.get(id)!, accepting: false, places: [] })),
+    nodes: used.map((id) => ({ label: valueAt(itineraries, id), accepting: false, places: [] })),
     arcs: [...constraints.values()].map(({ kind, a, b }) => ({
-      from: index.get(a)!,
-      to: index.get(b)!,
+      from: valueAt(index, a),
+      to: valueAt(index, b),
       label: kind === 'discriminate' ? 'tell apart' : 'looks like',
       moves: [],
       kind,

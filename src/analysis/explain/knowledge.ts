@@ -2,19 +2,19 @@ import { placesOf, reachablePlaces } from '../../plan/moves.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
 import { Stopped, unlessStopped } from '../../solver/pacer.ts';
-import type { Work } from '../work.ts';
+import type { RunOptions } from '../../solver/prepared.ts';
 import type { Certainty, Knowledge } from './certainty.ts';
-import { Inquiry, opposite, type WalkSet } from './inquiry.ts';
+import { opposite, WalkQueries, type WalkSet } from './walk-queries.ts';
 
 /** What these sensors show of each place and each routine, whether or not any requirement speaks of it. */
-export async function knowledgeOf(plan: Plan, selection: string[], work: Work): Promise<Knowledge> {
-  const inquiry = new Inquiry(plan, work);
+export async function knowledgeOf(plan: Plan, selection: string[], run: RunOptions): Promise<Knowledge> {
+  const queries = new WalkQueries(plan, run);
   const reached = reachablePlaces(plan);
   const places = placesOf(plan).filter((place) => reached.has(place));
   const sound = plan.routines
     .map(({ id }) => id)
-    .filter((routine) => inquiry.canAskAbout({ kind: 'routine', routine }));
-  const judge = (conditions: Condition[]) => certaintiesOf(inquiry, conditions, selection);
+    .filter((routine) => queries.canAskAbout({ kind: 'routine', routine }));
+  const judge = (conditions: Condition[]) => certaintiesOf(queries, conditions, selection);
   const now = await judge(places.map((place) => ({ kind: 'ends-in', places: [place] })));
   const ever = await judge(places.map((place) => ({ kind: 'enters', places: [place] })));
   const ofRoutines = await judge(sound.map((routine) => ({ kind: 'routine', routine })));
@@ -28,8 +28,8 @@ export async function knowledgeOf(plan: Plan, selection: string[], work: Work): 
   };
 }
 
-async function certaintiesOf(inquiry: Inquiry, conditions: Condition[], selection: string[]): Promise<Certainty[]> {
-  const sets = inquiry.about(...conditions.flatMap((condition) => [condition, opposite(condition)]));
+async function certaintiesOf(queries: WalkQueries, conditions: Condition[], selection: string[]): Promise<Certainty[]> {
+  const sets = queries.about(...conditions.flatMap((condition) => [condition, opposite(condition)]));
   const certainties: Certainty[] = [];
   for (const index of conditions.keys()) {
     const certainty = await unlessStopped(certaintyOf(sets[2 * index]!, sets[2 * index + 1]!, selection));

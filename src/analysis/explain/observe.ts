@@ -1,12 +1,13 @@
-import { layoutOf } from '../../plan/layout.ts';
+import { valueAt } from '../../collections/caches.ts';
+import { indexMoves } from '../../plan/move-index.ts';
 import { exitsOf, type Move, placesOf, type Walk } from '../../plan/moves.ts';
 import type { PlaceId, Plan } from '../../plan/plan.ts';
-import { eventOf, reportsByMove } from '../../plan/reports.ts';
 import { startOf } from '../../plan/routines/compile-routine.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
 import { sensorsOf } from '../../plan/selection.ts';
-import type { Work } from '../work.ts';
-import { Inquiry, opposite } from './inquiry.ts';
+import { eventOf, reportsByMove } from '../../sensing/reports.ts';
+import type { RunOptions } from '../../solver/prepared.ts';
+import { opposite, WalkQueries } from './walk-queries.ts';
 
 export type Belief = 'certainly' | 'perhaps' | 'certainly not';
 
@@ -17,12 +18,12 @@ export interface Observation {
   routines: { routine: string; belief: Belief }[];
 }
 
-export async function observeWalk(plan: Plan, selection: string[], walk: Walk, work: Work): Promise<Observation> {
-  const inquiry = new Inquiry(plan, work);
+export async function observeWalk(plan: Plan, selection: string[], walk: Walk, run: RunOptions): Promise<Observation> {
+  const queries = new WalkQueries(plan, run);
   const conditions = plan.routines
     .map(({ id }) => ({ kind: 'routine', routine: id }) satisfies Condition)
-    .filter((condition) => inquiry.canAskAbout(condition));
-  const [walked, ...sets] = inquiry.about(walk, ...conditions.flatMap((condition) => [condition, opposite(condition)]));
+    .filter((condition) => queries.canAskAbout(condition));
+  const [walked, ...sets] = queries.about(walk, ...conditions.flatMap((condition) => [condition, opposite(condition)]));
   const routines: Observation['routines'] = [];
   for (const [index, { routine }] of conditions.entries()) {
     const couldBe = await walked!.lookAlike(sets[2 * index]!, selection);
@@ -35,13 +36,14 @@ export async function observeWalk(plan: Plan, selection: string[], walk: Walk, w
 /** Where any walk with the same reports ends. Silent moves can come before, between and after the reports. */
 function possiblePlaces(plan: Plan, selection: string[], walk: Walk): PlaceId[] {
   const exits = exitsOf(plan);
-  const reports = reportsByMove(layoutOf(plan), sensorsOf(plan, selection));
+  const reports = reportsByMove(indexMoves(plan), sensorsOf(plan, selection));
   const heard = (move: Move) => JSON.stringify(reports.get(move.id)?.map(eventOf));
-  const movesFrom = (places: Iterable<PlaceId>) => [...places].flatMap((place) => exits.get(place)!);
+  const movesFrom = (places: Iterable<PlaceId>) => [...places].flatMap((place) => valueAt(exits, place));
 
   function withSilentMoves(places: PlaceId[]): Set<PlaceId> {
     const reached = new Set(places);
-    for (const place of reached) for (const move of exits.get(place)!) if (!reports.has(move.id)) reached.add(move.to);
+    for (const place of reached)
+      for (const move of valueAt(exits, place)) if (!reports.has(move.id)) reached.add(move.to);
     return reached;
   }
 

@@ -1,17 +1,17 @@
-import { conditionOfItinerary } from '../../plan/compile.ts';
-import { byId } from '../../plan/ids.ts';
-import { toggled } from '../../plan/lists.ts';
+import { toggled } from '../../collections/lists.ts';
+import { itemWithId } from '../../plan/ids.ts';
 import { roomOf, type Walk } from '../../plan/moves.ts';
 import { namesOf } from '../../plan/names.ts';
 import { isPrivacy, type PlaceId, type Plan, type Requirement } from '../../plan/plan.ts';
 import { constraintsOf, routineOfItinerary } from '../../plan/requirements.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
+import { conditionOfItinerary } from '../../sensing/compile.ts';
+import type { RunOptions } from '../../solver/prepared.ts';
 import { firstFailure } from '../../solver/questions.ts';
+import { contextOfPlan } from '../context.ts';
 import { type Failure, failureOf } from '../failure.ts';
-import { studyPlan } from '../study.ts';
-import type { Work } from '../work.ts';
-import { Inquiry, opposite } from './inquiry.ts';
 import { contrastScene, coverScene, type Scene, type Side, sideBySide } from './scenes.ts';
+import { opposite, WalkQueries } from './walk-queries.ts';
 
 /** The evidence for a requirement that a selection meets, and its limits. */
 export interface PromiseEvidence {
@@ -30,24 +30,24 @@ export async function explainPromise(
   plan: Plan,
   id: string,
   selection: string[],
-  work: Work,
+  run: RunOptions,
 ): Promise<PromiseEvidence> {
-  const requirement = byId(plan.requirements).get(id)!;
-  const inquiry = new Inquiry(plan, work);
+  const requirement = itemWithId(plan.requirements, id);
+  const queries = new WalkQueries(plan, run);
   const isPrivate = isPrivacy(requirement.kind);
   const pairs = constraintsOf(requirement).map(({ a, b }): [Side, Side] => [sideOf(plan, a), sideOf(plan, b)]);
   const scenes: Scene[] = [];
   for (const sides of pairs.slice(0, MOST_SCENES)) {
     const scene = await (isPrivate
-      ? coverScene(inquiry, sides, selection)
-      : contrastScene(plan, inquiry, sides, selection));
+      ? coverScene(queries, sides, selection)
+      : contrastScene(plan, queries, sides, selection));
     if (scene) scenes.push(scene);
   }
   return {
     scenes,
-    impostors: requirement.kind === 'tell-apart' ? await impostorsOf(plan, inquiry, requirement, selection) : [],
-    breakers: await breakersOf(plan, requirement, selection, work),
-    visits: isPrivate ? await visitsOf(plan, inquiry, pairs, selection) : [],
+    impostors: requirement.kind === 'tell-apart' ? await impostorsOf(plan, queries, requirement, selection) : [],
+    breakers: await breakersOf(plan, requirement, selection, run),
+    visits: isPrivate ? await visitsOf(plan, queries, pairs, selection) : [],
   };
 }
 
@@ -59,13 +59,13 @@ function sideOf(plan: Plan, itinerary: string): Side {
   };
 }
 
-async function impostorsOf(plan: Plan, inquiry: Inquiry, { routines }: Requirement, selection: string[]) {
+async function impostorsOf(plan: Plan, queries: WalkQueries, { routines }: Requirement, selection: string[]) {
   const sides = routines.map((routine) => sideOf(plan, routine));
   const outside: Side = {
     name: 'None of these',
     condition: opposite({ kind: 'or', parts: sides.map((side) => side.condition) }),
   };
-  const [others, ...sets] = inquiry.about(outside.condition, ...sides.map((side) => side.condition));
+  const [others, ...sets] = queries.about(outside.condition, ...sides.map((side) => side.condition));
   const impostors: PromiseEvidence['impostors'] = [];
   for (const [index, set] of sets.entries()) {
     const pair = await set.lookAlike(others!, selection);
@@ -74,31 +74,31 @@ async function impostorsOf(plan: Plan, inquiry: Inquiry, { routines }: Requireme
   return impostors;
 }
 
-async function breakersOf(plan: Plan, requirement: Requirement, selection: string[], work: Work) {
-  const study = studyPlan({ ...plan, requirements: [requirement] }, work);
+async function breakersOf(plan: Plan, requirement: Requirement, selection: string[], run: RunOptions) {
+  const context = contextOfPlan({ ...plan, requirements: [requirement] }, run);
   const isPrivate = isPrivacy(requirement.kind);
   const breakers: PromiseEvidence['breakers'] = [];
   for (const { id: sensor } of plan.sensors.filter(({ id }) => selection.includes(id) !== isPrivate)) {
     const changed = toggled(selection, sensor);
-    const failed = await firstFailure(study.prepared, study.prepared.constraints, changed, plan.goal.spares);
-    if (failed) breakers.push({ sensor, failure: failureOf(study, failed, changed) });
+    const failed = await firstFailure(context.prepared, context.prepared.constraints, changed, plan.goal.spares);
+    if (failed) breakers.push({ sensor, failure: failureOf(context, failed, changed) });
   }
   return breakers;
 }
 
-async function visitsOf(plan: Plan, inquiry: Inquiry, pairs: [Side, Side][], selection: string[]) {
+async function visitsOf(plan: Plan, queries: WalkQueries, pairs: [Side, Side][], selection: string[]) {
   const entered = (moves: Walk) =>
     new Set(moves.filter((move) => roomOf(plan, move.from) !== move.to).map((move) => move.to));
   const onlyInSecrets = new Set<PlaceId>();
   for (const sides of pairs) {
-    const [secret, cover] = inquiry.about(...sides.map((side) => side.condition));
+    const [secret, cover] = queries.about(...sides.map((side) => side.condition));
     const covered = entered(await cover!.moves());
     for (const place of entered(await secret!.moves())) if (!covered.has(place)) onlyInSecrets.add(place);
   }
   const visits: PromiseEvidence['visits'] = [];
   for (const place of onlyInSecrets) {
     const visiting: Condition = { kind: 'enters', places: [place] };
-    const [visitors, others] = inquiry.about(visiting, opposite(visiting));
+    const [visitors, others] = queries.about(visiting, opposite(visiting));
     visits.push({ place, giveaway: await visitors!.giveaway(others!, selection) });
   }
   return visits;

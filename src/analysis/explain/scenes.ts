@@ -1,11 +1,10 @@
-import { lowest } from '../../plan/lists.ts';
+import { lowest } from '../../collections/lists.ts';
 import type { Walk } from '../../plan/moves.ts';
 import type { Plan } from '../../plan/plan.ts';
-import { eventOf } from '../../plan/reports.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
-import { reportsOfWalk } from '../../plan/walks.ts';
+import { eventOf, reportsOfWalk } from '../../sensing/reports.ts';
 import type { NamedWalk } from '../failure.ts';
-import type { Inquiry } from './inquiry.ts';
+import type { WalkQueries } from './walk-queries.ts';
 
 /** Two walks to play side by side. */
 export interface Scene {
@@ -32,10 +31,14 @@ export const sideBySide = (sides: [Side, Side], [first, second]: [Walk, Walk]): 
 });
 
 /** A walk of a secret beside a walk of its cover story that has the same reports. */
-export async function coverScene(inquiry: Inquiry, sides: [Side, Side], selection: string[]): Promise<Scene | null> {
-  const secret = liveliest(await inquiry.about(sides[0].condition)[0]!.examples(2));
+export async function coverScene(
+  queries: WalkQueries,
+  sides: [Side, Side],
+  selection: string[],
+): Promise<Scene | null> {
+  const secret = liveliest(await queries.about(sides[0].condition)[0]!.examples(2));
   if (!secret) return null;
-  const [walked, cover] = inquiry.about(secret, sides[1].condition);
+  const [walked, cover] = queries.about(secret, sides[1].condition);
   const pair = await walked!.lookAlike(cover!, selection);
   return pair && sideBySide(sides, pair);
 }
@@ -43,11 +46,11 @@ export async function coverScene(inquiry: Inquiry, sides: [Side, Side], selectio
 /** Walks of two routines that can be told apart, chosen to keep the same reports for as long as they can. */
 export async function contrastScene(
   plan: Plan,
-  inquiry: Inquiry,
+  queries: WalkQueries,
   sides: [Side, Side],
   selection: string[],
 ): Promise<Scene | null> {
-  const [own, other] = inquiry.about(sides[0].condition, sides[1].condition);
+  const [own, other] = queries.about(sides[0].condition, sides[1].condition);
   const first = liveliest(await own!.examples(2));
   const candidates = await other!.examples(CANDIDATES);
   if (!first || candidates.length === 0) return null;

@@ -1,16 +1,16 @@
 import { isPrivacy, type Plan } from '../../plan/plan.ts';
-import { flawsOf } from '../../solver/flaws.ts';
+import { constraintCautions } from '../../solver/cautions.ts';
 import { learn } from '../../solver/learn/learn.ts';
-import type { Found } from '../../solver/result.ts';
+import type { RunOptions } from '../../solver/prepared.ts';
+import type { PricedSelection } from '../../solver/result.ts';
 import { meaningfulRequirements } from '../cautions.ts';
-import { studyCompiled } from '../study.ts';
-import type { Work } from '../work.ts';
+import { contextOfCompiled } from '../context.ts';
 
 /** The least cost, in the goal's measure, of keeping this many wishes. */
 export interface CurvePoint {
   count: number;
   /** Null if no way to keep so many was found. */
-  best: (Found & { kept: string[] }) | null;
+  best: (PricedSelection & { kept: string[] }) | null;
   /** Otherwise a cheaper way, or a way at all, may exist. */
   isProven: boolean;
 }
@@ -28,13 +28,13 @@ export interface WishCurve {
 const MOST_EXACT_WISHES = 10;
 
 /** The best selection that keeps these wishes, null if there is none, or undefined if the search stopped. */
-type Solve = (kept: string[]) => Promise<Found | null | undefined>;
+type Solve = (kept: string[]) => Promise<PricedSelection | null | undefined>;
 
 /** Trades the plan's switched-on wishes of one side, while all of the other side are kept. */
-export async function wishCurve(plan: Plan, side: 'privacy' | 'must-know', work: Work): Promise<WishCurve> {
-  const study = studyCompiled(plan, work);
-  const { prepared, demands, requirementOf } = study;
-  const meaningful = meaningfulRequirements(study, await flawsOf(prepared));
+export async function wishCurve(plan: Plan, side: 'privacy' | 'must-know', run: RunOptions): Promise<WishCurve> {
+  const context = contextOfCompiled(plan, run);
+  const { prepared, demands, requirementOf } = context;
+  const meaningful = meaningfulRequirements(context, await constraintCautions(prepared));
   const counted = plan.requirements.filter(({ id }) => meaningful.has(id));
   const wishesOf = (isPrivate: boolean) =>
     counted.filter(({ kind }) => isPrivacy(kind) === isPrivate).map(({ id }) => id);

@@ -1,18 +1,18 @@
-import { wallWidth } from '../../plan/drawing/arrange.ts';
-import { doorShapes, styleOf } from '../../plan/drawing/door-shapes.ts';
-import { tagShapes } from '../../plan/drawing/measures.ts';
-import { type Shape, strokes } from '../../plan/drawing/shapes.ts';
-import type { View } from '../../plan/drawing/view.ts';
+import { wallWidth } from '../../drawing/arrange.ts';
+import { doorShapes, styleOf } from '../../drawing/door-shapes.ts';
+import { tagShapes } from '../../drawing/measures.ts';
+import { type Shape, strokes } from '../../drawing/shapes.ts';
+import type { View } from '../../drawing/view.ts';
 import { addDoor, addStairs, doorIn, stairsAt } from '../../plan/edits/doors.ts';
 import { doorwaysOf } from '../../plan/geometry/doorways.ts';
 import { isUpstairs } from '../../plan/geometry/places.ts';
 import { plus } from '../../plan/geometry/vectors.ts';
 import { wallAt } from '../../plan/geometry/walls.ts';
-import { InputError, tried } from '../../plan/input-error.ts';
 import { namesOf } from '../../plan/names.ts';
 import { type Door, OUTSIDE } from '../../plan/plan.ts';
 import { useEditor } from '../../store/editor-store.ts';
 import { currentPlan, edit } from '../../store/plan-store.ts';
+import { InputError, tried } from '../../text/input-error.ts';
 import { type Pointer, show, type Tool } from './tool.ts';
 
 /** Goes ahead, but first asks if the way would lead Outside from an upper floor. */

@@ -1,24 +1,24 @@
-import { areaShapes, dimensionShapes, guideShapes, handleShapes, lengthShapes } from '../../plan/drawing/measures.ts';
-import { area, disc, strokes } from '../../plan/drawing/shapes.ts';
-import type { View } from '../../plan/drawing/view.ts';
+import { areaShapes, dimensionShapes, guideShapes, handleShapes, lengthShapes } from '../../drawing/measures.ts';
+import { area, disc, strokes } from '../../drawing/shapes.ts';
+import type { View } from '../../drawing/view.ts';
 import { checkedOutline } from '../../plan/edits/outlines.ts';
 import { addRoom, addZone, freePartOf, partInRoom } from '../../plan/edits/rooms.ts';
 import { boxOf, cornersOf } from '../../plan/geometry/boxes.ts';
 import { roomAt } from '../../plan/geometry/places.ts';
-import { heartOf } from '../../plan/geometry/polygons.ts';
+import { innermostPoint } from '../../plan/geometry/polygons.ts';
 import type { Snap } from '../../plan/geometry/snapping.ts';
 import { direction, distance, plus, rounded, touches } from '../../plan/geometry/vectors.ts';
-import { InputError, tried } from '../../plan/input-error.ts';
-import { parseLength, parseSize } from '../../plan/lengths.ts';
 import type { Point } from '../../plan/plan.ts';
 import { useEditor } from '../../store/editor-store.ts';
 import { editFor } from '../../store/plan-store.ts';
+import { InputError, tried } from '../../text/input-error.ts';
+import { parseLength, parseSize } from '../../text/lengths.ts';
 import { type Pointer, show, snapped, type Tool } from './tool.ts';
 
 export type OutlineKind = 'room' | 'outdoor' | 'zone';
 
 function roomAround({ plan, floor }: View, outline: Point[]): string {
-  const room = roomAt(plan, floor, heartOf(checkedOutline(outline)).at);
+  const room = roomAt(plan, floor, innermostPoint(checkedOutline(outline)).at);
   if (!room) throw new InputError('A zone lies inside a room.');
   return room.id;
 }

@@ -1,12 +1,12 @@
-import { doorwayAt, placeAt } from '../../plan/drawing/hits.ts';
-import { guideShapes } from '../../plan/drawing/measures.ts';
-import { area } from '../../plan/drawing/shapes.ts';
-import type { Marker } from '../../plan/drawing/signage.ts';
-import type { View } from '../../plan/drawing/view.ts';
-import { viewOf } from '../../plan/drawing/view.ts';
+import { doorwayAt, placeAt } from '../../drawing/hits.ts';
+import { guideShapes } from '../../drawing/measures.ts';
+import { area } from '../../drawing/shapes.ts';
+import type { Marker } from '../../drawing/signage.ts';
+import type { View } from '../../drawing/view.ts';
+import { viewOf } from '../../drawing/view.ts';
 import { moveCorner } from '../../plan/edits/corners.ts';
 import { moveItems } from '../../plan/edits/move.ts';
-import { moveBeam, moveSensor } from '../../plan/edits/sensors.ts';
+import { moveDoorSensor, moveSensor } from '../../plan/edits/sensors.ts';
 import { moveWall } from '../../plan/edits/walls.ts';
 import { type Box, boxHolds, boxOf, cornersOf } from '../../plan/geometry/boxes.ts';
 import { shapeOf } from '../../plan/geometry/places.ts';
@@ -16,6 +16,7 @@ import { snapShift } from '../../plan/geometry/snapping.ts';
 import { cross, dot, minus, plus } from '../../plan/geometry/vectors.ts';
 import { refsTo, sameItem } from '../../plan/items.ts';
 import type { ItemRef, Point, Room, Zone } from '../../plan/plan.ts';
+import { watchesArea } from '../../plan/plan.ts';
 import { select, useEditor } from '../../store/editor-store.ts';
 import { commitGesture, preview, type Recipe, rollBackGesture } from '../../store/plan-store.ts';
 import type { Drag } from '../gestures.ts';
@@ -79,11 +80,11 @@ export function moveDrag(first: Pointer, items: readonly ItemRef[]): Drag<Pointe
 
 export function sensorDrag(first: Pointer, { sensor, at }: Marker): Drag<Pointer> {
   return editingDrag('grabbing', (pointer) => {
-    if (sensor.kind === 'occupancy') {
+    if (watchesArea(sensor)) {
       return { recipe: (plan) => moveSensor(plan, sensor.id, first.view.floor, plus(at, minus(pointer.at, first.at))) };
     }
     const door = doorwayAt(pointer.view, pointer.at, pointer.reach * 3)?.door.id ?? sensor.door;
-    return { recipe: (plan) => moveBeam(plan, sensor.id, door) };
+    return { recipe: (plan) => moveDoorSensor(plan, sensor.id, door) };
   });
 }
 

@@ -1,8 +1,8 @@
-import { highlightShapes } from '../../plan/drawing/highlights.ts';
-import { type Hit, hitAt, isOnPerson, markerAt, placeAt } from '../../plan/drawing/hits.ts';
-import { tagShapes } from '../../plan/drawing/measures.ts';
-import { editedPlace } from '../../plan/drawing/selection-shapes.ts';
-import type { Shape } from '../../plan/drawing/shapes.ts';
+import { editedPlace } from '../../drawing/aid-shapes.ts';
+import { highlightShapes } from '../../drawing/highlights.ts';
+import { type Hit, hitAt, isOnPerson, markerAt, placeAt } from '../../drawing/hits.ts';
+import { tagShapes } from '../../drawing/measures.ts';
+import type { Shape } from '../../drawing/shapes.ts';
 import { addCorner, removeCorner } from '../../plan/edits/corners.ts';
 import { shapeOf } from '../../plan/geometry/places.ts';
 import { edgesOf, outwardFrom } from '../../plan/geometry/polygons.ts';

@@ -1,13 +1,16 @@
-import { highlightShapes } from '../../plan/drawing/highlights.ts';
-import { doorwayAt, markerAt } from '../../plan/drawing/hits.ts';
-import { addBeam, addOccupancySensor, setCovers } from '../../plan/edits/sensors.ts';
+import { highlightShapes } from '../../drawing/highlights.ts';
+import { doorwayAt, markerAt } from '../../drawing/hits.ts';
+import { addAreaSensor, addDoorSensor, setCovers } from '../../plan/edits/sensors.ts';
 import { shapeAt } from '../../plan/geometry/places.ts';
 import { byId } from '../../plan/ids.ts';
-import { InputError } from '../../plan/input-error.ts';
 import { refTo } from '../../plan/items.ts';
-import type { Beam, Plan, Room, Zone } from '../../plan/plan.ts';
+import type { Plan, Room, Zone } from '../../plan/plan.ts';
+import { watchesArea } from '../../plan/plan.ts';
+import { type AreaKind, type DoorKind, SENSOR_KINDS } from '../../plan/sensor-kinds.ts';
 import { reveal } from '../../store/editor-store.ts';
 import { edit, editFor } from '../../store/plan-store.ts';
+import { InputError } from '../../text/input-error.ts';
+import { capitalised } from '../../text/words.ts';
 import { type Pointer, show, type Tool } from './tool.ts';
 
 const shapeUnder = ({ view, at }: Pointer) => shapeAt(view.plan, view.floor, at);
@@ -20,15 +23,16 @@ function opensSensor({ view, at }: Pointer): boolean {
 }
 
 /** Click a room or zone. Drag through several, or Shift-click more, for one sensor that covers them all. */
-export function occupancyTool(): Tool {
+export function areaSensorTool(kind: AreaKind): Tool {
   let latest: string | undefined;
   const highlight = (pointer: Pointer, shapes: (Room | Zone)[]) =>
     show({ shapes: highlightShapes(pointer.view, shapes.map(refTo)) });
 
   function add(plan: Plan, shapes: (Room | Zone)[], { at }: Pointer) {
     if (shapes.length === 0) throw new InputError('Click inside a room or a zone.');
-    return addOccupancySensor(
+    return addAreaSensor(
       plan,
+      kind,
       shapes.map(({ id }) => id),
       at,
     );
@@ -39,7 +43,7 @@ export function occupancyTool(): Tool {
     tap(pointer, count) {
       const shape = shapeUnder(pointer);
       const sensor = byId(pointer.view.plan.sensors).get(latest ?? '');
-      if (shape && pointer.shift && sensor?.kind === 'occupancy') {
+      if (shape && pointer.shift && watchesArea(sensor)) {
         edit((plan) => setCovers(plan, sensor.id, [...sensor.covers, shape.id]));
       } else if (count === 1 && !opensSensor(pointer)) {
         latest = editFor((plan) => add(plan, shape ? [shape] : [], pointer));
@@ -63,7 +67,7 @@ export function occupancyTool(): Tool {
   };
 }
 
-export function beamTool(kind: Beam['kind']): Tool {
+export function doorSensorTool(kind: DoorKind): Tool {
   const doorUnder = ({ view, at, reach }: Pointer) => doorwayAt(view, at, reach * 2)?.door;
   return {
     hover(pointer) {
@@ -76,8 +80,9 @@ export function beamTool(kind: Beam['kind']): Tool {
       if (count > 1) return;
       if (twin) return reveal({ kind: 'sensor', id: twin.id });
       edit((plan) => {
-        if (!door) throw new InputError('A beam goes on a door, an opening or stairs.');
-        addBeam(plan, door.id, kind);
+        if (!door)
+          throw new InputError(`${capitalised(SENSOR_KINDS[kind].noun)} goes on a door, an opening or stairs.`);
+        addDoorSensor(plan, kind, door.id);
       });
     },
   };

@@ -1,13 +1,13 @@
-import { placeAnchor } from '../../plan/drawing/anchors.ts';
-import { placeAt, placeUpOrDown } from '../../plan/drawing/hits.ts';
+import { placeAnchor } from '../../drawing/anchors.ts';
+import { placeAt, placeUpOrDown } from '../../drawing/hits.ts';
 import { between, distance } from '../../plan/geometry/vectors.ts';
-import { tried } from '../../plan/input-error.ts';
 import { roomOf } from '../../plan/moves.ts';
 import type { PlaceId, Point } from '../../plan/plan.ts';
 import { extendSketch, nextStops } from '../../plan/sketching.ts';
 import { setTool, useEditor } from '../../store/editor-store.ts';
 import { notify } from '../../store/notices.ts';
 import { currentPlan } from '../../store/plan-store.ts';
+import { tried } from '../../text/input-error.ts';
 import { type Pointer, show, type Tool } from './tool.ts';
 
 /** Metres between the points at which a quick drag is checked for the rooms that it crossed. */

@@ -1,5 +1,5 @@
-import { areaShapes, guideShapes } from '../../plan/drawing/measures.ts';
-import { strokes } from '../../plan/drawing/shapes.ts';
+import { areaShapes, guideShapes } from '../../drawing/measures.ts';
+import { strokes } from '../../drawing/shapes.ts';
 import { splitRoom } from '../../plan/edits/split.ts';
 import { heightOf, widthOf } from '../../plan/geometry/boxes.ts';
 import { cutAlong } from '../../plan/geometry/cutting.ts';

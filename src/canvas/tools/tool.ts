@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Shape } from '../../plan/drawing/shapes.ts';
-import type { View } from '../../plan/drawing/view.ts';
+import type { Shape } from '../../drawing/shapes.ts';
+import type { View } from '../../drawing/view.ts';
 import { roomsBelow } from '../../plan/geometry/places.ts';
 import { gridStep, type Magnets, type Snap, snapPoint } from '../../plan/geometry/snapping.ts';
 import { rounded } from '../../plan/geometry/vectors.ts';

@@ -1,9 +1,10 @@
 import type { PlaceId } from '../../plan/plan.ts';
+import { forEachKind, isAreaKind } from '../../plan/sensor-kinds.ts';
 import type { ToolName } from '../../store/editor-store.ts';
 import { doorTool, stairsTool } from './door-tools.ts';
 import { polygonTool, rectangleTool } from './outline-tools.ts';
 import { type Pickers, pickingTool } from './select-tool.ts';
-import { beamTool, occupancyTool } from './sensor-tools.ts';
+import { areaSensorTool, doorSensorTool } from './sensor-tools.ts';
 import { sketchTool } from './sketch-tool.ts';
 import { splitTool } from './split-tool.ts';
 import type { Tool } from './tool.ts';
@@ -29,9 +30,7 @@ export const TOOL_MAKERS: Record<ToolName, (listeners: () => Listeners) => Tool>
   door: () => doorTool('door'),
   opening: () => doorTool('opening'),
   stairs: stairsTool,
-  occupancy: occupancyTool,
-  beam: () => beamTool('beam'),
-  'directional-beam': () => beamTool('directional-beam'),
+  ...forEachKind((kind) => () => (isAreaKind(kind) ? areaSensorTool(kind) : doorSensorTool(kind))),
   sketch: (listeners) => sketchTool((stops) => listeners().onSketch(stops)),
   trace: traceTool,
   measure: measureTool,

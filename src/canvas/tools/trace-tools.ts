@@ -1,5 +1,5 @@
-import { handleShapes } from '../../plan/drawing/measures.ts';
-import { strokes } from '../../plan/drawing/shapes.ts';
+import { handleShapes } from '../../drawing/measures.ts';
+import { strokes } from '../../drawing/shapes.ts';
 import { changeBackground } from '../../plan/edits/backgrounds.ts';
 import { distance, minus, plus, rounded } from '../../plan/geometry/vectors.ts';
 import { byId } from '../../plan/ids.ts';

@@ -1,7 +1,7 @@
 import { EPSILON } from '../../analysis/classroom/graph.ts';
 import { type NamedNfa, statesOfNfa } from '../../analysis/classroom/named-nfa.ts';
-import { InputError } from '../../plan/input-error.ts';
-import { quoted } from '../../plan/words.ts';
+import { InputError } from '../../text/input-error.ts';
+import { quoted } from '../../text/words.ts';
 import { refuseMoreThan } from '../limits.ts';
 
 const MOST = { characters: 20_000, states: 60, transitions: 200 };

@@ -1,6 +1,7 @@
 import type { NamedNfa } from '../../analysis/classroom/named-nfa.ts';
-import { InputError } from '../../plan/input-error.ts';
-import { quoted } from '../../plan/words.ts';
+import { valueAt } from '../../collections/caches.ts';
+import { InputError } from '../../text/input-error.ts';
+import { quoted } from '../../text/words.ts';
 import { childrenOf, readXml, type XmlElement } from '../xml.ts';
 import { refuseLargeNfa, writeNfaText } from './nfa-text.ts';
 
@@ -55,7 +56,7 @@ export function readJflap(bytes: Uint8Array): NamedNfa {
       const id = textIn(transition, end).trim();
       if (!names.has(id))
         throw new InputError(`A transition runs ${end} state ${quoted(id)}, which is not in the file.`);
-      return names.get(id)!;
+      return valueAt(names, id);
     };
     const symbols = symbolsIn(textIn(transition, 'read'));
     const stops = [endOf('from'), ...symbols.slice(1).map(newState), endOf('to')];

@@ -10,7 +10,7 @@ import {
   RING,
 } from '../../analysis/classroom/figure.ts';
 import type { Graph } from '../../analysis/classroom/graph.ts';
-import { FONT_FAMILY } from '../../plan/drawing/shapes.ts';
+import { FONT_FAMILY } from '../../drawing/shapes.ts';
 import { heightOf, widthOf } from '../../plan/geometry/boxes.ts';
 import type { Point } from '../../plan/plan.ts';
 import { element, escaped, short } from '../markup.ts';

@@ -1,5 +1,6 @@
 import type { Caption, Figure } from '../../analysis/classroom/figure.ts';
 import type { Graph } from '../../analysis/classroom/graph.ts';
+import { valueAt } from '../../collections/caches.ts';
 import { heightOf, widthOf } from '../../plan/geometry/boxes.ts';
 import type { Point } from '../../plan/plan.ts';
 import { short } from '../markup.ts';
@@ -36,7 +37,7 @@ const SPELLINGS = new Map(
 );
 
 function spelt(character: string): string {
-  if (SPELLINGS.has(character)) return SPELLINGS.get(character)!;
+  if (SPELLINGS.has(character)) return valueAt(SPELLINGS, character);
   if (/[#$%&_{}]/.test(character)) return `\\${character}`;
   // Braces keep these from forming ligatures, or from being read as the options of a line break.
   if (/[-<>'`,[\]*]/.test(character)) return `{${character}}`;

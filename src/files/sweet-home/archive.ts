@@ -1,5 +1,5 @@
 import { BlobReader, ERR_ENCRYPTED, Uint8ArrayWriter, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
-import { InputError } from '../../plan/input-error.ts';
+import { InputError } from '../../text/input-error.ts';
 import { isZip } from '../json.ts';
 import { inMegabytes, LIMITS, refuseLargerThan } from '../limits.ts';
 

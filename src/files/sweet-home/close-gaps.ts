@@ -1,9 +1,9 @@
+import { lowest } from '../../collections/lists.ts';
 import { boxOfSegment } from '../../plan/geometry/boxes.ts';
 import { indexed } from '../../plan/geometry/nearby.ts';
 import { areaOf, edgesOf } from '../../plan/geometry/polygons.ts';
 import { directionOf, lengthOf, middleOf, type Segment } from '../../plan/geometry/segments.ts';
 import { cross, distance, dot, minus, plus, rightOf, scaled } from '../../plan/geometry/vectors.ts';
-import { lowest } from '../../plan/lists.ts';
 import type { Point } from '../../plan/plan.ts';
 import type { HomeWall } from './home.ts';
 import { areParallel, shadowOn, untangled } from './outlines.ts';

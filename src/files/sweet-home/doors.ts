@@ -1,3 +1,4 @@
+import { lowest } from '../../collections/lists.ts';
 import { boxAround, boxOfSegment } from '../../plan/geometry/boxes.ts';
 import { NARROWEST_DOOR } from '../../plan/geometry/doorways.ts';
 import { indexed } from '../../plan/geometry/nearby.ts';
@@ -6,10 +7,9 @@ import { outwardFrom } from '../../plan/geometry/polygons.ts';
 import { closestOn, distanceTo, lengthOf } from '../../plan/geometry/segments.ts';
 import { distance, plus } from '../../plan/geometry/vectors.ts';
 import type { Wall } from '../../plan/geometry/walls.ts';
-import { lowest } from '../../plan/lists.ts';
 import { namesOf } from '../../plan/names.ts';
 import { OUTSIDE, type Plan } from '../../plan/plan.ts';
-import { quoted } from '../../plan/words.ts';
+import { quoted } from '../../text/words.ts';
 import type { Finding } from './finding.ts';
 import { passageOf, spanOf } from './fittings.ts';
 import type { Piece } from './home.ts';

@@ -1,4 +1,4 @@
-import { heartOf, type Polygon } from '../../plan/geometry/polygons.ts';
+import { innermostPoint, type Polygon } from '../../plan/geometry/polygons.ts';
 import { plus } from '../../plan/geometry/vectors.ts';
 import type { Door, Doubt, ItemRef, PlaceId, Point } from '../../plan/plan.ts';
 
@@ -19,4 +19,4 @@ export interface Way extends Pick<Door, 'kind' | 'width'> {
 
 /** Where a doubt about a whole room is pinned: in its lower right, clear of its name. */
 export const pinIn = (polygon: Polygon): Point =>
-  plus(heartOf(polygon).at, { x: 0.35, y: 0.75 }, heartOf(polygon).clearance);
+  plus(innermostPoint(polygon).at, { x: 0.35, y: 0.75 }, innermostPoint(polygon).clearance);

@@ -1,3 +1,4 @@
+import { groupBy, lowest, sumOf } from '../../collections/lists.ts';
 import { boxOfSegment } from '../../plan/geometry/boxes.ts';
 import { NARROWEST_DOOR } from '../../plan/geometry/doorways.ts';
 import { indexed } from '../../plan/geometry/nearby.ts';
@@ -5,7 +6,6 @@ import { isUpstairs } from '../../plan/geometry/places.ts';
 import { directionOf, distanceTo, lengthOf, middleOf, type Segment, without } from '../../plan/geometry/segments.ts';
 import { plus, touches } from '../../plan/geometry/vectors.ts';
 import type { Wall } from '../../plan/geometry/walls.ts';
-import { groupBy, lowest, sumOf } from '../../plan/lists.ts';
 import { namesOf } from '../../plan/names.ts';
 import { OUTSIDE, type Plan } from '../../plan/plan.ts';
 import type { Finding } from './finding.ts';

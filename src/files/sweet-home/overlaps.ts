@@ -1,8 +1,9 @@
+import { valueAt } from '../../collections/caches.ts';
+import { sumOf } from '../../collections/lists.ts';
 import { centreOf, cornersOf } from '../../plan/geometry/boxes.ts';
 import { difference, intersection, overlaps } from '../../plan/geometry/clipping.ts';
 import { indexed } from '../../plan/geometry/nearby.ts';
-import { areaOf, boundsOf, heartOf, type Polygon } from '../../plan/geometry/polygons.ts';
-import { sumOf } from '../../plan/lists.ts';
+import { areaOf, boundsOf, innermostPoint, type Polygon } from '../../plan/geometry/polygons.ts';
 import type { Point } from '../../plan/plan.ts';
 import type { Finding } from './finding.ts';
 import { withoutSlivers } from './outlines.ts';
@@ -22,12 +23,12 @@ export function withoutOverlaps(storey: Storey, spaces: Space[], findings: Findi
   const near = indexed(spaces, ({ polygon }) => boundsOf(polygon));
   return spaces.flatMap((space) => {
     const taken = near(boundsOf(space.polygon))
-      .filter((other) => ranks.get(other)! < ranks.get(space)! && overlaps(other.polygon, space.polygon))
+      .filter((other) => valueAt(ranks, other) < valueAt(ranks, space) && overlaps(other.polygon, space.polygon))
       .map(({ polygon }) => polygon);
     if (taken.length === 0) return [space];
     const pieces = remnantsOf(space.polygon, taken, MOST_HALVINGS)
       .flatMap((piece) => withoutSlivers(piece, SLIVER_WIDTH))
-      .filter((piece) => heartOf(piece).clearance >= NARROWEST / 2)
+      .filter((piece) => innermostPoint(piece).clearance >= NARROWEST / 2)
       .filter((piece) => areaOf(piece) >= Math.min(NOTICEABLE, areaOf(space.polygon) / 2));
     if (pieces.length === 0) findings.push(leftOut(storey, space, 'other rooms cover it'));
     const isChanged = pieces.length > 1 || areaOf(space.polygon) - sumOf(pieces, areaOf) >= NOTICEABLE;

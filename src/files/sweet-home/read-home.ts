@@ -1,11 +1,11 @@
-import { turnedAbout } from '../../plan/geometry/background.ts';
+import { lowest } from '../../collections/lists.ts';
+import { turnedAbout } from '../../plan/geometry/boxes.ts';
 import { directionOf, lengthOf, middleOf, segmentAround, segmentsOf } from '../../plan/geometry/segments.ts';
 import { plus, rightOf } from '../../plan/geometry/vectors.ts';
-import { InputError } from '../../plan/input-error.ts';
-import { lowest } from '../../plan/lists.ts';
-import { clamp } from '../../plan/numbers.ts';
 import type { Point } from '../../plan/plan.ts';
-import { quoted } from '../../plan/words.ts';
+import { InputError } from '../../text/input-error.ts';
+import { clamp } from '../../text/numbers.ts';
+import { quoted } from '../../text/words.ts';
 import { LIMITS, refuseMoreThan } from '../limits.ts';
 import { childrenOf, readXml, type XmlElement } from '../xml.ts';
 import type { Home, HomeWall, Level, Piece } from './home.ts';

@@ -1,8 +1,8 @@
+import { lowest } from '../../collections/lists.ts';
 import { boxAround } from '../../plan/geometry/boxes.ts';
 import { indexed } from '../../plan/geometry/nearby.ts';
-import { boundsOf, contains, heartOf } from '../../plan/geometry/polygons.ts';
+import { boundsOf, contains, innermostPoint } from '../../plan/geometry/polygons.ts';
 import { distance } from '../../plan/geometry/vectors.ts';
-import { lowest } from '../../plan/lists.ts';
 import { foldName, namesOf } from '../../plan/names.ts';
 import { emptyPlan, type Room } from '../../plan/plan.ts';
 import { closeGaps } from './close-gaps.ts';
@@ -57,6 +57,6 @@ function labelled(storey: Storey, spaces: Space[]): Space[] {
   return spaces.map((space) => {
     if (space.name) return space;
     const inside = near(boundsOf(space.polygon)).filter(({ at }) => contains(space.polygon, at));
-    return { ...space, name: lowest(inside, ({ at }) => distance(at, heartOf(space.polygon).at))?.text ?? '' };
+    return { ...space, name: lowest(inside, ({ at }) => distance(at, innermostPoint(space.polygon).at))?.text ?? '' };
   });
 }

@@ -1,12 +1,19 @@
+import { sumOf } from '../../collections/lists.ts';
 import { boxAround } from '../../plan/geometry/boxes.ts';
 import { intersection } from '../../plan/geometry/clipping.ts';
 import { indexed } from '../../plan/geometry/nearby.ts';
-import { areaOf, boundsOf, contains, distanceToOutline, heartOf, type Polygon } from '../../plan/geometry/polygons.ts';
+import {
+  areaOf,
+  boundsOf,
+  contains,
+  distanceToOutline,
+  innermostPoint,
+  type Polygon,
+} from '../../plan/geometry/polygons.ts';
 import { directionOf } from '../../plan/geometry/segments.ts';
 import { plus, rightOf } from '../../plan/geometry/vectors.ts';
-import { sumOf } from '../../plan/lists.ts';
 import type { Point } from '../../plan/plan.ts';
-import { quoted } from '../../plan/words.ts';
+import { quoted } from '../../text/words.ts';
 import type { Finding } from './finding.ts';
 import { barriersIn, doorsAmong } from './fittings.ts';
 import type { HomeRoom, HomeWall } from './home.ts';
@@ -30,7 +37,7 @@ const DOOR_REACH = 0.35;
 
 export const leftOut = (storey: Storey, { name, polygon }: Pick<Space, 'name' | 'polygon'>, why: string): Finding => ({
   floor: storey.id,
-  at: heartOf(polygon).at,
+  at: innermostPoint(polygon).at,
   doubt: `${name ? quoted(name) : 'An area here'} was left out, as ${why}. Draw it if someone can go there.`,
 });
 
@@ -40,7 +47,7 @@ export function spacesOn(storey: Storey, findings: Finding[]): Space[] {
   const hasDoor = (polygon: Polygon) =>
     doorsNear(boundsOf(polygon), DOOR_REACH).some(({ at }) => distanceToOutline(polygon, at) <= DOOR_REACH);
   const isRoomy = (polygon: Polygon, least: number) =>
-    heartOf(polygon).clearance >= NARROWEST / 2 && (areaOf(polygon) >= least || hasDoor(polygon));
+    innermostPoint(polygon).clearance >= NARROWEST / 2 && (areaOf(polygon) >= least || hasDoor(polygon));
 
   const rooms = storey.rooms.flatMap((room) => untangled(room.polygon).map((polygon) => ({ ...room, polygon })));
   const showsFloors = rooms.some(({ hasFloor }) => hasFloor);
@@ -55,7 +62,7 @@ export function spacesOn(storey: Storey, findings: Finding[]): Space[] {
 
   const floorlessNear = indexed(floorless, ({ polygon }) => boundsOf(polygon));
   for (const polygon of enclosedBy(storey, spaces).filter((hole) => isRoomy(hole, SMALLEST.undrawn))) {
-    const over = floorlessNear(boundsOf(polygon)).find((room) => contains(room.polygon, heartOf(polygon).at));
+    const over = floorlessNear(boundsOf(polygon)).find((room) => contains(room.polygon, innermostPoint(polygon).at));
     if (!over || hasDoor(polygon)) spaces.push({ name: over?.name ?? '', polygon, guess: 'undrawn' });
   }
 

@@ -1,9 +1,9 @@
+import { lowest } from '../../collections/lists.ts';
 import { boxAround } from '../../plan/geometry/boxes.ts';
 import { roomAt, roomsAround } from '../../plan/geometry/places.ts';
-import { contains, distanceToOutline, edgesOf, heartOf, outwardFrom } from '../../plan/geometry/polygons.ts';
+import { contains, distanceToOutline, edgesOf, innermostPoint, outwardFrom } from '../../plan/geometry/polygons.ts';
 import { closestOn, distanceTo } from '../../plan/geometry/segments.ts';
 import { distance, plus } from '../../plan/geometry/vectors.ts';
-import { lowest } from '../../plan/lists.ts';
 import type { Plan, Point, Room } from '../../plan/plan.ts';
 import type { Finding } from './finding.ts';
 import type { Piece } from './home.ts';
@@ -70,5 +70,5 @@ function endOf(plan: Plan, { id }: Storey, piece: Piece, way: 1 | -1): { room: R
 function drawnInto({ polygon }: Room, point: Point): Point {
   const edge = lowest(edgesOf(polygon), (candidate) => distanceTo(candidate, point))!;
   const within = plus(closestOn(edge, point, STEP), outwardFrom(polygon, edge), -STEP);
-  return [point, within].find((spot) => contains(polygon, spot)) ?? heartOf(polygon).at;
+  return [point, within].find((spot) => contains(polygon, spot)) ?? innermostPoint(polygon).at;
 }

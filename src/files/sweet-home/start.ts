@@ -1,5 +1,6 @@
+import { valueAt } from '../../collections/caches.ts';
+import { groupBy, lowest } from '../../collections/lists.ts';
 import { areaOf } from '../../plan/geometry/polygons.ts';
-import { groupBy, lowest } from '../../plan/lists.ts';
 import { exitsOf } from '../../plan/moves.ts';
 import type { PlaceId, Plan, Room } from '../../plan/plan.ts';
 import { type Finding, pinIn } from './finding.ts';
@@ -13,7 +14,7 @@ export function likelyStart(plan: Plan): Room {
     const reached = new Set(parts.has(id) ? [] : [id]);
     for (const place of reached) {
       parts.set(place, id);
-      for (const { to } of exits.get(place)!) reached.add(to);
+      for (const { to } of valueAt(exits, place)) reached.add(to);
     }
   }
   const rooms = lowest(groupBy(plan.rooms, ({ id }) => parts.get(id)).values(), ({ length }) => -length)!;

@@ -1,4 +1,4 @@
-import { lowest } from '../../plan/lists.ts';
+import { lowest } from '../../collections/lists.ts';
 import { freeName } from '../../plan/names.ts';
 import type { Floor } from '../../plan/plan.ts';
 import { doorsAmong } from './fittings.ts';

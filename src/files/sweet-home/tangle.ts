@@ -1,7 +1,7 @@
 import { type Box, boxOfSegment } from '../../plan/geometry/boxes.ts';
 import { indexed } from '../../plan/geometry/nearby.ts';
 import { boundsOf, edgesOf } from '../../plan/geometry/polygons.ts';
-import { InputError } from '../../plan/input-error.ts';
+import { InputError } from '../../text/input-error.ts';
 import { spanOf } from './fittings.ts';
 import type { Storey } from './storeys.ts';
 

@@ -1,16 +1,16 @@
+import { lowest } from '../../collections/lists.ts';
+import { InputError } from '../../text/input-error.ts';
 import { edgesOf, type Polygon } from '../geometry/polygons.ts';
 import { closestOn, distanceTo, sharedPart } from '../geometry/segments.ts';
 import { TOUCHING, touches } from '../geometry/vectors.ts';
 import { roomsNear } from '../geometry/walls.ts';
-import { InputError } from '../input-error.ts';
-import { lowest } from '../lists.ts';
 import type { PlaceId, Plan, Point, Room, Zone } from '../plan.ts';
-import { foundShape, snapshot } from './draft.ts';
+import { existingShape, snapshot } from './draft.ts';
 import { reshape } from './reshape.ts';
 
 /** The shape itself, and for a room those that may share its walls. */
 function withNeighbours(plan: Plan, place: PlaceId): [Room | Zone, ...Room[]] {
-  const shape = foundShape(plan, place);
+  const shape = existingShape(plan, place);
   return [shape, ...('floor' in shape ? roomsNear(plan, shape) : [])];
 }
 

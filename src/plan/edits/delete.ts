@@ -1,9 +1,10 @@
+import { removeFrom } from '../../collections/lists.ts';
+import { countOf, listOf } from '../../text/words.ts';
 import { describeItems, ITEM_KINDS, idsOf, listFor } from '../items.ts';
-import { removeFrom } from '../lists.ts';
 import type { ItemRef, Plan } from '../plan.ts';
-import { countOf, listOf } from '../words.ts';
+import { watchesArea } from '../plan.ts';
 import { snapshot } from './draft.ts';
-import { routinesNaming } from './routines-naming.ts';
+import { routinesNaming } from './routines.ts';
 
 /**
  * Deletes items, with the zones and doors of deleted rooms and the sensors left with nothing to watch. Routines keep
@@ -22,12 +23,11 @@ export function deleteItems(plan: Plan, items: readonly ItemRef[]): string[] {
   for (const { id, room } of before.zones) if (gone.room.has(room)) gone.zone.add(id);
   for (const { id, from, to } of before.doors) if (isGone(from) || isGone(to)) gone.door.add(id);
   for (const sensor of plan.sensors) {
-    if (sensor.kind === 'occupancy' && sensor.covers.some(isGone)) {
+    if (watchesArea(sensor) && sensor.covers.some(isGone)) {
       sensor.covers = sensor.covers.filter((place) => !isGone(place));
       delete sensor.at;
     }
-    if (sensor.kind === 'occupancy' ? sensor.covers.length === 0 : gone.door.has(sensor.door))
-      gone.sensor.add(sensor.id);
+    if (watchesArea(sensor) ? sensor.covers.length === 0 : gone.door.has(sensor.door)) gone.sensor.add(sensor.id);
   }
   for (const kind of ITEM_KINDS) removeFrom(listFor(plan, kind), ({ id }) => gone[kind].has(id));
   removeFrom(plan.doubts, ({ item }) => !!item && gone[item.kind].has(item.id));

@@ -1,15 +1,16 @@
+import { lowest } from '../../collections/lists.ts';
+import { InputError } from '../../text/input-error.ts';
+import { roundedLength } from '../../text/lengths.ts';
 import { doorwaysOf, doorwaysOn, NARROWEST_DOOR, otherSide } from '../geometry/doorways.ts';
 import { levelOf, roomAt } from '../geometry/places.ts';
-import { contains, heartOf } from '../geometry/polygons.ts';
+import { contains, innermostPoint } from '../geometry/polygons.ts';
 import { closestOn, distanceTo, lengthOf, middleOf, type Segment, without } from '../geometry/segments.ts';
-import { plus, rounded, roundedLength, TOUCHING } from '../geometry/vectors.ts';
+import { plus, rounded, TOUCHING } from '../geometry/vectors.ts';
 import { type Wall, wallsBetween } from '../geometry/walls.ts';
 import { byId, newId } from '../ids.ts';
-import { InputError } from '../input-error.ts';
-import { lowest } from '../lists.ts';
 import { namesOf } from '../names.ts';
 import type { Door, PlaceId, Plan, Point } from '../plan.ts';
-import { found, snapshot } from './draft.ts';
+import { existing, snapshot } from './draft.ts';
 
 type WallKind = Exclude<Door['kind'], 'stairs'>;
 
@@ -66,7 +67,7 @@ export function joinPlaces(plan: Plan, from: PlaceId, to: PlaceId, kind: WallKin
   if (from === to) throw new InputError('A door joins two different places.');
   if (first && second && first.floor !== second.floor) {
     const spot = ({ polygon }: typeof first) =>
-      plus(heartOf(polygon).at, { x: 0.6, y: -0.3 }, heartOf(polygon).clearance);
+      plus(innermostPoint(polygon).at, { x: 0.6, y: -0.3 }, innermostPoint(polygon).clearance);
     return added(
       plan,
       newStairs(from, to, spot(first), contains(second.polygon, spot(first)) ? undefined : spot(second)),
@@ -105,21 +106,21 @@ function newStairs(from: PlaceId, to: PlaceId, at: Point, landing?: Point): Door
 /** Slides a door along the walls between its two places, or moves the end of stairs that is on this floor. */
 export function moveDoor(plan: Plan, id: string, floor: string, to: Point): void {
   const before = snapshot(plan);
-  const door = found(before.doors, id);
+  const door = existing(before.doors, id);
   if (door.kind === 'stairs') {
     const end = doorwaysOf(before, door).find((doorway) => doorway.floor === floor);
-    if (!end || !contains(found(before.rooms, end.room).polygon, to))
+    if (!end || !contains(existing(before.rooms, end.room).polygon, to))
       throw new InputError('Stairs stay in their room.');
     const far = byId(before.rooms).get(otherSide(door, end.room));
     const staysStraight = !door.landing && (!far || contains(far.polygon, to));
-    if (staysStraight) setEnds(found(plan.doors, id), to, to);
-    else if (end.room === door.from) setEnds(found(plan.doors, id), to, door.landing ?? door.at);
-    else setEnds(found(plan.doors, id), door.at, to);
+    if (staysStraight) setEnds(existing(plan.doors, id), to, to);
+    else if (end.room === door.from) setEnds(existing(plan.doors, id), to, door.landing ?? door.at);
+    else setEnds(existing(plan.doors, id), door.at, to);
     return;
   }
   const seat = seatIn(freeStretches(before, wallsBetween(before, door.from, door.to), id), to, door.width);
   if (!seat) throw new InputError(noWallBetween(before, door.from, door.to));
-  setEnds(found(plan.doors, id), seat, seat);
+  setEnds(existing(plan.doors, id), seat, seat);
 }
 
 /** Keeps a landing only if it differs from `at`, and writes nothing that has not changed. */
@@ -133,12 +134,12 @@ export function setEnds(door: Door, at: Point, landing: Point): void {
 export function setDoorWidth(plan: Plan, id: string, width: number): void {
   if (width < NARROWEST_DOOR || width > WIDEST)
     throw new InputError(`A way through is from 30 cm to ${WIDEST} m wide.`);
-  found(plan.doors, id).width = roundedLength(width);
+  existing(plan.doors, id).width = roundedLength(width);
 }
 
 /** Lets a door be passed only from one of its places, or with null both ways. */
 export function setOneWay(plan: Plan, id: string, from: PlaceId | null): void {
-  const door = found(plan.doors, id);
+  const door = existing(plan.doors, id);
   door.oneWay = from !== null;
   if (from !== door.to) return;
   [door.from, door.to] = [door.to, door.from];

@@ -1,9 +1,9 @@
+import { removeFrom } from '../../collections/lists.ts';
+import { InputError } from '../../text/input-error.ts';
 import { byId } from '../ids.ts';
-import { InputError } from '../input-error.ts';
-import { removeFrom } from '../lists.ts';
 import { OUTSIDE, type Plan } from '../plan.ts';
 import { deleteItems } from './delete.ts';
-import { found, snapshot } from './draft.ts';
+import { existing, snapshot } from './draft.ts';
 
 /** Lets an import's guess stand. */
 export const acceptDoubt = (plan: Plan, id: string): void => removeFrom(plan.doubts, (doubt) => doubt.id === id);
@@ -11,7 +11,7 @@ export const acceptDoubt = (plan: Plan, id: string): void => removeFrom(plan.dou
 /** Puts a wrong guess right in the way that its doubt offers. Returns what else went, as a deletion does. */
 export function mendDoubt(plan: Plan, id: string): string[] {
   const before = snapshot(plan);
-  const { mend, item } = found(before.doubts, id);
+  const { mend, item } = existing(before.doubts, id);
   acceptDoubt(plan, id);
   if (mend?.kind !== 'add') return deleteItems(plan, item ? [item] : []);
   const { door } = mend;

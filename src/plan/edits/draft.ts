@@ -1,7 +1,8 @@
 import { current, freeze } from 'immer';
+import { InputError } from '../../text/input-error.ts';
 import { shapeOf } from '../geometry/places.ts';
-import { InputError } from '../input-error.ts';
-import type { PlaceId, Plan, Room, Zone } from '../plan.ts';
+import { listFor } from '../items.ts';
+import type { ItemRef, PlaceId, Plan, Room, Zone } from '../plan.ts';
 
 /*
  * An edit changes an immer draft of a plan in place, or refuses with an `InputError` that gives the reason.
@@ -16,7 +17,13 @@ function stillThere<Item>(item: Item | undefined): Item {
   return item;
 }
 
-export const found = <Item extends { id: string }>(items: readonly Item[], id: string): Item =>
+export const existing = <Item extends { id: string }>(items: readonly Item[], id: string): Item =>
   stillThere(items.find((item) => item.id === id));
 
-export const foundShape = (plan: Plan, place: PlaceId): Room | Zone => stillThere(shapeOf(plan, place));
+export const existingShape = (plan: Plan, place: PlaceId): Room | Zone => stillThere(shapeOf(plan, place));
+
+/** Doors and sensors may go without a name, and are then called after what they join or watch. */
+export function rename(plan: Plan, { kind, id }: ItemRef, name: string): void {
+  if (name.trim() === '' && (kind === 'room' || kind === 'zone')) throw new InputError(`A ${kind} needs a name.`);
+  existing(listFor(plan, kind), id).name = name.trim();
+}

@@ -1,12 +1,12 @@
+import { removeFrom } from '../../collections/lists.ts';
+import { InputError } from '../../text/input-error.ts';
 import { groundFloor, levelOf, roomsOn } from '../geometry/places.ts';
 import { newId } from '../ids.ts';
-import { InputError } from '../input-error.ts';
 import { refsTo } from '../items.ts';
-import { removeFrom } from '../lists.ts';
 import { freeName, namesOf } from '../names.ts';
 import type { Plan } from '../plan.ts';
 import { deleteItems } from './delete.ts';
-import { found, snapshot } from './draft.ts';
+import { existing, snapshot } from './draft.ts';
 
 export function addFloor(plan: Plan, where: 'top' | 'bottom'): string {
   const before = snapshot(plan);
@@ -19,7 +19,7 @@ export function addFloor(plan: Plan, where: 'top' | 'bottom'): string {
 
 export function renameFloor(plan: Plan, id: string, name: string): void {
   if (name.trim() === '') throw new InputError('A floor needs a name.');
-  found(plan.floors, id).name = freeName(
+  existing(plan.floors, id).name = freeName(
     name.trim(),
     plan.floors.filter((floor) => floor.id !== id),
   );
@@ -27,7 +27,7 @@ export function renameFloor(plan: Plan, id: string, name: string): void {
 
 export function deleteFloor(plan: Plan, id: string): string[] {
   if (plan.floors.length === 1) throw new InputError('A plan needs at least one floor.');
-  const name = namesOf(snapshot(plan)).floor(found(plan.floors, id).id);
+  const name = namesOf(snapshot(plan)).floor(existing(plan.floors, id).id);
   const notes = deleteItems(plan, refsTo('room', roomsOn(snapshot(plan), id)));
   removeFrom(plan.floors, (floor) => floor.id === id);
   removeFrom(plan.doubts, ({ floor }) => floor === id);

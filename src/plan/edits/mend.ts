@@ -1,10 +1,10 @@
 import { doorwaysOf } from '../geometry/doorways.ts';
-import { heartOf } from '../geometry/polygons.ts';
+import { innermostPoint } from '../geometry/polygons.ts';
 import { TOUCHING } from '../geometry/vectors.ts';
 import { wallAt, wallsBetween } from '../geometry/walls.ts';
 import type { Door, Plan } from '../plan.ts';
 import { freeStretches, seatIn, setEnds } from './doors.ts';
-import { found } from './draft.ts';
+import { existing } from './draft.ts';
 
 /** A way to mend a broken door: where it would stand, and what it would then join. */
 export type Mend = Pick<Door, 'from' | 'to' | 'at' | 'landing'>;
@@ -14,7 +14,9 @@ export function mendsFor(plan: Plan, door: Door): Mend[] {
   const { from, to } = door;
   const doorways = doorwaysOf(plan, door);
   if (door.kind === 'stairs') {
-    const ends = doorways.map(({ broken, at, room }) => (broken ? heartOf(found(plan.rooms, room).polygon).at : at));
+    const ends = doorways.map(({ broken, at, room }) =>
+      broken ? innermostPoint(existing(plan.rooms, room).polygon).at : at,
+    );
     return [{ from, to, at: ends[0]!, landing: ends.at(-1)! }];
   }
   const seat = seatIn(freeStretches(plan, wallsBetween(plan, from, to), door.id), door.at, door.width);
@@ -27,5 +29,5 @@ export function mendsFor(plan: Plan, door: Door): Mend[] {
 }
 
 export function mendDoor(plan: Plan, id: string, { from, to, at, landing }: Mend): void {
-  setEnds(Object.assign(found(plan.doors, id), { from, to }), at, landing ?? at);
+  setEnds(Object.assign(existing(plan.doors, id), { from, to }), at, landing ?? at);
 }

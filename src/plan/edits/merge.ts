@@ -1,25 +1,26 @@
+import { InputError } from '../../text/input-error.ts';
 import { union } from '../geometry/clipping.ts';
-import { InputError } from '../input-error.ts';
 import { refsTo } from '../items.ts';
 import { namesOf } from '../names.ts';
 import type { PlaceId, Plan } from '../plan.ts';
+import { watchesArea } from '../plan.ts';
 import { deleteItems } from './delete.ts';
 import { redirected } from './doors.ts';
-import { found, snapshot } from './draft.ts';
+import { existing, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
-import { routinesNaming } from './routines-naming.ts';
+import { routinesNaming } from './routines.ts';
 
 /** Makes the second room part of the first, which takes over its doors, zones and sensors, but not its routines. */
 export function mergeRooms(plan: Plan, keptId: string, lostId: string): string[] {
   const before = snapshot(plan);
-  const [kept, lost] = [found(before.rooms, keptId), found(before.rooms, lostId)];
+  const [kept, lost] = [existing(before.rooms, keptId), existing(before.rooms, lostId)];
   const [keptName, lostName] = [kept, lost].map(({ id }) => namesOf(before).place(id));
   const { pieces, holes } = union([kept.polygon, lost.polygon]);
   if (kept === lost || kept.floor !== lost.floor || pieces.length !== 1) {
     throw new InputError(`${keptName} and ${lostName} share no wall.`);
   }
   if (holes.length > 0) throw new InputError(`Together, ${keptName} and ${lostName} would surround another space.`);
-  found(plan.rooms, keptId).polygon = checkedOutline(pieces[0]!);
+  existing(plan.rooms, keptId).polygon = checkedOutline(pieces[0]!);
 
   const isPart = (place: PlaceId) => place === keptId || place === lostId;
   const inner = before.doors.filter(({ from, to }) => isPart(from) && isPart(to));
@@ -27,9 +28,7 @@ export function mergeRooms(plan: Plan, keptId: string, lostId: string): string[]
     if (!isPart(door.from) || !isPart(door.to)) Object.assign(door, redirected(door, lostId, keptId));
   }
   for (const zone of plan.zones) if (zone.room === lostId) zone.room = keptId;
-  const sensors = plan.sensors
-    .filter((sensor) => sensor.kind === 'occupancy')
-    .filter(({ covers }) => covers.some(isPart));
+  const sensors = plan.sensors.filter(watchesArea).filter(({ covers }) => covers.some(isPart));
   const widens = sensors.some(({ covers }) => covers.filter(isPart).length === 1);
   for (const sensor of sensors)
     sensor.covers = [...new Set(sensor.covers.map((place) => (isPart(place) ? keptId : place)))];

@@ -1,12 +1,13 @@
+import { valueAt } from '../../collections/caches.ts';
 import { liesWithin } from '../geometry/clipping.ts';
 import { doorwaysOf } from '../geometry/doorways.ts';
 import { floorOf, roomAt } from '../geometry/places.ts';
-import { heartOf, shifted } from '../geometry/polygons.ts';
+import { innermostPoint, shifted } from '../geometry/polygons.ts';
 import { plus } from '../geometry/vectors.ts';
 import { idsOf } from '../items.ts';
 import type { ItemRef, Plan, Point } from '../plan.ts';
 import { moveDoor } from './doors.ts';
-import { found, snapshot } from './draft.ts';
+import { existing, snapshot } from './draft.ts';
 import { reshape } from './reshape.ts';
 
 /**
@@ -22,13 +23,13 @@ export function moveItems(plan: Plan, floor: string, items: readonly ItemRef[], 
   reshape(plan, outlines, (point) => plus(point, by));
 
   for (const zone of zones.filter(({ room }) => !roomIds.has(room))) {
-    const outline = outlines.get(zone.id)!;
-    const room = roomAt(snapshot(plan), floorOf(before, zone.room)!, heartOf(outline).at);
-    if (room && liesWithin(outline, room.polygon)) found(plan.zones, zone.id).room = room.id;
+    const outline = valueAt(outlines, zone.id);
+    const room = roomAt(snapshot(plan), floorOf(before, zone.room)!, innermostPoint(outline).at);
+    if (room && liesWithin(outline, room.polygon)) existing(plan.zones, zone.id).room = room.id;
   }
   if (outlines.size > 0) return;
   for (const id of idsOf(items, 'door')) {
-    const doorway = doorwaysOf(before, found(before.doors, id)).find((end) => end.floor === floor);
+    const doorway = doorwaysOf(before, existing(before.doors, id)).find((end) => end.floor === floor);
     if (doorway) moveDoor(plan, id, floor, plus(doorway.at, by));
   }
 }

@@ -1,5 +1,5 @@
+import { InputError } from '../../text/input-error.ts';
 import { areaOf, crossesItself, type Polygon, tidied } from '../geometry/polygons.ts';
-import { InputError } from '../input-error.ts';
 import type { Point } from '../plan.ts';
 
 /** In square metres. */

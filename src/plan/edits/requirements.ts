@@ -1,9 +1,9 @@
+import { removeFrom } from '../../collections/lists.ts';
 import { newId } from '../ids.ts';
-import { removeFrom } from '../lists.ts';
 import { startingPlaces } from '../moves.ts';
 import { namesOf } from '../names.ts';
 import type { Plan, Requirement, RequirementKind } from '../plan.ts';
-import { found } from './draft.ts';
+import { existing } from './draft.ts';
 import { addRoutine } from './routines.ts';
 
 export function addRequirement(plan: Plan, kind: RequirementKind, routines: string[], name = ''): string {
@@ -32,7 +32,7 @@ export function excludeOverlap(plan: Plan, requirementId: string, routine: strin
       { kind: 'not', part: { kind: 'routine', routine: other } },
     ],
   });
-  const { routines } = found(plan.requirements, requirementId);
+  const { routines } = existing(plan.requirements, requirementId);
   routines[routines.indexOf(routine)] = narrowed;
 }
 

@@ -1,13 +1,15 @@
+import { valueAt } from '../../collections/caches.ts';
+import { lowest } from '../../collections/lists.ts';
+import { InputError } from '../../text/input-error.ts';
 import { doorwaysOf, leadsOutside } from '../geometry/doorways.ts';
 import { floorOf, shapeAt, shapeOf } from '../geometry/places.ts';
 import { contains, distanceToOutline, edgesOf, type Polygon, signedArea } from '../geometry/polygons.ts';
 import { closestOn, distanceTo } from '../geometry/segments.ts';
 import { rounded, TOUCHING } from '../geometry/vectors.ts';
 import { wallsBetween } from '../geometry/walls.ts';
-import { InputError } from '../input-error.ts';
-import { lowest } from '../lists.ts';
 import { roomOf } from '../moves.ts';
 import type { Door, PlaceId, Plan, Point } from '../plan.ts';
+import { watchesDoor } from '../plan.ts';
 import { seatIn, setEnds } from './doors.ts';
 import { snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
@@ -19,7 +21,7 @@ export type Carry = (point: Point, place: PlaceId) => Point;
 export function reshape(plan: Plan, outlines: ReadonlyMap<PlaceId, Polygon>, carry?: Carry): void {
   const before = snapshot(plan);
   const carried: Carry =
-    carry ?? ((point, place) => alongItsEdge(shapeOf(before, place)!.polygon, outlines.get(place)!, point));
+    carry ?? ((point, place) => alongItsEdge(shapeOf(before, place)!.polygon, valueAt(outlines, place), point));
   for (const kind of ['rooms', 'zones'] as const) {
     before[kind].forEach(({ id, polygon }, index) => {
       const outline = outlines.get(id);
@@ -44,14 +46,14 @@ export function reshape(plan: Plan, outlines: ReadonlyMap<PlaceId, Polygon>, car
   });
 
   before.sensors.forEach((old, index) => {
-    if (old.kind !== 'occupancy' || !old.at) return;
+    if (watchesDoor(old) || !old.at) return;
     const floor = floorOf(before, old.covers[0]!)!;
     const under = shapeAt(before, floor, old.at)?.id;
     const home = old.covers.find((place) => under && (place === under || place === roomOf(before, under)));
     const sensor = plan.sensors[index]!;
-    if (!home || !outlines.has(home) || sensor.kind !== 'occupancy') return;
+    if (!home || !outlines.has(home) || watchesDoor(sensor)) return;
     const at = rounded(carried(old.at, home));
-    if (contains(outlines.get(home)!, at)) Object.assign(sensor.at!, at);
+    if (contains(valueAt(outlines, home), at)) Object.assign(sensor.at!, at);
     else delete sensor.at;
   });
 }

@@ -1,16 +1,16 @@
+import { lowest } from '../../collections/lists.ts';
+import { InputError } from '../../text/input-error.ts';
+import { listOf } from '../../text/words.ts';
 import { boxOf, cornersOf } from '../geometry/boxes.ts';
 import { difference, intersection, overlaps } from '../geometry/clipping.ts';
 import { roomsOn } from '../geometry/places.ts';
-import { areaOf, boundsOf, edgesOf, heartOf, type Polygon } from '../geometry/polygons.ts';
+import { areaOf, boundsOf, edgesOf, innermostPoint, type Polygon } from '../geometry/polygons.ts';
 import { lengthOf, middleOf } from '../geometry/segments.ts';
 import { plus, TOUCHING } from '../geometry/vectors.ts';
 import { newId } from '../ids.ts';
-import { InputError } from '../input-error.ts';
-import { lowest } from '../lists.ts';
 import { freeName, namesOf } from '../names.ts';
 import type { Plan, Point } from '../plan.ts';
-import { listOf } from '../words.ts';
-import { found, snapshot } from './draft.ts';
+import { existing, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
 
 export type Side = 'right' | 'below' | 'left' | 'above';
@@ -51,7 +51,7 @@ export function addRoom(
   plan.rooms.push({
     id,
     name: name?.trim() || freePlaceName(before, outdoor ? 'Garden' : 'Room'),
-    floor: found(before.floors, floor).id,
+    floor: existing(before.floors, floor).id,
     polygon: freePartOf(before, floor, polygon),
     outdoor,
   });
@@ -75,7 +75,7 @@ export function outlineBeside(polygon: Polygon, side: Side, width: number, depth
 
 /** The largest part of an outline that lies in a room. */
 export function partInRoom(plan: Plan, room: string, polygon: Polygon): Point[] {
-  const pieces = intersection(checkedOutline(polygon), found(plan.rooms, room).polygon);
+  const pieces = intersection(checkedOutline(polygon), existing(plan.rooms, room).polygon);
   const largest = lowest(pieces, (piece) => -areaOf(piece));
   if (!largest) throw new InputError('A zone lies inside a room.');
   return checkedOutline(largest);
@@ -91,8 +91,8 @@ export function addZone(plan: Plan, room: string, polygon?: Polygon, name = ''):
 }
 
 function freeSquareIn(plan: Plan, room: string): Point[] {
-  const whole = found(plan.rooms, room).polygon;
-  const { at, clearance } = heartOf(whole);
+  const whole = existing(plan.rooms, room).polygon;
+  const { at, clearance } = innermostPoint(whole);
   const size = Math.min(1, clearance);
   const squares = cornersOf({ minX: -1, minY: -1, maxX: 1, maxY: 1 }).map((way) => {
     const outer = plus(at, way, clearance * 0.9);

@@ -1,12 +1,13 @@
+import { removeFrom } from '../../collections/lists.ts';
+import { InputError } from '../../text/input-error.ts';
+import { listOf, quoted } from '../../text/words.ts';
 import { newId } from '../ids.ts';
-import { InputError } from '../input-error.ts';
-import { removeFrom } from '../lists.ts';
 import { freeName, namesOf } from '../names.ts';
 import type { Plan } from '../plan.ts';
 import type { Condition } from '../routines/condition.ts';
-import { MAX_NESTING } from '../routines/limits.ts';
+import { MAX_NESTING } from '../routines/condition.ts';
 import { canReferTo, mentionsOf } from '../routines/mentions.ts';
-import { found } from './draft.ts';
+import { existing } from './draft.ts';
 
 export function addRoutine(plan: Plan, name: string, condition: Condition): string {
   const id = newId('routine');
@@ -27,10 +28,21 @@ export function setCondition(plan: Plan, id: string, condition: Condition): void
     const [own, other] = [id, looping].map(namesOf(plan).routine);
     throw new InputError(`“${own}” cannot refer to “${other}”: it would then refer to itself.`);
   }
-  found(plan.routines, id).condition = condition;
+  existing(plan.routines, id).condition = condition;
 }
 
 /** Requirements and routines that refer to it stay, and show as broken. */
 export function deleteRoutine(plan: Plan, id: string): void {
   removeFrom(plan.routines, (routine) => routine.id === id);
+}
+
+/** The routines that name any of these places or doors, as in "Dinner" and "Snack"; empty if none does. */
+export function routinesNaming(plan: Plan, ids: readonly string[]): string {
+  const wanted = new Set(ids);
+  const routines = plan.routines.filter(({ condition }) => {
+    const { places, doors } = mentionsOf(condition);
+    return [...places, ...doors].some((id) => wanted.has(id));
+  });
+  const names = routines.map(({ id }) => quoted(namesOf(plan).routine(id)));
+  return listOf(names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more routines`] : names);
 }

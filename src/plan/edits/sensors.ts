@@ -1,11 +1,12 @@
+import { InputError } from '../../text/input-error.ts';
 import { goingPrice, missingCandidates } from '../candidates.ts';
 import { floorOf, shapeAt } from '../geometry/places.ts';
 import { rounded } from '../geometry/vectors.ts';
 import { newId } from '../ids.ts';
-import { InputError } from '../input-error.ts';
 import { roomOf } from '../moves.ts';
-import { type Beam, OUTSIDE, type PlaceId, type Plan, type Point, type Sensor } from '../plan.ts';
-import { found, foundShape, snapshot } from './draft.ts';
+import { OUTSIDE, type PlaceId, type Plan, type Point, type Sensor, watchesArea, watchesDoor } from '../plan.ts';
+import type { AreaKind, DoorKind } from '../sensor-kinds.ts';
+import { existing, existingShape, snapshot } from './draft.ts';
 
 function candidate(plan: Plan, kind: Sensor['kind']) {
   return { id: newId('sensor'), name: '', price: goingPrice(plan, kind), use: 'optional' } as const;
@@ -14,24 +15,24 @@ function candidate(plan: Plan, kind: Sensor['kind']) {
 function checkedCovers(plan: Plan, covers: readonly PlaceId[]): PlaceId[] {
   if (covers.includes(OUTSIDE)) throw new InputError('No sensor covers all of Outside. Draw an outdoor area for it.');
   if (covers.length === 0) throw new InputError('A sensor covers at least one room or zone.');
-  return [...new Set(covers.map((place) => foundShape(plan, place).id))];
+  return [...new Set(covers.map((place) => existingShape(plan, place).id))];
 }
 
-export function addOccupancySensor(plan: Plan, covers: readonly PlaceId[], at?: Point): string {
+export function addAreaSensor(plan: Plan, kind: AreaKind, covers: readonly PlaceId[], at?: Point): string {
   const before = snapshot(plan);
-  const base = candidate(before, 'occupancy');
+  const base = candidate(before, kind);
   plan.sensors.push({
     ...base,
-    kind: 'occupancy',
+    kind,
     covers: checkedCovers(before, covers),
     ...(at && { at: rounded(at) }),
   });
   return base.id;
 }
 
-export function addBeam(plan: Plan, door: string, kind: Beam['kind']): string {
+export function addDoorSensor(plan: Plan, kind: DoorKind, door: string): string {
   const base = candidate(plan, kind);
-  plan.sensors.push({ ...base, kind, door: found(plan.doors, door).id });
+  plan.sensors.push({ ...base, kind, door: existing(plan.doors, door).id });
   return base.id;
 }
 
@@ -43,8 +44,8 @@ export function addCandidatesEverywhere(plan: Plan, kind: Sensor['kind']): numbe
 }
 
 export function setCovers(plan: Plan, id: string, covers: readonly PlaceId[]): void {
-  const sensor = found(plan.sensors, id);
-  if (sensor.kind !== 'occupancy') throw new InputError('A beam watches a door, and covers no room.');
+  const sensor = existing(plan.sensors, id);
+  if (watchesDoor(sensor)) throw new InputError('This sensor watches a door, and covers no room.');
   const places = checkedCovers(snapshot(plan), covers);
   if (!sensor.covers.every((place) => places.includes(place)) || places[0] !== sensor.covers[0]) delete sensor.at;
   sensor.covers = places;
@@ -53,9 +54,9 @@ export function setCovers(plan: Plan, id: string, covers: readonly PlaceId[]): v
 /** Moves a marker. A sensor of one place that is carried out of it covers the place where it lands instead. */
 export function moveSensor(plan: Plan, id: string, floor: string, to: Point): void {
   const before = snapshot(plan);
-  const sensor = found(plan.sensors, id);
+  const sensor = existing(plan.sensors, id);
   const place = shapeAt(before, floor, to)?.id;
-  if (sensor.kind !== 'occupancy') throw new InputError('A beam stays on its door.');
+  if (watchesDoor(sensor)) throw new InputError('This sensor stays on its door.');
   if (!place) throw new InputError('A sensor stands inside a room.');
   const covered = sensor.covers.find((id) => id === place || id === roomOf(before, place));
   if (!covered && sensor.covers.length > 1) throw new InputError('A sensor stands in a place that it covers.');
@@ -64,10 +65,10 @@ export function moveSensor(plan: Plan, id: string, floor: string, to: Point): vo
   sensor.at = rounded(to);
 }
 
-export function moveBeam(plan: Plan, id: string, door: string): void {
-  const sensor = found(plan.sensors, id);
-  if (sensor.kind === 'occupancy') throw new InputError('Only a beam goes on a door.');
-  sensor.door = found(plan.doors, door).id;
+export function moveDoorSensor(plan: Plan, id: string, door: string): void {
+  const sensor = existing(plan.sensors, id);
+  if (watchesArea(sensor)) throw new InputError('This sensor watches a room, and cannot go on a door.');
+  sensor.door = existing(plan.doors, door).id;
 }
 
 export function setPurchase(

@@ -1,18 +1,20 @@
+import { InputError } from '../../text/input-error.ts';
+import { roundedLength } from '../../text/lengths.ts';
 import { liesWithin } from '../geometry/clipping.ts';
 import { cutAlong } from '../geometry/cutting.ts';
 import { doorwaysOf, NARROWEST_DOOR } from '../geometry/doorways.ts';
-import { areaOf, contains, distanceToOutline, edgesOf, heartOf } from '../geometry/polygons.ts';
+import { areaOf, contains, distanceToOutline, edgesOf, innermostPoint } from '../geometry/polygons.ts';
 import { lengthOf, middleOf, type Segment, segmentAround, sharedPart } from '../geometry/segments.ts';
-import { cross, minus, plus, rightOf, rounded, roundedLength } from '../geometry/vectors.ts';
+import { cross, minus, plus, rightOf, rounded } from '../geometry/vectors.ts';
 import { newId } from '../ids.ts';
-import { InputError } from '../input-error.ts';
 import { namesOf } from '../names.ts';
 import type { Door, Plan, Point, Room } from '../plan.ts';
+import { watchesArea, watchesDoor } from '../plan.ts';
 import { redirected } from './doors.ts';
-import { found, snapshot } from './draft.ts';
+import { existing, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
 import { freePlaceName } from './rooms.ts';
-import { routinesNaming } from './routines-naming.ts';
+import { routinesNaming } from './routines.ts';
 
 /** The part that keeps the room's id, and the new one. */
 type Parts = readonly [kept: Room, added: Room];
@@ -30,7 +32,7 @@ function isInAdded([kept, added]: Parts, point: Point): boolean {
  */
 export function splitRoom(plan: Plan, id: string, stroke: Segment): { added: string; notes: string[] } {
   const before = snapshot(plan);
-  const room = found(before.rooms, id);
+  const room = existing(before.rooms, id);
   const name = namesOf(before).place(id);
   const cut = cutAlong(room.polygon, stroke);
   if (!cut || lengthOf(cut.chord) < NARROWEST_DOOR) {
@@ -39,22 +41,22 @@ export function splitRoom(plan: Plan, id: string, stroke: Segment): { added: str
   const [larger, smaller] = cut.parts.map(checkedOutline).sort((a, b) => areaOf(b) - areaOf(a));
   const added = { ...room, id: newId('room'), name: freePlaceName(before, name), polygon: smaller! };
   const parts: Parts = [{ ...room, polygon: larger! }, added];
-  found(plan.rooms, id).polygon = larger!;
+  existing(plan.rooms, id).polygon = larger!;
   plan.rooms.push(added);
 
   for (const zone of before.zones.filter((candidate) => candidate.room === id)) {
     if (liesWithin(zone.polygon, room.polygon) && !parts.some(({ polygon }) => liesWithin(zone.polygon, polygon))) {
       throw new InputError(`That line would cut through ${namesOf(before).place(zone.id)}.`);
     }
-    if (isInAdded(parts, heartOf(zone.polygon).at)) found(plan.zones, zone.id).room = added.id;
+    if (isInAdded(parts, innermostPoint(zone.polygon).at)) existing(plan.zones, zone.id).room = added.id;
   }
   const doors = before.doors.filter(({ from, to }) => from === id || to === id);
   const doorNotes = doors.flatMap((door) => shareOut(plan, before, door, parts));
   const opening = { id: newId('door'), name: '', kind: 'opening', oneWay: false } as const;
   plan.doors.push({ ...opening, from: id, to: added.id, ...filling(cut.chord) });
 
-  const sensors = plan.sensors.filter((sensor) => sensor.kind === 'occupancy' && sensor.covers.includes(id));
-  for (const sensor of sensors) if (sensor.kind === 'occupancy') sensor.covers.push(added.id);
+  const sensors = plan.sensors.filter((sensor) => watchesArea(sensor) && sensor.covers.includes(id));
+  for (const sensor of sensors) if (watchesArea(sensor)) sensor.covers.push(added.id);
   const routines = routinesNaming(before, [id]);
   const notes = [`An opening joins ${name} and ${added.name}.`, ...doorNotes];
   if (sensors.length > 0) notes.push(`${sensors.length > 1 ? 'Its sensors cover' : 'Its sensor covers'} both.`);
@@ -73,14 +75,14 @@ function shareOut(plan: Plan, before: Plan, door: Door, parts: Parts): string[] 
   );
   const intoAdded = redirected(door, parts[0].id, parts[1].id);
   if (!own || !other || broken || door.kind === 'stairs') {
-    if (isInAdded(parts, at)) Object.assign(found(plan.doors, door.id), intoAdded);
+    if (isInAdded(parts, at)) Object.assign(existing(plan.doors, door.id), intoAdded);
     return [];
   }
   const name = namesOf(before).door(door.id);
   if (door.kind === 'door') throw new InputError(`That line would cut through the ${name}.`);
-  Object.assign(found(plan.doors, door.id), filling(own));
+  Object.assign(existing(plan.doors, door.id), filling(own));
   plan.doors.push({ ...door, id: newId('door'), ...intoAdded, ...filling(other) });
-  const isWatched = before.sensors.some((sensor) => sensor.kind !== 'occupancy' && sensor.door === door.id);
+  const isWatched = before.sensors.some((sensor) => watchesDoor(sensor) && sensor.door === door.id);
   const routines = routinesNaming(before, [door.id]);
   return [
     `The ${name} is now two${isWatched ? ', and the new one has no beam' : ''}.`,
@@ -90,7 +92,7 @@ function shareOut(plan: Plan, before: Plan, door: Door, parts: Parts): string[] 
 
 /** A line in one direction, as near the middle of a room as it can be without meeting a door or a zone. */
 export function halvingStroke(plan: Plan, room: Room, along: Point): Segment {
-  const { at, clearance } = heartOf(room.polygon);
+  const { at, clearance } = innermostPoint(room.polygon);
   const doors = plan.doors.filter(({ kind, from, to }) => kind === 'door' && (from === room.id || to === room.id));
   const obstacles = [
     ...doors.flatMap((door) => doorwaysOf(plan, door)).map(({ gap }) => [gap.a, gap.b]),

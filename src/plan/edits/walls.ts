@@ -1,12 +1,12 @@
+import { InputError } from '../../text/input-error.ts';
 import { boxOfSegment, heightOf, widthOf } from '../geometry/boxes.ts';
 import { indexed } from '../geometry/nearby.ts';
 import { roomsOn } from '../geometry/places.ts';
 import { boundsOf, edgesOf, outwardFrom, type Polygon } from '../geometry/polygons.ts';
 import { directionOf, distanceTo, type Segment, sharedPart } from '../geometry/segments.ts';
 import { dot, plus, TOUCHING } from '../geometry/vectors.ts';
-import { InputError } from '../input-error.ts';
 import type { PlaceId, Plan, Point, Room, Zone } from '../plan.ts';
-import { foundShape, snapshot } from './draft.ts';
+import { existingShape, snapshot } from './draft.ts';
 import { reshape } from './reshape.ts';
 
 /** The edges that move when these do: those that share a stretch with one of them, and so on along the line. */
@@ -48,7 +48,7 @@ function pushEdges(plan: Plan, before: Plan, shape: Room | Zone, edges: Segment[
 /** Pushes an edge of a room or zone outward, or with a negative distance inward. Rooms that share the wall follow. */
 export function moveWall(plan: Plan, place: PlaceId, edge: number, by: number): void {
   const before = snapshot(plan);
-  const shape = foundShape(before, place);
+  const shape = existingShape(before, place);
   pushEdges(plan, before, shape, [edgesOf(shape.polygon)[edge]!], by);
 }
 
@@ -56,7 +56,7 @@ export function moveWall(plan: Plan, place: PlaceId, edge: number, by: number): 
 export function resize(plan: Plan, place: PlaceId, axis: 'x' | 'y', size: number): void {
   if (size <= 0) throw new InputError('A size must be more than nothing.');
   const before = snapshot(plan);
-  const shape = foundShape(before, place);
+  const shape = existingShape(before, place);
   const bounds = boundsOf(shape.polygon);
   const [begin, old] = axis === 'x' ? [bounds.minX, widthOf(bounds)] : [bounds.minY, heightOf(bounds)];
   const isFar = (point: Point) => Math.abs(point[axis] - begin - old) < 1e-3;

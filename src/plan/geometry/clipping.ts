@@ -1,7 +1,7 @@
 // The package's index would bring its offsetting and triangulation into the page as well.
 import { ClipType, FillRule, type Path64, type Paths64 } from 'clipper2-ts/dist/Core.js';
 import { Clipper64 } from 'clipper2-ts/dist/Engine.js';
-import { sumOf } from '../lists.ts';
+import { sumOf } from '../../collections/lists.ts';
 import type { Point } from '../plan.ts';
 import { boxAround, boxesMeet, boxOfSegment } from './boxes.ts';
 import { indexed } from './nearby.ts';

@@ -1,4 +1,4 @@
-import { lowest } from '../lists.ts';
+import { lowest } from '../../collections/lists.ts';
 import type { Point } from '../plan.ts';
 import { contains, edgesOf, type Polygon, tidied, withoutStraightCorners } from './polygons.ts';
 import { directionOf, distanceTo, middleOf, type Segment } from './segments.ts';

@@ -1,7 +1,7 @@
+import { keyedCache, remembered } from '../../collections/caches.ts';
+import { groupBy, lowest } from '../../collections/lists.ts';
 import { byId } from '../ids.ts';
-import { groupBy, lowest } from '../lists.ts';
 import { type Door, OUTSIDE, type PlaceId, type Plan, type Point, type Room } from '../plan.ts';
-import { keyedCache, remembered } from '../remember.ts';
 import { contains, distanceToOutline, edgesOf, outwardFrom } from './polygons.ts';
 import { closestOn, directionOf, distanceTo, lengthOf, type Segment, segmentAround } from './segments.ts';
 import { scaled, TOUCHING } from './vectors.ts';

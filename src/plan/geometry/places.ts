@@ -1,8 +1,8 @@
+import { remembered } from '../../collections/caches.ts';
+import { groupBy, lowest } from '../../collections/lists.ts';
 import { byId } from '../ids.ts';
-import { groupBy, lowest } from '../lists.ts';
 import { roomOf } from '../moves.ts';
 import type { Floor, PlaceId, Plan, Point, Room, Zone } from '../plan.ts';
-import { remembered } from '../remember.ts';
 import { type Box, boxAround } from './boxes.ts';
 import { indexed } from './nearby.ts';
 import { areaOf, boundsOf, contains } from './polygons.ts';

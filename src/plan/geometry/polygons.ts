@@ -1,7 +1,7 @@
 import polylabel from 'polylabel';
-import { sumOf } from '../lists.ts';
+import { remembered } from '../../collections/caches.ts';
+import { sumOf } from '../../collections/lists.ts';
 import type { Point } from '../plan.ts';
-import { remembered } from '../remember.ts';
 import { boxHolds, boxOf, boxOfSegment, shortSideOf } from './boxes.ts';
 import { indexed } from './nearby.ts';
 import { crosses, directionOf, distanceTo, type Segment } from './segments.ts';
@@ -71,7 +71,7 @@ export const withoutStraightCorners = (polygon: Polygon): Point[] =>
 export const shifted = (polygon: Polygon, by: Point): Point[] => polygon.map((corner) => rounded(plus(corner, by)));
 
 /** The point inside that is farthest from the outline, and how far that is. */
-export const heartOf = remembered((polygon: Polygon): { at: Point; clearance: number } => {
+export const innermostPoint = remembered((polygon: Polygon): { at: Point; clearance: number } => {
   const bounds = boundsOf(polygon);
   const precision = Math.max(0.01, shortSideOf(bounds) / 40);
   const pole = polylabel([polygon.map(({ x, y }): [number, number] => [x, y])], precision);

@@ -1,4 +1,5 @@
-import { lowest, sumOf } from '../lists.ts';
+import { valueAt } from '../../collections/caches.ts';
+import { lowest, sumOf } from '../../collections/lists.ts';
 import type { Point } from '../plan.ts';
 import { boxOf } from './boxes.ts';
 import { edgeIndexOf, type Polygon } from './polygons.ts';
@@ -20,7 +21,7 @@ export function routeBetween(from: Point, to: Point, outlines: readonly Polygon[
   const best = new Map([[from, { length: 0, route: [from] }]]);
   let here: Point | undefined = from;
   while (here && here !== to) {
-    const { length, route } = best.get(here)!;
+    const { length, route } = valueAt(best, here);
     for (const next of unvisited) {
       const total = length + distance(here, next);
       if (total < (best.get(next)?.length ?? Infinity) && isClear(here, next)) {

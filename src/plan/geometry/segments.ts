@@ -1,4 +1,4 @@
-import { clamp } from '../numbers.ts';
+import { clamp } from '../../text/numbers.ts';
 import type { Point } from '../plan.ts';
 import { between, cross, direction, distance, dot, minus, plus, TOUCHING } from './vectors.ts';
 

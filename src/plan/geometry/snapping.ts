@@ -1,4 +1,4 @@
-import { lowest } from '../lists.ts';
+import { lowest } from '../../collections/lists.ts';
 import type { Plan, Point } from '../plan.ts';
 import { edgesOf, type Polygon } from './polygons.ts';
 import { closestOn, directionOf, distanceTo, type Segment } from './segments.ts';

@@ -1,3 +1,4 @@
+import { roundedLength } from '../../text/lengths.ts';
 import type { Point } from '../plan.ts';
 
 /** Things this close, in metres, count as touching. */
@@ -21,6 +22,4 @@ export function direction(from: Point, to: Point): Point {
   return length === 0 ? { x: 1, y: 0 } : scaled(minus(to, from), 1 / length);
 }
 
-/** To a tenth of a millimetre, which holds whole inches exactly. Adding 0 turns -0, which JSON loses, into 0. */
-export const roundedLength = (metres: number): number => Math.round(metres * 1e4) / 1e4 + 0;
 export const rounded = ({ x, y }: Point): Point => ({ x: roundedLength(x), y: roundedLength(y) });

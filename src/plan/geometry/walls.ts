@@ -1,5 +1,5 @@
+import { lowest } from '../../collections/lists.ts';
 import { byId } from '../ids.ts';
-import { lowest } from '../lists.ts';
 import { OUTSIDE, type PlaceId, type Plan, type Point, type Room } from '../plan.ts';
 import { boxAround, boxOfSegment } from './boxes.ts';
 import { roomAt, roomsAround } from './places.ts';

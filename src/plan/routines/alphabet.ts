@@ -1,5 +1,5 @@
-import type { Layout } from '../layout.ts';
-import { groupBy } from '../lists.ts';
+import { groupBy } from '../../collections/lists.ts';
+import type { MoveIndex } from '../move-index.ts';
 import type { Move } from '../moves.ts';
 import type { Mentions } from './mentions.ts';
 
@@ -11,10 +11,13 @@ export interface Letter {
   moves(): Move[];
 }
 
-export function alphabetFor(layout: Layout, mentions: Mentions): Letter[] {
+export function alphabetFor(moveIndex: MoveIndex, mentions: Mentions): Letter[] {
   const [places, doors] = [new Set(mentions.places), new Set<string | null>(mentions.doors)];
-  const near = new Set([...[...places].flatMap(layout.movesTouching), ...mentions.doors.flatMap(layout.movesThrough)]);
-  const placeKey = (place: string) => [place, layout.roomOf(place)].map((id) => (places.has(id) ? id : null));
+  const near = new Set([
+    ...[...places].flatMap(moveIndex.movesTouching),
+    ...mentions.doors.flatMap(moveIndex.movesThrough),
+  ]);
+  const placeKey = (place: string) => [place, moveIndex.roomOf(place)].map((id) => (places.has(id) ? id : null));
 
   const alike = groupBy(near, ({ from, to, door }) =>
     JSON.stringify([placeKey(from), placeKey(to), doors.has(door) ? door : door === null]),
@@ -23,15 +26,15 @@ export function alphabetFor(layout: Layout, mentions: Mentions): Letter[] {
     (moves): Letter => ({ example: moves[0]!, size: moves.length, moves: () => moves }),
   );
 
-  const farZoneMoves = layout.zoneMoves.length - [...near].filter((move) => move.door === null).length;
-  const farDoorMoves = layout.moves.length - near.size - farZoneMoves;
+  const farZoneMoves = moveIndex.zoneMoves.length - [...near].filter((move) => move.door === null).length;
+  const farDoorMoves = moveIndex.moves.length - near.size - farZoneMoves;
   const far = (pool: Move[], size: number, isKind: (move: Move) => boolean): Letter[] => {
     const belongs = (move: Move) => isKind(move) && !near.has(move);
     return size === 0 ? [] : [{ example: pool.find(belongs)!, size, moves: () => pool.filter(belongs) }];
   };
   return [
     ...letters,
-    ...far(layout.moves, farDoorMoves, (move) => move.door !== null),
-    ...far(layout.zoneMoves, farZoneMoves, () => true),
+    ...far(moveIndex.moves, farDoorMoves, (move) => move.door !== null),
+    ...far(moveIndex.zoneMoves, farZoneMoves, () => true),
   ];
 }

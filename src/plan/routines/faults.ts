@@ -1,20 +1,21 @@
+import { valueAt } from '../../collections/caches.ts';
 import { byId } from '../ids.ts';
 import { namesOf } from '../names.ts';
 import { OUTSIDE, type Plan } from '../plan.ts';
 import type { Condition, SimpleCondition } from './condition.ts';
-import { MAX_NESTING } from './limits.ts';
+import { MAX_NESTING } from './condition.ts';
 import { mentionsOf, placeListsOf } from './mentions.ts';
 
 /** How deep a condition nests, or what is wrong with it, worded to follow its routine's name. */
-type Finding = number | string;
+type DepthOrFault = number | string;
 
 const TOO_DEEP = `is nested more than ${MAX_NESTING} deep`;
 
 /** Why a condition cannot be compiled, such as "names a room that was deleted", or null if it is sound. */
 export function conditionFault(plan: Plan, root: Condition): string | null {
-  const findings = new Map<string, Finding>();
+  const results = new Map<string, DepthOrFault>();
 
-  function examine(condition: Condition, depth: number): Finding {
+  function examine(condition: Condition, depth: number): DepthOrFault {
     if (depth > MAX_NESTING) return TOO_DEEP;
     switch (condition.kind) {
       case 'routine':
@@ -30,26 +31,26 @@ export function conditionFault(plan: Plan, root: Condition): string | null {
     }
   }
 
-  function examineRoutine(id: string, depth: number): Finding {
+  function examineRoutine(id: string, depth: number): DepthOrFault {
     const routine = byId(plan.routines).get(id);
     if (!routine) return id === '' ? 'needs a routine to be chosen' : 'refers to a routine that was deleted';
-    if (!findings.has(id)) {
-      findings.set(id, 'refers to itself');
-      findings.set(id, examine(routine.condition, depth));
+    if (!results.has(id)) {
+      results.set(id, 'refers to itself');
+      results.set(id, examine(routine.condition, depth));
     }
-    const finding = findings.get(id)!;
-    if (typeof finding === 'number' || finding === TOO_DEEP || finding.startsWith('leans on')) return finding;
-    return `leans on “${namesOf(plan).routine(id)}”, which ${finding}`;
+    const result = valueAt(results, id);
+    if (typeof result === 'number' || result === TOO_DEEP || result.startsWith('leans on')) return result;
+    return `leans on “${namesOf(plan).routine(id)}”, which ${result}`;
   }
 
-  const finding = examine(root, 1);
-  return typeof finding === 'string' ? finding : null;
+  const result = examine(root, 1);
+  return typeof result === 'string' ? result : null;
 }
 
-function deepest(findings: Finding[]): Finding {
-  const fault = findings.find((finding) => typeof finding === 'string');
+function deepest(results: DepthOrFault[]): DepthOrFault {
+  const fault = results.find((result) => typeof result === 'string');
   if (fault !== undefined) return fault;
-  const depth = 1 + (findings as number[]).reduce((most, next) => Math.max(most, next));
+  const depth = 1 + (results as number[]).reduce((most, next) => Math.max(most, next));
   return depth > MAX_NESTING ? TOO_DEEP : depth;
 }
 

@@ -1,4 +1,4 @@
-import type { Machine } from '../../automata/dfa/dfa.ts';
+import type { Machine } from '../../automata/dfa.ts';
 import type { Move } from '../moves.ts';
 import type { Comparison, Pattern, SimpleCondition, SketchMode } from './condition.ts';
 import { patternMachine } from './pattern-machine.ts';

@@ -1,8 +1,8 @@
+import { quoted } from '../../text/words.ts';
 import { foldName, namesOf } from '../names.ts';
 import { OUTSIDE, type Plan } from '../plan.ts';
-import { quoted } from '../words.ts';
 import type { Pattern } from './condition.ts';
-import { MAX_COUNT, MAX_NESTING } from './limits.ts';
+import { MAX_COUNT, MAX_NESTING } from './condition.ts';
 import { PatternError, type Token, tokenise } from './pattern-tokens.ts';
 
 const REPEATS = new Map([

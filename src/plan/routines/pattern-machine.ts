@@ -1,7 +1,7 @@
-import { type Machine, TooManyStates } from '../../automata/dfa/dfa.ts';
+import { type Machine, TooManyStates } from '../../automata/dfa.ts';
 import type { Move } from '../moves.ts';
 import type { Pattern } from './condition.ts';
-import { MAX_STATES } from './limits.ts';
+import { MAX_STATES } from './condition.ts';
 import type { Reading } from './reading.ts';
 
 type Arrival = Pick<Move, 'to' | 'door'>;

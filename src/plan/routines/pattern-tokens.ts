@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '../../text/input-error.ts';
 
 /** A stretch of a pattern's text, from `start` up to `end`. */
 export interface Span {

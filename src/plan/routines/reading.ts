@@ -1,4 +1,4 @@
-import type { Layout } from '../layout.ts';
+import type { MoveIndex } from '../move-index.ts';
 import type { Move } from '../moves.ts';
 import type { PlaceId } from '../plan.ts';
 
@@ -7,7 +7,7 @@ export type Places = ReadonlySet<PlaceId>;
 /** How one condition reads a walk: at the level of rooms, except for the zones that it names. */
 export interface Reading {
   start: PlaceId;
-  isIn: Layout['isIn'];
+  isIn: MoveIndex['isIn'];
   /** False for a move into or out of a zone that the condition does not name. */
   sees(move: Move): boolean;
   /** Whether the move goes into one of these places from beyond it. */
@@ -16,8 +16,8 @@ export interface Reading {
   arrives(move: Move, places: Places): boolean;
 }
 
-export function readingOf(layout: Layout, start: PlaceId, named: Places): Reading {
-  const { isIn, roomOf } = layout;
+export function readingOf(moveIndex: MoveIndex, start: PlaceId, named: Places): Reading {
+  const { isIn, roomOf } = moveIndex;
   const zoneOf = (move: Move) => (roomOf(move.to) === move.to ? move.from : move.to);
   const sees = (move: Move) => move.door !== null || named.has(zoneOf(move));
   return {

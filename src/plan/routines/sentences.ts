@@ -1,7 +1,7 @@
+import { capitalised, listOf } from '../../text/words.ts';
 import { roomOf } from '../moves.ts';
 import { namesOf } from '../names.ts';
 import type { Plan } from '../plan.ts';
-import { capitalised, listOf } from '../words.ts';
 import type { Comparison, Condition, SketchMode } from './condition.ts';
 import { printPattern } from './print-pattern.ts';
 

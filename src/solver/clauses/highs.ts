@@ -1,4 +1,5 @@
 import type { Highs, ModelData } from 'highs';
+import { valueAt } from '../../collections/caches.ts';
 import type { Pacer } from '../pacer.ts';
 import { type Clause, sensorsIn } from './clause.ts';
 
@@ -49,7 +50,7 @@ export async function lightestByHighs(
   const { optimal, infeasible, unboundedOrInfeasible, timeLimit } = highs.constants.modelStatus;
   const sensors = sensorsIn(clauses);
   for (let seconds = pacer.signal ? FIRST_TRY_SECONDS : 1e9; ; seconds *= 3) {
-    await pacer.breathe();
+    await pacer.checkpoint();
     const model = highs.createModel(programOf(clauses, sensors, weights));
     try {
       model.options.set({ ...OPTIONS, time_limit: Math.max(0.001, Math.min(seconds, pacer.secondsLeft)) });
@@ -71,7 +72,7 @@ export async function lightestByHighs(
 
 function programOf(clauses: readonly Clause[], sensors: number[], weights: Float64Array): ModelData {
   const columnOf = new Map(sensors.map((sensor, column) => [sensor, column]));
-  const indices = clauses.flatMap((clause) => clause.sensors.map((sensor) => columnOf.get(sensor)!));
+  const indices = clauses.flatMap((clause) => clause.sensors.map((sensor) => valueAt(columnOf, sensor)));
   const starts = [0];
   for (const clause of clauses) starts.push(starts.at(-1)! + clause.sensors.length);
   const size = { numCols: sensors.length, numRows: clauses.length };

@@ -1,5 +1,5 @@
+import { boundedCache } from '../../collections/caches.ts';
 import type { Prepared } from '../prepared.ts';
-import { Recent } from '../recent.ts';
 import { BranchAndBound } from './branch-and-bound.ts';
 import { atMost, type Clause, weightOf } from './clause.ts';
 import { lightestByHighs } from './highs.ts';
@@ -18,7 +18,7 @@ const REMEMBERED_PARTS = 2_000;
 /** Finds the best selection that meets a list of clauses, as the list grows. */
 export class Proposer {
   private readonly search: BranchAndBound;
-  private readonly solved = new Recent<string, Proposal>(REMEMBERED_PARTS);
+  private readonly solved = boundedCache<string, Proposal>(REMEMBERED_PARTS);
   /** A part with this many clauses was too hard for the small search, so larger ones go straight to HiGHS. */
   private tooMany = Infinity;
   private capBinds = false;
@@ -61,7 +61,7 @@ export class Proposer {
 
   private async lightestPart(part: Clause[], onFloor: (weight: number) => void): Promise<Proposal | null> {
     const { pacer, stats } = this.prepared;
-    await pacer.breathe();
+    await pacer.checkpoint();
     if (part.length < this.tooMany) {
       const sensors = this.search.lightest(part, STEP_BUDGET);
       if (sensors !== 'too-hard') return sensors && { sensors, breaksTies: true };

@@ -1,12 +1,12 @@
 import { minimalSubset } from '../minimal-subset.ts';
-import { Observer, type Violation } from '../observer.ts';
+import { type Counterexample, Observer } from '../observer.ts';
 import type { Prepared, PreparedConstraint } from '../prepared.ts';
 import { complementOf, countChosen, membersOf, type Selection, selectionOf, switched } from '../selection.ts';
 
 /** How a constraint fails: `working` is the selection less any sensors that had to die for it to. */
-export interface Breach {
+export interface Failure {
   working: Selection;
-  violation: Violation;
+  counterexample: Counterexample;
 }
 
 const PROOFS_KEPT = 16;
@@ -21,39 +21,39 @@ export class Examiner {
   ) {}
 
   /** Null if the constraint holds. The selection must not change afterwards, as its automata are kept. */
-  async breach(constraint: PreparedConstraint, selection: Selection): Promise<Breach | null> {
-    if (constraint.kind === 'discriminate') return this.discriminationBreach(constraint, selection, this.spares);
+  async failure(constraint: PreparedConstraint, selection: Selection): Promise<Failure | null> {
+    if (constraint.kind === 'discriminate') return this.discriminationFailure(constraint, selection, this.spares);
     const { holdsIf } = constraint.known;
     if (holdsIf.some((sensors) => countChosen(selection, sensors) === 0)) return null;
-    const violation = await this.observerOf(selection).violation(constraint);
-    if (violation) return { working: selection, violation };
+    const counterexample = await this.observerOf(selection).counterexample(constraint);
+    if (counterexample) return { working: selection, counterexample };
     remember(holdsIf, membersOf(complementOf(selection)));
     return null;
   }
 
   /** A death matters only if it hits the sensors that are doing the job, so only those are tried. */
-  private async discriminationBreach(
+  private async discriminationFailure(
     constraint: PreparedConstraint,
     working: Selection,
     deaths: number,
-  ): Promise<Breach | null> {
+  ): Promise<Failure | null> {
     const { holdsIf } = constraint.known;
     let enough = holdsIf.find((sensors) => countChosen(working, sensors) === sensors.length);
     if (!enough) {
       enough = await this.likelyEnough(constraint, working);
       if (!enough) {
-        const violation = await this.observerOf(working).violation(constraint);
-        if (violation) return { working, violation };
+        const counterexample = await this.observerOf(working).counterexample(constraint);
+        if (counterexample) return { working, counterexample };
         enough = membersOf(working);
         if (deaths > 0) enough = await minimalSubset(enough, (sensors) => this.holdsWith(constraint, sensors));
       }
       remember(holdsIf, enough);
     }
     if (deaths === 0) return null;
-    await this.prepared.pacer.breathe();
+    await this.prepared.pacer.checkpoint();
     for (const sensor of enough) {
-      const breach = await this.discriminationBreach(constraint, switched(working, sensor, false), deaths - 1);
-      if (breach) return breach;
+      const failure = await this.discriminationFailure(constraint, switched(working, sensor, false), deaths - 1);
+      if (failure) return failure;
     }
     return null;
   }
@@ -69,7 +69,7 @@ export class Examiner {
 
   private async holdsWith(constraint: PreparedConstraint, sensors: number[]): Promise<boolean> {
     const selection = selectionOf(this.prepared.problem.sensors.length, sensors);
-    return !(await Observer.of(this.prepared, selection).violation(constraint));
+    return !(await Observer.of(this.prepared, selection).counterexample(constraint));
   }
 
   private observerOf(selection: Selection): Observer {

@@ -3,7 +3,7 @@ import { Observer, type Walks } from '../observer.ts';
 import type { Prepared, PreparedConstraint } from '../prepared.ts';
 import { complementOf, countChosen, membersOf, selectionOf } from '../selection.ts';
 import { lookAlike, sensorsAlong } from '../signature.ts';
-import type { Breach } from './examiner.ts';
+import type { Failure } from './examiner.ts';
 
 /**
  * Grows a selection that fails a discrimination until one more sensor would mend it, and returns the sensors left
@@ -12,7 +12,7 @@ import type { Breach } from './examiner.ts';
 export async function grow(
   prepared: Prepared,
   constraint: PreparedConstraint,
-  { working, violation }: Breach,
+  { working, counterexample }: Failure,
   weights: Float64Array,
   isBarred: (sensor: number) => boolean,
 ): Promise<number[]> {
@@ -33,13 +33,13 @@ export async function grow(
       });
   };
 
-  let untried = extendFreely(membersOf(complementOf(grown)), violation());
+  let untried = extendFreely(membersOf(complementOf(grown)), counterexample());
   while (untried.length) {
     const sensor = untried.shift()!;
     if (isBarred(sensor)) continue;
     grown[sensor] = 1;
     const isKnownToHold = constraint.known.holdsIf.some((sensors) => countChosen(grown, sensors) === sensors.length);
-    const stillFails = !isKnownToHold && (await Observer.of(prepared, grown).violation(constraint));
+    const stillFails = !isKnownToHold && (await Observer.of(prepared, grown).counterexample(constraint));
     if (stillFails) untried = extendFreely(untried, stillFails());
     else grown[sensor] = 0;
   }
@@ -60,16 +60,16 @@ function differingParts(a: number[], b: number[]): [number[], number[]] {
 export async function shrink(
   prepared: Prepared,
   constraint: PreparedConstraint,
-  { working, violation }: Breach,
+  { working, counterexample }: Failure,
 ): Promise<number[]> {
   const { sensors } = prepared.problem;
   const installed = membersOf(working).filter((sensor) => sensors[sensor]!.use === 'always');
   const others = membersOf(working).filter((sensor) => sensors[sensor]!.use !== 'always');
   const failsWith = async (some: number[]) => {
     const observer = Observer.of(prepared, selectionOf(sensors.length, [...installed, ...some]));
-    return (await observer.violation(constraint)) !== null;
+    return (await observer.counterexample(constraint)) !== null;
   };
-  const touching = sensorsAlong(prepared.world, violation().a);
+  const touching = sensorsAlong(prepared.world, counterexample().a);
   const suspects = others.filter((sensor) => touching.has(sensor));
   const suffice = suspects.length < others.length && (await failsWith(suspects));
   return [...installed, ...(await minimalSubset(suffice ? suspects : others, failsWith))];

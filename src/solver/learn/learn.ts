@@ -31,7 +31,8 @@ export async function bestSelection(prepared: Prepared, demands: Demands, search
   let answer = memory.answers.get(key);
   if (!answer) {
     if (memory.latest) await search.startFrom(memory.latest);
-    answer = memory.answers.set(key, { selection: await search.run() });
+    answer = { selection: await search.run() };
+    memory.answers.set(key, answer);
   }
   memory.latest = answer.selection ?? memory.latest;
   return answer.selection;

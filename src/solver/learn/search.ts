@@ -3,11 +3,23 @@ import { type Objective, objectiveOf } from '../clauses/objective.ts';
 import { Proposer } from '../clauses/proposer.ts';
 import { repair } from '../clauses/repair.ts';
 import type { Prepared, PreparedConstraint } from '../prepared.ts';
-import type { Demands, Found, SearchProgress } from '../result.ts';
+import type { Demands, PricedSelection, SearchProgress } from '../result.ts';
 import { membersOf, type Selection, selectionOf, switched } from '../selection.ts';
-import { type Breach, Examiner } from './examiner.ts';
+import { Examiner, type Failure } from './examiner.ts';
 import { grow, shrink } from './generalise.ts';
-import type { LearnStep } from './steps.ts';
+
+/** What the learning search tells a viewer. Sensors and constraints are ids. */
+export type LearnStep =
+  /** The best selection that meets the clauses so far. Its cost is a lower bound. */
+  | { kind: 'propose'; selection: string[]; cost: number }
+  | { kind: 'check'; selection: string[]; constraint: string; holds: boolean }
+  /** At least `count` of the sensors must be chosen, or not all of them may be. */
+  | { kind: 'clause'; constraint: string; rule: 'at-least'; count: number; sensors: string[] }
+  | { kind: 'clause'; constraint: string; rule: 'not-all'; sensors: string[] }
+  /** The selection after a greedy change that makes it meet the clauses. */
+  | { kind: 'repair'; selection: string[] }
+  /** A selection that meets every constraint, and is the best yet. */
+  | { kind: 'best'; selection: string[]; cost: number };
 
 export interface SearchOptions extends Demands {
   onProgress?(progress: SearchProgress): void;
@@ -52,7 +64,7 @@ export class Search {
     return weightOf(this.objective.weights, membersOf(selection));
   }
 
-  described(selection: Selection): Found {
+  described(selection: Selection): PricedSelection {
     return { selection: this.prepared.sensorIds(selection), cost: this.prepared.costOf(selection) };
   }
 
@@ -90,7 +102,7 @@ export class Search {
   async accepts(selection: Selection): Promise<boolean> {
     if (membersOf(selection).length > this.cap) return false;
     if (!this.clauses.every((clause) => meets(selection, clause))) return false;
-    for (const constraint of this.agenda) if (await this.examiner.breach(constraint, selection)) return false;
+    for (const constraint of this.agenda) if (await this.examiner.failure(constraint, selection)) return false;
     return true;
   }
 
@@ -98,7 +110,7 @@ export class Search {
   async *swapsOf(best: Selection): AsyncGenerator<Selection> {
     const { weights } = this.objective;
     for (const dropped of membersOf(best)) {
-      await this.prepared.pacer.breathe();
+      await this.prepared.pacer.checkpoint();
       const rest = switched(best, dropped, false);
       for (const sensor of this.clauses.find((clause) => !meets(rest, clause))?.sensors ?? weights.keys()) {
         if (best[sensor] || weights[sensor] !== weights[dropped]) continue;
@@ -115,20 +127,20 @@ export class Search {
     let selection: Selection | null = start;
     for (let at = 0, passed = 0; passed < round.length; ) {
       const constraint = round[at]!;
-      const breach = await this.examiner.breach(constraint, selection);
+      const failure = await this.examiner.failure(constraint, selection);
       onStep?.({
         kind: 'check',
         selection: this.prepared.sensorIds(selection),
         constraint: constraint.id,
-        holds: !breach,
+        holds: !failure,
       });
-      if (!breach) {
+      if (!failure) {
         passed++;
         at = (at + 1) % round.length;
         continue;
       }
       passed = 0;
-      await this.learnFrom(constraint, breach);
+      await this.learnFrom(constraint, failure);
       selection = repair(selection, this.clauses, this.objective.weights);
       if (!selection) return null;
       onStep?.({ kind: 'repair', selection: this.prepared.sensorIds(selection) });
@@ -137,11 +149,11 @@ export class Search {
     return selection;
   }
 
-  private async learnFrom(constraint: PreparedConstraint, breach: Breach): Promise<void> {
+  private async learnFrom(constraint: PreparedConstraint, failure: Failure): Promise<void> {
     const sensors =
       constraint.kind === 'discriminate'
-        ? await grow(this.prepared, constraint, breach, this.objective.weights, (sensor) => this.barred.has(sensor))
-        : await shrink(this.prepared, constraint, breach);
+        ? await grow(this.prepared, constraint, failure, this.objective.weights, (sensor) => this.barred.has(sensor))
+        : await shrink(this.prepared, constraint, failure);
     constraint.known.failsIf.push(sensors);
     this.prepared.stats.clauses++;
     this.addLesson(constraint, sensors);

@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
 import { endOf, exitsFrom } from '../../analysis/classroom/outline.ts';
 import { PlanView, type PlanViewProps } from '../../canvas/PlanView.tsx';
+import { valueAt } from '../../collections/caches.ts';
+import type { Marks, SensorLook, Trail } from '../../drawing/marks.ts';
 import { byId } from '../../plan/ids.ts';
-import type { Marks, SensorLook, Trail } from '../../plan/marks.ts';
 import type { ItemRef, Plan } from '../../plan/plan.ts';
-import { useSteady } from '../../ui/use-steady.ts';
+import { useSteady } from '../../ui/hooks.ts';
 import { type Bench, walkedSoFar } from './bench.ts';
 
 interface BenchPlanProps extends Pick<PlanViewProps, 'overlay'> {
@@ -49,7 +50,7 @@ function Drawn({ bench, plan, sensors, walks, hidesSensors, overlay }: BenchPlan
   const walked = walkedSoFar(bench);
   const shown = useSteady(walks ?? [{ walk: walked, tone: 'plain' as const }]);
   const trails = useMemo(
-    () => shown.map(({ walk, tone }) => ({ walk: walk.map((id) => outline.edges.get(id)!), tone })),
+    () => shown.map(({ walk, tone }) => ({ walk: walk.map((id) => valueAt(outline.edges, id)), tone })),
     [shown, outline],
   );
   const exits = walks ? [] : exitsFrom(outline, walked);

@@ -7,9 +7,12 @@ import { optionsFrom } from '../../ui/Select.tsx';
 import { HardnessView } from './experiments/HardnessView.tsx';
 import { Lessons } from './lessons/Lessons.tsx';
 import { OpenSubject } from './OpenSubject.tsx';
-import { SourceBar } from './SourceBar.tsx';
 import './bench.css';
 import './classroom.css';
+import { FolderOpen, Undo2 } from 'lucide-react';
+import { openFile, useOpenProblem } from '../../store/open-file.ts';
+import { Button } from '../../ui/Button.tsx';
+import { pickFile } from '../../ui/pick-file.ts';
 
 const GridView = lazy(() => import('./experiments/GridView.tsx'));
 
@@ -57,5 +60,27 @@ export default function Classroom() {
         </Suspense>
       </TabPanel>
     </Tabs>
+  );
+}
+
+async function openProblem(): Promise<void> {
+  const file = await pickFile('.json,application/json');
+  if (file) await openFile(file, { keepsView: true });
+}
+
+/** Switches between the open plan and a bare problem file. */
+function SourceBar() {
+  const { problem } = useOpenProblem();
+  return (
+    <div className="row source-bar">
+      {problem && (
+        <Button icon={Undo2} onPress={() => useOpenProblem.setState({ problem: null })}>
+          Back to the plan
+        </Button>
+      )}
+      <Button variant="quiet" icon={FolderOpen} onPress={openProblem}>
+        Open a problem file…
+      </Button>
+    </div>
   );
 }

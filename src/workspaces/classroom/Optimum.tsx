@@ -1,6 +1,6 @@
-import { countOf } from '../../plan/words.ts';
 import { useAnswer } from '../../store/answer-store.ts';
 import { useTask } from '../../store/use-task.ts';
+import { countOf } from '../../text/words.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import type { Bench } from './bench.ts';

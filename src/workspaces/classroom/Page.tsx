@@ -1,6 +1,10 @@
+import { CircleCheck, CircleX } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { navigate } from '../../store/route.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { ScrollBox } from '../../ui/ScrollBox.tsx';
+import type { Bench } from './bench.ts';
 
 interface PageProps {
   /** The paper's word. */
@@ -36,5 +40,35 @@ export function Page({ title, alias, intro, controls, warnings = [], side, child
         </ScrollBox>
       )}
     </>
+  );
+}
+
+export function NothingYet({ bench: { plan, outline }, missing }: { bench: Bench; missing: string }) {
+  return (
+    <Page
+      title={`There are no ${missing} yet`}
+      intro={
+        plan ? 'Add some in Design, and they will be drawn here.' : 'Add some to the problem file, and open it again.'
+      }
+      warnings={outline.broken}
+    >
+      {plan && (
+        <div>
+          <Button variant="primary" onPress={() => navigate('design')}>
+            Go to Design
+          </Button>
+        </div>
+      )}
+    </Page>
+  );
+}
+
+export function Verdict({ isGood, children }: { isGood: boolean; children: ReactNode }) {
+  const Icon = isGood ? CircleCheck : CircleX;
+  return (
+    <p className="verdict" data-good={isGood}>
+      <Icon size={20} aria-hidden />
+      <span>{children}</span>
+    </p>
   );
 }

@@ -1,9 +1,9 @@
 import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, SkipForward } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { clamp } from '../../plan/numbers.ts';
+import { clamp } from '../../text/numbers.ts';
 import { IconButton } from '../../ui/Button.tsx';
+import { useLatest } from '../../ui/hooks.ts';
 import { Select } from '../../ui/Select.tsx';
-import { useLatest } from '../../ui/use-latest.ts';
 
 interface PlayerProps {
   /** What one step is called. */

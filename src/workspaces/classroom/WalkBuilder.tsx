@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
+import type { Outline } from '../../analysis/classroom/outline.ts';
 import { exitsFrom, signatureOf } from '../../analysis/classroom/outline.ts';
+import { valueAt } from '../../collections/caches.ts';
 import { Button } from '../../ui/Button.tsx';
 import { type Bench, walkedSoFar } from './bench.ts';
 import { Player } from './Player.tsx';
-import { Signature, WalkLine } from './WalkLine.tsx';
 
 /** Enters a walk a move at a time. A move made after stepping back replaces the rest. */
 export function WalkBuilder({ bench, children }: { bench: Bench; children?: ReactNode }) {
@@ -36,5 +37,32 @@ export function WalkBuilder({ bench, children }: { bench: Bench; children?: Reac
       <Signature symbols={signatureOf(outline, walked, sensors)} />
       {walk.length > 0 && <Player noun="move" at={step} last={walk.length} onChange={(to) => setWalk(walk, to)} />}
     </section>
+  );
+}
+
+/** The places of a walk, with the one reached after `step` moves marked. */
+export function WalkLine({ outline, walk, step }: { outline: Outline; walk: readonly string[]; step: number }) {
+  const stops = [outline.start, ...walk.map((id) => valueAt(outline.edges, id).to)];
+  return (
+    <ol className="walk-line plain-list">
+      {[...stops.entries()].map(([at, place]) => (
+        <li key={at} aria-current={at === step ? 'step' : undefined}>
+          <span>{outline.places.get(place)}</span>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+/** One box for each move that was reported. */
+export function Signature({ symbols }: { symbols: readonly string[] }) {
+  return (
+    <p className="signature">
+      <span className="muted">Signature</span>
+      {[...symbols.entries()].map(([at, symbol]) => (
+        <samp key={at}>{symbol}</samp>
+      ))}
+      {symbols.length === 0 && <span>ε, nothing is reported</span>}
+    </p>
   );
 }

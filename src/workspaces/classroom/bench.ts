@@ -2,7 +2,8 @@ import { useMemo, useState } from 'react';
 import { createStore, type StoreApi, useStore } from 'zustand';
 import type { Outline } from '../../analysis/classroom/outline.ts';
 import type { Source } from '../../analysis/classroom/subject.ts';
-import { toggled } from '../../plan/lists.ts';
+import { valueAt } from '../../collections/caches.ts';
+import { toggled } from '../../collections/lists.ts';
 import type { Plan } from '../../plan/plan.ts';
 
 /** The vertices and edges of the world that the pointer is over, in whichever picture. */
@@ -41,7 +42,7 @@ function settingsOf(source: Source, sensors: string[]): StoreApi<Settings> {
       source,
       createStore<Settings>(() => ({ sensors, walk: [], step: 0 })),
     );
-  return benches.get(source)!;
+  return valueAt(benches, source);
 }
 
 /** All sensors are on at first, unless `first` names some. */

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import type { Reason } from '../../analysis/reasons.ts';
+import { toggled } from '../../collections/lists.ts';
+import type { Marks } from '../../drawing/marks.ts';
+import { selectionMarks } from '../../drawing/marks.ts';
 import { addRoutine } from '../../plan/edits/routines.ts';
-import { toggled } from '../../plan/lists.ts';
-import type { Marks } from '../../plan/marks.ts';
 import { unreachableRooms } from '../../plan/moves.ts';
 import type { PlaceId } from '../../plan/plan.ts';
-import { selectionMarks } from '../../plan/selection.ts';
 import { selectionIn, shownIn, useAnswerStore, useQuestion } from '../../store/answer-store.ts';
 import { editFor } from '../../store/plan-store.ts';
 import { editRoutine, tryOwnSet, useDesign } from './design-store.ts';

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
-import { describeWalk, reportsOfWalk } from '../../plan/walks.ts';
+import { describeWalk } from '../../plan/walks.ts';
+import { reportsOfWalk } from '../../sensing/reports.ts';
 import { useQuestion } from '../../store/answer-store.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { ReportList } from '../../ui/ReportList.tsx';

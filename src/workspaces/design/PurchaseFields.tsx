@@ -1,8 +1,8 @@
 import { setPurchase } from '../../plan/edits/sensors.ts';
-import { formatMoney, parsePrice } from '../../plan/money.ts';
 import { USE_NAMES } from '../../plan/names.ts';
 import type { Sensor } from '../../plan/plan.ts';
 import { edit, usePlanStore } from '../../store/plan-store.ts';
+import { formatMoney, parsePrice } from '../../text/money.ts';
 import { ParsedField } from '../../ui/ParsedField.tsx';
 import { optionsFrom, Select } from '../../ui/Select.tsx';
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { NamedWalk } from '../../analysis/failure.ts';
-import type { Trail } from '../../plan/marks.ts';
+import type { Failure, NamedWalk } from '../../analysis/failure.ts';
+import type { Trail } from '../../drawing/marks.ts';
 import type { PlaceId } from '../../plan/plan.ts';
 import { useAnswerStore } from '../../store/answer-store.ts';
 import { usePlanStore } from '../../store/plan-store.ts';
@@ -49,3 +49,9 @@ usePlanStore.subscribe(({ opened }, previous) => opened !== previous.opened && s
 
 // What was being shown held for the plan as it was.
 useAnswerStore.subscribe(({ question }, previous) => question !== previous.question && setState({ showing: null }));
+
+/** Plays two walks that look the same, or the one private walk that shows. */
+export function showFailure({ message, walks, sensors }: Failure): void {
+  const tones = walks.length === 1 ? (['private'] as const) : (['known', 'warning'] as const);
+  playWalks({ message, sensors, walks: walks.map((walk, index) => ({ ...walk, tone: tones[index] ?? 'plain' })) });
+}

@@ -4,9 +4,9 @@ import { useQuestion } from '../../store/answer-store.ts';
 import { navigate } from '../../store/route.ts';
 import { Assumptions } from '../../ui/Assumptions.tsx';
 import { Button } from '../../ui/Button.tsx';
-import { Caveats } from './Caveats.tsx';
 import { KnowledgePanel } from './knowledge/KnowledgePanel.tsx';
 import type { Shown } from './use-scenario.ts';
+import { Warnings } from './Warnings.tsx';
 
 interface ExplainPageProps {
   shown: Shown | null;
@@ -22,7 +22,7 @@ export function ExplainPage({ shown, supposing, children }: ExplainPageProps) {
     <>
       <div className="explain-main">{children}</div>
       <aside className="explain-side" aria-label="What the sensors can tell">
-        <Caveats />
+        <Warnings />
         <KnowledgePanel shown={shown} supposing={supposing} />
         <Assumptions plan={plan} />
         <div>

@@ -1,15 +1,15 @@
 import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
 import { PlanView } from '../../canvas/PlanView.tsx';
+import { selectionMarks } from '../../drawing/marks.ts';
 import { namesOf } from '../../plan/names.ts';
 import type { Plan } from '../../plan/plan.ts';
-import { selectionMarks } from '../../plan/selection.ts';
-import { countOf, listOf } from '../../plan/words.ts';
 import { selectionIn } from '../../store/answer-store.ts';
 import { fetchExample, MYRA_STAGES, openExample } from '../../store/examples.ts';
 import { attempt } from '../../store/notices.ts';
 import { navigate, useRoute } from '../../store/route.ts';
 import { useTask } from '../../store/use-task.ts';
+import { countOf, listOf } from '../../text/words.ts';
 import { Assumptions } from '../../ui/Assumptions.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { SensorDots } from './SensorDots.tsx';

@@ -1,13 +1,13 @@
 import { produce } from 'immer';
 import { useState } from 'react';
-import type { Answer } from '../../analysis/answer.ts';
+import type { Answer } from '../../analysis/answer-plan.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { describeSelection } from '../../plan/selection.ts';
 import { useQuestion } from '../../store/answer-store.ts';
 import { notify } from '../../store/notices.ts';
 import { edit, type Recipe } from '../../store/plan-store.ts';
 import { useTask } from '../../store/use-task.ts';
-import { ChoiceButton } from '../../ui/ChoiceButton.tsx';
+import { ChoiceButton } from '../../ui/Button.tsx';
 
 function outcomeOf(plan: Plan, answer: Answer | undefined): string {
   if (answer?.status === 'optimal') return `It then takes ${describeSelection(plan, answer.selection)}.`;

@@ -1,25 +1,25 @@
 import { ArrowLeft, Printer } from 'lucide-react';
 import { type Knowledge, type Level, PLACE_QUESTIONS } from '../../analysis/explain/certainty.ts';
 import { planSvg } from '../../files/plan-svg.ts';
-import { routinesInUse } from '../../plan/meaning.ts';
 import { namesOf } from '../../plan/names.ts';
 import { isPrivacy, type Plan } from '../../plan/plan.ts';
 import { describeRequirement } from '../../plan/requirements.ts';
 import { describeCondition } from '../../plan/routines/sentences.ts';
 import { describeSelection } from '../../plan/selection.ts';
-import { capitalised, countOf, listOf } from '../../plan/words.ts';
+import { routinesInUse } from '../../sensing/meaning.ts';
 import { useAnswer } from '../../store/answer-store.ts';
 import { usePlan } from '../../store/plan-store.ts';
 import { navigate } from '../../store/route.ts';
+import { capitalised, countOf, listOf } from '../../text/words.ts';
 import { AssumptionList } from '../../ui/Assumptions.tsx';
 import { Button } from '../../ui/Button.tsx';
-import { Pending } from '../../ui/Pending.tsx';
+import { Pending } from '../../ui/Callout.tsx';
 import { svgAddress } from '../../ui/svg-to-png.ts';
-import { Caveats } from './Caveats.tsx';
 import { useExplain } from './explain-store.ts';
 import { LevelBadge } from './knowledge/LevelBadge.tsx';
 import { NoSensors } from './NoSensors.tsx';
 import { type Shown, useAnswered, useShown } from './use-scenario.ts';
+import { Warnings } from './Warnings.tsx';
 import { promiseOf, QUESTION_WORDS, residentOf, startCaveatOf } from './words.ts';
 import './summary.css';
 
@@ -91,7 +91,7 @@ function Agreement({ shown: { plan, selection, marks }, knowledge }: { shown: Sh
         </section>
         <section>
           <h3>What this assumes</h3>
-          <Caveats />
+          <Warnings />
           <AssumptionList plan={plan} />
         </section>
       </div>

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import type { NamedWalk } from '../../analysis/failure.ts';
-import type { Marks, Trail } from '../../plan/marks.ts';
-import { describeWalk, reportsOfWalk } from '../../plan/walks.ts';
+import type { Marks, Trail } from '../../drawing/marks.ts';
+import { describeWalk } from '../../plan/walks.ts';
+import { reportsOfWalk } from '../../sensing/reports.ts';
 import { ReportList } from '../../ui/ReportList.tsx';
 import { HomeView } from './HomeView.tsx';
 import { type Scenario, sensorMarks } from './scenario.ts';

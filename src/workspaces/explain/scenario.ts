@@ -1,5 +1,5 @@
 import type { Knowledge, Level, PlaceQuestion } from '../../analysis/explain/certainty.ts';
-import type { Marks, SensorLook, Shade } from '../../plan/marks.ts';
+import type { Marks, SensorLook, Shade } from '../../drawing/marks.ts';
 import type { PlaceId, Plan, Sensor } from '../../plan/plan.ts';
 import type { Choice } from './explain-store.ts';
 

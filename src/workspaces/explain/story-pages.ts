@@ -1,4 +1,4 @@
-import type { Trail } from '../../plan/marks.ts';
+import type { Trail } from '../../drawing/marks.ts';
 
 export interface StoryPage {
   title: string;

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Knowledge } from '../../analysis/explain/certainty.ts';
-import type { Marks } from '../../plan/marks.ts';
+import type { Marks } from '../../drawing/marks.ts';
 import { selectionIn, useAnswer, useQuestion } from '../../store/answer-store.ts';
 import { type TaskState, useTask } from '../../store/use-task.ts';
 import { type Choice, useExplain } from './explain-store.ts';

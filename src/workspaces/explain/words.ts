@@ -3,7 +3,7 @@ import { startingPlaces } from '../../plan/moves.ts';
 import { namesOf } from '../../plan/names.ts';
 import type { PlaceId, Plan, Requirement } from '../../plan/plan.ts';
 import { describeCondition } from '../../plan/routines/sentences.ts';
-import { listOf } from '../../plan/words.ts';
+import { listOf } from '../../text/words.ts';
 
 export const residentOf = (plan: Plan): string => plan.resident.trim() || 'the resident';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { wishCurve } from '../../../src/analysis/explain/wish-curve.ts';
-import { compilePlan } from '../../../src/plan/compile.ts';
+import { compilePlan } from '../../../src/sensing/compile.ts';
 import { bestSelections, centsOf, holds, subsetsOf } from '../../solver/brute-force.ts';
 import { homes } from '../../support/random-plans.ts';
 import { myra } from '../myra.ts';

@@ -4,7 +4,7 @@ import { nfaGraph } from '../../../src/analysis/classroom/named-nfa.ts';
 import { readNfaText, writeNfaText } from '../../../src/files/graphs/nfa-text.ts';
 import { readJflap, readJflapFile } from '../../../src/files/graphs/read-jflap.ts';
 import { writeJflap } from '../../../src/files/graphs/write-jflap.ts';
-import { InputError } from '../../../src/plan/input-error.ts';
+import { InputError } from '../../../src/text/input-error.ts';
 import { runs } from '../../solver/arbitraries.ts';
 import { nfas } from '../../support/nfas.ts';
 import { range } from '../../support/random.ts';

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../../src/files/limits.ts';
 import { importSweetHome } from '../../../src/files/sweet-home/import-home.ts';
-import { compilePlan } from '../../../src/plan/compile.ts';
 import { drawingFaults } from '../../../src/plan/drawing-faults.ts';
-import { InputError } from '../../../src/plan/input-error.ts';
+import { compilePlan } from '../../../src/sensing/compile.ts';
+import { InputError } from '../../../src/text/input-error.ts';
 import { COTTAGE, door, homeXml, outline, room, sweetHome, wall, zipOf } from '../../support/sweet-home.ts';
 
 const imported = async (bytes) => (await importSweetHome(new Blob([await bytes]))).plan;

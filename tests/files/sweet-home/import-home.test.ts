@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { importSweetHome } from '../../../src/files/sweet-home/import-home.ts';
-import { compilePlan } from '../../../src/plan/compile.ts';
 import { drawingFaults } from '../../../src/plan/drawing-faults.ts';
 import { deleteItems } from '../../../src/plan/edits/delete.ts';
 import { acceptDoubt, mendDoubt } from '../../../src/plan/edits/doubts.ts';
@@ -9,6 +8,7 @@ import { resize } from '../../../src/plan/edits/walls.ts';
 import { areaOf, boundsOf } from '../../../src/plan/geometry/polygons.ts';
 import { unreachableRooms } from '../../../src/plan/moves.ts';
 import { namesOf } from '../../../src/plan/names.ts';
+import { compilePlan } from '../../../src/sensing/compile.ts';
 import { after } from '../../support/homes.ts';
 import {
   COTTAGE,

@@ -4,7 +4,7 @@ import { addDoor, addStairs, moveDoor, setOneWay } from '../../../src/plan/edits
 import { addFloor } from '../../../src/plan/edits/floors.ts';
 import { mendDoor, mendsFor } from '../../../src/plan/edits/mend.ts';
 import { addRoom } from '../../../src/plan/edits/rooms.ts';
-import { addBeam, addCandidatesEverywhere, addOccupancySensor, moveSensor } from '../../../src/plan/edits/sensors.ts';
+import { addAreaSensor, addCandidatesEverywhere, addDoorSensor, moveSensor } from '../../../src/plan/edits/sensors.ts';
 import { isUpstairs } from '../../../src/plan/geometry/places.ts';
 import { wallAt } from '../../../src/plan/geometry/walls.ts';
 import { movesOf } from '../../../src/plan/moves.ts';
@@ -66,30 +66,32 @@ describe('doors', () => {
 describe('sensors', () => {
   test('a new sensor copies the price of its own kind, or costs 1', () => {
     const plan = after(terrace(), (draft) => {
-      addOccupancySensor(draft, ['Hall']);
+      addAreaSensor(draft, 'occupancy', ['Hall']);
       draft.sensors[0].price = 24.5;
-      addOccupancySensor(draft, ['Den']);
-      addBeam(draft, draft.doors[0].id, 'beam');
+      addAreaSensor(draft, 'occupancy', ['Den']);
+      addDoorSensor(draft, 'beam', draft.doors[0].id);
     });
     expect(plan.sensors.map(({ price }) => price)).toEqual([24.5, 24.5, 1]);
   });
 
   test('candidates everywhere fill only the gaps', () => {
     const plan = after(terrace(), (draft) => {
-      addOccupancySensor(draft, ['Hall']);
-      addOccupancySensor(draft, ['Kitchen', 'Den']);
+      addAreaSensor(draft, 'occupancy', ['Hall']);
+      addAreaSensor(draft, 'occupancy', ['Kitchen', 'Den']);
       expect([1, 2].map(() => addCandidatesEverywhere(draft, 'occupancy'))).toEqual([2, 0]);
     });
     expect(plan.sensors.slice(2).map(({ covers }) => covers)).toEqual([['Kitchen'], ['Den']]);
   });
 
   test('Outside cannot be covered', () => {
-    expect(() => after(terrace(), (draft) => addOccupancySensor(draft, ['outside']))).toThrow('Draw an outdoor area');
+    expect(() => after(terrace(), (draft) => addAreaSensor(draft, 'occupancy', ['outside']))).toThrow(
+      'Draw an outdoor area',
+    );
   });
 
   test('a marker is always in a place that its sensor covers', () => {
     const carried = (covers) =>
-      after(terrace(), (draft) => moveSensor(draft, addOccupancySensor(draft, covers), 'ground', at(10, 1)));
+      after(terrace(), (draft) => moveSensor(draft, addAreaSensor(draft, 'occupancy', covers), 'ground', at(10, 1)));
     expect(carried(['Hall']).sensors[0].covers).toEqual(['Den']);
     expect(carried(['Hall', 'Den']).sensors[0].covers).toEqual(['Hall', 'Den']);
     expect(() => carried(['Hall', 'Kitchen'])).toThrow('a place that it covers');

@@ -3,21 +3,20 @@ import { expect, test } from 'vitest';
 import { readPlan, writePlan } from '../../../src/files/plan-file.ts';
 import { planSvg } from '../../../src/files/plan-svg.ts';
 import { brokenDoors, drawingFaults } from '../../../src/plan/drawing-faults.ts';
-import { copyItems } from '../../../src/plan/edits/copy.ts';
+import { copyItems, paste } from '../../../src/plan/edits/clipboard.ts';
 import { addCorner, moveCorner, removeCorner } from '../../../src/plan/edits/corners.ts';
 import { deleteItems } from '../../../src/plan/edits/delete.ts';
 import { addStairs, joinPlaces, moveDoor, setOneWay } from '../../../src/plan/edits/doors.ts';
+import { rename } from '../../../src/plan/edits/draft.ts';
 import { addFloor, deleteFloor } from '../../../src/plan/edits/floors.ts';
 import { mendDoor, mendsFor } from '../../../src/plan/edits/mend.ts';
 import { mergeRooms } from '../../../src/plan/edits/merge.ts';
 import { moveItems } from '../../../src/plan/edits/move.ts';
-import { paste } from '../../../src/plan/edits/paste.ts';
-import { rename } from '../../../src/plan/edits/rename.ts';
 import { addRoom, addZone } from '../../../src/plan/edits/rooms.ts';
-import { addBeam, addCandidatesEverywhere, addOccupancySensor, moveSensor } from '../../../src/plan/edits/sensors.ts';
+import { addAreaSensor, addCandidatesEverywhere, addDoorSensor, moveSensor } from '../../../src/plan/edits/sensors.ts';
 import { splitRoom } from '../../../src/plan/edits/split.ts';
 import { moveWall, resize } from '../../../src/plan/edits/walls.ts';
-import { heartOf } from '../../../src/plan/geometry/polygons.ts';
+import { innermostPoint } from '../../../src/plan/geometry/polygons.ts';
 import { wallsOf } from '../../../src/plan/geometry/walls.ts';
 import { ITEM_KINDS, listFor, refsTo } from '../../../src/plan/items.ts';
 import { emptyPlan } from '../../../src/plan/plan.ts';
@@ -52,14 +51,14 @@ function editsFor(plan, { below, pick }) {
     ...(room && {
       addZone: (draft) => addZone(draft, room.id),
       addDoor: (draft) => joinPlaces(draft, room.id, pick([neighbour, pick(plan.rooms).id]), pick(['door', 'opening'])),
-      addStairs: (draft) => addStairs(draft, room.floor, heartOf(room.polygon).at),
-      addSensor: (draft) => addOccupancySensor(draft, [shape.id, room.id]),
+      addStairs: (draft) => addStairs(draft, room.floor, innermostPoint(room.polygon).at),
+      addSensor: (draft) => addAreaSensor(draft, 'occupancy', [shape.id, room.id]),
       addCorner: (draft) => addCorner(draft, shape.id, point()),
       moveCorner: (draft) => moveCorner(draft, shape.id, below(shape.polygon.length), point()),
       removeCorner: (draft) => removeCorner(draft, shape.id, below(shape.polygon.length)),
       moveWall: (draft) => moveWall(draft, shape.id, below(shape.polygon.length), step()),
       resize: (draft) => resize(draft, shape.id, pick(['x', 'y']), 3 + step()),
-      split: (draft) => splitRoom(draft, room.id, { a: heartOf(room.polygon).at, b: point() }),
+      split: (draft) => splitRoom(draft, room.id, { a: innermostPoint(room.polygon).at, b: point() }),
       merge: (draft) => mergeRooms(draft, room.id, neighbour),
       move: (draft) => moveItems(draft, floor, items, at(step(), step())),
       rename: (draft) => rename(draft, items[0], pick(['__proto__', '<b>&"', 'Küche 🍳', ' '])),
@@ -69,7 +68,7 @@ function editsFor(plan, { below, pick }) {
     ...(door && {
       moveDoor: (draft) => moveDoor(draft, door.id, floor, point()),
       oneWay: (draft) => setOneWay(draft, door.id, pick([door.from, door.to, null])),
-      addBeam: (draft) => addBeam(draft, door.id, 'beam'),
+      addDoorSensor: (draft) => addDoorSensor(draft, 'beam', door.id),
     }),
     ...(sensor && { moveSensor: (draft) => moveSensor(draft, sensor.id, floor, point()) }),
     ...(broken && { mend: (draft) => mendsFor(plan, broken).map((mend) => mendDoor(draft, broken.id, mend)) }),

@@ -1,14 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { drawingFaults } from '../../../src/plan/drawing-faults.ts';
-import { copyItems } from '../../../src/plan/edits/copy.ts';
+import { copyItems, paste } from '../../../src/plan/edits/clipboard.ts';
 import { deleteItems } from '../../../src/plan/edits/delete.ts';
 import { addFloor, deleteFloor } from '../../../src/plan/edits/floors.ts';
 import { mergeRooms } from '../../../src/plan/edits/merge.ts';
-import { paste } from '../../../src/plan/edits/paste.ts';
 import { addZone } from '../../../src/plan/edits/rooms.ts';
 import { addRoutine } from '../../../src/plan/edits/routines.ts';
-import { addBeam, addOccupancySensor } from '../../../src/plan/edits/sensors.ts';
+import { addAreaSensor, addDoorSensor } from '../../../src/plan/edits/sensors.ts';
 import { halvingStroke, splitRoom } from '../../../src/plan/edits/split.ts';
 import { areaOf } from '../../../src/plan/geometry/polygons.ts';
 import { reachablePlaces } from '../../../src/plan/moves.ts';
@@ -17,10 +16,10 @@ import { after, at, box, homeOf, outlineOf, terrace } from '../../support/homes.
 const room = (id) => ({ kind: 'room', id });
 
 const furnished = after(terrace(), (plan) => {
-  addOccupancySensor(plan, [addZone(plan, 'Kitchen', box(7.2, 0, 8, 0.8), 'Fridge')]);
-  addOccupancySensor(plan, ['Kitchen']);
-  addOccupancySensor(plan, ['Kitchen', 'Den']);
-  addBeam(plan, plan.doors[0].id, 'beam');
+  addAreaSensor(plan, 'occupancy', [addZone(plan, 'Kitchen', box(7.2, 0, 8, 0.8), 'Fridge')]);
+  addAreaSensor(plan, 'occupancy', ['Kitchen']);
+  addAreaSensor(plan, 'occupancy', ['Kitchen', 'Den']);
+  addDoorSensor(plan, 'beam', plan.doors[0].id);
   addRoutine(plan, 'Snack', { kind: 'enters', places: ['Kitchen'] });
 });
 

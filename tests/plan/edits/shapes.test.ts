@@ -4,7 +4,7 @@ import { addCorner, moveCorner, removeCorner } from '../../../src/plan/edits/cor
 import { joinPlaces } from '../../../src/plan/edits/doors.ts';
 import { moveItems } from '../../../src/plan/edits/move.ts';
 import { addRoom, addZone, outlineBeside } from '../../../src/plan/edits/rooms.ts';
-import { addOccupancySensor } from '../../../src/plan/edits/sensors.ts';
+import { addAreaSensor } from '../../../src/plan/edits/sensors.ts';
 import { moveWall, resize } from '../../../src/plan/edits/walls.ts';
 import { areaOf } from '../../../src/plan/geometry/polygons.ts';
 import { emptyPlan } from '../../../src/plan/plan.ts';
@@ -52,7 +52,7 @@ describe('moving', () => {
   test('a room takes its zones, markers and outer doors with it', () => {
     const plan = after(homeOf({ Hut: box(0, 0, 4, 3) }, [['Hut', 'outside']]), (draft) => {
       addZone(draft, 'Hut', box(0, 1, 1, 2));
-      addOccupancySensor(draft, ['Hut'], at(3, 2));
+      addAreaSensor(draft, 'occupancy', ['Hut'], at(3, 2));
     });
     const moved = move(plan, 'room', 'Hut', 10, 20);
     expect([moved.doors[0].at, moved.sensors[0].at]).toEqual([at(12, 20), at(13, 22)]);

@@ -2,20 +2,19 @@ import { useState } from 'react';
 import type { Graph } from '../../../analysis/classroom/graph.ts';
 import { signatureOf } from '../../../analysis/classroom/outline.ts';
 import { inStep, runOfSignature, runOfWalk } from '../../../analysis/classroom/runs.ts';
+import { valueAt } from '../../../collections/caches.ts';
 import type { Constraint } from '../../../solver/problem.ts';
 import { useTask } from '../../../store/use-task.ts';
-import { Pending } from '../../../ui/Pending.tsx';
+import { Pending } from '../../../ui/Callout.tsx';
+import { useStep } from '../../../ui/hooks.ts';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
-import { useStep } from '../../../ui/use-step.ts';
 import { BenchPlan } from '../BenchPlan.tsx';
 import type { Bench } from '../bench.ts';
 import { GraphCard } from '../graph/GraphCard.tsx';
-import { NothingYet } from '../NothingYet.tsx';
-import { Page } from '../Page.tsx';
+import { NothingYet, Page, Verdict } from '../Page.tsx';
 import { Player } from '../Player.tsx';
-import { Verdict } from '../Verdict.tsx';
-import { Signature, WalkLine } from '../WalkLine.tsx';
+import { Signature, WalkLine } from '../WalkBuilder.tsx';
 import { SelectionPanel } from './SelectionPanel.tsx';
 import { useRouteChoice } from './use-route-choice.ts';
 
@@ -47,7 +46,7 @@ export function ConstraintView({ bench }: { bench: Bench }) {
     new Map([...constraints].map(([id, { name }]) => [id, name])),
   );
   if (id === undefined) return <NothingYet bench={bench} missing="requirements" />;
-  return <Tested bench={bench} constraint={constraints.get(id)!} choice={choice} />;
+  return <Tested bench={bench} constraint={valueAt(constraints, id)} choice={choice} />;
 }
 
 interface TestedProps {

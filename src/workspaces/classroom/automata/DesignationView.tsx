@@ -5,8 +5,7 @@ import { navigate } from '../../../store/route.ts';
 import { Button } from '../../../ui/Button.tsx';
 import type { Bench } from '../bench.ts';
 import { GraphCard } from '../graph/GraphCard.tsx';
-import { NothingYet } from '../NothingYet.tsx';
-import { Page } from '../Page.tsx';
+import { NothingYet, Page } from '../Page.tsx';
 
 const KINDS = [
   { kind: 'discriminate', title: 'Discriminations', alias: 'must know', icon: Eye },

@@ -3,7 +3,7 @@ import { captionOf } from '../../../analysis/classroom/captions.ts';
 import { EPSILON } from '../../../analysis/classroom/graph.ts';
 import { endOf, labelOf } from '../../../analysis/classroom/outline.ts';
 import type { Camera } from '../../../canvas/camera.ts';
-import type { View } from '../../../plan/drawing/view.ts';
+import type { View } from '../../../drawing/view.ts';
 import { type Bench, walkedSoFar } from '../bench.ts';
 import { pointing } from '../graph/highlights.ts';
 import { Arrow, Label } from '../graph/marks.tsx';

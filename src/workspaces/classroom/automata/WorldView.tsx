@@ -1,15 +1,17 @@
 import { useMemo, useState } from 'react';
 import { bulkOf } from '../../../analysis/classroom/graph.ts';
+import { describeEdge, labelOf } from '../../../analysis/classroom/outline.ts';
 import { runOfWalk } from '../../../analysis/classroom/runs.ts';
 import { worldGraph } from '../../../analysis/classroom/world.ts';
+import { ScrollBox } from '../../../ui/ScrollBox.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
 import { BenchPlan } from '../BenchPlan.tsx';
 import { type Bench, walkedSoFar } from '../bench.ts';
 import { GraphCard } from '../graph/GraphCard.tsx';
+import { pointing } from '../graph/highlights.ts';
 import { Page } from '../Page.tsx';
 import { WalkBuilder } from '../WalkBuilder.tsx';
-import { EdgeLabels } from './EdgeLabels.tsx';
 import { SelectionPanel } from './SelectionPanel.tsx';
 import { WorldOverlay } from './WorldOverlay.tsx';
 
@@ -74,5 +76,28 @@ export function WorldView({ bench }: { bench: Bench }) {
         )}
       </div>
     </Page>
+  );
+}
+
+/** The label of each edge, for which there is no room on the plan. */
+function EdgeLabels({ bench }: { bench: Bench }) {
+  const selected = new Set(bench.sensors);
+  return (
+    <ScrollBox className="edge-labels">
+      <table className="table" aria-label="Edge labels">
+        <tbody>
+          {[...bench.outline.edges.values()].map((edge) => (
+            <tr
+              key={edge.id}
+              title={describeEdge(bench.outline, edge)}
+              {...pointing(bench, { places: [], moves: [edge.id] })}
+            >
+              <th scope="row">{edge.name}</th>
+              <td>{labelOf(edge, selected)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </ScrollBox>
   );
 }

@@ -1,8 +1,8 @@
 import { Download } from 'lucide-react';
 import { type Measurement, meanSaving, PAPER_SAVINGS, VARIANTS } from '../../../analysis/classroom/measurements.ts';
+import { sumOf } from '../../../collections/lists.ts';
 import { type Cell, writeCsv } from '../../../files/csv.ts';
-import { sumOf } from '../../../plan/lists.ts';
-import { countOf } from '../../../plan/words.ts';
+import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { download } from '../../../ui/download.ts';
 import { SteppingChart, TimeChart } from './charts.tsx';

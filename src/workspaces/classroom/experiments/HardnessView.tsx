@@ -3,23 +3,23 @@ import { create } from 'zustand';
 import { describeEdge, labelOf } from '../../../analysis/classroom/outline.ts';
 import type { Inclusion } from '../../../analysis/classroom/reduction.ts';
 import { worldGraph } from '../../../analysis/classroom/world.ts';
-import { countOf } from '../../../plan/words.ts';
-import { useOpenProblem } from '../../../store/problem-store.ts';
+import { valueAt } from '../../../collections/caches.ts';
+import { useOpenProblem } from '../../../store/open-file.ts';
 import { navigate } from '../../../store/route.ts';
 import { useTask } from '../../../store/use-task.ts';
+import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { Pending } from '../../../ui/Pending.tsx';
+import { Pending } from '../../../ui/Callout.tsx';
+import { useHeld } from '../../../ui/hooks.ts';
 import { ScrollBox } from '../../../ui/ScrollBox.tsx';
 import { Select } from '../../../ui/Select.tsx';
 import type { Pointed } from '../bench.ts';
 import { GraphCard } from '../graph/GraphCard.tsx';
 import { type Highlights, pointing } from '../graph/highlights.ts';
 import { Page } from '../Page.tsx';
-import { useHeld } from '../use-held.ts';
 import { InclusionVerdict } from './InclusionVerdict.tsx';
-import { NfaField, NfaHelp } from './NfaField.tsx';
+import { NfaField, NfaHelp, useNfa } from './NfaField.tsx';
 import { PRESETS } from './presets.ts';
-import { useNfa } from './use-nfa.ts';
 import './experiments.css';
 
 /** Kept outside the view, so that what was typed outlives a look at another tab. */
@@ -102,12 +102,12 @@ function Constraints({ inclusion, isStale, bench }: { inclusion: Inclusion; isSt
             {apart.map(({ id, a, b }) => (
               <tr
                 key={id}
-                title={describeEdge(outline, outline.edges.get(id)!)}
+                title={describeEdge(outline, valueAt(outline.edges, id))}
                 {...pointing(bench, { places: [], moves: [id] })}
               >
                 <td>{walkOf(a).join(' ')}</td>
                 <td>{walkOf(b).join(' ')}</td>
-                <td>{labelOf(outline.edges.get(id)!)}</td>
+                <td>{labelOf(valueAt(outline.edges, id))}</td>
               </tr>
             ))}
           </tbody>

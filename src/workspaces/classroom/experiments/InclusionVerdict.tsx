@@ -1,6 +1,6 @@
 import { describeSet } from '../../../analysis/classroom/outline.ts';
 import type { Inclusion } from '../../../analysis/classroom/reduction.ts';
-import { Verdict } from '../Verdict.tsx';
+import { Verdict } from '../Page.tsx';
 
 export function InclusionVerdict({ inclusion: { outline, k, selection, word } }: { inclusion: Inclusion }) {
   if (selection)

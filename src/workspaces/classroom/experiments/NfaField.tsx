@@ -1,6 +1,9 @@
-import { useId } from 'react';
+import { useId, useMemo } from 'react';
+import type { NamedNfa } from '../../../analysis/classroom/named-nfa.ts';
+import { readNfaText } from '../../../files/graphs/nfa-text.ts';
 import { attempt } from '../../../store/notices.ts';
 import { ask } from '../../../store/solver.ts';
+import { tried } from '../../../text/input-error.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { pickFile } from '../../../ui/pick-file.ts';
 
@@ -54,4 +57,10 @@ export function NfaHelp() {
       symbols, and eps is an ε-move.
     </p>
   );
+}
+
+/** The automaton that a text stands for, or why it stands for none. */
+export function useNfa(text: string): { nfa?: NamedNfa; refusal?: string } {
+  const { value: nfa, refusal } = useMemo(() => tried(() => readNfaText(text)), [text]);
+  return { nfa, refusal };
 }

@@ -14,7 +14,7 @@ import { useGestures } from '../../../canvas/use-gestures.ts';
 import { useMeasured } from '../../../canvas/use-measured.ts';
 import { createViewport } from '../../../canvas/viewport.ts';
 import { ZoomControls } from '../../../canvas/ZoomControls.tsx';
-import { countOf } from '../../../plan/words.ts';
+import { countOf } from '../../../text/words.ts';
 import { type Highlights, pointing } from './highlights.ts';
 import { Arrow, Label, Words } from './marks.tsx';
 import '../../../canvas/canvas.css';

@@ -3,20 +3,20 @@ import { type ReactNode, useMemo, useState } from 'react';
 import type { GraphOrRefusal } from '../../../analysis/classroom/automata.ts';
 import { bulkOf, type Graph } from '../../../analysis/classroom/graph.ts';
 import { GRAPH_FORMATS, type GraphFormat } from '../../../files/graphs/formats.ts';
-import { countOf } from '../../../plan/words.ts';
 import { attempt } from '../../../store/notices.ts';
 import { ask } from '../../../store/solver.ts';
 import { useTask } from '../../../store/use-task.ts';
+import { countOf } from '../../../text/words.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
+import { Pending } from '../../../ui/Callout.tsx';
 import { download } from '../../../ui/download.ts';
+import { useHeld } from '../../../ui/hooks.ts';
 import { MenuButton } from '../../../ui/Menu.tsx';
-import { Pending } from '../../../ui/Pending.tsx';
-import { useHeld } from '../use-held.ts';
 import { GraphCanvas } from './GraphCanvas.tsx';
 import { GraphTable } from './GraphTable.tsx';
 import type { Highlights } from './highlights.ts';
-import { useAspect } from './use-aspect.ts';
 import './graph.css';
+import { useLayoutEffect, useRef } from 'react';
 
 interface GraphCardProps extends Highlights {
   title: string;
@@ -111,4 +111,19 @@ function TooBig({ graph, canDraw, onChoose }: TooBigProps) {
       </div>
     </>
   );
+}
+
+/** An element's width over its height, coarsely, so that a small resize does not lay a graph out again. */
+function useAspect() {
+  const ref = useRef<HTMLDivElement>(null);
+  const [aspect, setAspect] = useState(0);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => {
+      const { width, height } = entry!.contentRect;
+      if (width && height) setAspect(2 ** (Math.round(3 * Math.log2(width / height)) / 3));
+    });
+    observer.observe(ref.current!);
+    return () => observer.disconnect();
+  }, []);
+  return [ref, aspect] as const;
 }

@@ -1,10 +1,9 @@
 import { useMemo, useState } from 'react';
 import { type NamedNfa, nfaGraph } from '../../../analysis/classroom/named-nfa.ts';
 import { useTask } from '../../../store/use-task.ts';
-import { Pending } from '../../../ui/Pending.tsx';
+import { Pending } from '../../../ui/Callout.tsx';
 import { InclusionVerdict } from '../experiments/InclusionVerdict.tsx';
-import { NfaField, NfaHelp } from '../experiments/NfaField.tsx';
-import { useNfa } from '../experiments/use-nfa.ts';
+import { NfaField, NfaHelp, useNfa } from '../experiments/NfaField.tsx';
 import { GraphCard } from '../graph/GraphCard.tsx';
 import { LessonPage } from './LessonPage.tsx';
 import type { InclusionLesson } from './syllabus.ts';

@@ -4,6 +4,7 @@ import { Button } from '../../../ui/Button.tsx';
 import { Disclosure } from '../../../ui/Disclosure.tsx';
 import { finish, numberOf, openLesson, useFinished } from './progress.ts';
 import { LESSONS, type Lesson } from './syllabus.ts';
+import './lessons.css';
 
 interface LessonPageProps {
   lesson: Lesson;

@@ -1,7 +1,8 @@
 import { Check, X } from 'lucide-react';
 import type { PaperFrame } from '../../../analysis/classroom/frames.ts';
 import type { Outline } from '../../../analysis/classroom/outline.ts';
-import { countOf } from '../../../plan/words.ts';
+import { valueAt } from '../../../collections/caches.ts';
+import { countOf } from '../../../text/words.ts';
 
 const ROWS_SHOWN = 10;
 
@@ -32,7 +33,7 @@ export function Agenda({ outline, frame: { order, checked }, cache, adaptive, cu
         </thead>
         <tbody>
           {rows.map(({ constraint, weight }) => {
-            const [check, { name, kind }] = [checked.get(constraint), outline.constraints.get(constraint)!];
+            const [check, { name, kind }] = [checked.get(constraint), valueAt(outline.constraints, constraint)];
             const Icon = check?.holds ? Check : X;
             return (
               <tr key={constraint} aria-current={constraint === current ? 'step' : undefined}>

@@ -1,7 +1,7 @@
 import { memo, useMemo } from 'react';
 import { type Clause, rulesOut } from '../../../analysis/classroom/frames.ts';
 import type { Subset } from '../../../analysis/classroom/lattice.ts';
-import { isSameSet } from '../../../plan/lists.ts';
+import { isSameSet } from '../../../collections/lists.ts';
 import type { Point } from '../../../plan/plan.ts';
 import { CELL, LOOKS, layOutLattice, lookOf } from './lattice-layout.ts';
 

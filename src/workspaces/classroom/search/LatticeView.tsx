@@ -1,17 +1,16 @@
 import { learnFrame, rulesOut } from '../../../analysis/classroom/frames.ts';
 import type { Subset } from '../../../analysis/classroom/lattice.ts';
 import { describeSet, type Outline } from '../../../analysis/classroom/outline.ts';
-import { isSameSet } from '../../../plan/lists.ts';
-import { countOf } from '../../../plan/words.ts';
+import { valueAt } from '../../../collections/caches.ts';
+import { isSameSet } from '../../../collections/lists.ts';
 import { useTask } from '../../../store/use-task.ts';
-import { Callout } from '../../../ui/Callout.tsx';
-import { Pending } from '../../../ui/Pending.tsx';
-import { useStep } from '../../../ui/use-step.ts';
+import { countOf } from '../../../text/words.ts';
+import { Callout, Pending } from '../../../ui/Callout.tsx';
+import { useStep } from '../../../ui/hooks.ts';
 import { BenchPlan } from '../BenchPlan.tsx';
 import type { Bench } from '../bench.ts';
-import { Page } from '../Page.tsx';
+import { Page, Verdict } from '../Page.tsx';
 import { SensorChips } from '../SensorChips.tsx';
-import { Verdict } from '../Verdict.tsx';
 import { LatticePicture } from './LatticePicture.tsx';
 import { LOOKS, lookOf } from './lattice-layout.ts';
 import { NarratedPlayer } from './NarratedPlayer.tsx';
@@ -126,7 +125,7 @@ function SetVerdict({
       {subset && failed.length === 0 && <Verdict isGood>This set meets every constraint.</Verdict>}
       {failed.map((id) => (
         <Verdict key={id} isGood={false}>
-          “{outline.constraints.get(id)!.name}” fails.
+          “{valueAt(outline.constraints, id).name}” fails.
         </Verdict>
       ))}
     </div>

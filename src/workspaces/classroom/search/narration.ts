@@ -1,9 +1,10 @@
 import type { Clause } from '../../../analysis/classroom/frames.ts';
 import { describeSet, type Outline } from '../../../analysis/classroom/outline.ts';
 import type { Trace } from '../../../analysis/classroom/traces.ts';
-import { countOf, listOf } from '../../../plan/words.ts';
-import type { LearnStep } from '../../../solver/learn/steps.ts';
+import { valueAt } from '../../../collections/caches.ts';
+import type { LearnStep } from '../../../solver/learn/search.ts';
 import type { PaperStep } from '../../../solver/paper.ts';
+import { countOf, listOf } from '../../../text/words.ts';
 
 /** Algorithm 1 in our own words, with the depth of each line. */
 export const PSEUDOCODE = {
@@ -22,12 +23,12 @@ export const PSEUDOCODE = {
 
 export function lineOf({ constraints }: Outline, step: PaperStep): keyof typeof PSEUDOCODE {
   if (step.kind !== 'check') return step.kind;
-  const { kind } = constraints.get(step.constraint)!;
+  const { kind } = valueAt(constraints, step.constraint);
   return step.holds ? kind : kind === 'discriminate' ? 'overlap' : 'exposed';
 }
 
 const describeCheck = ({ constraints }: Outline, { constraint, holds }: { constraint: string; holds: boolean }) =>
-  `“${constraints.get(constraint)!.name}” ${holds ? 'holds' : 'fails'}.`;
+  `“${valueAt(constraints, constraint).name}” ${holds ? 'holds' : 'fails'}.`;
 
 export function narratePaper(outline: Outline, step: PaperStep): string {
   switch (step.kind) {
@@ -49,7 +50,7 @@ export function narratePaper(outline: Outline, step: PaperStep): string {
 }
 
 export function describeClause({ sensors }: Outline, clause: Clause): string {
-  const names = clause.sensors.map((id) => sensors.get(id)!);
+  const names = clause.sensors.map((id) => valueAt(sensors, id));
   if (names.length === 0) return 'No selection will do';
   if (clause.rule === 'at-least') return names.length > 1 ? `At least one of ${listOf(names)}` : `Take ${names[0]}`;
   return names.length > 1 ? `Not all of ${listOf(names)}` : `Never ${names[0]}`;

@@ -9,7 +9,6 @@ import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { SolveStatus } from '../../../ui/SolveStatus.tsx';
 import { tryOwnSet } from '../design-store.ts';
-import { Alternatives } from './Alternatives.tsx';
 import { ConflictPanel } from './ConflictPanel.tsx';
 import { GoalSettings } from './GoalSettings.tsx';
 import { Headline } from './Headline.tsx';
@@ -17,6 +16,10 @@ import { PlanWarnings } from './PlanWarnings.tsx';
 import { SensorLists } from './SensorLists.tsx';
 import { ShoppingDialog } from './ShoppingDialog.tsx';
 import './answer.css';
+import { isSameSet } from '../../../collections/lists.ts';
+import { edit } from '../../../store/plan-store.ts';
+import { useTask } from '../../../store/use-task.ts';
+import { Stepper } from '../../../ui/Stepper.tsx';
 
 export function AnswerPanel({ reasons, conflict }: { reasons: TaskState<Reason[]>; conflict: TaskState<Conflict> }) {
   const plan = useQuestion();
@@ -61,5 +64,26 @@ export function AnswerPanel({ reasons, conflict }: { reasons: TaskState<Reason[]
         <ShoppingDialog selection={selection} reasons={reasons.value} onClose={() => setShopping(false)} />
       )}
     </>
+  );
+}
+
+/** Steps through the equally good selections. The one shown is saved with the plan. */
+function Alternatives({ selection }: { selection: string[] }) {
+  const plan = useQuestion();
+  const { value } = useTask('listAlternatives', [plan]);
+  if (!value || selection.length === 0) return <p className="alternatives" />;
+  const isShown = (other: string[]) => isSameSet(other, selection);
+  const sets = value.selections.some(isShown) ? value.selections : [selection, ...value.selections];
+  if (sets.length === 1) {
+    const alone =
+      plan.goal.prefer === 'cheapest' ? 'No other set is as good.' : `No other set of ${selection.length} does.`;
+    return <p className="alternatives muted">{value.complete ? alone : 'Other sets may be as good.'}</p>;
+  }
+  const pick = (index: number) => edit((draft) => Object.assign(draft, { picked: sets[index] }));
+  return (
+    <div className="alternatives muted">
+      {value.complete ? sets.length : `At least ${sets.length}`} sets are as good.
+      <Stepper noun="set" index={sets.findIndex(isShown)} count={sets.length} onChange={pick} />
+    </div>
   );
 }

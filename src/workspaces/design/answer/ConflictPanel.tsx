@@ -2,8 +2,8 @@ import type { Conflict } from '../../../analysis/conflict.ts';
 import { applyRemedy } from '../../../analysis/remedy.ts';
 import { edit } from '../../../store/plan-store.ts';
 import type { TaskState } from '../../../store/use-task.ts';
+import { ChoiceButton } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
-import { ChoiceButton } from '../../../ui/ChoiceButton.tsx';
 import { PanelSection } from '../PanelSection.tsx';
 
 export function ConflictPanel({ value: conflict, error }: TaskState<Conflict>) {

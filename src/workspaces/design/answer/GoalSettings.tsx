@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { LIMITS } from '../../../files/limits.ts';
-import { parseCount } from '../../../plan/numbers.ts';
 import type { Goal } from '../../../plan/plan.ts';
-import { countOf } from '../../../plan/words.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
+import { parseCount } from '../../../text/numbers.ts';
+import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Disclosure } from '../../../ui/Disclosure.tsx';

@@ -1,8 +1,8 @@
-import type { Answer } from '../../../analysis/answer.ts';
-import { formatMoney } from '../../../plan/money.ts';
+import type { Answer } from '../../../analysis/answer-plan.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { describeAmount, hasPrices, priceOf } from '../../../plan/selection.ts';
-import { countOf } from '../../../plan/words.ts';
+import { formatMoney } from '../../../text/money.ts';
+import { countOf } from '../../../text/words.ts';
 
 interface Words {
   heading: string;

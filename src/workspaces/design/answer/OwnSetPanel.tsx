@@ -1,21 +1,20 @@
 import { CircleCheck, CircleDashed, CircleX, TriangleAlert } from 'lucide-react';
 import type { Verdict } from '../../../analysis/verdicts.ts';
-import { toggled } from '../../../plan/lists.ts';
+import { toggled } from '../../../collections/lists.ts';
 import { namesOf, USE_NAMES } from '../../../plan/names.ts';
 import type { Requirement } from '../../../plan/plan.ts';
 import { describeRequirement } from '../../../plan/requirements.ts';
 import { describeSelection, installedIn } from '../../../plan/selection.ts';
-import { listOf } from '../../../plan/words.ts';
 import { useAnswer, useQuestion } from '../../../store/answer-store.ts';
 import { useTask } from '../../../store/use-task.ts';
+import { listOf } from '../../../text/words.ts';
 import { Assumptions } from '../../../ui/Assumptions.tsx';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
-import { tryOwnSet } from '../design-store.ts';
+import { showFailure, tryOwnSet } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
-import { showFailure } from '../show-failure.ts';
 import { PlanWarnings } from './PlanWarnings.tsx';
 
 export function OwnSetPanel({ selection }: { selection: string[] }) {

@@ -1,11 +1,11 @@
 import { useDeferredValue, useMemo } from 'react';
-import { doubtWarning, unreachableWarning } from '../../../plan/caveats.ts';
 import { type DrawingFault, drawingFaults } from '../../../plan/drawing-faults.ts';
+import { doubtWarning, unreachableWarning } from '../../../plan/drawing-warnings.ts';
 import { unreachableRooms } from '../../../plan/moves.ts';
 import type { Plan } from '../../../plan/plan.ts';
-import { countOf } from '../../../plan/words.ts';
 import { reveal } from '../../../store/editor-store.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
+import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { openReview, useReview } from '../review/review-store.ts';

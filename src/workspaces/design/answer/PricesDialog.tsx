@@ -1,5 +1,6 @@
-import { namesOf, SENSOR_KIND_NAMES } from '../../../plan/names.ts';
+import { namesOf } from '../../../plan/names.ts';
 import type { Sensor } from '../../../plan/plan.ts';
+import { forEachKind, SENSOR_KINDS } from '../../../plan/sensor-kinds.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { Modal } from '../../../ui/Modal.tsx';
@@ -15,7 +16,7 @@ function currencyOptions(current: string) {
 
 export function PricesDialog({ onClose }: { onClose(): void }) {
   const plan = useQuestion();
-  const kinds = optionsFrom(SENSOR_KIND_NAMES)
+  const kinds = optionsFrom(forEachKind((one) => SENSOR_KINDS[one].label))
     .map(({ value, label }) => ({ label, sensors: plan.sensors.filter(({ kind }) => kind === value) }))
     .filter(({ sensors }) => sensors.length > 0);
   return (

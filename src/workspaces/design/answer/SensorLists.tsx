@@ -5,9 +5,8 @@ import { namesOf } from '../../../plan/names.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
-import { useDesign } from '../design-store.ts';
+import { showFailure, useDesign } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
-import { showFailure } from '../show-failure.ts';
 
 interface Row {
   id: string;

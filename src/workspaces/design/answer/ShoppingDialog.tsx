@@ -1,10 +1,10 @@
 import { Download } from 'lucide-react';
 import type { Reason } from '../../../analysis/reasons.ts';
 import { shoppingCsv, shoppingList } from '../../../files/shopping-list.ts';
-import { formatMoney } from '../../../plan/money.ts';
 import { hasPrices } from '../../../plan/selection.ts';
 import { useAnswer } from '../../../store/answer-store.ts';
 import { usePlan } from '../../../store/plan-store.ts';
+import { formatMoney } from '../../../text/money.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { download } from '../../../ui/download.ts';

@@ -2,23 +2,23 @@ import { useState } from 'react';
 import { unlessBalcony } from '../../../canvas/tools/door-tools.ts';
 import { joinPlaces } from '../../../plan/edits/doors.ts';
 import { addRoom, addZone, outlineBeside, type Side } from '../../../plan/edits/rooms.ts';
-import { addBeam, addOccupancySensor } from '../../../plan/edits/sensors.ts';
+import { addAreaSensor, addDoorSensor } from '../../../plan/edits/sensors.ts';
 import { cornersOf } from '../../../plan/geometry/boxes.ts';
 import { floorOf, levelOf, roomsOn } from '../../../plan/geometry/places.ts';
 import { wallsOf } from '../../../plan/geometry/walls.ts';
 import { byId } from '../../../plan/ids.ts';
-import { InputError } from '../../../plan/input-error.ts';
-import { namesOf, SENSOR_KIND_NAMES } from '../../../plan/names.ts';
+import { namesOf } from '../../../plan/names.ts';
 import type { ItemRef, Plan, Room, Sensor } from '../../../plan/plan.ts';
+import { forEachKind, isAreaKind, SENSOR_KINDS } from '../../../plan/sensor-kinds.ts';
 import { reveal, useEditor } from '../../../store/editor-store.ts';
 import { editOrThrow, usePlan } from '../../../store/plan-store.ts';
+import { InputError } from '../../../text/input-error.ts';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { TextField } from '../../../ui/ParsedField.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
-import { TextField } from '../../../ui/TextField.tsx';
 import { FormDialog } from './FormDialog.tsx';
-import { LengthField } from './LengthField.tsx';
-import { doorOptions, placeOptions, WALL_KINDS } from './options.ts';
+import { doorOptions, LengthField, placeOptions, WALL_KINDS } from './fields.tsx';
 
 interface AddProps {
   onClose(): void;
@@ -127,19 +127,24 @@ export function AddSensor({ onClose }: AddProps) {
   const plan = usePlan();
   const [kind, setKind] = useState<Sensor['kind']>('occupancy');
   const [wanted, setTarget] = useState(useEditor.getState().selection[0]?.id);
-  const options = kind === 'occupancy' ? placeOptions(plan, [...plan.rooms, ...plan.zones]) : doorOptions(plan);
+  const options = isAreaKind(kind) ? placeOptions(plan, [...plan.rooms, ...plan.zones]) : doorOptions(plan);
   const target = (options.find(({ value }) => value === wanted) ?? options[0])?.value;
   function submit() {
-    if (target === undefined) throw new InputError('A beam goes on a door. Add a door first.');
+    if (target === undefined) throw new InputError('This sensor goes on a door. Add a door first.');
     add('sensor', (draft) =>
-      kind === 'occupancy' ? addOccupancySensor(draft, [target]) : addBeam(draft, target, kind),
+      isAreaKind(kind) ? addAreaSensor(draft, kind, [target]) : addDoorSensor(draft, kind, target),
     );
   }
   return (
     <FormDialog title="Add a sensor" action="Add sensor" onSubmit={submit} onClose={onClose}>
-      <Select<typeof kind> label="Kind" value={kind} options={optionsFrom(SENSOR_KIND_NAMES)} onChange={setKind} />
+      <Select<typeof kind>
+        label="Kind"
+        value={kind}
+        options={optionsFrom(forEachKind((one) => SENSOR_KINDS[one].label))}
+        onChange={setKind}
+      />
       <Select
-        label={kind === 'occupancy' ? 'Covers' : 'Door'}
+        label={isAreaKind(kind) ? 'Covers' : 'Door'}
         value={target ?? ''}
         options={options}
         onChange={setTarget}

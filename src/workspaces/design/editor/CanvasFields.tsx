@@ -3,16 +3,16 @@ import { useStore } from 'zustand';
 import { toScreen } from '../../../canvas/camera.ts';
 import type { Tool } from '../../../canvas/tools/tool.ts';
 import type { Viewport } from '../../../canvas/viewport.ts';
-import { viewOf } from '../../../plan/drawing/view.ts';
-import { rename } from '../../../plan/edits/rename.ts';
+import { viewOf } from '../../../drawing/view.ts';
+import { rename } from '../../../plan/edits/draft.ts';
 import { shapeOf } from '../../../plan/geometry/places.ts';
-import { heartOf } from '../../../plan/geometry/polygons.ts';
+import { innermostPoint } from '../../../plan/geometry/polygons.ts';
 import { refTo } from '../../../plan/items.ts';
-import { clamp } from '../../../plan/numbers.ts';
 import type { PlaceId } from '../../../plan/plan.ts';
 import { useEditor } from '../../../store/editor-store.ts';
 import { showingRefusal } from '../../../store/notices.ts';
 import { edit, undo, usePlan } from '../../../store/plan-store.ts';
+import { clamp } from '../../../text/numbers.ts';
 import { matchesShortcut } from '../../../ui/command.ts';
 
 interface CanvasFieldProps {
@@ -79,7 +79,7 @@ export function NameField({ place, viewport, refocus }: { place: PlaceId; viewpo
   if (!shape) return null;
   const { left, top } = toScreen(
     camera,
-    (viewOf(plan, floor, camera.scale).signage.labels.get(place) ?? heartOf(shape.polygon)).at,
+    (viewOf(plan, floor, camera.scale).signage.labels.get(place) ?? innermostPoint(shape.polygon)).at,
   );
   const style = { left: clamp(left, 80, size.width - 80), top: clamp(top, 80, size.height - 24) };
   const onLeave = (name: string | null) => {

@@ -2,7 +2,7 @@ import { Minus, Plus } from 'lucide-react';
 import { useRef } from 'react';
 import { Popover } from 'react-aria-components';
 import type { ScreenPoint } from '../../../canvas/camera.ts';
-import type { Hit } from '../../../plan/drawing/hits.ts';
+import type { Hit } from '../../../drawing/hits.ts';
 import { addCorner, removeCorner } from '../../../plan/edits/corners.ts';
 import type { Point } from '../../../plan/plan.ts';
 import { useEditor } from '../../../store/editor-store.ts';

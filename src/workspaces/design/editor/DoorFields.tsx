@@ -1,9 +1,9 @@
 import { Wrench } from 'lucide-react';
 import { unlessBalcony } from '../../../canvas/tools/door-tools.ts';
 import { moveDoor, setDoorWidth, setOneWay } from '../../../plan/edits/doors.ts';
-import { found } from '../../../plan/edits/draft.ts';
+import { existing } from '../../../plan/edits/draft.ts';
 import { type Mend, mendDoor, mendsFor } from '../../../plan/edits/mend.ts';
-import { addBeam } from '../../../plan/edits/sensors.ts';
+import { addDoorSensor } from '../../../plan/edits/sensors.ts';
 import { doorwaysOf, leadsOutside } from '../../../plan/geometry/doorways.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { type Door, OUTSIDE, type Plan, type Point } from '../../../plan/plan.ts';
@@ -13,8 +13,7 @@ import { Button } from '../../../ui/Button.tsx';
 import { Disclosure } from '../../../ui/Disclosure.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { Select } from '../../../ui/Select.tsx';
-import { LengthField } from './LengthField.tsx';
-import { WALL_KINDS } from './options.ts';
+import { LengthField, WALL_KINDS } from './fields.tsx';
 import { StartCheckbox } from './ShapeFields.tsx';
 
 export function DoorFields({ plan, door }: { plan: Plan; door: Door }) {
@@ -39,7 +38,7 @@ export function DoorFields({ plan, door }: { plan: Plan; door: Door }) {
     unlessBalcony(floor, becomesExit ? OUTSIDE : '', () => edit((draft) => mendDoor(draft, id, how)));
   }
   function addOwnBeam() {
-    const beam = editFor((draft) => addBeam(draft, id, 'beam'));
+    const beam = editFor((draft) => addDoorSensor(draft, 'beam', id));
     if (beam) reveal({ kind: 'sensor', id: beam });
   }
 
@@ -58,7 +57,7 @@ export function DoorFields({ plan, door }: { plan: Plan; door: Door }) {
           label="Kind"
           value={kind}
           options={WALL_KINDS}
-          onChange={(value) => edit((draft) => Object.assign(found(draft.doors, id), { kind: value }))}
+          onChange={(value) => edit((draft) => Object.assign(existing(draft.doors, id), { kind: value }))}
         />
       )}
       <Select

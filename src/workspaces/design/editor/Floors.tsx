@@ -5,7 +5,7 @@ import { addFloor, deleteFloor, renameFloor } from '../../../plan/edits/floors.t
 import { namesOf } from '../../../plan/names.ts';
 import { showFloor, tellOfEdit, useEditor } from '../../../store/editor-store.ts';
 import { editFor, editOrThrow, usePlanStore } from '../../../store/plan-store.ts';
-import { TextField } from '../../../ui/TextField.tsx';
+import { TextField } from '../../../ui/ParsedField.tsx';
 import { FormDialog } from './FormDialog.tsx';
 
 export function Floors() {

@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactNode, useState } from 'react';
-import { tried } from '../../../plan/input-error.ts';
+import { tried } from '../../../text/input-error.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Modal } from '../../../ui/Modal.tsx';
 import { focusUnreadField } from '../../../ui/ParsedField.tsx';

@@ -2,21 +2,22 @@ import { Ellipsis, Trash2, X } from 'lucide-react';
 import { type KeyboardEvent, useEffect, useMemo, useRef } from 'react';
 import { toScreen } from '../../../canvas/camera.ts';
 import type { Viewport } from '../../../canvas/viewport.ts';
-import { itemAnchor } from '../../../plan/drawing/anchors.ts';
+import { itemAnchor } from '../../../drawing/anchors.ts';
 import { drawingFaults } from '../../../plan/drawing-faults.ts';
-import { rename } from '../../../plan/edits/rename.ts';
+import { rename } from '../../../plan/edits/draft.ts';
 import { shapeOf } from '../../../plan/geometry/places.ts';
 import { byId } from '../../../plan/ids.ts';
 import { describeItems, idsOf, listFor, sameItem } from '../../../plan/items.ts';
-import { DOOR_KIND_NAMES, SENSOR_KIND_NAMES } from '../../../plan/names.ts';
+import { DOOR_KIND_NAMES } from '../../../plan/names.ts';
 import type { ItemRef, Plan } from '../../../plan/plan.ts';
-import { capitalised } from '../../../plan/words.ts';
+import { SENSOR_KINDS } from '../../../plan/sensor-kinds.ts';
 import { select, useEditor } from '../../../store/editor-store.ts';
 import { currentPlan, editOrThrow, usePlanStore } from '../../../store/plan-store.ts';
+import { capitalised } from '../../../text/words.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { MenuButton } from '../../../ui/Menu.tsx';
-import { TextField } from '../../../ui/TextField.tsx';
+import { TextField } from '../../../ui/ParsedField.tsx';
 import { PriceField, StatusField } from '../PurchaseFields.tsx';
 import { deleteSelection, selectionMenu } from './commands.ts';
 import { DoorFields } from './DoorFields.tsx';
@@ -42,7 +43,7 @@ function titleOf(plan: Plan, selection: readonly ItemRef[]): string {
   const [door, sensor] = [byId(plan.doors).get(id), byId(plan.sensors).get(id)];
   if (selection.length > 1) return describeItems(plan, selection);
   if (kind === 'door' && door) return DOOR_KIND_NAMES[door.kind];
-  return kind === 'sensor' && sensor ? SENSOR_KIND_NAMES[sensor.kind] : capitalised(kind);
+  return kind === 'sensor' && sensor ? SENSOR_KINDS[sensor.kind].label : capitalised(kind);
 }
 
 function Panel({ viewport, refocus, selection }: InspectorProps & { selection: readonly ItemRef[] }) {

@@ -1,12 +1,13 @@
 import { ChevronDown, ChevronRight, Flag, Plus, TriangleAlert } from 'lucide-react';
 import { type MouseEvent, memo, useState } from 'react';
+import { groupBy } from '../../../collections/lists.ts';
 import { drawingFaults } from '../../../plan/drawing-faults.ts';
-import { groupBy } from '../../../plan/lists.ts';
 import { namesOf, USE_NAMES } from '../../../plan/names.ts';
 import type { ItemRef, Plan } from '../../../plan/plan.ts';
-import { countOf, listOf } from '../../../plan/words.ts';
+import { SENSOR_KINDS } from '../../../plan/sensor-kinds.ts';
 import { reveal, toggleSelected, useEditor } from '../../../store/editor-store.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
+import { countOf, listOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { MenuButton } from '../../../ui/Menu.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
@@ -43,7 +44,7 @@ function sectionsOf(plan: Plan): { title: string; rows: Row[] }[] {
     ({ id, oneWay }): Row => ({ kind: 'door', id, name: names.door(id), detail: oneWay ? 'one-way' : '' }),
   );
   const sensors = plan.sensors.map(({ id, kind, use }): Row => {
-    const detail = use !== 'optional' ? USE_NAMES[use] : kind === 'directional-beam' ? 'directional' : '';
+    const detail = use !== 'optional' ? USE_NAMES[use] : (SENSOR_KINDS[kind].detail ?? '');
     return { kind: 'sensor', id, name: names.sensor(id), detail: detail.toLowerCase() };
   });
   return [...floors, { title: 'Doors', rows: doors }, { title: 'Sensors', rows: sensors }].filter(

@@ -8,14 +8,13 @@ import type { Listeners } from '../../../canvas/tools/tools.ts';
 import { useTool } from '../../../canvas/use-tool.ts';
 import { createViewport, type Viewport } from '../../../canvas/viewport.ts';
 import { ZoomControls } from '../../../canvas/ZoomControls.tsx';
-import { isCrowded } from '../../../plan/drawing/floor-part.ts';
-import type { Marks, Trail } from '../../../plan/marks.ts';
+import { isCrowded } from '../../../drawing/floor-part.ts';
+import type { Marks, Trail } from '../../../drawing/marks.ts';
 import { isSelected, select, setTool, useEditor } from '../../../store/editor-store.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { LengthPrompt, NameField } from './CanvasFields.tsx';
 import { ContextMenu, type MenuRequest } from './ContextMenu.tsx';
-import { EmptyPlan } from './EmptyPlan.tsx';
 import { Floors } from './Floors.tsx';
 import { Hint } from './Hint.tsx';
 import { Inspector } from './Inspector.tsx';
@@ -27,6 +26,8 @@ import { UpstairsQuestion } from './UpstairsQuestion.tsx';
 import { fitPlan, useCameraCommands } from './use-camera-commands.ts';
 import { useEditorKeys } from './use-editor-keys.ts';
 import './editor.css';
+import { Image, Square } from 'lucide-react';
+import { Button } from '../../../ui/Button.tsx';
 
 interface PlanEditorProps extends Listeners {
   marks?: Marks;
@@ -128,6 +129,25 @@ export function PlanEditor({ marks = NO_MARKS, trails, playing, children, ...lis
       {menu && <ContextMenu request={menu} onClose={() => setMenu(null)} />}
       {showsSheet && <ShortcutSheet viewCommands={viewCommands} onClose={() => setShowsSheet(false)} />}
       <UpstairsQuestion />
+    </div>
+  );
+}
+
+function EmptyPlan() {
+  return (
+    <div className="empty-plan stack">
+      <h2>Draw the home</h2>
+      <p className="muted">
+        Drag out its rooms, click their walls to add doors, and then place the sensors that you might buy.
+      </p>
+      <div className="row">
+        <Button variant="primary" icon={Square} onPress={() => setTool('room')}>
+          Draw a room
+        </Button>
+        <Button icon={Image} onPress={() => setTool('trace')}>
+          Trace a picture
+        </Button>
+      </div>
     </div>
   );
 }

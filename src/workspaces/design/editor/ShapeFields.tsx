@@ -1,6 +1,6 @@
 import { Minus, Plus } from 'lucide-react';
 import { addCorner, moveCorner, removeCorner } from '../../../plan/edits/corners.ts';
-import { found } from '../../../plan/edits/draft.ts';
+import { existing } from '../../../plan/edits/draft.ts';
 import { moveItems } from '../../../plan/edits/move.ts';
 import { resize } from '../../../plan/edits/walls.ts';
 import { heightOf, widthOf } from '../../../plan/geometry/boxes.ts';
@@ -8,15 +8,15 @@ import { floorOf } from '../../../plan/geometry/places.ts';
 import { areaOf, boundsOf, edgesOf } from '../../../plan/geometry/polygons.ts';
 import { middleOf } from '../../../plan/geometry/segments.ts';
 import { refTo } from '../../../plan/items.ts';
-import { formatArea } from '../../../plan/lengths.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Plan, Point, Room, Zone } from '../../../plan/plan.ts';
 import { edit, editOrThrow } from '../../../store/plan-store.ts';
+import { formatArea } from '../../../text/lengths.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Disclosure } from '../../../ui/Disclosure.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
-import { LengthField } from './LengthField.tsx';
+import { LengthField } from './fields.tsx';
 
 export function StartCheckbox({ plan, place, children }: { plan: Plan; place: string; children: string }) {
   const setStart = (isStart: boolean) => edit((draft) => Object.assign(draft, { start: isStart ? place : null }));
@@ -56,7 +56,7 @@ export function ShapeFields({ plan, shape }: { plan: Plan; shape: Room | Zone })
         {'outdoor' in shape && (
           <Checkbox
             checked={shape.outdoor}
-            onChange={(outdoor) => edit((draft) => Object.assign(found(draft.rooms, id), { outdoor }))}
+            onChange={(outdoor) => edit((draft) => Object.assign(existing(draft.rooms, id), { outdoor }))}
           >
             Outdoors
           </Checkbox>

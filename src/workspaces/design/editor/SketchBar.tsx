@@ -22,11 +22,10 @@ export function SketchBar({ tool }: { tool: Tool }) {
   const { place } = namesOf(plan);
   const next = stops.length > 0 ? nextStops(plan, stops.at(-1)!) : [];
   const commands = next.map((id) => ({ label: place(id), run: () => sketchTo(id) }));
-  const trouble =
-    stops.length === 0 ? 'Choose a start first: select a room' : `Add a door to ${place(stops[0]!)} first`;
+  const fault = stops.length === 0 ? 'Choose a start first: select a room' : `Add a door to ${place(stops[0]!)} first`;
   return (
     <section className="island sketch-bar" aria-label="Sketch">
-      <output ref={line}>{next.length === 0 && sketch.length === 0 ? trouble : stops.map(place).join(' → ')}</output>
+      <output ref={line}>{next.length === 0 && sketch.length === 0 ? fault : stops.map(place).join(' → ')}</output>
       <MenuButton label="Next place" groups={[{ commands }]} placement="top">
         <Button variant="quiet" icon={ArrowRight} isDisabled={next.length === 0}>
           Next

@@ -13,11 +13,10 @@ import {
   Trash2,
 } from 'lucide-react';
 import { split } from '../../../canvas/tools/split-tool.ts';
-import { type Clipping, copyItems } from '../../../plan/edits/copy.ts';
+import { type Clipping, copyItems, paste } from '../../../plan/edits/clipboard.ts';
 import { deleteItems } from '../../../plan/edits/delete.ts';
 import { mergeRooms } from '../../../plan/edits/merge.ts';
-import { paste } from '../../../plan/edits/paste.ts';
-import { addOccupancySensor } from '../../../plan/edits/sensors.ts';
+import { addAreaSensor } from '../../../plan/edits/sensors.ts';
 import { halvingStroke } from '../../../plan/edits/split.ts';
 import { roomsOn } from '../../../plan/geometry/places.ts';
 import { wallsOf } from '../../../plan/geometry/walls.ts';
@@ -99,7 +98,7 @@ function placeCommands(plan: Plan, places: string[]): Command[] {
   const [first, ...more] = places;
   if (first === undefined) return [];
   const addSensor = () => {
-    const id = editFor((draft) => addOccupancySensor(draft, places));
+    const id = editFor((draft) => addAreaSensor(draft, 'occupancy', places));
     if (id) reveal({ kind: 'sensor', id });
   };
   if (more.length > 0) return [{ label: 'Cover with one sensor', icon: Radio, run: addSensor }];

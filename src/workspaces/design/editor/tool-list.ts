@@ -1,5 +1,4 @@
 import {
-  ArrowLeftRight,
   BedSingle,
   DoorOpen,
   Fence,
@@ -7,11 +6,9 @@ import {
   Hand,
   Image,
   type LucideIcon,
-  Minus,
   MousePointer2,
   PenLine,
   Pentagon,
-  Radio,
   Ruler,
   Scissors,
   Square,
@@ -20,13 +17,14 @@ import {
   UnfoldHorizontal,
 } from 'lucide-react';
 import { addCandidatesEverywhere } from '../../../plan/edits/sensors.ts';
-import { SENSOR_KIND_NAMES } from '../../../plan/names.ts';
 import type { Sensor } from '../../../plan/plan.ts';
-import { countOf } from '../../../plan/words.ts';
+import { ALL_KINDS, forEachKind, isAreaKind, SENSOR_KINDS } from '../../../plan/sensor-kinds.ts';
 import { setTool, type ToolName, tellOfEdit } from '../../../store/editor-store.ts';
 import { notify } from '../../../store/notices.ts';
 import { currentPlan, editFor } from '../../../store/plan-store.ts';
+import { capitalised, countOf } from '../../../text/words.ts';
 import type { Command } from '../../../ui/command.ts';
+import { SENSOR_ICONS } from '../../../ui/sensor-icons.ts';
 
 interface ToolEntry {
   label: string;
@@ -85,24 +83,10 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
     shortcut: 'T',
     hint: 'Click in a room that has another straight above or below.',
   },
-  occupancy: {
-    label: SENSOR_KIND_NAMES.occupancy,
-    icon: Radio,
-    shortcut: 'S',
-    hint: 'Click a room or a zone, or drag through several for one sensor.',
-  },
-  beam: {
-    label: SENSOR_KIND_NAMES.beam,
-    icon: Minus,
-    shortcut: 'B',
-    hint: 'Click a door. A beam reports a crossing, but not which way.',
-  },
-  'directional-beam': {
-    label: SENSOR_KIND_NAMES['directional-beam'],
-    icon: ArrowLeftRight,
-    shortcut: 'Shift+B',
-    hint: 'Click a door. This beam reports which way it was crossed.',
-  },
+  ...forEachKind((kind) => {
+    const { label, shortcut, hint } = SENSOR_KINDS[kind];
+    return { label, shortcut, hint, icon: SENSOR_ICONS[kind] };
+  }),
   sketch: {
     label: 'Sketch routine',
     icon: PenLine,
@@ -124,28 +108,25 @@ export interface ToolGroup {
   more?: Command[];
 }
 
-function candidatesEverywhere(kind: Sensor['kind'], label: string): Command {
+function candidatesEverywhere(kind: Sensor['kind']): Command {
+  const label = `${capitalised(SENSOR_KINDS[kind].noun)} ${isAreaKind(kind) ? 'in every room and zone' : 'on every door'}`;
   function run() {
     const count = editFor((plan) => addCandidatesEverywhere(plan, kind));
-    const [places, name] = kind === 'occupancy' ? [currentPlan().rooms, 'room'] : [currentPlan().doors, 'door'];
+    const [places, name] = isAreaKind(kind) ? [currentPlan().rooms, 'room'] : [currentPlan().doors, 'door'];
     if (count) tellOfEdit([`Added ${countOf(count, 'candidate sensor')}.`]);
     else notify(places.length > 0 ? `Every ${name} has one already.` : `Draw a ${name} first.`);
   }
   return { label, icon: TOOLS[kind].icon, run };
 }
 
-export const CANDIDATE_COMMANDS = [
-  candidatesEverywhere('occupancy', 'A sensor in every room and zone'),
-  candidatesEverywhere('beam', 'A beam on every door'),
-  candidatesEverywhere('directional-beam', 'A directional beam on every door'),
-];
+export const CANDIDATE_COMMANDS = ALL_KINDS.map(candidatesEverywhere);
 
 export const TOOL_GROUPS: ToolGroup[] = [
   { label: 'Select', tools: ['select', 'pan'] },
   { label: 'Room', tools: ['room', 'room-polygon', 'outdoor', 'outdoor-polygon', 'split'] },
   { label: 'Zone', tools: ['zone', 'zone-polygon'] },
   { label: 'Door', tools: ['door', 'opening', 'stairs'] },
-  { label: 'Sensor', tools: ['occupancy', 'beam', 'directional-beam'], more: CANDIDATE_COMMANDS },
+  { label: 'Sensor', tools: ALL_KINDS as ToolGroup['tools'], more: CANDIDATE_COMMANDS },
   { label: 'Sketch routine', tools: ['sketch'] },
   { label: 'Trace', tools: ['trace', 'measure'] },
 ];

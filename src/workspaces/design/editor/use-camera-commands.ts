@@ -1,10 +1,9 @@
 import { useEffect, useLayoutEffect } from 'react';
 import type { Viewport } from '../../../canvas/viewport.ts';
 import { ZOOM_STEP } from '../../../canvas/ZoomControls.tsx';
-import { itemAnchor } from '../../../plan/drawing/anchors.ts';
-import { extentOf } from '../../../plan/drawing/extent.ts';
-import { outlineOfBackground } from '../../../plan/geometry/background.ts';
-import { boxOf, cornersOf } from '../../../plan/geometry/boxes.ts';
+import { itemAnchor } from '../../../drawing/anchors.ts';
+import { extentOf } from '../../../drawing/extent.ts';
+import { boxOf, cornersOf, outlineOfBackground } from '../../../plan/geometry/boxes.ts';
 import { levelOf } from '../../../plan/geometry/places.ts';
 import { byId } from '../../../plan/ids.ts';
 import { showFloor, useEditor } from '../../../store/editor-store.ts';

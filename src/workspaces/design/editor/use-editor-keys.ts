@@ -2,7 +2,7 @@ import { type KeyboardEvent, useEffect, useState } from 'react';
 import { useFeedback } from '../../../canvas/tools/tool.ts';
 import type { ToolInHand } from '../../../canvas/use-tool.ts';
 import type { Viewport } from '../../../canvas/viewport.ts';
-import { viewOf } from '../../../plan/drawing/view.ts';
+import { viewOf } from '../../../drawing/view.ts';
 import { changeBackground } from '../../../plan/edits/backgrounds.ts';
 import { moveItems } from '../../../plan/edits/move.ts';
 import { moveSensor } from '../../../plan/edits/sensors.ts';

@@ -1,11 +1,11 @@
 import { Plus } from 'lucide-react';
 import { namesOf } from '../../../plan/names.ts';
-import { parseCount } from '../../../plan/numbers.ts';
 import type { Clause } from '../../../plan/routines/builder.ts';
-import { MAX_COUNT } from '../../../plan/routines/limits.ts';
+import { MAX_COUNT } from '../../../plan/routines/condition.ts';
 import { canReferTo } from '../../../plan/routines/mentions.ts';
 import { COMPARISON_WORDS } from '../../../plan/routines/sentences.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
+import { parseCount } from '../../../text/numbers.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { MultiSelect } from '../../../ui/MultiSelect.tsx';
 import { ParsedField } from '../../../ui/ParsedField.tsx';

@@ -1,13 +1,13 @@
 import { Crosshair } from 'lucide-react';
 import { useEffect, useId } from 'react';
-import { toggled } from '../../../plan/lists.ts';
+import { toggled } from '../../../collections/lists.ts';
 import { placesOf } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { PlaceId } from '../../../plan/plan.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { IconButton } from '../../../ui/Button.tsx';
+import { useLatest } from '../../../ui/hooks.ts';
 import { MultiSelect } from '../../../ui/MultiSelect.tsx';
-import { useLatest } from '../../../ui/use-latest.ts';
 import { useDesign } from '../design-store.ts';
 
 interface PlacesFieldProps {

@@ -1,18 +1,17 @@
 import { Trash2 } from 'lucide-react';
 import { useRef } from 'react';
-import { found } from '../../../plan/edits/draft.ts';
+import { existing } from '../../../plan/edits/draft.ts';
 import { deleteRoutine, setCondition } from '../../../plan/edits/routines.ts';
 import type { Routine } from '../../../plan/routines/condition.ts';
 import { conditionFault } from '../../../plan/routines/faults.ts';
 import { describeCondition } from '../../../plan/routines/sentences.ts';
-import { countOf } from '../../../plan/words.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { notify } from '../../../store/notices.ts';
 import { edit } from '../../../store/plan-store.ts';
+import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
-import { focusUnreadField } from '../../../ui/ParsedField.tsx';
-import { TextField } from '../../../ui/TextField.tsx';
+import { focusUnreadField, TextField } from '../../../ui/ParsedField.tsx';
 import { stopPlaying } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
 import { ConditionEditor } from './ConditionEditor.tsx';
@@ -30,7 +29,7 @@ export function RoutineEditor({ routine: { id, name, condition } }: { routine: R
     if (users > 0) notify(`Deleted “${name}”. ${broken}`, { tone: 'warning' });
   }
 
-  const rename = (name: string) => edit((draft) => Object.assign(found(draft.routines, id), { name }));
+  const rename = (name: string) => edit((draft) => Object.assign(existing(draft.routines, id), { name }));
   const done = (
     <Button variant="primary" onPress={() => focusUnreadField(fields.current!) || stopPlaying()}>
       Done

@@ -5,8 +5,8 @@ import { namesOf } from '../../../plan/names.ts';
 import { conditionFault } from '../../../plan/routines/faults.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { useTask } from '../../../store/use-task.ts';
+import { useStep } from '../../../ui/hooks.ts';
 import type { StepperProps } from '../../../ui/Stepper.tsx';
-import { useStep } from '../../../ui/use-step.ts';
 import { type Showing, useDesign } from '../design-store.ts';
 
 function showingsOf(name: string, { following, missing }: Samples): Showing[] {

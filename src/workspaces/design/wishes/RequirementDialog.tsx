@@ -1,7 +1,7 @@
 import { useState } from 'react';
+import { toggled } from '../../../collections/lists.ts';
 import { putRequirement } from '../../../plan/edits/requirements.ts';
 import { byId } from '../../../plan/ids.ts';
-import { toggled } from '../../../plan/lists.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Requirement, RequirementKind } from '../../../plan/plan.ts';
 import { KIND_NAMES, ROUTINE_COUNTS } from '../../../plan/requirements.ts';
@@ -12,9 +12,9 @@ import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Modal } from '../../../ui/Modal.tsx';
+import { TextField } from '../../../ui/ParsedField.tsx';
 import { RequirementSentence } from '../../../ui/RequirementSentence.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
-import { TextField } from '../../../ui/TextField.tsx';
 
 /** `slots` name the routines of a kind that takes a fixed number. */
 const KINDS: Record<RequirementKind, { meaning: string; slots?: string[] }> = {

@@ -1,6 +1,6 @@
 import { useState } from 'react';
+import { toggled } from '../../../collections/lists.ts';
 import type { Starter } from '../../../plan/edits/starters.ts';
-import { toggled } from '../../../plan/lists.ts';
 import { placesOf } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { useQuestion } from '../../../store/answer-store.ts';

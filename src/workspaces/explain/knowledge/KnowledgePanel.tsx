@@ -1,11 +1,10 @@
 import { useState } from 'react';
 import { type Knowledge, PLACE_QUESTIONS } from '../../../analysis/explain/certainty.ts';
 import { namesOf } from '../../../plan/names.ts';
-import { listOf } from '../../../plan/words.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
-import { Callout } from '../../../ui/Callout.tsx';
+import { listOf } from '../../../text/words.ts';
+import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
-import { Pending } from '../../../ui/Pending.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
 import { useExplain } from '../explain-store.ts';

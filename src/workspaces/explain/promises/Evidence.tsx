@@ -1,14 +1,16 @@
 import { Pause, Play } from 'lucide-react';
 import { useState } from 'react';
 import type { PromiseEvidence } from '../../../analysis/explain/promise.ts';
+import { addRequirement } from '../../../plan/edits/requirements.ts';
+import { namesOf } from '../../../plan/names.ts';
 import { isPrivacy, type Requirement } from '../../../plan/plan.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { Pending } from '../../../ui/Pending.tsx';
+import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { Stepper } from '../../../ui/Stepper.tsx';
+import { Offer } from '../Offer.tsx';
 import type { Shown } from '../use-scenario.ts';
 import { WalkCards } from '../WalkCards.tsx';
-import { Impostors } from './Impostors.tsx';
 import { NotCovered } from './NotCovered.tsx';
 import { PrivacyPrice } from './PrivacyPrice.tsx';
 import { WhatIf } from './WhatIf.tsx';
@@ -55,4 +57,23 @@ function Scenes({ shown, wish, evidence: { scenes, breakers } }: PromiseProps & 
       </div>
     </>
   );
+}
+
+/** Telling routines apart does not tell them from anything else. This shows where that matters. */
+function Impostors({ shown, impostors }: { shown: Shown } & Pick<PromiseEvidence, 'impostors'>) {
+  return impostors.map(({ routine, scene }) => {
+    const name = namesOf(shown.plan).routine(routine);
+    return (
+      <section key={routine} className="stack" aria-label={`What can pass for ${name}`}>
+        <Callout>
+          <strong>Something else can pass for “{name}”.</strong> These two walks have the same reports.
+        </Callout>
+        <WalkCards scenario={shown} walks={scene.walks} tone="known" />
+        <Offer
+          label={`Tell “${name}” from anything else`}
+          recipe={(plan) => addRequirement(plan, 'recognise', [routine])}
+        />
+      </section>
+    );
+  });
 }

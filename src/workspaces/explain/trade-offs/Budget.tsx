@@ -1,17 +1,16 @@
 import { useState } from 'react';
 import { LIMITS } from '../../../files/limits.ts';
-import { byId } from '../../../plan/ids.ts';
-import { parsePrice } from '../../../plan/money.ts';
-import { parseCount } from '../../../plan/numbers.ts';
+import { itemWithId } from '../../../plan/ids.ts';
 import { describeRequirement } from '../../../plan/requirements.ts';
 import { describeAmount } from '../../../plan/selection.ts';
-import { countOf } from '../../../plan/words.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
+import { parsePrice } from '../../../text/money.ts';
+import { parseCount } from '../../../text/numbers.ts';
+import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { Pending } from '../../../ui/Callout.tsx';
 import { ParsedField } from '../../../ui/ParsedField.tsx';
-import { Pending } from '../../../ui/Pending.tsx';
-import { CurveTerms } from './CurveTerms.tsx';
-import { useCurve } from './use-curve.ts';
+import { CurveTerms, useCurve } from './curve.tsx';
 
 export function Budget({ wishes }: { wishes: string[] }) {
   const { goal, currency } = useQuestion();
@@ -64,7 +63,7 @@ function WithinBudget({ wishes, budget }: { wishes: string[]; budget: number }) 
         {[...curve.wishes, ...curve.held].map((id) => (
           <li key={id}>
             {best.kept.includes(id) || curve.held.includes(id) ? 'Kept' : 'Given up'}:{' '}
-            {describeRequirement(plan, byId(plan.requirements).get(id)!)}
+            {describeRequirement(plan, itemWithId(plan.requirements, id))}
           </li>
         ))}
       </ul>

@@ -1,14 +1,13 @@
 import { changesBetween } from '../../../analysis/explain/certainty.ts';
-import { byId } from '../../../plan/ids.ts';
+import { itemWithId } from '../../../plan/ids.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { describeRequirement } from '../../../plan/requirements.ts';
 import { describeSelection } from '../../../plan/selection.ts';
-import { listOf } from '../../../plan/words.ts';
 import { useTask } from '../../../store/use-task.ts';
-import { Callout } from '../../../ui/Callout.tsx';
-import { ChoiceButton } from '../../../ui/ChoiceButton.tsx';
-import { Pending } from '../../../ui/Pending.tsx';
+import { listOf } from '../../../text/words.ts';
+import { ChoiceButton } from '../../../ui/Button.tsx';
+import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { SolveStatus } from '../../../ui/SolveStatus.tsx';
 import { choose, useExplain } from '../explain-store.ts';
 import { HomeView } from '../HomeView.tsx';
@@ -84,7 +83,7 @@ function Collision({ plan, wishes }: { plan: Plan; wishes: string[] }) {
       {drops.map(({ id, result }) => (
         <ChoiceButton
           key={id}
-          title={`Give up “${describeRequirement(plan, byId(plan.requirements).get(id)!)}”`}
+          title={`Give up “${describeRequirement(plan, itemWithId(plan.requirements, id))}”`}
           detail={result}
           onPress={() => choose({ wishes: wishes.filter((other) => other !== id) })}
         />

@@ -1,9 +1,8 @@
-import { isSameSet } from '../../../plan/lists.ts';
+import { isSameSet } from '../../../collections/lists.ts';
 import { describeAmount } from '../../../plan/selection.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
-import { Pending } from '../../../ui/Pending.tsx';
-import { CurveTerms } from './CurveTerms.tsx';
-import { useCurve } from './use-curve.ts';
+import { Pending } from '../../../ui/Callout.tsx';
+import { CurveTerms, useCurve } from './curve.tsx';
 
 export function PrivacyChart({ wishes }: { wishes: string[] }) {
   const plan = useQuestion();

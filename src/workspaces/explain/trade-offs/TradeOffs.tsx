@@ -1,4 +1,4 @@
-import { isSameSet } from '../../../plan/lists.ts';
+import { isSameSet } from '../../../collections/lists.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { notify } from '../../../store/notices.ts';
 import { edit } from '../../../store/plan-store.ts';

@@ -1,5 +1,5 @@
 import type { Caution } from '../../../analysis/cautions.ts';
-import { toggled } from '../../../plan/lists.ts';
+import { toggled } from '../../../collections/lists.ts';
 import { isPrivacy } from '../../../plan/plan.ts';
 import { describeRequirement } from '../../../plan/requirements.ts';
 import { useQuestion } from '../../../store/answer-store.ts';

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import type { Belief } from '../../../analysis/explain/observe.ts';
-import type { Shade } from '../../../plan/marks.ts';
+import type { Shade } from '../../../drawing/marks.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { PlaceId } from '../../../plan/plan.ts';
-import { reportsOfWalk } from '../../../plan/walks.ts';
-import { capitalised, countOf, listOf } from '../../../plan/words.ts';
+import { reportsOfWalk } from '../../../sensing/reports.ts';
 import { useTask } from '../../../store/use-task.ts';
+import { capitalised, countOf, listOf } from '../../../text/words.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Disclosure } from '../../../ui/Disclosure.tsx';
 import { ReportList } from '../../../ui/ReportList.tsx';

@@ -1,22 +1,22 @@
 import { Play, RotateCcw, StepBack } from 'lucide-react';
-import { useMemo, useRef } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import type { Marks } from '../../../drawing/marks.ts';
 import { byId } from '../../../plan/ids.ts';
-import { InputError } from '../../../plan/input-error.ts';
-import type { Marks } from '../../../plan/marks.ts';
 import { exitsOf, type Move, type Walk } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { PlaceId, Plan } from '../../../plan/plan.ts';
 import { extendSketch, walkThrough } from '../../../plan/sketching.ts';
 import { describeStep, describeWalk } from '../../../plan/walks.ts';
-import { useQuestion } from '../../../store/answer-store.ts';
+import { useAnswerStore, useQuestion } from '../../../store/answer-store.ts';
 import { attempt } from '../../../store/notices.ts';
 import { ask } from '../../../store/solver.ts';
+import { InputError } from '../../../text/input-error.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { useReducedMotion } from '../../../ui/hooks.ts';
 import { MenuButton } from '../../../ui/Menu.tsx';
 import { useExplain } from '../explain-store.ts';
 import { HomeView } from '../HomeView.tsx';
 import { residentOf } from '../words.ts';
-import { useReplay } from './use-replay.ts';
 
 export function RealWalk({ plan, marks }: { plan: Plan; marks?: Marks }) {
   const question = useQuestion();
@@ -95,4 +95,25 @@ export function RealWalk({ plan, marks }: { plan: Plan; marks?: Marks }) {
       </div>
     </section>
   );
+}
+
+const MOVE_MS = 1000;
+
+/** Gives a function that takes the resident along a walk, a move at a time. Null, or an edit to the plan, stops it. */
+function useReplay(): (walk: Walk | null) => void {
+  const [script, setScript] = useState<Walk | null>(null);
+  const isStill = useReducedMotion();
+  useEffect(() => useAnswerStore.subscribe((now, before) => now.question !== before.question && setScript(null)), []);
+  useEffect(() => {
+    if (!script) return;
+    let done = isStill ? script.length : 0;
+    const advance = () => {
+      useExplain.setState({ walk: script.slice(0, done) });
+      if (done++ === script.length) setScript(null);
+    };
+    advance();
+    const timer = setInterval(advance, MOVE_MS);
+    return () => clearInterval(timer);
+  }, [script, isStill]);
+  return setScript;
 }

@@ -1,14 +1,14 @@
 import { Ruler, Square } from 'lucide-react';
 import { calibrateBackground, changeBackground, removeBackground } from '../../../../plan/edits/backgrounds.ts';
 import { plus } from '../../../../plan/geometry/vectors.ts';
-import { parseDegrees } from '../../../../plan/numbers.ts';
 import type { Background } from '../../../../plan/plan.ts';
 import { setTool } from '../../../../store/editor-store.ts';
 import { commitGesture, edit, editOrThrow, preview } from '../../../../store/plan-store.ts';
+import { parseDegrees } from '../../../../text/numbers.ts';
 import { Button } from '../../../../ui/Button.tsx';
 import { Checkbox } from '../../../../ui/Checkbox.tsx';
 import { ParsedField } from '../../../../ui/ParsedField.tsx';
-import { LengthField } from '../LengthField.tsx';
+import { LengthField } from '../fields.tsx';
 import { pickPicture } from './bring-picture.ts';
 
 export function PictureFields({ floor, background }: { floor: string; background: Background }) {

@@ -1,11 +1,11 @@
 import { useState } from 'react';
 import { calibrateBackground, straightenBackground } from '../../../../plan/edits/backgrounds.ts';
 import type { Segment } from '../../../../plan/geometry/segments.ts';
-import { parseLength } from '../../../../plan/lengths.ts';
 import { setTool } from '../../../../store/editor-store.ts';
 import { editOrThrow, usePlanStore } from '../../../../store/plan-store.ts';
+import { parseLength } from '../../../../text/lengths.ts';
 import { Checkbox } from '../../../../ui/Checkbox.tsx';
-import { TextField } from '../../../../ui/TextField.tsx';
+import { TextField } from '../../../../ui/ParsedField.tsx';
 import { FormDialog } from '../FormDialog.tsx';
 
 export function ScalePrompt({ floor, line }: { floor: string; line: Segment }) {

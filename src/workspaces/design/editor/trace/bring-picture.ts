@@ -1,16 +1,16 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { LIMITS } from '../../../../files/limits.ts';
-import { imagesInUse } from '../../../../plan/document.ts';
+import { sumOf } from '../../../../collections/lists.ts';
+import { LIMITS, refuseLargerThan } from '../../../../files/limits.ts';
 import { setBackground } from '../../../../plan/edits/backgrounds.ts';
 import { newId } from '../../../../plan/ids.ts';
-import { InputError } from '../../../../plan/input-error.ts';
-import { sumOf } from '../../../../plan/lists.ts';
+import { imagesInUse } from '../../../../plan/plan.ts';
 import { setTool, useEditor } from '../../../../store/editor-store.ts';
 import { attempt } from '../../../../store/notices.ts';
 import { addImage, currentDocument, editOrThrow } from '../../../../store/plan-store.ts';
+import { InputError } from '../../../../text/input-error.ts';
 import { pickFile } from '../../../../ui/pick-file.ts';
-import { isPictureFile, openPictures, type Picture, type PictureSource } from './pictures.ts';
+import { isPictureFile, type Picture, type PictureSource, readImage } from './pictures.ts';
 
 /** A PDF that is waiting for one of its pages to be chosen. */
 export const usePendingPages = create<{ source: PictureSource | null }>(() => ({ source: null }));
@@ -54,4 +54,11 @@ export function useDroppedPictures(): void {
     addEventListener('paste', (event) => take(event, event.clipboardData), options);
     return () => listening.abort();
   }, []);
+}
+
+async function openPictures(file: File): Promise<PictureSource> {
+  if (file.size === 0) throw new InputError('The file is empty.');
+  refuseLargerThan(LIMITS.pictureBytes, file.size);
+  const isPdf = (await file.slice(0, 1024).text()).includes('%PDF-');
+  return isPdf ? (await import('./pdf-pages.ts')).openPdf(file) : { pageCount: 1, page: () => readImage(file) };
 }

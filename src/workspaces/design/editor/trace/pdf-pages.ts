@@ -2,7 +2,7 @@ import { GlobalWorkerOptions, getDocument } from 'pdfjs-dist/legacy/build/pdf.mj
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
 import jbig2Url from 'pdfjs-dist/wasm/jbig2.wasm?url';
 import jpeg2000Url from 'pdfjs-dist/wasm/openjpeg.wasm?url';
-import { InputError } from '../../../../plan/input-error.ts';
+import { InputError } from '../../../../text/input-error.ts';
 import { LONGEST_SIDE, type PictureSource, pictureOf } from './pictures.ts';
 
 GlobalWorkerOptions.workerSrc = workerUrl;

@@ -1,6 +1,5 @@
-import { LIMITS, refuseLargerThan } from '../../../../files/limits.ts';
-import type { PlanImage } from '../../../../plan/document.ts';
-import { InputError } from '../../../../plan/input-error.ts';
+import type { PlanImage } from '../../../../plan/plan.ts';
+import { InputError } from '../../../../text/input-error.ts';
 
 /** Pixels. It is enough to trace by, and keeps a saved plan small. */
 export const LONGEST_SIDE = 2400;
@@ -20,15 +19,8 @@ export interface PictureSource {
 
 export const isPictureFile = ({ type, name }: File): boolean => /^image\/|\/pdf$/.test(type) || /\.pdf$/i.test(name);
 
-export async function openPictures(file: File): Promise<PictureSource> {
-  if (file.size === 0) throw new InputError('The file is empty.');
-  refuseLargerThan(LIMITS.pictureBytes, file.size);
-  const isPdf = (await file.slice(0, 1024).text()).includes('%PDF-');
-  return isPdf ? (await import('./pdf-pages.ts')).openPdf(file) : { pageCount: 1, page: () => readImage(file) };
-}
-
 /** Turns a photo upright and scales it down, once. */
-async function readImage(file: File): Promise<Picture> {
+export async function readImage(file: File): Promise<Picture> {
   const isDrawing = file.type === 'image/svg+xml';
   const source = await (isDrawing
     ? loadDrawing(file)

@@ -1,0 +1,52 @@
+import { BookOpen, ChevronDown, Library, Pencil } from 'lucide-react';
+import { useState } from 'react';
+import { type Example, MYRA_STAGES, OTHER_EXAMPLES, openExample } from '../store/examples.ts';
+import { attempt } from '../store/notices.ts';
+import { usePlanStore } from '../store/plan-store.ts';
+import { navigate } from '../store/route.ts';
+import { Button } from '../ui/Button.tsx';
+import { MenuButton } from '../ui/Menu.tsx';
+import { DetailsDialog } from './DetailsDialog.tsx';
+import { importFromSweetHome, newPlan, openFromFile, saveAsFile } from './file-commands.ts';
+import { SavedPlansDialog } from './SavedPlansDialog.tsx';
+
+export function PlanMenu() {
+  const name = usePlanStore((state) => state.plan.name);
+  const [dialog, setDialog] = useState<'details' | 'library' | null>(null);
+  const close = () => setDialog(null);
+  const groups = [
+    { commands: [{ label: 'Name and details…', icon: Pencil, run: () => setDialog('details') }] },
+    { commands: [newPlan, { label: 'Your plans…', icon: Library, run: () => setDialog('library') }] },
+    { commands: [openFromFile, importFromSweetHome, saveAsFile] },
+  ];
+  return (
+    <>
+      <MenuButton label="Plan" groups={groups}>
+        <Button variant="quiet" className="plan-name" aria-label={`Plan menu: ${name}`}>
+          <span>{name || 'Unnamed plan'}</span>
+          <ChevronDown size={14} aria-hidden />
+        </Button>
+      </MenuButton>
+      {dialog === 'details' && <DetailsDialog onClose={close} />}
+      {dialog === 'library' && <SavedPlansDialog onClose={close} />}
+    </>
+  );
+}
+
+const opening = ({ file, title }: Example) => ({ label: title, run: () => attempt(() => openExample(file)) });
+
+const GROUPS = [
+  { commands: [{ label: 'Myra’s story, step by step', run: () => navigate('explain', 'story') }] },
+  { title: 'Myra’s house (fictional)', commands: MYRA_STAGES.map(opening) },
+  { title: 'More homes (fictional)', commands: OTHER_EXAMPLES.map(opening) },
+];
+
+export function ExamplesMenu() {
+  return (
+    <MenuButton label="Examples" groups={GROUPS} placement="bottom end">
+      <Button icon={BookOpen}>
+        <span className="header-word">Examples</span>
+      </Button>
+    </MenuButton>
+  );
+}

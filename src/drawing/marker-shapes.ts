@@ -1,0 +1,41 @@
+import { plus } from '../plan/geometry/vectors.ts';
+import type { Point } from '../plan/plan.ts';
+import { markerRadius } from './arrange.ts';
+import type { SensorLook } from './marks.ts';
+import type { Ink } from './palette.ts';
+import type { IconName } from './shapes.ts';
+import { disc, type Shape } from './shapes.ts';
+import type { Marker } from './signage.ts';
+
+/** Below this radius in pixels, an icon would be a smudge. */
+const SMALLEST_WITH_ICON = 6.5;
+
+const iconIn = (at: Point, radius: number, icon: IconName, stroke: Ink): Shape[] =>
+  radius < SMALLEST_WITH_ICON ? [] : [{ kind: 'icon', at, icon, size: radius * 1.25, stroke }];
+
+/** A chosen sensor is solid, one that is left out is dashed, and an installed one has a dot at its foot. */
+export function markerShapes({ sensor, at, radius }: Marker, look: SensorLook, scale: number): Shape[] {
+  const foot = plus(at, { x: 0.8, y: 0.8 }, radius / scale);
+  const installed =
+    sensor.use === 'always' ? [disc(foot, radius * 0.32, { fill: 'ink', stroke: 'floor', width: 1.5 })] : [];
+  if (look === 'chosen') {
+    const glow = disc(at, radius * 1.4, { fill: 'teal', opacity: 0.16 });
+    return [glow, disc(at, radius, { fill: 'teal' }), ...iconIn(at, radius, sensor.kind, 'onAccent'), ...installed];
+  }
+  const isRuledOut = look === 'ruled-out' || sensor.use === 'never';
+  const ink = look === 'reveals' ? 'plum' : 'thin';
+  const icon = look === 'reveals' ? 'unseen' : isRuledOut ? 'cross' : sensor.kind;
+  const dash = radius < SMALLEST_WITH_ICON ? undefined : [3, 2.5];
+  return [
+    disc(at, radius - 0.5, { fill: 'floor', stroke: ink, width: 1.4, dash }),
+    ...iconIn(at, radius, icon, ink),
+    ...installed,
+  ];
+}
+
+export const personRadius = (scale: number): number => Math.min(markerRadius(scale) + 2, 14);
+
+export function personShapes(at: Point, scale: number, fill: Ink = 'ink'): Shape[] {
+  const radius = personRadius(scale);
+  return [disc(at, radius, { fill, stroke: 'floor', width: 2 }), ...iconIn(at, radius, 'person', 'onAccent')];
+}

@@ -1,0 +1,127 @@
+import { keyedCache } from '../collections/caches.ts';
+import { append, groupBy } from '../collections/lists.ts';
+import { type Box, boxAround, boxOf } from '../plan/geometry/boxes.ts';
+import type { Doorway } from '../plan/geometry/doorways.ts';
+import { indexed } from '../plan/geometry/nearby.ts';
+import { floorOf } from '../plan/geometry/places.ts';
+import { boundsOf, contains } from '../plan/geometry/polygons.ts';
+import { plus } from '../plan/geometry/vectors.ts';
+import { namesOf } from '../plan/names.ts';
+import type { DoorSensor, PlaceId, Point, Room, Sensor, Zone } from '../plan/plan.ts';
+import { watchesDoor } from '../plan/plan.ts';
+import { type OutsideSpot, outsideSpots, standingSpot } from './anchors.ts';
+import { type Arrangement, arrange, type Label, markerRadius } from './arrange.ts';
+import { footprintOf, styleOf } from './door-shapes.ts';
+import type { FloorPart } from './floor-part.ts';
+import type { Marks } from './marks.ts';
+import { textWidth } from './typesetting.ts';
+
+export interface Marker {
+  sensor: Sensor;
+  at: Point;
+  /** In pixels. */
+  radius: number;
+}
+
+/** Where the labels and markers of a floor go at one zoom. The scene draws them, and hit tests read them. */
+export interface Signage {
+  labels: ReadonlyMap<PlaceId, Label>;
+  markers: Marker[];
+  /** The "Outside" tags, each of which lies along its wall. */
+  outside: Box[];
+}
+
+export const OUTSIDE_TYPE = 11;
+
+const recallSignage = keyedCache<Signage>();
+const recallArrangement = keyedCache<Arrangement>();
+
+/** Zoom in steps of a fifth, rounded down, so that one arrangement serves many frames and what fitted still fits. */
+export const steppedScale = (scale: number): number => 2 ** (Math.floor(Math.log2(scale) * 4) / 4);
+
+const typeSizeAt = (scale: number) => (scale >= 64 ? 14 : scale >= 30 ? 13 : scale >= 20 ? 11 : 10);
+
+export function signageOf(part: FloorPart, scale: number, looks?: Marks['sensors']): Signage {
+  const stepped = steppedScale(scale);
+  return recallSignage(part, [stepped, looks], () => {
+    const shown = part.plan.sensors.filter(({ id }) => looks?.get(id) !== 'hidden');
+    return placeSigns(part, stepped, shown);
+  });
+}
+
+function placeSigns(part: FloorPart, scale: number, sensors: Sensor[]): Signage {
+  const { plan, rooms, zones, doorways } = part;
+  const radius = markerRadius(scale);
+  const beams = doorMarkers(doorways, sensors, scale);
+  const { placed, unplaced } = areaMarkers(part, sensors, radius);
+  const [labels, markers] = [new Map<PlaceId, Label>(), [...beams, ...placed]];
+
+  const doorwaysAt = new Map<PlaceId, Doorway[]>();
+  for (const doorway of doorways)
+    for (const place of [doorway.door.from, doorway.door.to]) append(doorwaysAt, place, doorway);
+  const beamsOn = groupBy(beams, ({ sensor }) => sensor.door);
+  const placedNear = indexed(placed, ({ at }) => boxAround(at, 0));
+  const zonesIn = groupBy(zones, ({ room }) => room);
+
+  function furnish(shape: Room | Zone, room: PlaceId, typeSize: number): void {
+    const { id, polygon } = shape;
+    const name = namesOf(plan).place(id);
+    const inner = (zonesIn.get(id) ?? []).map((zone) => zone.polygon);
+    const ways = doorwaysAt.get(room) ?? [];
+    const fixed = [
+      ...ways.flatMap(({ door }) => beamsOn.get(door.id) ?? []),
+      ...placedNear(boundsOf(polygon)).filter(({ at }) => contains(polygon, at)),
+    ];
+    const own = unplaced.get(id) ?? [];
+    const inputs = [scale, name, own.length, ...inner, ...ways, ...fixed.flatMap(({ at }) => [at.x, at.y])];
+    const arrangement = recallArrangement(shape, inputs, () => {
+      const obstacles = [
+        ...inner.map(boxOf),
+        ...ways.map((doorway) => footprintOf(doorway, styleOf(plan, doorway))),
+        ...fixed.map((marker) => boxAround(marker.at, (marker.radius * 2 + 6) / scale)),
+      ];
+      const standing = boxAround(standingSpot(polygon, inner), (radius * 2) / scale);
+      return arrange({ polygon, name, typeSize, markers: own.length, obstacles, standing }, scale);
+    });
+    if (arrangement.label) labels.set(id, arrangement.label);
+    markers.push(...own.map((sensor, i) => ({ sensor, at: arrangement.markers[i]!, radius })));
+  }
+
+  for (const room of rooms) furnish(room, room.id, typeSizeAt(scale));
+  for (const zone of zones) furnish(zone, zone.room, Math.min(11, typeSizeAt(scale)));
+  return Object.freeze({ labels, markers, outside: outsideSpots(part).map((spot) => outsideTag(spot, scale)) });
+}
+
+/** The markers that someone has put in place, and for each room or zone the sensors that it must find room for. */
+function areaMarkers({ plan, floor, rooms, zones }: FloorPart, sensors: Sensor[], radius: number) {
+  const shown = new Set([...rooms, ...zones].map(({ id }) => id));
+  const placed: Marker[] = [];
+  const unplaced = new Map<PlaceId, Sensor[]>();
+  for (const sensor of sensors) {
+    if (watchesDoor(sensor)) continue;
+    const home = sensor.covers.find((place) => floorOf(plan, place) === floor);
+    if (home === undefined || !shown.has(home)) continue;
+    if (sensor.at && home === sensor.covers[0]) placed.push({ sensor, at: sensor.at, radius });
+    else append(unplaced, home, sensor);
+  }
+  return { placed, unplaced };
+}
+
+function outsideTag({ at, away }: OutsideSpot, scale: number): Box {
+  const [long, short] = [textWidth('Outside', OUTSIDE_TYPE) + 14, 18];
+  const [width, height] = Math.abs(away.x) > Math.abs(away.y) ? [short, long] : [long, short];
+  const reach = markerRadius(scale) + 2 + (Math.abs(away.x) * width + Math.abs(away.y) * height) / 2;
+  return boxAround(plus(at, away, reach / scale), width / scale, height / scale);
+}
+
+/** Beams stand in their doorway, in a row across it if there are several. */
+function doorMarkers(doorways: Doorway[], sensors: Sensor[], scale: number): (Marker & { sensor: DoorSensor })[] {
+  const radius = markerRadius(scale) * 0.75;
+  const beams = groupBy(sensors.filter(watchesDoor), ({ door }) => door);
+  return doorways.flatMap(({ door, at, forth, broken }) =>
+    (beams.get(door.id) ?? []).map((sensor, i, all) => {
+      const steps = broken || door.kind === 'stairs' ? i + 1 : i - (all.length - 1) / 2;
+      return { sensor, at: plus(at, forth, (steps * (radius * 2 + 3)) / scale), radius };
+    }),
+  );
+}

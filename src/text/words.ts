@@ -1,0 +1,17 @@
+// British English has no comma before "and".
+const LISTS = { and: new Intl.ListFormat('en-GB'), or: new Intl.ListFormat('en-GB', { type: 'disjunction' }) };
+const PLURALS = new Intl.PluralRules('en');
+
+/** "A", "A and B", "A, B and C". */
+export function listOf(items: readonly string[], joiner: 'and' | 'or' = 'and'): string {
+  return LISTS[joiner].format(items);
+}
+
+/** "1 sensor", "5 sensors". */
+export const countOf = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${PLURALS.select(count) === 'one' ? one : many}`;
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Someone's text in quotes, cut short if it would swamp the sentence around it. */
+export const quoted = (text: string): string => `"${text.length > 80 ? `${text.slice(0, 79)}…` : text}"`;

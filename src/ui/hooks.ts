@@ -1,0 +1,44 @@
+import { type RefObject, useCallback, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+
+/** The value of the last render, for a gesture that outlives the render in which it began. */
+export function useLatest<Value>(value: Value): RefObject<Value> {
+  const latest = useRef(value);
+  useLayoutEffect(() => {
+    latest.current = value;
+  });
+  return latest;
+}
+
+/** A copy of some plain data, which stays the same object for as long as the data says the same. */
+export function useSteady<Value>(value: Value): Value {
+  const text = JSON.stringify(value);
+  return useMemo(() => JSON.parse(text), [text]);
+}
+
+/** A position in something that can be stepped through. It goes back to `first` when that thing is replaced. */
+export function useStep(through: unknown, first = 0): [number, (step: number) => void] {
+  const [position, setPosition] = useState({ through, step: first });
+  return [position.through === through ? position.step : first, (step) => setPosition({ through, step })];
+}
+
+function useMedia(query: string): boolean {
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      const list = matchMedia(query);
+      list.addEventListener('change', onChange);
+      return () => list.removeEventListener('change', onChange);
+    },
+    [query],
+  );
+  return useSyncExternalStore(subscribe, () => matchMedia(query).matches);
+}
+
+export const useDark = (): boolean => useMedia('(prefers-color-scheme: dark)');
+export const useReducedMotion = (): boolean => useMedia('(prefers-reduced-motion: reduce)');
+
+/** The value, or while there is none the last one, so that a picture does not blink. Never use it for a verdict. */
+export function useHeld<Value>(value: Value | undefined): Value | undefined {
+  const [held, setHeld] = useState(value);
+  if (value !== undefined && value !== held) setHeld(value);
+  return value ?? held;
+}

@@ -1,0 +1,27 @@
+import { DOOR_KIND_NAMES, namesOf } from '../../../plan/names.ts';
+import type { Plan } from '../../../plan/plan.ts';
+import { usePlanStore } from '../../../store/plan-store.ts';
+import { formatLength, parseLength } from '../../../text/lengths.ts';
+import { ParsedField } from '../../../ui/ParsedField.tsx';
+import type { Option } from '../../../ui/Select.tsx';
+
+interface LengthFieldProps {
+  label: string;
+  hideLabel?: boolean;
+  metres: number;
+  onCommit(metres: number): void;
+}
+
+/** Shows a length in the plan's units, and reads one in any. */
+export function LengthField({ metres, ...props }: LengthFieldProps) {
+  const units = usePlanStore(({ plan }) => plan.units);
+  return <ParsedField {...props} text={formatLength(metres, units)} parse={(text) => parseLength(text, units)} />;
+}
+
+export const placeOptions = (plan: Plan, places: readonly { id: string }[]): Option<string>[] =>
+  places.map(({ id }) => ({ value: id, label: namesOf(plan).place(id) }));
+
+export const doorOptions = (plan: Plan): Option<string>[] =>
+  plan.doors.map(({ id }) => ({ value: id, label: namesOf(plan).door(id) }));
+
+export const WALL_KINDS = (['door', 'opening'] as const).map((value) => ({ value, label: DOOR_KIND_NAMES[value] }));
