@@ -33,18 +33,19 @@ export function remembered<Key extends object, Value>(compute: (key: Key) => Val
   };
 }
 
+export interface Cache<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
 /** Forgets what was used longest ago once the sizes of its values add up to more than `capacity`. */
 export const boundedCache = <Key extends {}, Value extends {}>(
   capacity: number,
   sizeCalculation: (value: Value, key: Key) => number = () => 1,
-) => new LRUCache<Key, Value>({ maxSize: capacity, sizeCalculation });
+): Cache<Key, Value> => new LRUCache<Key, Value>({ maxSize: capacity, sizeCalculation });
 
 /** The value under a key, which is made and stored if there is none. */
-export function obtain<Key, Value>(
-  store: { get(key: Key): NoInfer<Value> | undefined; set(key: Key, value: NoInfer<Value>): unknown },
-  key: Key,
-  create: () => Value,
-): Value {
+export function obtain<Key, Value>(store: Cache<Key, NoInfer<Value>>, key: Key, create: () => Value): Value {
   const known = store.get(key);
   if (known !== undefined) return known;
   const value = create();
@@ -53,7 +54,7 @@ export function obtain<Key, Value>(
 }
 
 /** The value under a key that is known to be there. A miss is a fault in the program, and is said so at once. */
-export function valueAt<Key, Value>(map: { get(key: Key): Value | undefined }, key: Key): Value {
+export function valueAt<Key, Value>(map: Pick<Cache<Key, Value>, 'get'>, key: Key): Value {
   const value = map.get(key);
   if (value === undefined) throw new RangeError(`Nothing is filed under ${String(key)}.`);
   return value;

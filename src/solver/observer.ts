@@ -1,10 +1,9 @@
-import type { LRUCache } from 'lru-cache';
 import { wordOutside } from '../automata/inclusion.ts';
 import { commonWord } from '../automata/intersection.ts';
 import { liftPath } from '../automata/lift.ts';
 import type { Nfa } from '../automata/nfa.ts';
 import { type Relabelled, relabel, relabelAndCollapse } from '../automata/relabel.ts';
-import { boundedCache } from '../collections/caches.ts';
+import { boundedCache, type Cache } from '../collections/caches.ts';
 import { Stopped, unlessStopped } from './pacer.ts';
 import type { Prepared, PreparedConstraint, PreparedItinerary } from './prepared.ts';
 import type { Selection } from './selection.ts';
@@ -30,7 +29,7 @@ const CACHED_ARCS = 2_000_000;
 
 /** Someone who sees each edge only as its label. Both checks are questions to an observer. */
 export class Observer {
-  private readonly cache: LRUCache<number, Signatures> | null;
+  private readonly cache: Cache<number, Signatures> | null;
 
   constructor(
     private readonly prepared: Prepared,
