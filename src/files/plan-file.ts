@@ -14,11 +14,13 @@ import { InputError } from '../text/input-error.ts';
 import { quoted } from '../text/words.ts';
 import { fromBase64, toBase64 } from './base64.ts';
 import { LIMITS, refuseMoreThan } from './limits.ts';
+import { migrated, PLAN_MIGRATIONS } from './migrations.ts';
 import { PLAN_FORMAT, PLAN_VERSION, planSchema } from './plan-schema.ts';
 import { isObject, lookupOf, validated } from './validation.ts';
 
-/** Reads the parsed JSON of a plan file, or throws an `InputError`. The plan comes back frozen. */
-export function readPlan(value: unknown): PlanDocument {
+/** Reads the parsed JSON of a plan file of any version, or throws an `InputError`. The plan comes back frozen. */
+export function readPlan(stored: unknown): PlanDocument {
+  const value = isObject(stored) && stored.format === PLAN_FORMAT ? migrated(stored, PLAN_MIGRATIONS, 'plan') : stored;
   if (isObject(value) && value.format === PLAN_FORMAT) refuseBeyondLimits(value);
   const { format: _format, version: _version, images, ...plan } = validated(planSchema, value, 'plan');
   refuseBadLayout(plan);
@@ -45,10 +47,7 @@ export function writePlan(plan: Plan, images: PlanImages = new Map()): string {
   return `${json.replace(/\{\n\s+("x": \S+)\n\s+("y": \S+)\n\s+\}/g, '{ $1 $2 }')}\n`;
 }
 
-function refuseBeyondLimits({ version, rooms, sensors, routines }: Record<string, unknown>): void {
-  if (typeof version === 'number' && version > PLAN_VERSION) {
-    throw new InputError(`This plan has version ${version}, and needs a newer Discreet to read it.`);
-  }
+function refuseBeyondLimits({ rooms, sensors, routines }: Record<string, unknown>): void {
   refuseMoreThan(LIMITS.rooms, rooms, 'rooms', 'This plan');
   refuseMoreThan(LIMITS.sensors, sensors, 'sensors', 'This plan');
   for (const routine of Array.isArray(routines) ? routines : []) {

@@ -2,10 +2,11 @@ import * as z from 'zod/mini';
 import { AREA_KINDS, DOOR_KINDS } from '../plan/sensor-kinds.ts';
 import { conditionSchema } from './condition-schema.ts';
 import { LIMITS } from './limits.ts';
+import { latestVersion, PLAN_MIGRATIONS, versionsOf } from './migrations.ts';
 import { costSchema } from './problem-file.ts';
 
 export const PLAN_FORMAT = 'discreet-plan';
-export const PLAN_VERSION = 1;
+export const PLAN_VERSION = latestVersion(PLAN_MIGRATIONS);
 
 const id = z.string().check(z.minLength(1));
 const text = z._default(z.string(), '');
@@ -91,7 +92,7 @@ const image = z.object({ id, type: z.enum(['image/png', 'image/jpeg', 'image/web
 
 export const planSchema = z.object({
   format: z.literal(PLAN_FORMAT),
-  version: z.literal(PLAN_VERSION),
+  version: z.literal(versionsOf(PLAN_MIGRATIONS)),
   name: text,
   resident: text,
   story: text,

@@ -3,10 +3,11 @@ import type { Itinerary, Problem } from '../solver/problem.ts';
 import { InputError } from '../text/input-error.ts';
 import { quoted } from '../text/words.ts';
 import { LIMITS, refuseMoreThan } from './limits.ts';
+import { latestVersion, migrated, PROBLEM_MIGRATIONS, versionsOf } from './migrations.ts';
 import { isObject, type Lookup, lookupOf, validated } from './validation.ts';
 
 export const PROBLEM_FORMAT = 'discreet-problem';
-const VERSION = 1;
+const VERSION = latestVersion(PROBLEM_MIGRATIONS);
 
 const id = z.string().check(z.minLength(1));
 const ids = z.array(id);
@@ -34,7 +35,7 @@ const transition = z.object({
 
 export const problemSchema = z.object({
   format: z.literal(PROBLEM_FORMAT),
-  version: z.literal(VERSION),
+  version: z.literal(versionsOf(PROBLEM_MIGRATIONS)),
   name: z.optional(z.string()),
   world: z.object({ start: id, vertices: ids, edges: z.array(z.object({ id, from: id, to: id, events: ids })) }),
   sensors: z.array(
@@ -49,10 +50,10 @@ export const problemSchema = z.object({
   constraints: z.array(z.object({ id, kind: z.enum(['discriminate', 'conflate']), a: id, b: id })),
 });
 
-export function readProblem(value: unknown): Problem {
+export function readProblem(stored: unknown): Problem {
+  const value =
+    isObject(stored) && stored.format === PROBLEM_FORMAT ? migrated(stored, PROBLEM_MIGRATIONS, 'problem') : stored;
   if (isObject(value) && value.format === PROBLEM_FORMAT) {
-    if (typeof value.version === 'number' && value.version > VERSION)
-      throw new InputError(`This problem has version ${value.version}, and needs a newer Discreet to read it.`);
     refuseMoreThan(LIMITS.vertices, isObject(value.world) && value.world.vertices, 'vertices', 'This problem');
     refuseMoreThan(LIMITS.sensors, value.sensors, 'sensors', 'This problem');
   }

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -7,26 +6,10 @@ import { readAnyFile } from '../../src/files/any-file.ts';
 import { readPlan, writePlan } from '../../src/files/plan-file.ts';
 import { packPlan, unpackPlan } from '../../src/files/share-link.ts';
 import { InputError } from '../../src/text/input-error.ts';
-import { exampleNamed } from '../support/fixtures.ts';
+import { exampleNamed, released } from '../support/fixtures.ts';
 import { conditions, homes } from '../support/random-plans.ts';
 
 const flat = exampleNamed('flat');
-const released = (name) => readFileSync(new URL(`../fixtures/released/${name}`, import.meta.url), 'utf8');
-const withoutBackgrounds = (plan) => ({ ...plan, floors: plan.floors.map(({ id, name }) => ({ id, name })) });
-
-describe('what version 1 stored opens whole', () => {
-  const { format: _format, version: _version, images, ...stored } = JSON.parse(released('plan-1.json'));
-
-  test('a plan file', () => {
-    const opened = readPlan(JSON.parse(released('plan-1.json')));
-    expect(opened.plan).toEqual(stored);
-    expect(Buffer.from(opened.images.get('scan').bytes).toString('base64')).toBe(images[0].base64);
-  });
-
-  test('a share link', async () => {
-    expect((await unpackPlan(released('link-1.txt'))).plan).toEqual(withoutBackgrounds(stored));
-  });
-});
 
 test('saving and opening changes nothing', () => {
   const law = (home, condition, name) => {
@@ -40,7 +23,7 @@ const nested = (depth) =>
   Array.from({ length: depth }).reduce((part) => ({ kind: 'not', part }), { kind: 'stays-put' });
 
 test.each([
-  [(plan) => plan.version++, 'version 2, and needs a newer Discreet'],
+  [(plan) => Object.assign(plan, { version: 99 }), 'version 99, and needs a newer Discreet'],
   [(plan) => plan.rooms.push(plan.rooms[0]), 'The room id "bedroom" is used twice.'],
   [(plan) => plan.rooms.pop(), 'The door "balcony-living" refers to the room "balcony", which does not exist.'],
   [(plan) => plan.doors.pop(), 'The sensor "outside-hall-beam" refers to the door "outside-hall"'],

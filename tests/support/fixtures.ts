@@ -7,3 +7,6 @@ export const examplePath = (name) => fileURLToPath(new URL(`../../public/example
 
 export const problemNamed = (name) => readAnyFile(readFileSync(problemPath(name))).problem;
 export const exampleNamed = (name) => readAnyFile(readFileSync(examplePath(name))).plan;
+
+/** The text of something that a released Discreet stored. */
+export const released = (name) => readFileSync(new URL(`../fixtures/released/${name}`, import.meta.url), 'utf8');
