@@ -1,4 +1,3 @@
-import { itemWithId } from '../plan/ids.ts';
 import type { Plan } from '../plan/plan.ts';
 import { isPrivacy } from '../plan/plan.ts';
 import { compilePlan } from '../sensing/compile.ts';
@@ -7,7 +6,7 @@ import { learn } from '../solver/learn/learn.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import type { RunOptions } from '../solver/prepared.ts';
 import { tried } from '../text/input-error.ts';
-import { type Caution, cautionsOf } from './cautions.ts';
+import { brokenCautions, type Caution, cautionsOf } from './cautions.ts';
 import { contextOfCompiled, contextOfPlan } from './context.ts';
 
 export type Outcome =
@@ -26,13 +25,7 @@ export async function answerPlan(plan: Plan, run: RunOptions): Promise<Answer> {
   if (!compiled) return { status: 'unready', message: refusal, cautions: [] };
   const context = contextOfCompiled(plan, run, compiled);
   const found = await unlessStopped(cautionsOf(context));
-  const broken = compiled.broken.map(
-    (fault): Caution => ({
-      ...fault,
-      kind: 'broken',
-      routines: itemWithId(plan.requirements, fault.requirement).routines,
-    }),
-  );
+  const broken = brokenCautions(plan, compiled);
   const cautions = found instanceof Stopped ? broken : [...broken, ...found];
   if (broken[0]) return { status: 'unready', message: `${broken[0].message} Mend it or switch it off.`, cautions };
   // Without the cautions, a selection could seem to keep a promise that means nothing.

@@ -1,4 +1,7 @@
+import { itemWithId } from '../plan/ids.ts';
 import type { Walk } from '../plan/moves.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { compilePlan } from '../sensing/compile.ts';
 import { type ConstraintCaution, constraintCautions } from '../solver/cautions.ts';
 import { type Context, routineName } from './context.ts';
 
@@ -12,6 +15,16 @@ export interface Caution {
   /** For `shared-walk`, a shortest walk that follows both routines. */
   walk?: Walk;
 }
+
+/** Whether the requirement fails whatever the sensors. Under the other cautions it holds, and means nothing. */
+export const isHopeless = ({ kind }: Caution): boolean => kind === 'cover-has-no-walk' || kind === 'shared-walk';
+
+export const brokenCautions = (plan: Plan, { broken }: ReturnType<typeof compilePlan>): Caution[] =>
+  broken.map((fault) => ({
+    ...fault,
+    kind: 'broken',
+    routines: itemWithId(plan.requirements, fault.requirement).routines,
+  }));
 
 /** What makes requirements meaningless or hopeless, whatever the sensors. May throw `Stopped`. */
 export async function cautionsOf(context: Context): Promise<Caution[]> {

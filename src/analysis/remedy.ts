@@ -7,6 +7,7 @@ import { ALL_KINDS } from '../plan/sensor-kinds.ts';
 /** An edit to the plan that may end a conflict. */
 export type Remedy =
   | { kind: 'drop'; requirement: string }
+  | { kind: 'restate'; wishes: Pick<Plan, 'routines' | 'requirements'> }
   | { kind: 'allow'; sensors: string[] }
   | { kind: 'release'; sensors: string[] }
   | { kind: 'goal'; goal: Goal }
@@ -21,6 +22,8 @@ export function applyRemedy(plan: Plan, remedy: Remedy): Plan {
       );
       return { ...plan, requirements };
     }
+    case 'restate':
+      return { ...plan, ...remedy.wishes };
     case 'allow':
     case 'release': {
       const freed = (sensor: Sensor): Sensor =>

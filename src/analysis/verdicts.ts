@@ -1,31 +1,50 @@
 import type { Plan } from '../plan/plan.ts';
+import { compilePlan } from '../sensing/compile.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import type { RunOptions } from '../solver/prepared.ts';
 import { firstFailure } from '../solver/questions.ts';
+import type { Answer } from './answer-plan.ts';
+import { brokenCautions, type Caution, cautionsOf, isHopeless } from './cautions.ts';
 import { constraintsIn, contextOfCompiled } from './context.ts';
 import { type Failure, failureOf } from './failure.ts';
 
-/** One requirement's result under a selection. `holds` is null if the check stopped at its budget. */
+/** What is known of one wish under one selection. `holds` is null if that was not settled. */
 export interface Verdict {
-  requirement: string;
+  id: string;
   holds: boolean | null;
+  cautions: Caution[];
   failure?: Failure;
 }
 
-/**
- * Judges exactly these sensors, whatever their `use`, with the goal's spares. Requirements that are switched off or
- * broken get no verdict. One that holds may still be meaningless: the answer's cautions say so.
- */
+const switchedOn = ({ requirements }: Plan) => requirements.filter(({ enabled }) => enabled);
+
+const cautionsAbout = (id: string, cautions: Caution[]) => cautions.filter(({ requirement }) => requirement === id);
+
+/** Judges exactly these sensors, whatever their `use`, with the goal's spares, against all that is switched on. */
 export async function judgeSelection(plan: Plan, selection: readonly string[], run: RunOptions): Promise<Verdict[]> {
-  const context = contextOfCompiled(plan, run);
+  const compiled = compilePlan(plan);
+  const context = contextOfCompiled(plan, run, compiled);
+  const found = await unlessStopped(cautionsOf(context));
+  const all = [...brokenCautions(plan, compiled), ...(found instanceof Stopped ? [] : found)];
   const verdicts: Verdict[] = [];
-  for (const { id: requirement } of plan.requirements) {
-    const constraints = constraintsIn(context, [requirement]);
-    if (!constraints.length) continue;
+  for (const { id } of switchedOn(plan)) {
+    const known = { id, cautions: cautionsAbout(id, all) };
+    const constraints = constraintsIn(context, [id]);
     const failed = await unlessStopped(firstFailure(context.prepared, constraints, selection, plan.goal.spares));
-    if (failed instanceof Stopped) verdicts.push({ requirement, holds: null });
-    else if (failed) verdicts.push({ requirement, holds: false, failure: failureOf(context, failed, selection) });
-    else verdicts.push({ requirement, holds: true });
+    if (failed instanceof Stopped) verdicts.push({ ...known, holds: null });
+    else if (failed) verdicts.push({ ...known, holds: false, failure: failureOf(context, failed, selection) });
+    // Without its cautions, a requirement could seem to hold that means nothing.
+    else verdicts.push({ ...known, holds: constraints.length > 0 && !(found instanceof Stopped) ? true : null });
   }
   return verdicts;
+}
+
+/** What the solver's answer says of each requirement. `colliding` are those of its conflict, once that is known. */
+export function verdictsIn(plan: Plan, answer: Answer, colliding: readonly string[] = []): Verdict[] {
+  const isMet = 'selection' in answer && answer.selection !== null;
+  return switchedOn(plan).map(({ id }) => {
+    const cautions = cautionsAbout(id, answer.cautions);
+    const fails = colliding.includes(id) || cautions.some(isHopeless);
+    return { id, cautions, holds: isMet || (fails ? false : null) };
+  });
 }

@@ -1,18 +1,24 @@
-import { brokenDoorWarning, doubtWarning } from '../plan/drawing-warnings.ts';
+import { brokenDoorWarning, doubtWarning, startWarning } from '../plan/drawing-warnings.ts';
 import type { Plan } from '../plan/plan.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import { unreachableVertices } from '../solver/world-graph.ts';
 import { countOf, listOf } from '../text/words.ts';
-import { cautionsOf } from './cautions.ts';
+import { type Caution, cautionsOf } from './cautions.ts';
 import type { Context } from './context.ts';
+import { type Wish, wishesOf } from './standings.ts';
 
 const NAMED_PLACES = 10;
 
 export interface Warnings {
   lines: string[];
-  /** Requirements that must not be called met without a word of warning. Null if that could not be worked out. */
-  cautioned: ReadonlySet<string> | null;
+  /** Null if they could not be worked out. */
+  cautions: Caution[] | null;
 }
+
+const graveProvisos = (wishes: readonly Wish[]): string[] =>
+  wishes.flatMap(({ title, enabled, provisos }) =>
+    provisos.filter(({ isGrave }) => enabled && isGrave).map(({ message }) => `${title}: ${message}`),
+  );
 
 /** With the plan that the context is of, what is doubtful in its drawing is told too. */
 export async function warningsOf(context: Context, plan?: Plan | null): Promise<Warnings> {
@@ -23,18 +29,19 @@ export async function warningsOf(context: Context, plan?: Plan | null): Promise<
   const named = places.slice(0, NAMED_PLACES);
   if (places.length > named.length) named.push(countOf(places.length - named.length, 'other'));
   const lines = [
-    ...(plan ? [doubtWarning(plan), brokenDoorWarning(plan)] : []),
+    ...(plan ? [startWarning(plan), doubtWarning(plan), brokenDoorWarning(plan)] : []),
     places.length > 0 ? `${listOf(named)} cannot be reached from the start.` : null,
+    ...(plan ? graveProvisos(wishesOf(plan)) : []),
   ].filter((line) => line !== null);
 
   const cautions = await unlessStopped(cautionsOf(context));
   if (cautions instanceof Stopped)
     return {
       lines: [...lines, `Meaningless requirements could not be looked for. ${cautions.message}`],
-      cautioned: null,
+      cautions: null,
     };
   return {
     lines: [...lines, ...cautions.map(({ requirement, message }) => `${names.requirement(requirement)}: ${message}`)],
-    cautioned: new Set(cautions.map(({ requirement }) => requirement)),
+    cautions,
   };
 }

@@ -25,10 +25,15 @@ export interface WayOut {
   selection: string[] | null;
 }
 
-type Idea = Pick<WayOut, 'remedy' | 'action'>;
+export type Idea = Pick<WayOut, 'remedy' | 'action'>;
 
-/** Edits that end this conflict. Each is applied and solved; any that a limit cuts short is left out. */
-export async function waysOutOf(plan: Plan, context: Context, conflict: readonly string[]): Promise<WayOut[]> {
+/** Edits that end this conflict, the given `ideas` first. Each is applied and solved; any that a limit cuts short is left out. */
+export async function waysOutOf(
+  plan: Plan,
+  context: Context,
+  conflict: readonly string[],
+  ideas: Idea[],
+): Promise<WayOut[]> {
   const { prepared, requirementOf } = context;
   const constraints = prepared.problem.constraints.filter(({ id }) => conflict.includes(requirementOf(id)));
   // An edit that mends the whole plan is better than one that only ends this conflict.
@@ -47,8 +52,14 @@ export async function waysOutOf(plan: Plan, context: Context, conflict: readonly
   });
 
   const ways: WayOut[] = [];
+  const given = ideas.map((idea) => async () => idea);
   // Adding sensors is the slowest to work out, so it comes last and cannot use up the others' time.
-  for (const next of [...[allow, release, raiseCap, lowerSpares].map(sought), ...conflict.map(drop), sought(add)]) {
+  for (const next of [
+    ...given,
+    ...[allow, release, raiseCap, lowerSpares].map(sought),
+    ...conflict.map(drop),
+    sought(add),
+  ]) {
     const idea = await unlessStopped(next());
     const outcome = idea && !(idea instanceof Stopped) && (await outcomeOf(plan, prepared, idea.remedy));
     if (outcome) ways.push({ ...idea, ...outcome });

@@ -1,8 +1,9 @@
 import { Download, FileJson, Image, Printer, Shapes } from 'lucide-react';
+import { type Chosen, describeChosen } from '../analysis/agreement.ts';
 import { selectionMarks } from '../drawing/marks.ts';
 import { namesOf } from '../plan/names.ts';
 import type { Floor, Plan } from '../plan/plan.ts';
-import { selectionIn, useAnswer } from '../store/answer-store.ts';
+import { useChosen } from '../store/chosen-store.ts';
 import { attempt, notify } from '../store/notices.ts';
 import { usePlanStore } from '../store/plan-store.ts';
 import { navigate } from '../store/route.ts';
@@ -13,13 +14,14 @@ import { MenuButton } from '../ui/Menu.tsx';
 import { svgToPng } from '../ui/svg-to-png.ts';
 import { saveAsFile } from './file-commands.ts';
 
-async function exportPicture(plan: Plan, floor: Floor, selection: string[] | null, kind: 'png' | 'svg') {
+async function exportPicture(plan: Plan, floor: Floor, chosen: Chosen | null, kind: 'png' | 'svg') {
   const { planSvg } = await import('../files/plan-svg.ts');
-  const svg = planSvg(plan, floor.id, selectionMarks(plan, selection ?? []));
+  const caption = chosen ? describeChosen(plan, chosen) : undefined;
+  const svg = planSvg(plan, floor.id, selectionMarks(plan, chosen?.selection ?? []), { caption });
   const name = plan.floors.length > 1 ? `${plan.name}, ${namesOf(plan).floor(floor.id)}` : plan.name;
   if (kind === 'svg') download(name, kind, svg, 'image/svg+xml');
   else download(name, kind, await svgToPng(svg), 'image/png');
-  if (!selection) notify('There is no answer at the moment, so the picture shows no chosen sensors.');
+  if (!chosen) notify('There is no answer at the moment, so the picture shows no chosen sensors.');
 }
 
 async function exportProblem(plan: Plan) {
@@ -31,12 +33,12 @@ async function exportProblem(plan: Plan) {
 
 export function ExportMenu() {
   const plan = usePlanStore((state) => state.settled);
-  const selection = selectionIn(useAnswer());
+  const chosen = useChosen();
   const pictures = plan.floors.map((floor) => ({
     title: plan.floors.length > 1 ? namesOf(plan).floor(floor.id) : undefined,
     commands: [
-      { label: 'Picture (PNG)', icon: Image, run: () => attempt(() => exportPicture(plan, floor, selection, 'png')) },
-      { label: 'Drawing (SVG)', icon: Shapes, run: () => attempt(() => exportPicture(plan, floor, selection, 'svg')) },
+      { label: 'Picture (PNG)', icon: Image, run: () => attempt(() => exportPicture(plan, floor, chosen, 'png')) },
+      { label: 'Drawing (SVG)', icon: Shapes, run: () => attempt(() => exportPicture(plan, floor, chosen, 'svg')) },
     ],
   }));
   const others = [

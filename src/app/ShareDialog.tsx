@@ -1,5 +1,6 @@
 import { Copy } from 'lucide-react';
 import { useState } from 'react';
+import { useOwnSet } from '../store/chosen-store.ts';
 import { attempt, notify } from '../store/notices.ts';
 import { usePlanStore } from '../store/plan-store.ts';
 import { useRoute, WORKSPACES } from '../store/route.ts';
@@ -16,6 +17,7 @@ const SAFE_LENGTH = 8000;
 
 export function ShareDialog({ onClose }: { onClose(): void }) {
   const plan = usePlanStore((state) => state.settled);
+  const isTrying = useOwnSet(({ ownSet }) => ownSet !== null);
   const route = useRoute();
   const [workspace, setWorkspace] = useState(route.workspace);
   const { value: packed, error } = useTask('packPlan', [plan]);
@@ -48,6 +50,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
         The plan is packed into the link itself, and no server sees it. The link leaves out traced pictures and any
         later changes. A saved file holds everything.
       </p>
+      {isTrying && <Callout>A link or a file shows Discreet’s best set, and not the set that you are trying.</Callout>}
       {error && <Callout>The link could not be made. {error}</Callout>}
       {isLocal && (
         <p className="muted small">This link works on this computer only. To send the plan elsewhere, save a file.</p>

@@ -1,7 +1,8 @@
 import { Download, FilePlus, FolderOpen, HousePlus } from 'lucide-react';
 import { writePlan } from '../files/plan-file.ts';
 import { markDownloaded } from '../store/autosave.ts';
-import { attempt } from '../store/notices.ts';
+import { useOwnSet } from '../store/chosen-store.ts';
+import { attempt, notify } from '../store/notices.ts';
 import { openFile } from '../store/open-file.ts';
 import { currentDocument } from '../store/plan-store.ts';
 import { navigate } from '../store/route.ts';
@@ -43,5 +44,6 @@ export const saveAsFile: Command = {
     const { plan, images } = currentDocument();
     download(plan.name, 'discreet.json', writePlan(plan, images), 'application/json');
     markDownloaded();
+    if (useOwnSet.getState().ownSet) notify('The file holds the plan, and not the set that you are trying.');
   },
 };

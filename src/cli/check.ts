@@ -1,4 +1,5 @@
 import { failureOf } from '../analysis/failure.ts';
+import { isPlainlyKept } from '../analysis/standings.ts';
 import { type Warnings, warningsOf } from '../analysis/warnings.ts';
 import { groupBy } from '../collections/lists.ts';
 import { foldName } from '../plan/names.ts';
@@ -7,7 +8,7 @@ import { type CheckResult, check } from '../solver/questions.ts';
 import { InputError } from '../text/input-error.ts';
 import { quoted } from '../text/words.ts';
 import { type GoalFlags, type Input, openInput } from './input.ts';
-import { failureLines, sensorList } from './prose.ts';
+import { failureLines, ruleLines, sensorList, standingsFor } from './prose.ts';
 import { EXIT, printJson, printLines, printMessage } from './terminal.ts';
 
 export interface CheckFlags extends GoalFlags {
@@ -53,16 +54,20 @@ export async function checkCommand(path: string, flags: CheckFlags): Promise<num
 const worstOf = (judged: Judged[]): Judged | undefined =>
   judged.find(({ result }) => result.holds === false) ?? judged.find(({ result }) => result.holds === null);
 
-function verdictLines(input: Input, selection: string[], judged: Judged[], { cautioned }: Warnings): string[] {
+function verdictLines(input: Input, selection: string[], judged: Judged[], warnings: Warnings): string[] {
   const { context } = input;
   const byRequirement = groupBy(judged, ({ constraint }) => context.requirementOf(constraint.id));
-  return [...byRequirement].flatMap(([requirement, own]) => {
-    const name = context.names.requirement(requirement);
-    const { constraint, result } = worstOf(own) ?? own[0]!;
-    if (result.holds === null) return [`  Undecided: ${name}`, `    ${result.message}`];
-    if (result.holds)
-      return [`  ${cautioned?.has(requirement) === false ? 'Holds' : 'Holds, with a warning'}: ${name}`];
-    return [`  Fails: ${name}`, ...failureLines(input, failureOf(context, { ...result, constraint }, selection))];
+  const worstFor = (id: string) => worstOf(byRequirement.get(id) ?? []);
+  const standings = standingsFor(input, warnings, (id) => !worstFor(id) || (worstFor(id)?.result.holds ?? null));
+  return [...standings.values()].flatMap((standing) => {
+    const { id, title, enabled } = standing;
+    if (!enabled) return [`  Switched off: ${title}`];
+    const worst = worstFor(id);
+    if (worst?.result.holds === null) return [`  Undecided: ${title}`, `    ${worst.result.message}`];
+    if (worst?.result.holds !== false)
+      return [`  ${isPlainlyKept(standing) ? 'Holds' : 'Holds, with a warning'}: ${title}`, ...ruleLines(standing)];
+    const failure = failureOf(context, { ...worst.result, constraint: worst.constraint }, selection);
+    return [`  Fails: ${title}`, ...failureLines(input, failure)];
   });
 }
 

@@ -1,6 +1,11 @@
+import { describeRule, NEVER_DETECTED, notPromised } from '../analysis/agreement.ts';
 import type { Failure } from '../analysis/failure.ts';
 import type { Reason } from '../analysis/reasons.ts';
+import { type Standing, type Standings, standingsOf, type Wish, wishesOf } from '../analysis/standings.ts';
+import type { Warnings } from '../analysis/warnings.ts';
+import { groupBy } from '../collections/lists.ts';
 import type { Walk } from '../plan/moves.ts';
+import type { Constraint } from '../solver/problem.ts';
 import { formatMoney } from '../text/money.ts';
 import { countOf } from '../text/words.ts';
 import type { Input } from './input.ts';
@@ -36,8 +41,9 @@ export const failureLines = (input: Input, { message, walks }: Failure): string[
   ...walks.map(({ name, walk }) => `      ${name}: ${walkInWords(input, walk)}`),
 ];
 
+const section = (title: string, lines: string[]) => (lines.length ? ['', title, ...lines] : []);
+
 export function reasonLines(input: Input, selection: readonly string[], reasons: readonly Reason[]): string[] {
-  const section = (title: string, lines: string[]) => (lines.length ? ['', title, ...lines] : []);
   const explained = ({ sensor, text, failure }: Reason) => [
     `  ${input.context.names.sensor(sensor)}: ${text}`,
     ...(failure ? failureLines(input, failure) : []),
@@ -51,5 +57,42 @@ export function reasonLines(input: Input, selection: readonly string[], reasons:
       ...others.filter(({ kind }) => kind !== 'not-needed').flatMap(explained),
       ...(idle.length ? [`  ${sensorList(input, idle)}: not needed`] : []),
     ]),
+  ];
+}
+
+/** How each wish stands, given whether it holds. In a bare problem each constraint is a wish, with no rule to show. */
+export function standingsFor(
+  { context, plan }: Input,
+  { cautions }: Warnings,
+  holds: (id: string) => boolean | null,
+): Standings {
+  const bare = ({ id }: Constraint): Wish => ({ id, title: id, enabled: true, rules: [], provisos: [] });
+  const wishes = plan ? wishesOf(plan) : context.prepared.problem.constraints.map(bare);
+  const about = groupBy(cautions ?? [], ({ requirement }) => requirement);
+  // With the cautions unknown, what holds may mean nothing.
+  const settled = (id: string) => (cautions === null && holds(id) ? null : holds(id));
+  return standingsOf(
+    wishes,
+    wishes.map(({ id }) => ({ id, holds: settled(id), cautions: about.get(id) ?? [] })),
+  );
+}
+
+export const ruleLines = ({ rules, provisos }: Standing): string[] =>
+  [...rules.map(describeRule), ...provisos.map(({ message }) => message)].map((line) => `    ${line}`);
+
+/** What a plan's selection promises, each name with its rule, and what it does not. */
+export function promiseLines(standings: Standings): string[] {
+  const kept = [...standings.values()].filter(({ status }) => status === 'kept');
+  return [
+    ...section(
+      'Promised',
+      kept.flatMap((wish) => [`  ${wish.title}`, ...ruleLines(wish)]),
+    ),
+    ...section(
+      'Not promised',
+      notPromised(standings).map(({ title, why }) => `  ${title}. ${why}`),
+    ),
+    '',
+    NEVER_DETECTED,
   ];
 }

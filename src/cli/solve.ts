@@ -1,7 +1,7 @@
-import { collisionIn } from '../analysis/conflict.ts';
+import { collisionIn, waysOutOfCollision } from '../analysis/conflict.ts';
+import { rulesOf } from '../analysis/provisos.ts';
 import { reasonsFor } from '../analysis/reasons.ts';
-import { warningsOf } from '../analysis/warnings.ts';
-import { waysOutOf } from '../analysis/ways-out.ts';
+import { type Warnings, warningsOf } from '../analysis/warnings.ts';
 import { priceOf } from '../plan/selection.ts';
 import { ALTERNATIVES_CAP, equallyGood } from '../solver/learn/alternatives.ts';
 import { learn } from '../solver/learn/learn.ts';
@@ -10,7 +10,15 @@ import type { PricedSelection, SearchProgress, SearchResult } from '../solver/re
 import { InputError } from '../text/input-error.ts';
 import { countOf } from '../text/words.ts';
 import { type GoalFlags, type Input, openInput } from './input.ts';
-import { ASSUMPTIONS, costInWords, countsSensors, reasonLines, sensorList } from './prose.ts';
+import {
+  ASSUMPTIONS,
+  costInWords,
+  countsSensors,
+  promiseLines,
+  reasonLines,
+  sensorList,
+  standingsFor,
+} from './prose.ts';
 import { EXIT, printJson, printLines, printMessage } from './terminal.ts';
 
 export interface SolveFlags extends GoalFlags {
@@ -52,7 +60,7 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<num
     automata: prepared.stats.automata - before.automata,
   };
 
-  const report = await reportOn(input, result, flags);
+  const report = await reportOn(input, result, cautions, flags);
   const warnings = [...cautions.lines, ...report.warnings];
   if (flags.json) printJson({ status: result.status, ...report.fields, warnings, stats });
   else {
@@ -73,8 +81,8 @@ function progressPrinter(input: Input): (progress: SearchProgress) => void {
   };
 }
 
-async function reportOn(input: Input, result: SearchResult, { all }: SolveFlags): Promise<Report> {
-  if (result.status === 'optimal') return optimalReport(input, result, all);
+async function reportOn(input: Input, result: SearchResult, warnings: Warnings, { all }: SolveFlags): Promise<Report> {
+  if (result.status === 'optimal') return optimalReport(input, result, warnings, all);
   if (result.status === 'infeasible') return infeasibleReport(input);
   const { best, lowerBound, reason, message } = result;
   const found = best
@@ -88,7 +96,12 @@ async function reportOn(input: Input, result: SearchResult, { all }: SolveFlags)
   };
 }
 
-async function optimalReport(input: Input, { selection, cost }: PricedSelection, all = false): Promise<Report> {
+async function optimalReport(
+  input: Input,
+  { selection, cost }: PricedSelection,
+  warnings: Warnings,
+  all = false,
+): Promise<Report> {
   const { context } = input;
   const ties = all ? await equallyGood(context.prepared, context.demands, selection) : null;
   const limit = ties?.selections.length === ALTERNATIVES_CAP ? `the cap of ${ALTERNATIVES_CAP}` : 'a limit';
@@ -111,6 +124,7 @@ async function optimalReport(input: Input, { selection, cost }: PricedSelection,
       ...reasonLines(input, selection, await reasonsFor(context, selection)),
       ...(ties ? ['', `Equally good (${ties.selections.length}${ties.complete ? '' : ' shown'})`] : []),
       ...(ties?.selections.map((tie) => `  ${sensorList(input, tie)}`) ?? []),
+      ...(input.plan ? promiseLines(standingsFor(input, warnings, () => true)) : []),
       '',
       ASSUMPTIONS,
     ],
@@ -118,15 +132,21 @@ async function optimalReport(input: Input, { selection, cost }: PricedSelection,
 }
 
 async function infeasibleReport({ context, plan }: Input): Promise<Report> {
-  const { requirements, minimal, message } = await collisionIn(context);
+  const collision = await collisionIn(context);
+  const { requirements, minimal, message, cause } = collision;
   return {
     exit: EXIT.unmet,
     fields: { conflict: requirements, conflictMinimal: minimal },
     warnings: minimal ? [] : ['The conflict may not be minimal: narrowing it down stopped at a limit.'],
     lines: async () => {
-      const ways = plan ? await waysOutOf(plan, context, requirements) : [];
-      const lines = ways.map(({ action, result }) => `  ${action}. ${result}`);
-      return ['No set of sensors can do this.', message, ...(ways.length ? ['', 'Ways out', ...lines] : [])];
+      const ways = plan ? await waysOutOfCollision(plan, context, collision) : [];
+      const faulty = plan && cause ? rulesOf(plan, cause.routines) : [];
+      const lines = [
+        ...faulty.map(({ name, rule }) => `  Change “${name}”. Its rule is now: ${rule}.`),
+        ...ways.map(({ action, result }) => `  ${action}. ${result}`),
+      ];
+      const headline = cause ? 'A routine needs mending.' : 'No set of sensors can do this.';
+      return [headline, message, ...(lines.length ? ['', 'Ways out', ...lines] : [])];
     },
   };
 }

@@ -26,6 +26,8 @@ import { type Attributes, element, escaped, short } from './markup.ts';
 /** Pixels per metre at most, and the margin in metres. */
 const FULL_SCALE = 54;
 const MARGIN = 0.5;
+/** In pixels. */
+const CAPTION_HEIGHT = 28;
 
 const pixels = ({ x, y }: Point, scale: number) => `${short(x * scale)} ${short(y * scale)}`;
 const colour = (ink: Ink | undefined) => ink && LIGHT[ink];
@@ -88,13 +90,13 @@ function patternElement(path: Path): string {
 
 /**
  * One floor as a whole SVG document in the light palette, with a person at the start. Given the pixels that
- * it has `within`, it is drawn to fit them, so that its labels keep their size.
+ * it has `within`, it is drawn to fit them, so that its labels keep their size. A `caption` goes underneath.
  */
 export function planSvg(
   plan: Plan,
   floorId: string,
   marks: Marks,
-  within = { width: Infinity, height: Infinity },
+  { within = { width: Infinity, height: Infinity }, caption = '' } = {},
 ): string {
   const box = grown(extentOf(plan, floorId), MARGIN);
   const scale = Math.min(FULL_SCALE, within.width / widthOf(box), within.height / heightOf(box));
@@ -104,12 +106,18 @@ export function planSvg(
   const patterns = new Set(
     scene.flatMap((shape) => (shape.kind === 'path' && shape.pattern ? patternElement(shape) : [])),
   );
-  const size = { width: widthOf(box) * scale, height: heightOf(box) * scale };
+  const size = { width: widthOf(box) * scale, height: heightOf(box) * scale + (caption ? CAPTION_HEIGHT : 0) };
+  const captionAt = { x: box.minX * scale + size.width / 2, y: box.minY * scale + size.height - CAPTION_HEIGHT / 2 };
+  const captionType = {
+    'font-size': Math.min(CAPTION_HEIGHT / 2, (1.7 * size.width) / caption.length),
+    fill: LIGHT.ink,
+  };
   const content = [
     element('title', {}, escaped(`${plan.name}: ${namesOf(plan).floor(floorId)}`)),
     element('defs', {}, [...patterns].join('')),
     element('rect', { x: box.minX * scale, y: box.minY * scale, ...size, fill: LIGHT.floor }),
     ...shapes.map((shape) => shapeElement(shape, scale)),
+    ...(caption ? [element('text', { ...captionAt, ...captionType }, escaped(caption))] : []),
   ];
   const viewBox = `${pixels({ x: box.minX, y: box.minY }, scale)} ${short(size.width)} ${short(size.height)}`;
   const type = { 'font-family': FONT_FAMILY, 'font-weight': FONT_WEIGHT, 'text-anchor': 'middle' };

@@ -1,12 +1,18 @@
-import type { Caution } from '../analysis/cautions.ts';
+import {
+  CHOOSER_NAMES,
+  type Chosen,
+  describeRule,
+  mustNotFit,
+  NEVER_DETECTED,
+  notPromised,
+} from '../analysis/agreement.ts';
 import type { Reason } from '../analysis/reasons.ts';
+import type { Standing, Standings } from '../analysis/standings.ts';
 import { drawingWarnings } from '../plan/drawing-warnings.ts';
 import { floorOf } from '../plan/geometry/places.ts';
-import { itemWithId } from '../plan/ids.ts';
 import { namesOf } from '../plan/names.ts';
 import type { Plan, Sensor } from '../plan/plan.ts';
 import { watchesDoor } from '../plan/plan.ts';
-import { describeRequirement } from '../plan/requirements.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { SENSOR_KINDS } from '../plan/sensor-kinds.ts';
 import { totalPrice } from '../text/money.ts';
@@ -14,18 +20,22 @@ import { capitalised, listOf } from '../text/words.ts';
 import { writeCsv } from './csv.ts';
 
 export interface ShoppingList {
+  /** Whose choice the sensors are. */
+  chooser: string;
   items: { id: string; what: string; where: string; why: string; price: number }[];
   /** The whole price, and then what is left to buy if some sensors are installed already. */
   totals: { label: string; price: number }[];
   /** What a buyer must know besides. */
   warnings: string[];
+  /** What the sensors are bought for, each name with its rule. */
+  promises: Standing[];
 }
 
 export function shoppingList(
   plan: Plan,
-  selection: readonly string[],
+  { selection, by }: Chosen,
   reasons: readonly Reason[],
-  cautions: readonly Caution[],
+  standings: Standings,
 ): ShoppingList {
   const sensors = sensorsOf(plan, selection);
   const reasonFor = new Map(reasons.map(({ sensor, text }) => [sensor, capitalised(text)]));
@@ -39,19 +49,17 @@ export function shoppingList(
   const toBuy = sensors.filter(({ use }) => use !== 'always');
   const totals = [{ label: 'Total', price: totalPrice(sensors) }];
   if (toBuy.length < sensors.length) totals.push({ label: 'Still to buy', price: totalPrice(toBuy) });
-  return { items, totals, warnings: warningsFor(plan, reasons, cautions) };
-}
-
-function warningsFor(plan: Plan, reasons: readonly Reason[], cautions: readonly Caution[]): string[] {
-  const revealing = reasons.filter(({ kind }) => kind === 'reveals').map(({ sensor }) => namesOf(plan).sensor(sensor));
-  const named = (id: string) => describeRequirement(plan, itemWithId(plan.requirements, id));
-  return [
-    ...(revealing.length > 0
-      ? [`For privacy, fit none of these, and take out any that is there: ${listOf(revealing)}.`]
-      : []),
-    ...cautions.map(({ requirement, message }) => `Not promised: ${named(requirement)}. ${message}`),
+  const warnings = [
+    ...mustNotFit(plan, selection, reasons),
+    ...notPromised(standings).map(({ title, why }) => `Not promised: ${title}. ${why}`),
     ...drawingWarnings(plan),
   ];
+  const promises = [...standings.values()].filter(({ status }) => status === 'kept');
+  return { chooser: CHOOSER_NAMES[by], items, totals, warnings, promises };
+}
+
+function promiseOf({ title, rules, provisos }: Standing): string {
+  return [`Promised: ${title}.`, ...rules.map(describeRule), ...provisos.map(({ message }) => message)].join(' ');
 }
 
 function whereIs(plan: Plan, sensor: Sensor): string {
@@ -62,10 +70,10 @@ function whereIs(plan: Plan, sensor: Sensor): string {
   return listOf(sensor.covers.map(names.place)) + floorName;
 }
 
-export const shoppingCsv = ({ items, totals, warnings }: ShoppingList, currency: string): string =>
+export const shoppingCsv = ({ chooser, items, totals, warnings, promises }: ShoppingList, currency: string): string =>
   writeCsv([
     ['What', 'Where', 'Why', `Price (${currency})`],
     ...items.map(({ what, where, why, price }) => [what, where, why, price]),
     ...totals.map(({ label, price }) => [label, '', '', price]),
-    ...warnings.map((warning) => ['Note', '', warning, '']),
+    ...[`${chooser}.`, ...warnings, ...promises.map(promiseOf), NEVER_DETECTED].map((note) => ['Note', '', note, '']),
   ]);

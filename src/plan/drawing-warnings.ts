@@ -3,12 +3,19 @@ import { brokenDoors } from './drawing-faults.ts';
 import { unreachableRooms } from './moves.ts';
 import { namesOf } from './names.ts';
 import type { Plan } from './plan.ts';
+import { importDoubts, isStartGuessed } from './start.ts';
 
 // An answer takes the drawing at its word, so these sentences go wherever an answer does. Each is null if all is well.
 
 const MOST_NAMED = 3;
 
-export function doubtWarning({ doubts }: Plan): string | null {
+export function startWarning(plan: Plan): string | null {
+  if (plan.start === null || !isStartGuessed(plan)) return null;
+  return `That every day starts in ${namesOf(plan).place(plan.start)} is only a guess. A wrong start can make a promise false.`;
+}
+
+export function doubtWarning(plan: Plan): string | null {
+  const doubts = importDoubts(plan);
   if (doubts.length === 0) return null;
   const guesses = countOf(doubts.length, 'guess has', 'guesses have');
   return `This plan was imported, and ${guesses} not been reviewed. A missed or invented door can make a promise false.`;
@@ -30,4 +37,4 @@ export function unreachableWarning(plan: Plan): string | null {
 }
 
 export const drawingWarnings = (plan: Plan): string[] =>
-  [doubtWarning, brokenDoorWarning, unreachableWarning].flatMap((warningOf) => warningOf(plan) ?? []);
+  [startWarning, doubtWarning, brokenDoorWarning, unreachableWarning].flatMap((warningOf) => warningOf(plan) ?? []);

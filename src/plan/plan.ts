@@ -131,7 +131,7 @@ export interface ItemRef {
   id: string;
 }
 
-/** A guess made by an import, kept until someone accepts or mends it. */
+/** A guess made by an import, or about the start, kept until someone accepts or mends it. */
 export interface Doubt {
   id: string;
   message: string;

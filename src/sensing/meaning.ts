@@ -4,7 +4,7 @@ import type { Condition, Routine } from '../plan/routines/condition.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 
 /** The routines that switched-on requirements lean on, directly or not. */
-export function routinesInUse(plan: Plan): Routine[] {
+function routinesInUse(plan: Plan): Routine[] {
   const named = plan.requirements.flatMap(({ enabled, routines }) => (enabled ? routines : []));
   const parts = named.map((routine): Condition => ({ kind: 'routine', routine }));
   const used = new Set(allMentionsOf(plan, { kind: 'and', parts }).routines);

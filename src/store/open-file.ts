@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { importDoubts } from '../plan/start.ts';
 import type { Problem } from '../solver/problem.ts';
 import { attempt } from './notices.ts';
 import { usePlanStore } from './plan-store.ts';
@@ -17,7 +18,7 @@ export function openFile(file: File, { keepsView = false } = {}): Promise<boolea
     const read = await ask('readFile', [file]);
     if (read.kind === 'plan') {
       await openAsNew(read);
-      if (!keepsView && read.plan.doubts.length > 0) navigate('design');
+      if (!keepsView && importDoubts(read.plan).length > 0) navigate('design');
     } else {
       useOpenProblem.setState({ problem: read.problem });
       if (!keepsView) navigate('classroom');

@@ -3,7 +3,7 @@ import { answerPlan } from '../../src/analysis/answer-plan.ts';
 import { explainConflict } from '../../src/analysis/conflict.ts';
 import { applyRemedy } from '../../src/analysis/remedy.ts';
 import { SolverMemory } from '../../src/solver/memory.ts';
-import { myra, withGoal, withSensor } from './myra.ts';
+import { asking, myra, withGoal, withSensor } from './myra.ts';
 
 /** Also holds each way out to what it promises, by applying it and solving afresh. */
 async function conflictOf(plan) {
@@ -70,4 +70,30 @@ test('says when another conflict remains, and offers fewer spares', async () => 
 
 test('a plan that can be met has no conflict to explain', async () => {
   await expect(explainConflict(myra(4), {})).rejects.toThrow('can all be met');
+});
+
+const entering = (...places) => ({ kind: 'enters', places });
+const NEVER = { kind: 'and', parts: [entering('pool'), { kind: 'stays-put' }] };
+
+test.each(['look-like', 'look-alike'])('an empty cover story in a %s is not blamed on the sensors', async (kind) => {
+  const conflict = await conflictOf(asking(kind, entering('study'), NEVER));
+  expect(conflict.message).toMatch(/^The sensors are not the trouble .* No walk follows “B”, so it cannot hide “A”.$/);
+  expect(conflict.cause.routines).toEqual(['r1']);
+  expect(conflict.waysOut.map(({ action }) => action)).toEqual([
+    'Ask only that “A” is never certain',
+    expect.stringMatching(/^Switch off/),
+  ]);
+});
+
+test('routines that share a walk are narrowed, but never to nothing', async () => {
+  const overlapping = await conflictOf(asking('tell-apart', entering('study'), entering('pool')));
+  expect(overlapping.message).toContain('One walk follows both “A” and “B”');
+  expect(actionsOf(overlapping).slice(0, 2)).toEqual([
+    'Use “A but not B”. Then 1 sensor does it.',
+    'Use “B but not A”. Then 1 sensor does it.',
+  ]);
+  const nested = await conflictOf(asking('tell-apart', entering('pool'), entering('pool', 'study')));
+  expect(actionsOf(nested).filter((action) => action.startsWith('Use'))).toEqual([
+    expect.stringContaining('B but not A'),
+  ]);
 });

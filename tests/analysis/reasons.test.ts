@@ -46,7 +46,7 @@ test('a limit leaves reasons and verdicts unknown', async () => {
 
 test('a set of my own passes or fails each requirement, spares included', async () => {
   const verdicts = await judgeSelection(myra(4), ['study', 'pool', 'kitchen', 'lounge'], {});
-  expect(verdicts).toMatchObject([{ holds: true }, { holds: true }, { requirement: 'hide-snack', holds: false }]);
+  expect(verdicts).toMatchObject([{ holds: true }, { holds: true }, { id: 'hide-snack', holds: false }]);
   const [frail] = await judgeSelection(withGoal(myra(1), { spares: 1 }), ['study'], {});
   expect(frail).toMatchObject({
     holds: false,

@@ -96,7 +96,7 @@ test('a two-floor home is traced, solved, reloaded, and sent through a file and 
   await fromMenu(page, 'More sensor tools', 'A sensor in every room');
   await fromMenu(page, 'Add a must-know', 'Out of bed');
   await button(page.getByRole('dialog'), 'Add').click();
-  await fromMenu(page, 'Add a must-know', 'Had a meal');
+  await fromMenu(page, 'Add a must-know', 'Has been to the kitchen');
   await button(page.getByRole('dialog'), 'Add').click();
   await expect(region(page, 'Install').locator('strong')).toHaveCount(2);
   const installed = await region(page, 'Install').locator('strong').allInnerTexts();

@@ -114,7 +114,7 @@ test('routines that share a walk are shown, and mended with one click', async ({
   await addRequirement(page, 'Add a must-know', 'Tell routines apart', ['Pool visit', 'Dinner']);
   await button(page, 'Play the walk').click();
   await expect(playing(page)).toContainText('Pool → Backyard → Kitchen → Lounge / dining');
-  await button(page, 'Use “Dinner but not Pool visit”').click();
+  await button(region(page, 'Ways out'), /^Use “Dinner but not Pool visit”/).click();
   await expectInstalled(page, ['Pool']);
 });
 
@@ -164,7 +164,7 @@ test('prices, a cap and a spare change the answer, and the shopping list adds up
   await expect(answerOf(page).getByRole('status')).toContainText('£98');
   await button(page, 'Shopping list').click();
   const { buffer } = await downloadedBy(page, () => button(page, 'Download as CSV').click());
-  expect(buffer.toString()).toMatch(/Occupancy sensor,Study,.+,24\.5\r\n.*Total,,,98\r\n$/s);
+  expect(buffer.toString()).toMatch(/Occupancy sensor,Study,.+,24\.5\r\n.*Total,,,98\r\nNote,/s);
 });
 
 test('my own set is judged requirement by requirement, with a witness', async ({ page }) => {

@@ -51,6 +51,29 @@ describe('solve', () => {
       expect(out).toContain(words);
   });
 
+  test('gives each name its rule, and warns of one that promises more', async () => {
+    const path = edited(PLAN, ({ routines, requirements }) => {
+      routines.find(({ id }) => id === 'dinner').name = 'Dinner by 7';
+      requirements[0].enabled = false;
+    });
+    const { out } = await discreet('solve', path);
+    expect(out).toContain('“Dinner by 7” means: Ends by going from Kitchen to Lounge / dining.');
+    expect(out).toMatch(/Not promised\n.*It was switched off.*never detect a fall/s);
+    expect((await discreet('solve', path, '--json')).json.warnings).toEqual([expect.stringContaining('promises more')]);
+    const checked = await discreet('check', path, '--sensors', 'kitchen,lounge');
+    expect(checked.out).toMatch(/Holds, with a warning: Tell Dinner by 7.*\n.*means: Ends by going/);
+    expect((await discreet('solve', PLAN, '--json')).json.warnings).toEqual([]);
+  });
+
+  test('does not blame the sensors for an empty cover story', async () => {
+    const path = edited(PLAN, ({ routines }) => {
+      routines.find(({ id }) => id === 'asleep').condition = { kind: 'stays-within', places: ['pool'] };
+    });
+    const { status, out } = await discreet('solve', path);
+    expect(status).toBe(1);
+    expect(out).toMatch(/^A routine needs mending.*No walk follows “Asleep”.*Change “Asleep”.*Ask only that/s);
+  });
+
   test('names requirements in the conflict of a plan, and constraints in that of a problem', async () => {
     const plan = await discreet('solve', examplePath('myra-5'), '--json');
     expect(plan).toMatchObject({ status: 1, json: { status: 'infeasible', conflict: ['hide-snack', 'know-kitchen'] } });

@@ -1,24 +1,25 @@
 import { expect, test } from 'vitest';
+import { standingsOf, wishesOf } from '../../src/analysis/standings.ts';
 import { writeCsv } from '../../src/files/csv.ts';
 import { shoppingCsv, shoppingList } from '../../src/files/shopping-list.ts';
 import { exampleNamed } from '../support/fixtures.ts';
 import { after, terrace } from '../support/homes.ts';
 
+const listFor = (plan, selection = [], reasons = [], standings = new Map()) =>
+  shoppingList(plan, { selection, by: 'solver' }, reasons, standings);
+
 test('the list says what, where, why and how much, and what is left to buy', () => {
   const flat = exampleNamed('flat');
   const plan = { ...flat, sensors: flat.sensors.map((it) => (it.id === 'kitchen' ? { ...it, use: 'always' } : it)) };
-  const list = shoppingList(
-    plan,
-    ['kitchen', 'outside-hall-beam'],
-    [{ sensor: 'kitchen', text: 'already installed' }],
-    [],
-  );
+  const list = listFor(plan, ['kitchen', 'outside-hall-beam'], [{ sensor: 'kitchen', text: 'already installed' }]);
   expect(shoppingCsv(list, 'EUR').split('\r\n')).toEqual([
     '\uFEFFWhat,Where,Why,Price (EUR)',
     'Occupancy sensor,Kitchen,Already installed,39.9',
     'Beam,Front door,,17.5',
     'Total,,,57.4',
     'Still to buy,,,17.5',
+    'Note,,Discreet’s best set.,',
+    expect.stringContaining('never detect a fall'),
     '',
   ]);
 });
@@ -28,9 +29,14 @@ test('names stay text in a spreadsheet', () => {
 });
 
 test('the list carries what must not be fitted, and what is not promised', () => {
-  const caution = { requirement: 'know-dinner', message: 'No walk follows it.' };
-  const list = shoppingList(exampleNamed('myra-4'), [], [{ sensor: 'kitchen', kind: 'reveals', text: '' }], [caution]);
-  expect(shoppingCsv(list, 'EUR')).toMatch(/take out any that is there: Kitchen.*Not promised: Tell Dinner/s);
+  const plan = after(exampleNamed('myra-4'), ({ requirements }) => Object.assign(requirements[0], { enabled: false }));
+  const standings = standingsOf(wishesOf(plan), [
+    { id: 'know-dinner', holds: true, cautions: [{ kind: 'no-walk', message: 'No walk follows it.' }] },
+    { id: 'hide-snack', holds: true, cautions: [] },
+  ]);
+  const csv = shoppingCsv(listFor(plan, [], [{ sensor: 'kitchen', kind: 'reveals', text: '' }], standings), 'EUR');
+  expect(csv).toMatch(/take out any that is there: Kitchen.*It was switched off.*Not promised: Tell Dinner/s);
+  expect(csv).toMatch(/Promised: Midnight snack must.*“Midnight snack” means: Goes Bedroom → Kitchen.*Only the rules/);
 });
 
 test('the list warns of a door that has lost its wall, and of a room that cannot be reached', () => {
@@ -38,7 +44,7 @@ test('the list warns of a door that has lost its wall, and of a room that cannot
     draft.doors.pop();
     draft.doors[0].at.x = 2;
   });
-  expect(shoppingList(plan, [], [], []).warnings).toEqual([
+  expect(listFor(plan).warnings).toEqual([
     'The answer counts ways through that do not fit the drawing: Hall–Kitchen door.',
     'Den cannot be reached from the start. A missing door can make a promise false.',
   ]);
@@ -49,11 +55,9 @@ test('floors that a file leaves unnamed, or names alike, are still told apart', 
     const plan = after(exampleNamed('two-storey'), ({ floors }) =>
       floors.map((floor) => Object.assign(floor, { name })),
     );
-    const { items } = shoppingList(
+    const { items } = listFor(
       plan,
       plan.sensors.map(({ id }) => id),
-      [],
-      [],
     );
     return new Set(items.flatMap(({ where }) => /\((.*)\)$/.exec(where)?.[1] ?? []));
   };

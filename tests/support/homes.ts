@@ -2,6 +2,7 @@ import { produce } from 'immer';
 import { joinPlaces } from '../../src/plan/edits/doors.ts';
 import { addRoom } from '../../src/plan/edits/rooms.ts';
 import { emptyPlan } from '../../src/plan/plan.ts';
+import { setStart } from '../../src/plan/start.ts';
 
 export const at = (x, y) => ({ x, y });
 export const box = (left, top, right, bottom) => [at(left, top), at(right, top), at(right, bottom), at(left, bottom)];
@@ -16,7 +17,7 @@ export const homeOf = (rooms, doors = []) =>
       addRoom(plan, 'ground', polygon, { name });
       plan.rooms.at(-1).id = name;
     }
-    plan.start = plan.rooms[0]?.id ?? null;
+    setStart(plan, plan.rooms[0]?.id ?? null);
     for (const [from, to] of doors) joinPlaces(plan, from, to);
   });
 

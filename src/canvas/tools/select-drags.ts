@@ -17,6 +17,7 @@ import { cross, dot, minus, plus } from '../../plan/geometry/vectors.ts';
 import { refsTo, sameItem } from '../../plan/items.ts';
 import type { ItemRef, Point, Room, Zone } from '../../plan/plan.ts';
 import { watchesArea } from '../../plan/plan.ts';
+import { setStart } from '../../plan/start.ts';
 import { select, useEditor } from '../../store/editor-store.ts';
 import { commitGesture, preview, type Recipe, rollBackGesture } from '../../store/plan-store.ts';
 import type { Drag } from '../gestures.ts';
@@ -92,7 +93,7 @@ export function sensorDrag(first: Pointer, { sensor, at }: Marker): Drag<Pointer
 export function startDrag(): Drag<Pointer> {
   return editingDrag('grabbing', ({ view, at, reach }) => {
     const start = placeAt(view, at, reach) ?? view.plan.start;
-    return { recipe: (plan) => Object.assign(plan, { start }) };
+    return { recipe: (plan) => setStart(plan, start) };
   });
 }
 

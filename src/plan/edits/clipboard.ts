@@ -18,6 +18,7 @@ import {
   watchesArea,
   type Zone,
 } from '../plan.ts';
+import { guessStart } from '../start.ts';
 import { joinPlaces } from './doors.ts';
 import { existing, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
@@ -78,9 +79,10 @@ const isHere = ({ before, floor }: Pasting, place: PlaceId) => place === OUTSIDE
 function pasteRoom({ plan, floor, copies, moved }: Pasting, room: Room): void {
   const id = newId('room');
   const polygon = checkedOutline(room.polygon.map(moved));
-  plan.rooms.push({ ...room, id, floor, name: nameForCopy(plan, room.name), polygon });
+  const copy = { ...room, id, floor, name: nameForCopy(plan, room.name), polygon };
+  plan.rooms.push(copy);
   copies.places.set(room.id, id);
-  plan.start ??= id;
+  guessStart(plan, copy);
 }
 
 function pasteZone({ plan, before, floor, copies, moved }: Pasting, zone: Zone): void {

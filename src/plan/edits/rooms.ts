@@ -10,6 +10,7 @@ import { plus, TOUCHING } from '../geometry/vectors.ts';
 import { newId } from '../ids.ts';
 import { freeName, namesOf } from '../names.ts';
 import type { Plan, Point } from '../plan.ts';
+import { guessStart } from '../start.ts';
 import { existing, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
 
@@ -39,7 +40,7 @@ export function freePartOf(plan: Plan, floor: string, polygon: Polygon): Point[]
   );
 }
 
-/** Adds a room that is trimmed to fit round the others. The first room becomes the start. */
+/** Adds a room that is trimmed to fit round the others. The first room is guessed to be the start. */
 export function addRoom(
   plan: Plan,
   floor: string,
@@ -48,14 +49,15 @@ export function addRoom(
 ): string {
   const before = snapshot(plan);
   const id = newId('room');
-  plan.rooms.push({
+  const room = {
     id,
     name: name?.trim() || freePlaceName(before, outdoor ? 'Garden' : 'Room'),
     floor: existing(before.floors, floor).id,
     polygon: freePartOf(before, floor, polygon),
     outdoor,
-  });
-  plan.start ??= id;
+  };
+  plan.rooms.push(room);
+  guessStart(plan, room);
   return id;
 }
 

@@ -28,9 +28,9 @@ function mustKnow(starter: Omit<Starter, 'isPrivate' | 'add'>, conditionOf: (pla
 export const STARTERS: Starter[] = [
   mustKnow(
     {
-      name: 'Up and about',
+      name: 'Has been to a living area',
       meaning: 'Carers can tell whether the resident has gone into any of these rooms.',
-      question: 'Which rooms show that the day has begun?',
+      question: 'Which rooms are living areas?',
       suggest: (plan) => named(/kitchen|lounge|living|sitting/i, plan.rooms),
     },
     (places) => ({ kind: 'enters', places }),
@@ -63,7 +63,7 @@ export const STARTERS: Starter[] = [
   mustKnow(
     {
       name: 'Three or more bathroom visits',
-      meaning: 'Carers can tell whether the resident has gone into these rooms at least three times in all.',
+      meaning: 'Carers can tell whether the resident has gone into these rooms at least three times since the start.',
       question: 'Which rooms are bathrooms?',
       suggest: (plan) => named(/bath|toilet|shower|en.?suite|\bwc\b/i, plan.rooms),
     },
@@ -71,9 +71,9 @@ export const STARTERS: Starter[] = [
   ),
   mustKnow(
     {
-      name: 'Had a meal',
-      meaning: 'Carers can tell whether the resident has been where the food is. Sensors cannot see eating itself.',
-      question: 'Where are meals made or eaten?',
+      name: 'Has been to the kitchen',
+      meaning: 'Carers can tell whether the resident has gone into these rooms. Sensors cannot see eating.',
+      question: 'Which rooms are kitchens?',
       suggest: (plan) => named(/kitchen/i, plan.rooms),
     },
     (places) => ({ kind: 'enters', places }),

@@ -1,6 +1,6 @@
-import { useMemo } from 'react';
 import { byId } from '../../plan/ids.ts';
-import { selectionIn, useAnswer, useQuestion } from '../../store/answer-store.ts';
+import { useAnswer, useQuestion } from '../../store/answer-store.ts';
+import { useJudgement, useReasons } from '../../store/chosen-store.ts';
 import { usePlanStore } from '../../store/plan-store.ts';
 import { navigate } from '../../store/route.ts';
 import { useTask } from '../../store/use-task.ts';
@@ -22,14 +22,13 @@ export function Design() {
   const plan = useQuestion();
   const story = usePlanStore((state) => state.plan.story);
   const answer = useAnswer();
-  const selection = selectionIn(answer);
   const conflict = useTask('explainConflict', answer?.status === 'infeasible' ? [plan] : null);
-  const reasons = useTask('explainSensors', selection && [plan, selection]);
+  const judgement = useJudgement(conflict.value?.requirements);
+  const reasons = useReasons(judgement);
   const editedId = useDesign((state) => (state.isEditingRoutine ? state.selectedRoutine : null));
   const edited = editedId === null ? undefined : byId(plan.routines).get(editedId);
   const isReviewing = useReview((state) => state.isOpen);
-  const tried = useDesign((state) => state.ownSet);
-  const ownSet = useMemo(() => tried?.filter((id) => byId(plan.sensors).has(id)), [tried, plan]);
+  const ownSet = judgement.chosen?.by === 'user' ? judgement.chosen.selection : undefined;
   return (
     <div className="design">
       <aside className="side-panel design-wishes" aria-label="Requirements and routines">
@@ -42,7 +41,7 @@ export function Design() {
           </>
         ) : (
           <>
-            <Requirements colliding={conflict.value?.requirements ?? []} />
+            <Requirements judgement={judgement} />
             <RoutineList />
             <Outline />
             {story && (
@@ -55,7 +54,11 @@ export function Design() {
       </aside>
       <MarkedPlan reasons={reasons.value} ownSet={ownSet} />
       <aside className="side-panel design-answer" aria-label="Answer">
-        {ownSet ? <OwnSetPanel selection={ownSet} /> : <AnswerPanel reasons={reasons} conflict={conflict} />}
+        {ownSet ? (
+          <OwnSetPanel selection={ownSet} judgement={judgement} reasons={reasons.value} />
+        ) : (
+          <AnswerPanel judgement={judgement} reasons={reasons} conflict={conflict} />
+        )}
         <Button variant="link" className="story-link" onPress={() => navigate('explain', 'story')}>
           New here? Follow Myra’s story
         </Button>

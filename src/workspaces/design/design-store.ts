@@ -3,6 +3,7 @@ import type { Failure, NamedWalk } from '../../analysis/failure.ts';
 import type { Trail } from '../../drawing/marks.ts';
 import type { PlaceId } from '../../plan/plan.ts';
 import { useAnswerStore } from '../../store/answer-store.ts';
+import { useOwnSet } from '../../store/chosen-store.ts';
 import { usePlanStore } from '../../store/plan-store.ts';
 
 /** Walks played on the plan to make a point. */
@@ -20,8 +21,6 @@ interface DesignState {
   showing: Showing | null;
   /** Set while a field is waiting for a click on the plan. */
   picker: { id: string; pick(place: PlaceId): void } | null;
-  /** The sensors that the user is trying in place of the answer. */
-  ownSet: string[] | null;
   pointedSensor: string | null;
 }
 
@@ -30,7 +29,6 @@ const AT_REST: DesignState = {
   isEditingRoutine: false,
   showing: null,
   picker: null,
-  ownSet: null,
   pointedSensor: null,
 };
 
@@ -43,11 +41,11 @@ export const selectRoutine = (id: string): void => setState({ selectedRoutine: i
 export const editRoutine = (id: string): void =>
   setState({ selectedRoutine: id, isEditingRoutine: true, showing: null });
 export const stopPlaying = (): void => setState({ selectedRoutine: null, isEditingRoutine: false, showing: null });
-export const tryOwnSet = (ownSet: string[] | null): void => setState({ ownSet, showing: null });
 
 usePlanStore.subscribe(({ opened }, previous) => opened !== previous.opened && setState(AT_REST));
 
-// What was being shown held for the plan as it was.
+// What was being shown held for the plan and the sensors as they were.
+useOwnSet.subscribe(() => setState({ showing: null }));
 useAnswerStore.subscribe(({ question }, previous) => question !== previous.question && setState({ showing: null }));
 
 /** Plays two walks that look the same, or the one private walk that shows. */

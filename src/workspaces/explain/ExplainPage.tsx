@@ -1,16 +1,23 @@
 import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useQuestion } from '../../store/answer-store.ts';
+import { useMemo } from 'react';
+import { describeChosen } from '../../analysis/agreement.ts';
+import { isHopeless } from '../../analysis/cautions.ts';
+import { drawingWarnings } from '../../plan/drawing-warnings.ts';
+import { useAnswer, useQuestion } from '../../store/answer-store.ts';
+import { tryOwnSet, useChosen } from '../../store/chosen-store.ts';
+import { usePlanStore } from '../../store/plan-store.ts';
 import { navigate } from '../../store/route.ts';
 import { Assumptions } from '../../ui/Assumptions.tsx';
 import { Button } from '../../ui/Button.tsx';
+import { Callout } from '../../ui/Callout.tsx';
+import { SolveStatus } from '../../ui/SolveStatus.tsx';
 import { KnowledgePanel } from './knowledge/KnowledgePanel.tsx';
-import type { Shown } from './use-scenario.ts';
-import { Warnings } from './Warnings.tsx';
+import type { Shown } from './scenario.ts';
 
 interface ExplainPageProps {
   shown: Shown | null;
-  /** Says which sensors the side panel speaks of, when they are not the plan's answer. */
+  /** Says which sensors the side panel speaks of, when they are not the chosen ones. */
   supposing?: string;
   children: ReactNode;
 }
@@ -18,12 +25,23 @@ interface ExplainPageProps {
 /** One tab, with what the sensors can tell beside it. */
 export function ExplainPage({ shown, supposing, children }: ExplainPageProps) {
   const plan = useQuestion();
+  const chosen = useChosen();
   return (
     <>
-      <div className="explain-main">{children}</div>
+      <div className="explain-main">
+        {chosen?.by === 'user' && !supposing && (
+          <Callout tone="info">
+            <strong>{describeChosen(plan, chosen)}.</strong> You chose these in Design, in place of Discreet’s.{' '}
+            <Button variant="link" onPress={() => tryOwnSet(null)}>
+              Back to the best set
+            </Button>
+          </Callout>
+        )}
+        {children}
+      </div>
       <aside className="explain-side" aria-label="What the sensors can tell">
         <Warnings />
-        <KnowledgePanel shown={shown} supposing={supposing} />
+        <KnowledgePanel shown={shown} supposing={supposing} chosen={chosen} />
         <Assumptions plan={plan} />
         <div>
           <Button icon={Printer} onPress={() => navigate('explain', 'summary')}>
@@ -33,4 +51,30 @@ export function ExplainPage({ shown, supposing, children }: ExplainPageProps) {
       </aside>
     </>
   );
+}
+
+/** Says why the open plan has no sensors to show, and where to go next. */
+export function NoSensors() {
+  const answer = useAnswer();
+  if (!answer) return <SolveStatus />;
+  if (answer.status === 'optimal') return null;
+  const hopeless = answer.cautions.find(isHopeless);
+  const isConflict = answer.status === 'infeasible' && !hopeless;
+  const cause = hopeless
+    ? `${hopeless.message} Until that is mended, nothing is promised.`
+    : 'No set of sensors can keep all of these wishes, so nothing is promised yet.';
+  return (
+    <Callout>
+      <p>{'message' in answer ? answer.message : cause}</p>
+      <Button variant="link" onPress={() => (isConflict ? navigate('explain', 'trade-offs') : navigate('design'))}>
+        {isConflict ? 'Choose between them' : 'Go to Design'}
+      </Button>
+    </Callout>
+  );
+}
+
+/** What is doubtful in the open plan's drawing. */
+export function Warnings() {
+  const plan = usePlanStore((state) => state.settled);
+  return useMemo(() => drawingWarnings(plan), [plan]).map((warning) => <Callout key={warning}>{warning}</Callout>);
 }

@@ -10,7 +10,7 @@ import { useTask } from '../../store/use-task.ts';
 import { ChoiceButton } from '../../ui/Button.tsx';
 
 function outcomeOf(plan: Plan, answer: Answer | undefined): string {
-  if (answer?.status === 'optimal') return `It then takes ${describeSelection(plan, answer.selection)}.`;
+  if (answer?.status === 'optimal') return `Discreet’s best set then has ${describeSelection(plan, answer.selection)}.`;
   return answer?.status === 'infeasible' ? 'It collides with another wish, so you would then have to choose.' : '';
 }
 

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { PlaceQuestion } from '../../analysis/explain/certainty.ts';
 import type { Walk } from '../../plan/moves.ts';
 import { useAnswerStore } from '../../store/answer-store.ts';
+import { useOwnSet } from '../../store/chosen-store.ts';
 
 /** Wishes switched on and off for a try. It changes the plan only if the user keeps it. */
 export interface Choice {
@@ -35,3 +36,5 @@ export const choose = (choice: Choice | null): void =>
 useAnswerStore.subscribe(({ question }, previous) => {
   if (question !== previous.question) useExplain.setState({ walk: [], choice: null, previousChoice: null });
 });
+
+useOwnSet.subscribe(() => choose(null));

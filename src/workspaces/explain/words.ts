@@ -2,7 +2,6 @@ import type { Change, Level, PlaceQuestion } from '../../analysis/explain/certai
 import { startingPlaces } from '../../plan/moves.ts';
 import { namesOf } from '../../plan/names.ts';
 import type { PlaceId, Plan, Requirement } from '../../plan/plan.ts';
-import { describeCondition } from '../../plan/routines/sentences.ts';
 import { listOf } from '../../text/words.ts';
 
 export const residentOf = (plan: Plan): string => plan.resident.trim() || 'the resident';
@@ -42,13 +41,6 @@ export function promiseOf(plan: Plan, { kind, routines }: Requirement): string {
       return `Nobody can ever be certain of ${listOf(names, 'or')}`;
   }
 }
-
-/** What a requirement's routines mean, since a name can suggest more than its routine says. */
-export const meaningsOf = (plan: Plan, { routines }: Requirement): string =>
-  plan.routines
-    .filter(({ id }) => routines.includes(id))
-    .map(({ id, condition }) => `${namesOf(plan).routine(id)}: ${describeCondition(plan, condition)}.`)
-    .join(' ');
 
 /** "Better known: Backyard and Front yard." and its opposite, each only if there are such places. */
 export function describeChanges(plan: Plan, changes: Change[]): string[] {

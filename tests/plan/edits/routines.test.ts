@@ -26,11 +26,11 @@ test('"A but not B" mends two routines that share a walk', async () => {
 });
 
 test.each([
-  ['Up and about', ['Enters Living room or Kitchen']],
+  ['Has been to a living area', ['Enters Living room or Kitchen']],
   ['Out of bed', ['Does not end in Bed']],
   ['Left and not back', ['Enters Outside, and ends in Outside']],
   ['Three or more bathroom visits', ['Enters Bathroom at least 3 times']],
-  ['Had a meal', ['Enters Kitchen']],
+  ['Has been to the kitchen', ['Enters Kitchen']],
   ['Keep a room private', ['Ends in Hall', 'Enters Hall']],
 ])('the starter "%s" makes a requirement that can be met', async (name, sentences) => {
   const starter = STARTERS.find((it) => it.name === name);

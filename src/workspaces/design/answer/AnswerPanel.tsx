@@ -1,39 +1,46 @@
-import { useState } from 'react';
 import type { Conflict } from '../../../analysis/conflict.ts';
 import type { Reason } from '../../../analysis/reasons.ts';
+import { isSameSet } from '../../../collections/lists.ts';
 import { installedIn } from '../../../plan/selection.ts';
 import { selectionIn, shownIn, useAnswer, useAnswerStore, useQuestion } from '../../../store/answer-store.ts';
+import { type Judgement, tryOwnSet } from '../../../store/chosen-store.ts';
+import { edit } from '../../../store/plan-store.ts';
 import type { TaskState } from '../../../store/use-task.ts';
+import { useTask } from '../../../store/use-task.ts';
 import { Assumptions } from '../../../ui/Assumptions.tsx';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { SolveStatus } from '../../../ui/SolveStatus.tsx';
-import { tryOwnSet } from '../design-store.ts';
-import { ConflictPanel } from './ConflictPanel.tsx';
+import { Stepper } from '../../../ui/Stepper.tsx';
 import { GoalSettings } from './GoalSettings.tsx';
 import { Headline } from './Headline.tsx';
 import { PlanWarnings } from './PlanWarnings.tsx';
 import { SensorLists } from './SensorLists.tsx';
-import { ShoppingDialog } from './ShoppingDialog.tsx';
+import { ShoppingButton } from './ShoppingList.tsx';
 import './answer.css';
-import { isSameSet } from '../../../collections/lists.ts';
-import { edit } from '../../../store/plan-store.ts';
-import { useTask } from '../../../store/use-task.ts';
-import { Stepper } from '../../../ui/Stepper.tsx';
+import { rulesOf } from '../../../analysis/provisos.ts';
+import { applyRemedy } from '../../../analysis/remedy.ts';
+import { ChoiceButton } from '../../../ui/Button.tsx';
+import { editRoutine } from '../design-store.ts';
+import { PanelSection } from '../PanelSection.tsx';
 
-export function AnswerPanel({ reasons, conflict }: { reasons: TaskState<Reason[]>; conflict: TaskState<Conflict> }) {
+interface AnswerPanelProps {
+  judgement: Judgement;
+  reasons: TaskState<Reason[]>;
+  conflict: TaskState<Conflict>;
+}
+
+export function AnswerPanel({ judgement, reasons, conflict }: AnswerPanelProps) {
   const plan = useQuestion();
   const answer = useAnswer();
   const shown = useAnswerStore(({ solve }) => shownIn(solve));
-  const [isShopping, setShopping] = useState(false);
-
   const [selection, shownSelection] = [selectionIn(answer), selectionIn(shown)];
   const hasWishes = plan.requirements.some(({ enabled }) => enabled);
   return (
     <>
       <div className="answer" aria-busy={shown !== answer}>
         <div className="answer-head" role="status">
-          {shown ? <Headline plan={plan} answer={shown} /> : <SolveStatus />}
+          {shown ? <Headline plan={plan} answer={shown} standings={judgement.standings} /> : <SolveStatus />}
         </div>
         {answer?.status === 'optimal' && hasWishes && <Alternatives selection={answer.selection} />}
       </div>
@@ -52,17 +59,12 @@ export function AnswerPanel({ reasons, conflict }: { reasons: TaskState<Reason[]
         >
           Try my own set
         </Button>
-        <Button isDisabled={!selection?.length} onPress={() => setShopping(true)}>
-          Shopping list
-        </Button>
+        <ShoppingButton judgement={judgement} reasons={reasons.value} />
       </div>
       <div>
         <GoalSettings />
         <Assumptions plan={plan} />
       </div>
-      {isShopping && selection && (
-        <ShoppingDialog selection={selection} reasons={reasons.value} onClose={() => setShopping(false)} />
-      )}
     </>
   );
 }
@@ -85,5 +87,34 @@ function Alternatives({ selection }: { selection: string[] }) {
       {value.complete ? sets.length : `At least ${sets.length}`} sets are as good.
       <Stepper noun="set" index={sets.findIndex(isShown)} count={sets.length} onChange={pick} />
     </div>
+  );
+}
+
+function ConflictPanel({ value: conflict, error }: TaskState<Conflict>) {
+  const question = useQuestion();
+  if (error) return <Callout>The conflict could not be worked out. {error}</Callout>;
+  if (!conflict) return <p className="muted">Finding which wishes collide…</p>;
+  return (
+    <>
+      <Callout>{conflict.message}</Callout>
+      <PanelSection title="Ways out">
+        {rulesOf(question, conflict.cause?.routines ?? []).map(({ id, name, rule }) => (
+          <ChoiceButton
+            key={id}
+            title={`Change “${name}”`}
+            detail={`Its rule is now: ${rule}.`}
+            onPress={() => editRoutine(id)}
+          />
+        ))}
+        {conflict.waysOut.map(({ remedy, action, result }) => (
+          <ChoiceButton
+            key={action}
+            title={action}
+            detail={result}
+            onPress={() => edit((plan) => Object.assign(plan, applyRemedy(plan, remedy)))}
+          />
+        ))}
+      </PanelSection>
+    </>
   );
 }

@@ -1,4 +1,6 @@
 import type { Answer } from '../../../analysis/answer-plan.ts';
+import { isHopeless } from '../../../analysis/cautions.ts';
+import { isPlainlyKept, type Standings } from '../../../analysis/standings.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { describeAmount, hasPrices, priceOf } from '../../../plan/selection.ts';
 import { formatMoney } from '../../../text/money.ts';
@@ -32,7 +34,11 @@ function wordsFor(plan: Plan, answer: Answer): Words {
     case 'unready':
       return { heading: 'No answer yet', detail: answer.message, tone: 'warning' };
     case 'infeasible':
-      return { heading: 'No set of sensors can do this', detail: '', tone: 'warning' };
+      return {
+        heading: answer.cautions.some(isHopeless) ? 'A routine needs mending' : 'No set of sensors can do this',
+        detail: '',
+        tone: 'warning',
+      };
     case 'optimal':
       return { heading: countOf(answer.selection.length, 'sensor'), detail: claimOf(plan, wishes), tone: 'known' };
     case 'stopped': {
@@ -46,10 +52,12 @@ function wordsFor(plan: Plan, answer: Answer): Words {
   }
 }
 
-export function Headline({ plan, answer }: { plan: Plan; answer: Answer }) {
+export function Headline({ plan, answer, standings }: { plan: Plan; answer: Answer; standings: Standings }) {
   const { heading, detail, tone } = wordsFor(plan, answer);
   const selection = answer.status === 'optimal' && tone === 'known' ? answer.selection : null;
-  const doubtful = new Set(answer.cautions.map(({ requirement }) => requirement)).size;
+  const doubtful = [...standings.values()].filter(
+    (it) => it.status === 'cautioned' || (it.status === 'kept' && !isPlainlyKept(it)),
+  ).length;
   return (
     <>
       <div className="answer-heading">
@@ -59,8 +67,8 @@ export function Headline({ plan, answer }: { plan: Plan; answer: Answer }) {
       {detail && <p>{detail}</p>}
       {selection && doubtful > 0 && (
         <p className="tone-warning">
-          But {countOf(doubtful, 'requirement')} may promise nothing. See the{' '}
-          {doubtful === 1 ? 'warning beside it' : 'warnings beside them'}.
+          But {countOf(doubtful, 'requirement')} may promise less than {doubtful === 1 ? 'it seems' : 'they seem'} to.
+          See the {doubtful === 1 ? 'warning beside it' : 'warnings beside them'}.
         </p>
       )}
     </>

@@ -1,51 +1,55 @@
-import { CircleCheck, CircleDashed, CircleX, TriangleAlert } from 'lucide-react';
-import type { Verdict } from '../../../analysis/verdicts.ts';
+import { mustNotFit } from '../../../analysis/agreement.ts';
+import type { Reason } from '../../../analysis/reasons.ts';
+import { isPlainlyKept, type Standing, whyNotPromised } from '../../../analysis/standings.ts';
 import { toggled } from '../../../collections/lists.ts';
 import { namesOf, USE_NAMES } from '../../../plan/names.ts';
-import type { Requirement } from '../../../plan/plan.ts';
-import { describeRequirement } from '../../../plan/requirements.ts';
-import { describeSelection, installedIn } from '../../../plan/selection.ts';
-import { useAnswer, useQuestion } from '../../../store/answer-store.ts';
-import { useTask } from '../../../store/use-task.ts';
-import { listOf } from '../../../text/words.ts';
+import { describeSelection } from '../../../plan/selection.ts';
+import { type Judgement, tryOwnSet } from '../../../store/chosen-store.ts';
 import { Assumptions } from '../../../ui/Assumptions.tsx';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
-import { showFailure, tryOwnSet } from '../design-store.ts';
+import { Rules } from '../../../ui/Rules.tsx';
+import { showFailure } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
+import { lookOf, StandingIcon } from '../StandingIcon.tsx';
 import { PlanWarnings } from './PlanWarnings.tsx';
+import { ShoppingButton } from './ShoppingList.tsx';
 
-export function OwnSetPanel({ selection }: { selection: string[] }) {
-  const plan = useQuestion();
-  const { value: verdicts, error } = useTask('judgeSelection', [plan, selection]);
-  const requirements = plan.requirements.filter(({ enabled }) => enabled);
-  const removed = installedIn(plan)
-    .filter((id) => !selection.includes(id))
-    .map(namesOf(plan).sensor);
+interface OwnSetProps {
+  selection: string[];
+  judgement: Judgement;
+  reasons?: Reason[];
+}
+
+export function OwnSetPanel({ selection, judgement, reasons }: OwnSetProps) {
+  const { plan, standings, isComplete, error } = judgement;
+  const asked = [...standings.values()].filter(({ enabled }) => enabled);
   return (
     <>
       <div className="answer-head">
         <h2>My own set</h2>
-        <p>{describeSelection(plan, selection)}. Click sensors on the plan, or tick them below.</p>
+        <p>
+          {describeSelection(plan, selection)}. Click sensors on the plan, or tick them below. Explain, the summary and
+          pictures now show this set.
+        </p>
       </div>
-      <Button onPress={() => tryOwnSet(null)}>Back to the best set</Button>
+      <div className="row">
+        <Button onPress={() => tryOwnSet(null)}>Back to the best set</Button>
+        <ShoppingButton judgement={judgement} reasons={reasons} />
+      </div>
       {error && <Callout>{error}</Callout>}
-      {removed.length > 0 && (
-        <Callout>This supposes that you take out what is already installed: {listOf(removed)}.</Callout>
-      )}
+      {mustNotFit(plan, selection, []).map((line) => (
+        <Callout key={line}>{line}</Callout>
+      ))}
       <PlanWarnings />
       <PanelSection title="How it does">
-        <Paged items={requirements}>
+        <Paged items={asked}>
           {(page) => (
             <ul className="plain-list" aria-live="polite">
               {page.map((it) => (
-                <VerdictRow
-                  key={it.id}
-                  requirement={it}
-                  verdict={verdicts?.find(({ requirement }) => requirement === it.id)}
-                />
+                <VerdictRow key={it.id} standing={it} isComplete={isComplete} />
               ))}
             </ul>
           )}
@@ -68,29 +72,24 @@ export function OwnSetPanel({ selection }: { selection: string[] }) {
   );
 }
 
-function VerdictRow({ requirement, verdict }: { requirement: Requirement; verdict?: Verdict }) {
-  const words = describeRequirement(useQuestion(), requirement);
-  const answer = useAnswer();
-  const caution = answer?.cautions.find((it) => it.requirement === requirement.id);
-  const failure = verdict?.failure;
+function verdictWords(standing: Standing, isComplete: boolean): string | null {
+  if (standing.status === 'kept') return isPlainlyKept(standing) ? 'Holds' : lookOf(standing).label;
+  if (standing.status === 'undecided') return isComplete ? 'Too large to check' : 'Checking…';
+  return standing.cautions.length > 0 ? whyNotPromised(standing) : 'Fails';
+}
 
-  function look() {
-    if (verdict?.holds === false) return { icon: CircleX, tone: 'tone-warning', text: 'Fails' };
-    if (caution) return { icon: TriangleAlert, tone: 'tone-warning', text: caution.message };
-    if (verdict?.holds) return { icon: CircleCheck, tone: 'tone-known', text: 'Holds' };
-    return { icon: CircleDashed, tone: 'muted', text: verdict ? 'Too large to check' : 'Checking…' };
-  }
-
-  const { icon: Icon, tone, text } = look();
+function VerdictRow({ standing, isComplete }: { standing: Standing; isComplete: boolean }) {
+  const { title, failure } = standing;
   return (
     <li className="answer-row">
-      <Icon size={17} className={tone} aria-hidden />
+      <StandingIcon standing={standing} />
       <div>
-        <strong>{words}</strong>
-        <p className="muted small">{text}</p>
+        <strong>{title}</strong>
+        <p className="small">{verdictWords(standing, isComplete)}</p>
+        <Rules wish={standing} />
       </div>
       {failure && (
-        <Button variant="link" aria-label={`Show me how “${words}” fails`} onPress={() => showFailure(failure)}>
+        <Button variant="link" aria-label={`Show me how “${title}” fails`} onPress={() => showFailure(failure)}>
           Show me
         </Button>
       )}

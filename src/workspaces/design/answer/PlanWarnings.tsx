@@ -1,13 +1,16 @@
 import { useDeferredValue, useMemo } from 'react';
 import { type DrawingFault, drawingFaults } from '../../../plan/drawing-faults.ts';
-import { doubtWarning, unreachableWarning } from '../../../plan/drawing-warnings.ts';
-import { unreachableRooms } from '../../../plan/moves.ts';
+import { doubtWarning, startWarning, unreachableWarning } from '../../../plan/drawing-warnings.ts';
+import { placesOf, unreachableRooms } from '../../../plan/moves.ts';
+import { namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
+import { isStartGuessed, setStart } from '../../../plan/start.ts';
 import { reveal } from '../../../store/editor-store.ts';
-import { usePlanStore } from '../../../store/plan-store.ts';
+import { edit, usePlanStore } from '../../../store/plan-store.ts';
 import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
+import { Select } from '../../../ui/Select.tsx';
 import { openReview, useReview } from '../review/review-store.ts';
 
 const MOST_SHOWN = 3;
@@ -25,6 +28,7 @@ export function PlanWarnings() {
   const isReviewing = useReview((state) => state.isOpen);
   return (
     <>
+      {isStartGuessed(plan) && <StartQuestion plan={plan} />}
       {aboutDoubts && (
         <Callout>
           {aboutDoubts}
@@ -47,5 +51,26 @@ export function PlanWarnings() {
         <p className="muted small">And {countOf(warnings.length - MOST_SHOWN, 'more warning')}.</p>
       )}
     </>
+  );
+}
+
+/** It turns into a warning once there is an answer to hang on it. */
+function StartQuestion({ plan }: { plan: Plan }) {
+  const { place } = namesOf(plan);
+  const start = plan.start ?? '';
+  const choose = (id: string) => edit((draft) => setStart(draft, id));
+  return (
+    <Callout tone={plan.requirements.some(({ enabled }) => enabled) ? 'warning' : 'info'}>
+      <div className="stack">
+        <p>{startWarning(plan)}</p>
+        <Select
+          label="Where does the day begin?"
+          value={start}
+          options={placesOf(plan).map((id) => ({ value: id, label: place(id) }))}
+          onChange={choose}
+        />
+        <Button onPress={() => choose(start)}>That is right</Button>
+      </div>
+    </Callout>
   );
 }

@@ -10,6 +10,7 @@ import { middleOf } from '../../../plan/geometry/segments.ts';
 import { refTo } from '../../../plan/items.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Plan, Point, Room, Zone } from '../../../plan/plan.ts';
+import { setStart } from '../../../plan/start.ts';
 import { edit, editOrThrow } from '../../../store/plan-store.ts';
 import { formatArea } from '../../../text/lengths.ts';
 import { IconButton } from '../../../ui/Button.tsx';
@@ -19,9 +20,9 @@ import { Paged } from '../../../ui/Paged.tsx';
 import { LengthField } from './fields.tsx';
 
 export function StartCheckbox({ plan, place, children }: { plan: Plan; place: string; children: string }) {
-  const setStart = (isStart: boolean) => edit((draft) => Object.assign(draft, { start: isStart ? place : null }));
+  const change = (isStart: boolean) => edit((draft) => setStart(draft, isStart ? place : null));
   return (
-    <Checkbox checked={plan.start === place} onChange={setStart}>
+    <Checkbox checked={plan.start === place} onChange={change}>
       {children}
     </Checkbox>
   );

@@ -24,6 +24,7 @@ import { byId } from '../../../plan/ids.ts';
 import { describeItems, idsOf, refsTo } from '../../../plan/items.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { type ItemRef, OUTSIDE, type Plan, type Point, type Room } from '../../../plan/plan.ts';
+import { isStartGuessed, setStart } from '../../../plan/start.ts';
 import { reveal, select, setTool, tellOfEdit, useEditor } from '../../../store/editor-store.ts';
 import { currentPlan, edit, editFor } from '../../../store/plan-store.ts';
 import type { Command } from '../../../ui/command.ts';
@@ -107,8 +108,8 @@ function placeCommands(plan: Plan, places: string[]): Command[] {
     {
       label: 'Start here',
       icon: Flag,
-      enabled: plan.start !== first,
-      run: () => edit((draft) => Object.assign(draft, { start: first })),
+      enabled: plan.start !== first || isStartGuessed(plan),
+      run: () => edit((draft) => setStart(draft, first)),
     },
     { label: 'Add a sensor', icon: Radio, run: addSensor },
   ];

@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import { boxInView, toScreen } from '../../../canvas/camera.ts';
 import type { Viewport } from '../../../canvas/viewport.ts';
 import { boxHolds } from '../../../plan/geometry/boxes.ts';
+import { importDoubts } from '../../../plan/start.ts';
 import { useEditor } from '../../../store/editor-store.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
 import { lookAt, useReview } from './review-store.ts';
@@ -12,7 +13,7 @@ const MOST_PINS = 100;
 
 /** The number of each doubt, at its spot. The list does the same for a keyboard and a screen reader. */
 export function DoubtPins({ viewport }: { viewport: Viewport }) {
-  const doubts = usePlanStore(({ settled }) => settled.doubts);
+  const doubts = importDoubts(usePlanStore((state) => state.settled));
   const floor = useEditor((state) => state.floor);
   const current = useReview((state) => state.current);
   const { camera, size, bringIntoView } = useStore(viewport);

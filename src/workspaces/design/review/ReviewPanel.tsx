@@ -1,6 +1,7 @@
 import { Fragment, useRef } from 'react';
 import { unreachableRooms } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
+import { importDoubts } from '../../../plan/start.ts';
 import { reveal } from '../../../store/editor-store.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
@@ -14,7 +15,8 @@ import './review.css';
 /** Every guess of an import, and the rooms that cannot be reached, to accept or mend. */
 export function ReviewPanel() {
   const plan = usePlanStore((state) => state.settled);
-  const { doubts, floors } = plan;
+  const { floors } = plan;
+  const doubts = importDoubts(plan);
   const cutOff = unreachableRooms(plan);
   const close = useRef<HTMLDivElement>(null);
 

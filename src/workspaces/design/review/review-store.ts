@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Doubt } from '../../../plan/plan.ts';
+import { importDoubts } from '../../../plan/start.ts';
 import { reveal, select, showFloor } from '../../../store/editor-store.ts';
 import { currentPlan, usePlanStore } from '../../../store/plan-store.ts';
 import { stopPlaying } from '../design-store.ts';
@@ -10,7 +11,7 @@ interface ReviewState {
   current: Doubt | null;
 }
 
-const onOpening = (): ReviewState => ({ isOpen: currentPlan().doubts.length > 0, current: null });
+const onOpening = (): ReviewState => ({ isOpen: importDoubts(currentPlan()).length > 0, current: null });
 
 export const useReview = create<ReviewState>(onOpening);
 const { setState } = useReview;

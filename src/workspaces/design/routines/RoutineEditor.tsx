@@ -1,5 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { useRef } from 'react';
+import { routineProvisos } from '../../../analysis/provisos.ts';
 import { existing } from '../../../plan/edits/draft.ts';
 import { deleteRoutine, setCondition } from '../../../plan/edits/routines.ts';
 import type { Routine } from '../../../plan/routines/condition.ts';
@@ -12,6 +13,7 @@ import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { focusUnreadField, TextField } from '../../../ui/ParsedField.tsx';
+import { Provisos } from '../../../ui/Rules.tsx';
 import { stopPlaying } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
 import { ConditionEditor } from './ConditionEditor.tsx';
@@ -45,6 +47,7 @@ export function RoutineEditor({ routine: { id, name, condition } }: { routine: R
           onChange={(changed) => edit((draft) => setCondition(draft, id, changed))}
         />
         <p className="routine-reading">{describeCondition(plan, condition)}</p>
+        <Provisos provisos={routineProvisos(plan, id).map((it) => ({ ...it, isGrave: false }))} />
         {fault ? (
           <Callout>This routine {fault}.</Callout>
         ) : (

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { nameProvisos, rulesOf } from '../../../analysis/provisos.ts';
 import { toggled } from '../../../collections/lists.ts';
 import { putRequirement } from '../../../plan/edits/requirements.ts';
 import { byId } from '../../../plan/ids.ts';
@@ -14,6 +15,7 @@ import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Modal } from '../../../ui/Modal.tsx';
 import { TextField } from '../../../ui/ParsedField.tsx';
 import { RequirementSentence } from '../../../ui/RequirementSentence.tsx';
+import { Rules } from '../../../ui/Rules.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
 
 /** `slots` name the routines of a kind that takes a fixed number. */
@@ -78,6 +80,7 @@ export function RequirementDialog({ requirement, onClose }: { requirement: Requi
       {isComplete && (
         <p>
           <RequirementSentence plan={plan} requirement={{ ...draft, routines }} />
+          <Rules wish={{ rules: rulesOf(plan, routines), provisos: nameProvisos(plan, { ...draft, routines }) }} />
         </p>
       )}
       <div className="modal-actions">

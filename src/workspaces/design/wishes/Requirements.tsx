@@ -1,11 +1,13 @@
 import { Eye, EyeOff, Plus } from 'lucide-react';
 import { useState } from 'react';
+import { valueAt } from '../../../collections/caches.ts';
 import { STARTERS, type Starter } from '../../../plan/edits/starters.ts';
 import { newId } from '../../../plan/ids.ts';
 import { isPrivacy, type Requirement, type RequirementKind } from '../../../plan/plan.ts';
 import { KIND_NAMES } from '../../../plan/requirements.ts';
 import { describeExtra } from '../../../plan/selection.ts';
-import { useAnswer, useQuestion } from '../../../store/answer-store.ts';
+import { useQuestion } from '../../../store/answer-store.ts';
+import type { Judgement } from '../../../store/chosen-store.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { MenuButton } from '../../../ui/Menu.tsx';
@@ -14,8 +16,15 @@ import { optionsFrom } from '../../../ui/Select.tsx';
 import { PanelSection } from '../PanelSection.tsx';
 import { RequirementCard } from './RequirementCard.tsx';
 import { RequirementDialog } from './RequirementDialog.tsx';
-import { StarterDialog } from './StarterDialog.tsx';
 import './wishes.css';
+import { toggled } from '../../../collections/lists.ts';
+import { placesOf } from '../../../plan/moves.ts';
+import { namesOf } from '../../../plan/names.ts';
+import { edit } from '../../../store/plan-store.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { Callout } from '../../../ui/Callout.tsx';
+import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { Modal } from '../../../ui/Modal.tsx';
 
 const SECTIONS = [
   { title: 'Must know', icon: Eye, tone: 'known', add: 'Add a must-know', empty: 'What must carers be able to tell?' },
@@ -36,17 +45,18 @@ const blank = (kind: RequirementKind): Requirement => ({
   enabled: true,
 });
 
-export function Requirements({ colliding }: { colliding: string[] }) {
-  const plan = useQuestion();
-  const answer = useAnswer();
-  const best = answer?.status === 'optimal' ? answer.selection : null;
+export function Requirements({ judgement: { plan, chosen, standings } }: { judgement: Judgement }) {
+  const best = chosen?.by === 'solver' ? chosen.selection : null;
   const prices = useTask('pricePrivacy', best && [plan]).value;
   const [edited, setEdited] = useState<Requirement | null>(null);
   const [starter, setStarter] = useState<Starter | null>(null);
 
-  function extraOf({ id }: Requirement): string | undefined {
+  function noteOn({ id }: Requirement): string | undefined {
+    const { status } = valueAt(standings, id);
+    if (status === 'off') return 'Switched off';
+    if (status === 'fails') return chosen ? 'Fails with your own set' : 'Part of the conflict';
     const without = prices?.find(({ requirement }) => requirement === id)?.without;
-    return best && without ? describeExtra(plan, best, without) : undefined;
+    return status === 'kept' && best && without ? describeExtra(plan, best, without) : undefined;
   }
 
   function waysToAdd(isPrivate: boolean) {
@@ -80,8 +90,8 @@ export function Requirements({ colliding }: { colliding: string[] }) {
                     <RequirementCard
                       key={it.id}
                       requirement={it}
-                      extra={extraOf(it)}
-                      collides={colliding.includes(it.id)}
+                      standing={valueAt(standings, it.id)}
+                      note={noteOn(it)}
                       onEdit={() => setEdited(it)}
                     />
                   ))}
@@ -94,5 +104,31 @@ export function Requirements({ colliding }: { colliding: string[] }) {
       {edited && <RequirementDialog requirement={edited} onClose={() => setEdited(null)} />}
       {starter && <StarterDialog starter={starter} onClose={() => setStarter(null)} />}
     </>
+  );
+}
+
+function StarterDialog({ starter, onClose }: { starter: Starter; onClose(): void }) {
+  const plan = useQuestion();
+  const [chosen, setChosen] = useState(() => starter.suggest(plan));
+  const add = () => edit((draft) => starter.add(draft, chosen)) && onClose();
+  return (
+    <Modal title={starter.name} onClose={onClose}>
+      <p className="muted">{starter.meaning}</p>
+      {plan.rooms.length === 0 && <Callout>Draw the rooms first, with the Room tool.</Callout>}
+      <fieldset className="starter-rooms">
+        <legend>{starter.question}</legend>
+        {placesOf(plan).map((id) => (
+          <Checkbox key={id} checked={chosen.includes(id)} onChange={() => setChosen(toggled(chosen, id))}>
+            {namesOf(plan).place(id)}
+          </Checkbox>
+        ))}
+      </fieldset>
+      <div className="modal-actions">
+        <Button onPress={onClose}>Cancel</Button>
+        <Button variant="primary" isDisabled={chosen.length === 0} onPress={add}>
+          Add
+        </Button>
+      </div>
+    </Modal>
   );
 }

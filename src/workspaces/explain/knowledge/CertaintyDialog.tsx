@@ -1,9 +1,11 @@
 import type { Certainty, Level, PlaceQuestion } from '../../../analysis/explain/certainty.ts';
+import { routineProvisos, rulesOf } from '../../../analysis/provisos.ts';
 import { addRequirement, keepPrivate } from '../../../plan/edits/requirements.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { describeWalk } from '../../../plan/walks.ts';
 import { Modal } from '../../../ui/Modal.tsx';
+import { Rules } from '../../../ui/Rules.tsx';
 import { Offer } from '../Offer.tsx';
 import type { Scenario } from '../scenario.ts';
 import { WalkCards } from '../WalkCards.tsx';
@@ -40,6 +42,9 @@ export function CertaintyDialog({ shown, subject, onClose }: { shown: Scenario; 
         <p>
           <LevelBadge level={certainty.level} /> {MEANINGS[certainty.level]}
         </p>
+        {question === 'routine' && (
+          <Rules wish={{ rules: rulesOf(shown.plan, [id]), provisos: routineProvisos(shown.plan, id) }} />
+        )}
         {certainty.level === 'sometimes' && (
           <>
             <WalkCards

@@ -1,26 +1,37 @@
 import { useState } from 'react';
+import { type Chosen, describeChosen } from '../../../analysis/agreement.ts';
 import { type Knowledge, PLACE_QUESTIONS } from '../../../analysis/explain/certainty.ts';
+import { routineProvisos, rulesOf } from '../../../analysis/provisos.ts';
 import { namesOf } from '../../../plan/names.ts';
+import type { Plan } from '../../../plan/plan.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { listOf } from '../../../text/words.ts';
 import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
+import { Provisos } from '../../../ui/Rules.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
 import { useExplain } from '../explain-store.ts';
-import type { Shown } from '../use-scenario.ts';
+import type { Shown } from '../scenario.ts';
 import { LEVEL_WORDS, QUESTION_WORDS, residentOf, startCaveatOf } from '../words.ts';
 import { CertaintyDialog, type Subject } from './CertaintyDialog.tsx';
 import { LevelBadge } from './LevelBadge.tsx';
 import './knowledge.css';
 
-export function KnowledgePanel({ shown, supposing }: { shown: Shown | null; supposing?: string }) {
+interface KnowledgePanelProps {
+  shown: Shown | null;
+  chosen: Chosen | null;
+  supposing?: string;
+}
+
+export function KnowledgePanel({ shown, chosen, supposing }: KnowledgePanelProps) {
   const plan = useQuestion();
   const { value, error } = shown?.knowledge ?? {};
   return (
     <section className="stack" aria-label="Rooms and routines">
       <h2>Can they tell where {residentOf(plan)} is?</h2>
       {supposing && <Callout tone="info">{supposing}</Callout>}
+      {chosen && !supposing && <p className="muted small">{describeChosen(plan, chosen)}.</p>}
       {shown && plan.goal.spares > 0 && <p className="muted small">With every sensor working.</p>}
       {!shown && <p className="muted">This is answered once there is a set of sensors.</p>}
       {shown && !value && <Pending error={error} />}
@@ -102,7 +113,10 @@ function Tables({ shown, knowledge }: { shown: Shown; knowledge: Knowledge }) {
               <tbody>
                 {page.map(({ routine: id, certainty }) => (
                   <tr key={id}>
-                    <th scope="row">{names.routine(id)}</th>
+                    <th scope="row">
+                      {names.routine(id)}
+                      <RoutineRule plan={shown.plan} routine={id} />
+                    </th>
                     {cell({ id, question: 'routine', certainty }, names.routine(id))}
                   </tr>
                 ))}
@@ -126,5 +140,15 @@ function Tables({ shown, knowledge }: { shown: Shown; knowledge: Knowledge }) {
         <CertaintyDialog shown={shown} subject={opened.subject} onClose={() => setOpened(null)} />
       )}
     </>
+  );
+}
+
+/** A table has room only for the rule and a grave proviso. Tapping the answer gives the rest. */
+function RoutineRule({ plan, routine }: { plan: Plan; routine: string }) {
+  return (
+    <span className="rules small">
+      {rulesOf(plan, [routine])[0]?.rule}
+      <Provisos provisos={routineProvisos(plan, routine).filter(({ isGrave }) => isGrave)} />
+    </span>
   );
 }

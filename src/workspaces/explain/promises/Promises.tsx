@@ -1,19 +1,24 @@
-import { useAnswer, useQuestion } from '../../../store/answer-store.ts';
+import { useMemo } from 'react';
+import type { Failure } from '../../../analysis/failure.ts';
+import { whyNotPromised } from '../../../analysis/standings.ts';
+import { valueAt } from '../../../collections/caches.ts';
+import type { Plan } from '../../../plan/plan.ts';
+import { useJudgement } from '../../../store/chosen-store.ts';
 import { navigate, useRoute } from '../../../store/route.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { Callout } from '../../../ui/Callout.tsx';
+import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { RequirementSentence } from '../../../ui/RequirementSentence.tsx';
+import { Rules } from '../../../ui/Rules.tsx';
 import { Stepper } from '../../../ui/Stepper.tsx';
-import { ExplainPage } from '../ExplainPage.tsx';
-import { NoSensors } from '../NoSensors.tsx';
-import { useAnswered, useShown } from '../use-scenario.ts';
-import { meaningsOf, promiseOf } from '../words.ts';
+import { ExplainPage, NoSensors } from '../ExplainPage.tsx';
+import { useChosenScenario, useShown } from '../scenario.ts';
+import { WalkCards } from '../WalkCards.tsx';
+import { promiseOf } from '../words.ts';
 import { Evidence } from './Evidence.tsx';
 
 export function Promises() {
-  const plan = useQuestion();
-  const answer = useAnswer();
-  const shown = useShown(useAnswered());
+  const { plan, standings, isComplete, error } = useJudgement();
+  const shown = useShown(useChosenScenario());
   const wishes = plan.requirements.filter(({ enabled }) => enabled);
   const asked = useRoute((route) => Number(route.path[1]) - 1);
   const index = wishes[asked] ? asked : 0;
@@ -31,8 +36,8 @@ export function Promises() {
       </ExplainPage>
     );
   }
-  const cautions = answer?.cautions.filter(({ requirement }) => requirement === wish.id) ?? [];
-  const isKept = shown !== null && cautions.length === 0;
+  const standing = valueAt(standings, wish.id);
+  const isKept = standing.status === 'kept';
   return (
     <ExplainPage shown={shown}>
       <div className="explain-heading">
@@ -49,12 +54,21 @@ export function Promises() {
           onChange={(next) => navigate('explain', 'promises', String(next + 1))}
         />
       </div>
-      <p className="muted small">{meaningsOf(plan, wish)}</p>
-      {cautions.map(({ message }) => (
-        <Callout key={message}>{message}</Callout>
-      ))}
+      <Rules wish={standing} />
+      {!isKept && (isComplete || standing.cautions.length > 0) && (
+        <Callout>
+          {whyNotPromised(standing)} {standing.failure?.message}
+        </Callout>
+      )}
       {!shown && <NoSensors />}
-      {isKept && <Evidence key={JSON.stringify([wish, shown.selection])} shown={shown} wish={wish} />}
+      {shown && !isComplete && <Pending error={error} />}
+      {shown && standing.failure && <FailedWalks plan={plan} failure={standing.failure} />}
+      {shown && isKept && <Evidence key={JSON.stringify([wish, shown.selection])} shown={shown} wish={wish} />}
     </ExplainPage>
   );
+}
+
+function FailedWalks({ plan, failure: { sensors, walks } }: { plan: Plan; failure: Failure }) {
+  const scenario = useMemo(() => ({ plan, selection: sensors }), [plan, sensors]);
+  return <WalkCards scenario={scenario} walks={walks} tone="warning" />;
 }

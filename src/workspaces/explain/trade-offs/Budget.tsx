@@ -1,7 +1,6 @@
 import { useState } from 'react';
+import { wishesOf } from '../../../analysis/standings.ts';
 import { LIMITS } from '../../../files/limits.ts';
-import { itemWithId } from '../../../plan/ids.ts';
-import { describeRequirement } from '../../../plan/requirements.ts';
 import { describeAmount } from '../../../plan/selection.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { parsePrice } from '../../../text/money.ts';
@@ -10,6 +9,7 @@ import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Pending } from '../../../ui/Callout.tsx';
 import { ParsedField } from '../../../ui/ParsedField.tsx';
+import { Rules } from '../../../ui/Rules.tsx';
 import { CurveTerms, useCurve } from './curve.tsx';
 
 export function Budget({ wishes }: { wishes: string[] }) {
@@ -60,12 +60,17 @@ function WithinBudget({ wishes, budget }: { wishes: string[]; budget: number }) 
         can be kept, for {describeAmount(plan, best.cost)}.
       </p>
       <ul className="bullets">
-        {[...curve.wishes, ...curve.held].map((id) => (
-          <li key={id}>
-            {best.kept.includes(id) || curve.held.includes(id) ? 'Kept' : 'Given up'}:{' '}
-            {describeRequirement(plan, itemWithId(plan.requirements, id))}
-          </li>
-        ))}
+        {wishesOf(plan)
+          .filter(({ id }) => curve.wishes.includes(id) || curve.held.includes(id))
+          .map((wish) => {
+            const isKept = best.kept.includes(wish.id) || curve.held.includes(wish.id);
+            return (
+              <li key={wish.id}>
+                {isKept ? 'Kept' : 'Given up'}: {wish.title}
+                {isKept && <Rules wish={wish} />}
+              </li>
+            );
+          })}
       </ul>
       <CurveTerms curve={curve} />
       <div>

@@ -1,3 +1,5 @@
+import { CHOOSER_NAMES } from '../../../analysis/agreement.ts';
+import { isHopeless } from '../../../analysis/cautions.ts';
 import { changesBetween } from '../../../analysis/explain/certainty.ts';
 import { itemWithId } from '../../../plan/ids.ts';
 import { namesOf } from '../../../plan/names.ts';
@@ -12,20 +14,28 @@ import { SolveStatus } from '../../../ui/SolveStatus.tsx';
 import { choose, useExplain } from '../explain-store.ts';
 import { HomeView } from '../HomeView.tsx';
 import { SensorDots } from '../SensorDots.tsx';
-import { type Shown, useChoice } from '../use-scenario.ts';
+import { type Shown, useChoice } from '../scenario.ts';
 import { describeChanges } from '../words.ts';
 
 /** What the wishes that are switched on lead to. */
 export function Outcome({ tried, wishes }: { tried: ReturnType<typeof useChoice>; wishes: string[] }) {
-  const { plan, answer, error, shown } = tried;
+  const { plan, answer, error, chosen, shown } = tried;
   const isTrying = useExplain((state) => state.choice !== null);
   const sensors = shown?.selection.map(namesOf(plan).sensor) ?? [];
   return (
     <section className="card outcome" aria-label="Outcome">
       <div role="status">
         {shown && <h3>{describeSelection(plan, shown.selection)}</h3>}
-        {answer?.status === 'infeasible' && <h3>These wishes collide</h3>}
-        {!answer && !error && (isTrying ? <h3>Working it out…</h3> : <SolveStatus />)}
+        {chosen && (
+          <p className="muted small">
+            {CHOOSER_NAMES[chosen.by]}
+            {isTrying && ', for these wishes'}
+          </p>
+        )}
+        {answer?.status === 'infeasible' && (
+          <h3>{answer.cautions.some(isHopeless) ? 'A routine needs mending' : 'These wishes collide'}</h3>
+        )}
+        {!answer && !chosen && !error && (isTrying ? <h3>Working it out…</h3> : <SolveStatus />)}
       </div>
       {(error || (answer && 'message' in answer)) && (
         <Callout>{answer && 'message' in answer ? answer.message : error}</Callout>

@@ -1,16 +1,26 @@
+import { useMemo } from 'react';
+import { standingsOf, wishesOf } from '../../../analysis/standings.ts';
+import { verdictsIn } from '../../../analysis/verdicts.ts';
 import { isSameSet } from '../../../collections/lists.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
+import { tryOwnSet, useJudgement } from '../../../store/chosen-store.ts';
 import { notify } from '../../../store/notices.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { ExplainPage } from '../ExplainPage.tsx';
 import { choose, useExplain } from '../explain-store.ts';
-import { useChoice } from '../use-scenario.ts';
+import { useChoice } from '../scenario.ts';
 import { Budget } from './Budget.tsx';
 import { Outcome } from './Outcome.tsx';
 import { PrivacyChart } from './PrivacyChart.tsx';
-import { WishSwitches } from './WishSwitches.tsx';
 import './trade-offs.css';
+import { type Standing, type Standings, whyNotPromised } from '../../../analysis/standings.ts';
+import { valueAt } from '../../../collections/caches.ts';
+import { toggled } from '../../../collections/lists.ts';
+import { isPrivacy } from '../../../plan/plan.ts';
+import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { Paged } from '../../../ui/Paged.tsx';
+import { Rules } from '../../../ui/Rules.tsx';
 
 export function TradeOffs() {
   const plan = useQuestion();
@@ -18,11 +28,19 @@ export function TradeOffs() {
   const tried = useChoice(choice);
   const inPlan = plan.requirements.filter(({ enabled }) => enabled).map(({ id }) => id);
   const wishes = choice?.wishes ?? inPlan;
-  const isChanged = choice !== null && !isSameSet(wishes, inPlan);
+  const judgement = useJudgement();
+  const isChanged =
+    choice !== null &&
+    (!isSameSet(wishes, inPlan) || !isSameSet(tried.chosen?.selection ?? [], judgement.chosen?.selection ?? []));
+  const standings = useMemo(
+    () => choice && standingsOf(wishesOf(tried.plan), tried.answer ? verdictsIn(tried.plan, tried.answer) : []),
+    [choice, tried.plan, tried.answer],
+  );
 
   function keep() {
     const { requirements } = tried.plan;
     edit((draft) => Object.assign(draft, { requirements, picked: tried.shown?.selection ?? null }));
+    tryOwnSet(null);
     notify('This choice is now the plan. Undo brings the other back.');
   }
 
@@ -34,7 +52,7 @@ export function TradeOffs() {
       <h2>What does each wish cost?</h2>
       <div className="cards trade-offs">
         <section className="card" aria-label="Wishes">
-          <WishSwitches wishes={wishes} cautions={tried.answer?.cautions ?? []} />
+          <WishSwitches wishes={wishes} standings={standings ?? judgement.standings} />
           {isChanged && (
             <div className="row">
               <Button variant="primary" isDisabled={!tried.answer} onPress={keep}>
@@ -49,5 +67,46 @@ export function TradeOffs() {
         <Budget wishes={wishes} />
       </div>
     </ExplainPage>
+  );
+}
+
+const SIDES = [
+  { title: 'Must know', isPrivate: false },
+  { title: 'Must stay private', isPrivate: true },
+];
+
+function WishSwitches({ wishes, standings }: { wishes: string[]; standings: Standings }) {
+  const plan = useQuestion();
+  return SIDES.map(({ title, isPrivate }) => {
+    const requirements = plan.requirements.filter(({ kind }) => isPrivacy(kind) === isPrivate);
+    return (
+      <div key={title} className="stack">
+        <h3 className={isPrivate ? 'tone-private' : 'tone-known'}>{title}</h3>
+        {requirements.length === 0 && <p className="muted">None yet. Add one in Design.</p>}
+        <Paged items={requirements}>
+          {(page) =>
+            page.map((it) => (
+              <Checkbox
+                key={it.id}
+                checked={wishes.includes(it.id)}
+                onChange={() => choose({ wishes: toggled(wishes, it.id) })}
+              >
+                <WishWords standing={valueAt(standings, it.id)} />
+              </Checkbox>
+            ))
+          }
+        </Paged>
+      </div>
+    );
+  });
+}
+
+function WishWords({ standing }: { standing: Standing }) {
+  const isAmiss = standing.status === 'fails' || standing.cautions.length > 0;
+  return (
+    <>
+      {standing.title} {isAmiss && <span className="tone-warning small">{whyNotPromised(standing)}</span>}
+      <Rules wish={standing} />
+    </>
   );
 }

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Belief } from '../../../analysis/explain/observe.ts';
+import { nameProvisos, rulesOf } from '../../../analysis/provisos.ts';
 import type { Shade } from '../../../drawing/marks.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { PlaceId } from '../../../plan/plan.ts';
@@ -9,6 +10,7 @@ import { capitalised, countOf, listOf } from '../../../text/words.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Disclosure } from '../../../ui/Disclosure.tsx';
 import { ReportList } from '../../../ui/ReportList.tsx';
+import { Rules } from '../../../ui/Rules.tsx';
 import { useExplain } from '../explain-store.ts';
 import { HomeView } from '../HomeView.tsx';
 import { type Scenario, sensorMarks } from '../scenario.ts';
@@ -30,7 +32,8 @@ export function CarerView({ scenario: { plan, selection } }: { scenario: Scenari
   const rooms = value?.couldBeIn.map(names.place) ?? [];
   const areMany = rooms.length > MOST_PLACES_NAMED;
   const believed = (belief: Belief) =>
-    value?.routines.filter((it) => it.belief === belief).map((it) => names.routine(it.routine)) ?? [];
+    value?.routines.filter((it) => it.belief === belief).map((it) => it.routine) ?? [];
+  const certain = believed('certainly');
   return (
     <>
       <div className="card-plan">
@@ -52,7 +55,17 @@ export function CarerView({ scenario: { plan, selection } }: { scenario: Scenari
           {BELIEFS.filter((belief) => believed(belief).length > 0).map((belief) => (
             <div key={belief}>
               <dt>{capitalised(belief)}</dt>
-              <dd>{believed(belief).join(', ')}</dd>
+              <dd>
+                {believed(belief).map(names.routine).join(', ')}
+                {belief === 'certainly' && (
+                  <Rules
+                    wish={{
+                      rules: rulesOf(plan, certain),
+                      provisos: nameProvisos(plan, { name: '', kind: 'recognise', routines: certain }),
+                    }}
+                  />
+                )}
+              </dd>
             </div>
           ))}
         </dl>

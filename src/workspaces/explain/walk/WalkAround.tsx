@@ -2,11 +2,9 @@ import { useMemo } from 'react';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
-import { ExplainPage } from '../ExplainPage.tsx';
+import { ExplainPage, NoSensors } from '../ExplainPage.tsx';
 import { useExplain } from '../explain-store.ts';
-import { NoSensors } from '../NoSensors.tsx';
-import { watchedEverywhere } from '../scenario.ts';
-import { useAnswered, useShown } from '../use-scenario.ts';
+import { useChosenScenario, useShown, watchedEverywhere } from '../scenario.ts';
 import { residentOf } from '../words.ts';
 import { CarerView } from './CarerView.tsx';
 import { RealWalk } from './RealWalk.tsx';
@@ -16,7 +14,7 @@ const SENSOR_CHOICES = optionsFrom({ ours: 'Our sensors', everywhere: 'A sensor 
 export function WalkAround() {
   const plan = useQuestion();
   const isEverywhere = useExplain((state) => state.isWatchedEverywhere);
-  const answered = useAnswered();
+  const answered = useChosenScenario();
   const everywhere = useMemo(() => watchedEverywhere(plan), [plan]);
   const shown = useShown(isEverywhere ? everywhere : answered);
   return (

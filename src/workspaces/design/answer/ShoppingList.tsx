@@ -1,28 +1,43 @@
 import { Download } from 'lucide-react';
+import { useState } from 'react';
+import { type Chosen, NEVER_DETECTED } from '../../../analysis/agreement.ts';
 import type { Reason } from '../../../analysis/reasons.ts';
 import { shoppingCsv, shoppingList } from '../../../files/shopping-list.ts';
 import { hasPrices } from '../../../plan/selection.ts';
-import { useAnswer } from '../../../store/answer-store.ts';
+import type { Judgement } from '../../../store/chosen-store.ts';
 import { usePlan } from '../../../store/plan-store.ts';
 import { formatMoney } from '../../../text/money.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { download } from '../../../ui/download.ts';
 import { Modal } from '../../../ui/Modal.tsx';
+import { Rules } from '../../../ui/Rules.tsx';
 
 interface ShoppingProps {
-  selection: string[];
+  judgement: Judgement;
   reasons?: Reason[];
-  onClose(): void;
 }
 
-export function ShoppingDialog({ selection, reasons, onClose }: ShoppingProps) {
+export function ShoppingButton(props: ShoppingProps) {
+  const [isOpen, setOpen] = useState(false);
+  const { chosen } = props.judgement;
+  return (
+    <>
+      <Button isDisabled={!chosen?.selection.length} onPress={() => setOpen(true)}>
+        Shopping list
+      </Button>
+      {isOpen && chosen && <ShoppingDialog {...props} chosen={chosen} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function ShoppingDialog({ judgement, chosen, reasons, onClose }: ShoppingProps & { chosen: Chosen; onClose(): void }) {
   const plan = usePlan();
-  const cautions = useAnswer()?.cautions ?? [];
-  const list = shoppingList(plan, selection, reasons ?? [], cautions);
+  const list = shoppingList(plan, chosen, reasons ?? [], judgement.standings);
   const save = () => download(`${plan.name} shopping list`, 'csv', shoppingCsv(list, plan.currency), 'text/csv');
   return (
     <Modal title="Shopping list" wide onClose={onClose}>
+      <p className="muted">{list.chooser}.</p>
       <table className="table shopping">
         <thead>
           <tr>
@@ -56,6 +71,16 @@ export function ShoppingDialog({ selection, reasons, onClose }: ShoppingProps) {
       {list.warnings.map((warning) => (
         <Callout key={warning}>{warning}</Callout>
       ))}
+      {list.promises.length > 0 && <h3>What these promise</h3>}
+      <ul className="bullets">
+        {list.promises.map((wish) => (
+          <li key={wish.id}>
+            {wish.title}
+            <Rules wish={wish} />
+          </li>
+        ))}
+      </ul>
+      <p className="muted small">{NEVER_DETECTED}</p>
       {!hasPrices(plan) && (
         <p className="muted small">Every sensor counts as 1 until you set prices, under Prices and limits.</p>
       )}

@@ -1,0 +1,77 @@
+import type { Plan } from '../plan/plan.ts';
+import { describeRequirement } from '../plan/requirements.ts';
+import type { Caution } from './cautions.ts';
+import type { Failure } from './failure.ts';
+import { nameProvisos, type Proviso, type Rule, rulesOf } from './provisos.ts';
+import type { Verdict } from './verdicts.ts';
+
+// Whether a promise holds is decided here alone, for every view, print and export.
+
+/** Only `kept` is a promise. A `cautioned` wish holds, or may, but means less than it says or nothing. */
+export type Status = 'kept' | 'cautioned' | 'fails' | 'off' | 'broken' | 'undecided';
+
+/** Anything that is asked of the sensors and gets a verdict. */
+export interface Wish {
+  id: string;
+  title: string;
+  enabled: boolean;
+  rules: Rule[];
+  provisos: Proviso[];
+}
+
+export interface Standing extends Wish {
+  status: Status;
+  cautions: Caution[];
+  failure?: Failure;
+}
+
+/** By the wish's id, in the plan's order. */
+export type Standings = ReadonlyMap<string, Standing>;
+
+export const wishesOf = (plan: Plan): Wish[] =>
+  plan.requirements.map((requirement) => ({
+    id: requirement.id,
+    title: describeRequirement(plan, requirement),
+    enabled: requirement.enabled,
+    rules: rulesOf(plan, requirement.routines),
+    provisos: nameProvisos(plan, requirement),
+  }));
+
+/** A wish with no verdict is undecided, so with none at all nothing is promised. */
+export function standingsOf(wishes: readonly Wish[], verdicts: readonly Verdict[] = []): Standings {
+  const verdictFor = new Map(verdicts.map((verdict) => [verdict.id, verdict]));
+  return new Map(
+    wishes.map((wish) => {
+      const verdict = wish.enabled ? verdictFor.get(wish.id) : undefined;
+      const status = wish.enabled ? statusOf(verdict) : 'off';
+      return [wish.id, { ...wish, status, cautions: verdict?.cautions ?? [], failure: verdict?.failure }];
+    }),
+  );
+}
+
+function statusOf(verdict: Verdict | undefined): Status {
+  if (!verdict) return 'undecided';
+  if (verdict.cautions.some(({ kind }) => kind === 'broken')) return 'broken';
+  if (verdict.holds === false) return 'fails';
+  if (verdict.cautions.length > 0) return 'cautioned';
+  return verdict.holds ? 'kept' : 'undecided';
+}
+
+/** Whether it may show a tick with no warning beside it. */
+export const isPlainlyKept = ({ status, provisos }: Standing): boolean =>
+  status === 'kept' && !provisos.some(({ isGrave }) => isGrave);
+
+/** Why a wish is no promise, in whole sentences. Null for one that is kept. */
+export function whyNotPromised({ status, cautions }: Standing): string | null {
+  if (status === 'kept') return null;
+  if (cautions.length > 0) return cautions.map(({ message }) => message).join(' ');
+  if (status === 'off') return 'It was switched off.';
+  return status === 'fails' ? 'These sensors do not keep it.' : 'It has not been settled.';
+}
+
+/** The plan with only the requirements that the selection meets, which is what a sensor's reasons are drawn from. */
+export function withOnlyMet(plan: Plan, standings: Standings): Plan {
+  const isMet = (id: string) => ['kept', 'cautioned'].includes(standings.get(id)?.status ?? '');
+  if (plan.requirements.every(({ id, enabled }) => !enabled || isMet(id))) return plan;
+  return { ...plan, requirements: plan.requirements.filter(({ id }) => isMet(id)) };
+}
