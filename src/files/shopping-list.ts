@@ -38,7 +38,10 @@ export function shoppingList(
   standings: Standings,
 ): ShoppingList {
   const sensors = sensorsOf(plan, selection);
-  const reasonFor = new Map(reasons.map(({ sensor, text }) => [sensor, capitalised(text)]));
+  // In a set chosen by hand, two sensors may each stand in for the other.
+  const why = ({ kind, text }: Reason) =>
+    kind === 'not-needed' ? 'Could go, if all the others stay' : capitalised(text);
+  const reasonFor = new Map(reasons.map((reason) => [reason.sensor, why(reason)]));
   const items = sensors.map((sensor) => ({
     id: sensor.id,
     what: SENSOR_KINDS[sensor.kind].label + (sensor.name ? ` (${sensor.name})` : ''),

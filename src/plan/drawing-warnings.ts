@@ -11,7 +11,7 @@ const MOST_NAMED = 3;
 
 export function startWarning(plan: Plan): string | null {
   if (plan.start === null || !isStartGuessed(plan)) return null;
-  return `That every day starts in ${namesOf(plan).place(plan.start)} is only a guess. A wrong start can make a promise false.`;
+  return `The start, ${namesOf(plan).place(plan.start)}, is only a guess. A wrong start can make a promise false.`;
 }
 
 export function doubtWarning(plan: Plan): string | null {

@@ -5,8 +5,8 @@ import type { Answer } from '../analysis/answer-plan.ts';
 import type { Reason } from '../analysis/reasons.ts';
 import { type Standings, standingsOf, wishesOf, withOnlyMet } from '../analysis/standings.ts';
 import { verdictsIn } from '../analysis/verdicts.ts';
-import { byId } from '../plan/ids.ts';
 import type { Plan } from '../plan/plan.ts';
+import { sensorsOf } from '../plan/selection.ts';
 import { selectionIn, useAnswer, useAnswerStore, useQuestion } from './answer-store.ts';
 import { usePlanStore } from './plan-store.ts';
 import { type TaskState, useTask } from './use-task.ts';
@@ -22,7 +22,7 @@ usePlanStore.subscribe(({ opened }, previous) => opened !== previous.opened && t
 
 /** The user's own set if there is one, less any sensor since deleted, and else the answer's. */
 export function chosenIn(plan: Plan, answer: Answer | null, ownSet: string[] | null): Chosen | null {
-  if (ownSet) return { selection: ownSet.filter((id) => byId(plan.sensors).has(id)), by: 'user' };
+  if (ownSet) return { selection: sensorsOf(plan, ownSet).map(({ id }) => id), by: 'user' };
   const selection = selectionIn(answer);
   return selection && { selection, by: answer?.status === 'optimal' ? 'solver' : 'unproven' };
 }

@@ -47,7 +47,9 @@ test('my own set is the set of every view, print and export', async ({ page }) =
   await region(page, 'Sensors').getByLabel('Kitchen').check();
   await expect(region(page, 'Must stay private')).toContainText('Fails with your own set');
   await button(page, 'Shopping list').click();
-  await expect(page.getByRole('dialog')).toContainText(/Your own set.*Kitchen.*Not promised: Midnight snack/);
+  await expect(page.getByRole('dialog')).toContainText(
+    /Your own set.*KitchenCould go, if all the others stay.*Not promised: Midnight snack/,
+  );
   await page.keyboard.press('Escape');
   const { buffer } = await downloadedBy(page, () => fromMenu(page, 'Export', 'Drawing (SVG)'));
   expect(buffer.toString()).toContain('Your own set: 6 sensors');
@@ -90,7 +92,7 @@ test('the start is a guess until someone chooses it', async ({ page }) => {
   await fromPlanMenu(page, 'New plan');
   await drawRoom(page, 'Hall', [1, 1], [4, 4]);
   await drawRoom(page, 'Bedroom', [4, 1], [7, 4]);
-  const guess = page.getByText('That every day starts in Hall is only a guess.');
+  const guess = page.getByText('The start, Hall, is only a guess.');
   await expect(guess).toBeVisible();
   await expect(answerOf(page)).not.toContainText('imported');
   await expectAccessible(page);

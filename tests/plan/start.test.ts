@@ -11,9 +11,7 @@ import { setStart } from '../../src/plan/start.ts';
 import { after, box } from '../support/homes.ts';
 
 const withRoom = (plan, name) => after(plan, (draft) => addRoom(draft, 'ground', box(0, 0, 3, 3), { name }));
-const guessAbout = (name) => [
-  `That every day starts in ${name} is only a guess. A wrong start can make a promise false.`,
-];
+const guessAbout = (name) => [`The start, ${name}, is only a guess. A wrong start can make a promise false.`];
 const drawn = withRoom(emptyPlan(), 'Hall');
 
 test('the first room is only a guess at the start, in every answer and in a saved file', async () => {

@@ -32,7 +32,7 @@ export function ExplainPage({ shown, supposing, children }: ExplainPageProps) {
         {chosen?.by === 'user' && !supposing && (
           <Callout tone="info">
             <strong>{describeChosen(plan, chosen)}.</strong> You chose these in Design, in place of Discreet’s.{' '}
-            <Button variant="link" onPress={() => tryOwnSet(null)}>
+            <Button variant="link" className="button-in-text" onPress={() => tryOwnSet(null)}>
               Back to the best set
             </Button>
           </Callout>

@@ -102,7 +102,7 @@ function Agreement({ shown: { plan, selection, marks }, chosen, knowledge, stand
               {mustNotFit(plan, selection, reasons).map((line) => (
                 <li key={line}>{line}</li>
               ))}
-              <li>Check the plan again before any other sensor is added: together they may give a secret away.</li>
+              <li>Check the plan again before you add any other sensor: it may give a secret away.</li>
             </ul>
           </section>
           <section>

@@ -86,7 +86,7 @@ function VerdictRow({ standing, isComplete }: { standing: Standing; isComplete: 
       <div>
         <strong>{title}</strong>
         <p className="small">{verdictWords(standing, isComplete)}</p>
-        <Rules wish={standing} />
+        {standing.status === 'kept' && <Rules wish={standing} />}
       </div>
       {failure && (
         <Button variant="link" aria-label={`Show me how “${title}” fails`} onPress={() => showFailure(failure)}>

@@ -105,7 +105,7 @@ function WishWords({ standing }: { standing: Standing }) {
   const isAmiss = standing.status === 'fails' || standing.cautions.length > 0;
   return (
     <>
-      {standing.title} {isAmiss && <span className="tone-warning small">{whyNotPromised(standing)}</span>}
+      {standing.title} {isAmiss && <span className="wish-amiss tone-warning small">{whyNotPromised(standing)}</span>}
       <Rules wish={standing} />
     </>
   );
