@@ -1,4 +1,5 @@
 import type { Layer as KonvaLayer } from 'konva/lib/Layer';
+import type { Node as KonvaNode } from 'konva/lib/Node';
 import { memo, type ReactNode, useEffect, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
 import { Shape as KonvaShape, Layer } from 'react-konva/lib/ReactKonvaCore';
 import { DARK, LIGHT } from '../drawing/palette.ts';
@@ -7,6 +8,15 @@ import { useDark } from '../ui/hooks.ts';
 import { paint } from './paint.ts';
 import type { Viewport } from './viewport.ts';
 import { useSheet } from './viewport.ts';
+
+/** Tells of each font that arrives. WebKit may never send `loadingdone`, so each face's own promise is watched. */
+const fonts = new EventTarget();
+for (const face of document.fonts) {
+  face.loaded.then(
+    () => fonts.dispatchEvent(new Event('loaded')),
+    () => {}, // The text stays in the system's font.
+  );
+}
 
 /** One canvas, sharp at any pixel ratio. Hits are found by geometry, so nothing on it listens. */
 export function CrispLayer({ children }: { children: ReactNode }) {
@@ -20,8 +30,8 @@ export function CrispLayer({ children }: { children: ReactNode }) {
 
   useEffect(() => {
     const repaint = () => layer.current?.batchDraw();
-    document.fonts.addEventListener('loadingdone', repaint);
-    return () => document.fonts.removeEventListener('loadingdone', repaint);
+    fonts.addEventListener('loaded', repaint);
+    return () => fonts.removeEventListener('loaded', repaint);
   }, []);
 
   return (
@@ -37,9 +47,12 @@ export const Shapes = memo(function Shapes({ viewport, shapes }: { viewport: Vie
   const palette = useDark() ? DARK : LIGHT;
   const pixelRatio = usePixelRatio();
   return (
-    <KonvaShape sceneFunc={({ _context: context }) => paint({ ...sheet, context, palette, pixelRatio }, shapes)} />
+    <KonvaShape sceneFunc={(_, node) => paint({ ...sheet, context: contextOf(node), palette, pixelRatio }, shapes)} />
   );
 });
+
+/** The browser's own context, on which Konva has set the transform. This holds while no node is cached or translucent. */
+const contextOf = (node: KonvaNode) => node.getLayer()!.getNativeCanvasElement().getContext('2d')!;
 
 /** A media query can only watch for leaving one ratio, so each change needs a new one. */
 function subscribe(onChange: () => void): () => void {
