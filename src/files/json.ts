@@ -1,3 +1,4 @@
+import { visit } from 'jsonc-parser';
 import { InputError } from '../text/input-error.ts';
 import { LIMITS, refuseLargerThan } from './limits.ts';
 import { decodeText } from './text.ts';
@@ -28,22 +29,36 @@ export function parseJsonFile(bytes: Uint8Array): unknown {
   }
   try {
     return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(whyNotJson(text, String(error)));
+  } catch {
+    throw new InputError(whyNotJson(text));
   }
 }
 
-function whyNotJson(text: string, complaint: string): string {
+function whyNotJson(text: string): string {
   const first = text.trimStart().charAt(0);
   if (!first) return 'The file is empty.';
   if (first === '<') return 'The file is XML or a web page, not a Discreet file.';
   if (first !== '{' && first !== '[') return 'The file is not JSON, so it is not a Discreet file.';
-  const position = /position (\d+)/.exec(complaint)?.[1];
-  const failsAtEnd = position === undefined || Number(position) >= text.trimEnd().length;
+  const fault = firstFaultIn(text);
+  if (!fault) return 'The file is damaged: it is not valid JSON.';
+  const failsAtEnd = fault.end >= text.trimEnd().length && !/[}\]]/.test(text.charAt(fault.start));
   if (failsAtEnd && bracketsIn(text).leftOpen > 0) return 'The file is cut short: it ends in the middle of its JSON.';
-  const excerpt = /', (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not valid/s.exec(complaint)?.[1]?.replace(/\s+/g, ' ');
-  if (position === undefined) return `The file is damaged: it is not valid JSON${excerpt ? ` near “${excerpt}”` : ''}.`;
-  return `The file is damaged: its JSON goes wrong on line ${text.slice(0, Number(position)).split('\n').length}.`;
+  return `The file is damaged: its JSON goes wrong on line ${fault.line}.`;
+}
+
+/** Each browser words the complaint of `JSON.parse` in its own way, and some give no place, so a parser is asked. */
+function firstFaultIn(text: string): { start: number; end: number; line: number } | null {
+  let fault = null;
+  function onError(_code: number, start: number, length: number, linesBefore: number): never {
+    fault = { start, end: start + length, line: linesBefore + 1 };
+    throw new SyntaxError();
+  }
+  try {
+    visit(text, { onError }, { disallowComments: true });
+  } catch {
+    // It was stopped at the first fault, or the text is nested too deeply for it.
+  }
+  return fault;
 }
 
 /** Counts lists and objects without building them: those that are opened, and those still open at the end. */

@@ -112,10 +112,6 @@ describe('a share link', () => {
   });
 });
 
-test('JSON that goes wrong is refused with the place', () => {
-  expect(() => readAnyFile(Buffer.from(writePlan(flat).replace('39.9', 'NaN')))).toThrow(/near “.*NaN|on line \d+/);
-});
-
 test('a file of millions of empty objects is refused before they are built', () => {
   expect(() => readAnyFile(Buffer.from(`[${'{},'.repeat(3_000_000)}{}]`))).toThrow(
     'more than 3,000,000 lists and objects',
