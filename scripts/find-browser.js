@@ -9,9 +9,12 @@ const USUAL_PLACES = [
   'C:\\Program Files (x86)\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-/** The path of this machine's Chrome or Chromium, if it has one. CHROME_PATH comes first. */
-export function findBrowser() {
+/** The path of the first of these commands that is installed. */
+export function findCommand(commands) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return [process.env.CHROME_PATH, ...onPath, ...USUAL_PLACES].find((path) => path && existsSync(path));
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
 }
+
+/** The path of this machine's Chrome or Chromium, if it has one. CHROME_PATH comes first. */
+export const findBrowser = () =>
+  [process.env.CHROME_PATH, findCommand(COMMANDS), ...USUAL_PLACES].find((path) => path && existsSync(path));
