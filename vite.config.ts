@@ -2,17 +2,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
-
-const POLICY = [
-  "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data: blob:",
-  "font-src 'self' data:",
-  "object-src 'none'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
+import { POLICY } from './src/cli/serve.ts';
 
 /** Lets the built page reach no other host. The development server needs inline scripts, so it goes without. */
 const contentSecurityPolicy: Plugin = {
@@ -23,7 +13,7 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
-/** A new version waits until every tab of the old one is closed, so an update never interrupts editing. */
+/** A new version waits until it is asked for, so an update never interrupts editing. */
 const offline = VitePWA({
   injectRegister: false,
   manifest: {
@@ -38,6 +28,9 @@ const offline = VitePWA({
     globPatterns: ['**/*.{html,js,mjs,css,json,wasm,woff2,svg}'],
     maximumFileSizeToCacheInBytes: 8_000_000,
     clientsClaim: true,
+    // Every view is at the one address. A fallback would also answer for the host's other pages.
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
   },
 });
 

@@ -3,10 +3,10 @@ import { TabPanel, Tabs } from 'react-aria-components';
 import { usePlanStore } from '../store/plan-store.ts';
 import { navigate, useRoute, type Workspace } from '../store/route.ts';
 import { Design } from '../workspaces/design/Design.tsx';
+import { Banners } from './Banners.tsx';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { Header } from './Header.tsx';
 import { Notices } from './Notices.tsx';
-import { SaveFailure } from './SaveStatus.tsx';
 import './app.css';
 
 const VIEWS = {
@@ -30,7 +30,7 @@ export function App() {
     >
       <Header />
       <main className="app-main">
-        <SaveFailure />
+        <Banners />
         <TabPanel key={workspace} id={workspace} className="app-workspace">
           <ErrorBoundary>
             <Suspense fallback={<p className="app-message muted">Loading…</p>}>

@@ -9,7 +9,7 @@ import { usePlanStore } from '../store/plan-store.ts';
 import { navigate } from '../store/route.ts';
 import { ask } from '../store/solver.ts';
 import { Button } from '../ui/Button.tsx';
-import { download } from '../ui/download.ts';
+import { download } from '../ui/device-files.ts';
 import { MenuButton } from '../ui/Menu.tsx';
 import { svgToPng } from '../ui/svg-to-png.ts';
 import { saveAsFile } from './file-commands.ts';

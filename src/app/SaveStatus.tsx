@@ -1,6 +1,8 @@
 import { Check, Ellipsis, TriangleAlert } from 'lucide-react';
-import { flush, useSaveState } from '../store/autosave.ts';
+import { useState } from 'react';
+import { useIsAtRisk, useSaveState } from '../store/autosave.ts';
 import { Button } from '../ui/Button.tsx';
+import { Modal } from '../ui/Modal.tsx';
 import { saveAsFile } from './file-commands.ts';
 
 const LOOKS = {
@@ -11,28 +13,42 @@ const LOOKS = {
 
 export function SaveStatus() {
   const { status } = useSaveState();
+  const isAtRisk = useIsAtRisk();
+  const [isExplaining, setExplaining] = useState(false);
   const { icon: Icon, words } = LOOKS[status];
   return (
-    <span className={`save-status save-${status}`} title={words}>
-      <Icon size={14} aria-hidden />
-      <span>{words}</span>
-    </span>
+    <>
+      <span className={`save-status save-${status}`} title={words}>
+        <Icon size={14} aria-hidden />
+        <span>{words}</span>
+      </span>
+      {isAtRisk && status !== 'failed' && (
+        <Button variant="quiet" className="save-risk" icon={TriangleAlert} onPress={() => setExplaining(true)}>
+          <span className="header-word">Keep a copy</span>
+        </Button>
+      )}
+      {isExplaining && <RiskDialog onClose={() => setExplaining(false)} />}
+    </>
   );
 }
 
-/** A bar that stays for as long as the plan cannot be saved. */
-export function SaveFailure() {
-  const state = useSaveState();
-  if (state.status !== 'failed') return null;
+function RiskDialog({ onClose }: { onClose(): void }) {
+  function keepCopy() {
+    saveAsFile.run();
+    onClose();
+  }
   return (
-    <div className="save-failure row" role="alert">
+    <Modal title="Keep a copy of this plan" onClose={onClose}>
       <p>
-        <strong>Your latest changes are not saved.</strong> {state.message}
+        Your plans are saved in this browser, but it has not promised to keep them. Safari may clear them after seven
+        days without a visit. Other browsers do so when space runs short, or when a private window closes.
       </p>
-      <Button icon={saveAsFile.icon} onPress={saveAsFile.run}>
-        Download the plan
-      </Button>
-      <Button onPress={flush}>Try again</Button>
-    </div>
+      <p>A downloaded file holds the whole plan, and opens in Discreet on any device.</p>
+      <div className="modal-actions">
+        <Button variant="primary" icon={saveAsFile.icon} onPress={keepCopy}>
+          Download the plan
+        </Button>
+      </div>
+    </Modal>
   );
 }

@@ -5,7 +5,7 @@ import { attempt, notify } from '../store/notices.ts';
 import { deletePlan, duplicatePlan, listPlans, openSaved, renamePlan, type SavedPlan } from '../store/saved-plans.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Callout } from '../ui/Callout.tsx';
-import { download } from '../ui/download.ts';
+import { download } from '../ui/device-files.ts';
 import { Modal } from '../ui/Modal.tsx';
 import { TextField } from '../ui/ParsedField.tsx';
 

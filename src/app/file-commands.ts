@@ -8,11 +8,10 @@ import { currentDocument } from '../store/plan-store.ts';
 import { navigate } from '../store/route.ts';
 import { openEmptyPlan } from '../store/saved-plans.ts';
 import type { Command } from '../ui/command.ts';
-import { download } from '../ui/download.ts';
-import { pickFile } from '../ui/pick-file.ts';
+import { download, pickFile } from '../ui/device-files.ts';
 
-async function pickAndOpen(accept: string): Promise<void> {
-  const file = await pickFile(accept);
+async function pickAndOpen(): Promise<void> {
+  const file = await pickFile();
   if (file) await openFile(file);
 }
 
@@ -26,13 +25,13 @@ export const openFromFile: Command = {
   label: 'Open a file…',
   icon: FolderOpen,
   shortcut: 'Mod+O',
-  run: () => pickAndOpen('.json,.sh3d,application/json'),
+  run: pickAndOpen,
 };
 
 export const importFromSweetHome: Command = {
   label: 'Import from Sweet Home 3D…',
   icon: HousePlus,
-  run: () => pickAndOpen('.sh3d'),
+  run: pickAndOpen,
 };
 
 export const saveAsFile: Command = {

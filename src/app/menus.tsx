@@ -1,9 +1,10 @@
-import { BookOpen, ChevronDown, Library, Pencil } from 'lucide-react';
+import { ArrowLeft, BookOpen, ChevronDown, Library, Pencil } from 'lucide-react';
 import { useState } from 'react';
 import { type Example, MYRA_STAGES, OTHER_EXAMPLES, openExample } from '../store/examples.ts';
 import { attempt } from '../store/notices.ts';
 import { usePlanStore } from '../store/plan-store.ts';
 import { navigate } from '../store/route.ts';
+import { openSaved, usePlanBefore } from '../store/saved-plans.ts';
 import { Button } from '../ui/Button.tsx';
 import { MenuButton } from '../ui/Menu.tsx';
 import { DetailsDialog } from './DetailsDialog.tsx';
@@ -14,9 +15,13 @@ export function PlanMenu() {
   const name = usePlanStore((state) => state.plan.name);
   const [dialog, setDialog] = useState<'details' | 'library' | null>(null);
   const close = () => setDialog(null);
+  const { before } = usePlanBefore();
+  const back = before
+    ? [{ label: `Back to “${before.name}”`, icon: ArrowLeft, run: () => attempt(() => openSaved(before.id)) }]
+    : [];
   const groups = [
     { commands: [{ label: 'Name and details…', icon: Pencil, run: () => setDialog('details') }] },
-    { commands: [newPlan, { label: 'Your plans…', icon: Library, run: () => setDialog('library') }] },
+    { commands: [newPlan, { label: 'Your plans…', icon: Library, run: () => setDialog('library') }, ...back] },
     { commands: [openFromFile, importFromSweetHome, saveAsFile] },
   ];
   return (

@@ -6,6 +6,18 @@ import { InputError } from '../text/input-error.ts';
 
 export const HOST = '127.0.0.1';
 
+/** Allows no other host. The page carries it in a tag, but a worker is bound only by the header on its own script. */
+export const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
 const CONTENT_TYPES = new Map([
   ['.html', 'text/html; charset=utf-8'],
   ['.js', 'text/javascript; charset=utf-8'],
@@ -45,6 +57,7 @@ async function respond(root: string, request: IncomingMessage, response: ServerR
     'Content-Type': CONTENT_TYPES.get(extname(file)) ?? 'application/octet-stream',
     'Content-Length': body.length,
     'Cache-Control': path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
+    'Content-Security-Policy': POLICY,
     'X-Content-Type-Options': 'nosniff',
   });
   response.end(body);

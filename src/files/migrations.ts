@@ -23,15 +23,12 @@ export const versionsOf = (migrations: Migrations): number[] => [1, ...Object.ke
 /** The version that is written. */
 export const latestVersion = (migrations: Migrations): number => Math.max(...versionsOf(migrations));
 
-/** Refuses something that may well be sound, and that a later Discreet will open. */
-export class NewerVersionError extends InputError {}
-
 /** Brings what was stored up to the latest version. A version that never existed is left for the schema to refuse. */
 export function migrated(stored: Stored, migrations: Migrations, what: string): Stored {
   const { version } = stored;
   if (typeof version !== 'number' || !Number.isInteger(version)) return stored;
   if (version > latestVersion(migrations)) {
-    throw new NewerVersionError(`This ${what} has version ${version}, and needs a newer Discreet to read it.`);
+    throw new InputError(`This ${what} has version ${version}, and needs a newer Discreet to read it.`);
   }
   const step = migrations[version + 1];
   return step ? migrated({ ...step(stored), version: version + 1 }, migrations, what) : stored;

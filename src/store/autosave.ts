@@ -1,10 +1,9 @@
 import { create } from 'zustand';
 import { versioned } from '../files/plan-file.ts';
 import { newId } from '../plan/ids.ts';
-import type { Plan } from '../plan/plan.ts';
-import { imagesInUse, type PlanDocument } from '../plan/plan.ts';
-import { store } from './database.ts';
-import { rememberOpened } from './last-opened.ts';
+import { imagesInUse, type Plan, type PlanDocument } from '../plan/plan.ts';
+import { InputError } from '../text/input-error.ts';
+import { type PlanRecord, store } from './database.ts';
 import { messageOf, notify } from './notices.ts';
 import { currentDocument, renameThroughout, showDocument, usePlanStore } from './plan-store.ts';
 
@@ -13,33 +12,63 @@ export type SaveState = { status: 'saving' | 'saved' } | { status: 'failed'; mes
 export const useSaveState = create<SaveState>(() => ({ status: 'saved' }));
 
 /** Where the open plan is saved. Revision 0 has not been written yet. */
-export interface Slot {
-  id: string;
-  revision: number;
-  untouched: boolean;
-}
+export type Slot = Pick<PlanRecord, 'id' | 'revision' | 'untouched' | 'source'>;
 
 let slot: Slot = { id: newId('plan'), revision: 0, untouched: true };
-let downloaded: Plan | null = null;
 let isDirty = false;
 let writing = Promise.resolve();
 
 export const openSlot = (): Readonly<Slot> => slot;
 
+const OPEN_PLAN_KEY = 'discreet:open-plan';
+
+/** The id of the plan that this tab had open, or else the one that any tab opened last. */
+export function lastOpened(): string | null {
+  try {
+    return sessionStorage.getItem(OPEN_PLAN_KEY) ?? localStorage.getItem(OPEN_PLAN_KEY);
+  } catch {
+    return null;
+  }
+}
+
+function moveTo(next: Slot): void {
+  slot = next;
+  try {
+    for (const storage of [sessionStorage, localStorage]) storage.setItem(OPEN_PLAN_KEY, slot.id);
+  } catch {
+    // With storage blocked, the most recently saved plan is opened instead.
+  }
+}
+
+interface Safety {
+  /** Whether the browser has promised not to clear its storage by itself. Null until it has said. */
+  isPersistent: boolean | null;
+  /** The plan as it was when it was last saved as a file. */
+  downloaded: Plan | null;
+}
+
+const useSafety = create<Safety>(() => ({ isPersistent: null, downloaded: null }));
+
+const isOnlyCopy = (plan: Plan, { downloaded }: Safety) => !slot.untouched && downloaded !== plan;
+
 /** Whether closing the tab now would lose an edit. */
 export const hasUnsavedWork = (): boolean =>
-  useSaveState.getState().status !== 'saved' && !slot.untouched && downloaded !== currentDocument().plan;
+  useSaveState.getState().status !== 'saved' && isOnlyCopy(currentDocument().plan, useSafety.getState());
+
+/** Whether the open plan holds work that is in no file, and that the browser feels free to clear. */
+export function useIsAtRisk(): boolean {
+  const safety = useSafety();
+  const plan = usePlanStore((state) => state.settled);
+  return safety.isPersistent === false && isOnlyCopy(plan, safety);
+}
 
 /** Records that the plan as it is now is safe in a file, even if the browser cannot take it. */
-export function markDownloaded(): void {
-  downloaded = currentDocument().plan;
-}
+export const markDownloaded = (): void => useSafety.setState({ downloaded: currentDocument().plan });
 
 /** Shows a plan, and saves it in this slot from now on. Wait for `flush` first. */
 export function openInSlot(document: PlanDocument, next: Slot): void {
-  slot = next;
+  moveTo(next);
   isDirty = false;
-  rememberOpened(slot.id);
   showDocument(document);
   useSaveState.setState({ status: 'saved' }, true);
   if (slot.revision === 0) save();
@@ -53,14 +82,19 @@ export function flush(): Promise<void> {
       useSaveState.setState({ status: 'saved' }, true);
     } catch (error) {
       isDirty = true;
-      const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
-      const message = isFull
-        ? 'This device’s storage is full.'
-        : `This browser would not store it: ${messageOf(error)}`;
-      useSaveState.setState({ status: 'failed', message }, true);
+      useSaveState.setState({ status: 'failed', message: whyNotSaved(error) }, true);
     }
   });
   return writing;
+}
+
+function whyNotSaved(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  const name = error instanceof DOMException && error.name;
+  if (name === 'QuotaExceededError') return 'This device’s storage is full.';
+  if (name === 'VersionError')
+    return 'A newer Discreet now keeps your plans. Download this one, then update or reload.';
+  return `This browser would not store it: ${messageOf(error)}`;
 }
 
 function save(): void {
@@ -78,23 +112,27 @@ async function write(): Promise<void> {
 }
 
 function carryOnAsCopy(): void {
-  slot = { id: newId('plan'), revision: 0, untouched: false };
-  rememberOpened(slot.id);
+  moveTo({ ...slot, id: newId('plan'), revision: 0, untouched: false });
   const name = `${currentDocument().plan.name} (this tab’s version)`;
   renameThroughout(name);
   notify(`Another tab changed this plan, so both versions are kept. This one is now “${name}”.`, { tone: 'warning' });
 }
 
-let hasAskedToPersist = false;
+/** `persisted` only looks, while `persist` may put a question to the user. A page without HTTPS has neither. */
+async function checkPersistence(method: 'persisted' | 'persist'): Promise<void> {
+  const isPersistent = await navigator.storage?.[method]?.().catch(() => false);
+  useSafety.setState((known) => ({ isPersistent: known.isPersistent || isPersistent === true }));
+}
 
-/** From now on, saves after every edit. */
-export function keepSaving(): void {
+/** From now on, saves after every edit. The first also asks the browser to keep the plans, and `onRisk` hears a no. */
+export function keepSaving(onRisk: () => void): void {
+  let hasAsked = false;
+  void checkPersistence('persisted');
   usePlanStore.subscribe(({ settled, opened }, previous) => {
     if (opened !== previous.opened || settled === previous.settled) return;
     slot.untouched = false;
     save();
-    // Without this a browser that is short of space may clear the saved plans. Some ask the user, so it waits for an edit.
-    if (!hasAskedToPersist) void navigator.storage?.persist?.().catch(() => false);
-    hasAskedToPersist = true;
+    if (!hasAsked) void checkPersistence('persist').then(() => useSafety.getState().isPersistent || onRisk());
+    hasAsked = true;
   });
 }

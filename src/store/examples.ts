@@ -33,4 +33,4 @@ export async function fetchExample(file: string): Promise<PlanDocument> {
 }
 
 export const openExample = async (file: string): Promise<void> =>
-  openAsNew(await fetchExample(file), { untouched: true });
+  openAsNew(await fetchExample(file), { untouched: true, source: `example:${file}` });

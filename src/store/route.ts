@@ -12,7 +12,7 @@ export interface Route {
 
 export const addressParameters = (): URLSearchParams => new URLSearchParams(location.hash.slice(1));
 
-export function routeInAddress(): Route {
+function routeInAddress(): Route {
   const [workspace = '', ...path] = (addressParameters().get('view') ?? '').split('/');
   return Object.hasOwn(WORKSPACES, workspace)
     ? { workspace: workspace as Workspace, path }
@@ -21,8 +21,26 @@ export function routeInAddress(): Route {
 
 export const useRoute = create<Route>(routeInAddress);
 
+/** A shared plan that could not be opened. It stays in the address, so that a reload or an update can try again. */
+export interface HeldLink {
+  packed: string;
+  refusal: string;
+}
+
+export const useHeldLink = create<{ link: HeldLink | null }>(() => ({ link: null }));
+
+/** Goes to the view in the address. With null, it also takes any shared plan out of the address. */
+export function holdLink(link: HeldLink | null): void {
+  const route = routeInAddress();
+  useHeldLink.setState({ link });
+  if (link) useRoute.setState(route);
+  else replaceRoute(route);
+}
+
 function addressOf({ workspace, path }: Route): string {
   const view = [workspace, ...path].join('/');
+  const { link } = useHeldLink.getState();
+  if (link) return `#view=${view}&plan=${encodeURIComponent(link.packed)}`;
   return view === 'design' ? location.pathname + location.search : `#view=${view}`;
 }
 
@@ -34,7 +52,7 @@ export function navigate(workspace: Workspace, ...path: string[]): void {
 }
 
 /** Goes to a view in place of the address that is showing. */
-export function replaceRoute(route: Route): void {
+function replaceRoute(route: Route): void {
   history.replaceState(null, '', addressOf(route));
   useRoute.setState(route);
 }

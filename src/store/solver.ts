@@ -1,9 +1,30 @@
 import { createClient } from '../worker/client.ts';
+import type { TaskName } from '../worker/tasks.ts';
 import { notify } from './notices.ts';
 
-/** Runs a task in the page's one worker. */
-export const ask = createClient({
-  spawn: () => new Worker(new URL('../worker/main.ts', import.meta.url), { type: 'module' }),
-  onCrash: () => notify('The solver crashed and was restarted. Your plan is safe.', { tone: 'warning' }),
-  patience: 1500,
-});
+const newClient = () =>
+  createClient({
+    spawn: () => new Worker(new URL('../worker/main.ts', import.meta.url), { type: 'module' }),
+    onCrash: () => notify('The solver crashed and was restarted. Your plan is safe.', { tone: 'warning' }),
+    patience: 1500,
+  });
+
+/** These get a worker of their own when one is first asked for, since nothing else runs during a call to HiGHS. */
+const FILE_TASKS = new Set<TaskName>([
+  'compileToText',
+  'exportGraph',
+  'packPlan',
+  'readFile',
+  'readJflapFile',
+  'unpackPlan',
+]);
+
+const solver = newClient();
+let files: typeof solver | undefined;
+
+/** Runs a task in a worker. */
+export const ask: typeof solver = (name, parameters, options) => {
+  if (!FILE_TASKS.has(name)) return solver(name, parameters, options);
+  files ??= newClient();
+  return files(name, parameters, options);
+};

@@ -9,11 +9,10 @@ export interface RequestOptions {
   onProgress?(progress: SearchProgress): void;
 }
 
-/** What the worker posts beside Comlink's own messages. */
-export interface ProgressMessage {
-  request: number;
-  progress: SearchProgress;
-}
+/** What the worker posts beside Comlink's own messages: first that its code has loaded, and later any progress. */
+export type WorkerMessage = 'loaded' | { request: number; progress: SearchProgress };
+
+export const NOT_LOADED = 'Part of Discreet could not be loaded. Check the connection, and reload the page.';
 
 interface Request extends RequestOptions {
   name: TaskName;
@@ -32,7 +31,8 @@ export interface ClientOptions {
 
 /**
  * Asks a worker to run tasks. A worker that crashes, or is too busy to hear a cancellation, is replaced, and the other
- * requests are sent again. A request that meets a second crash fails.
+ * requests are sent again. A request that meets a second crash fails. So does each request to a worker that cannot be
+ * loaded, and the next one tries afresh.
  */
 export function createClient({ spawn, onCrash, patience }: ClientOptions) {
   const pending = new Map<number, Request>();
@@ -42,10 +42,12 @@ export function createClient({ spawn, onCrash, patience }: ClientOptions) {
   function connection() {
     if (current) return current;
     const worker = spawn();
-    worker.addEventListener('error', () => current?.worker === worker && recover());
+    let hasLoaded = false;
+    worker.addEventListener('error', () => current?.worker === worker && (hasLoaded ? recover() : giveUp()));
     worker.addEventListener('message', (event) => {
-      const { request, progress } = (event as MessageEvent<ProgressMessage>).data;
-      pending.get(request)?.onProgress?.(progress);
+      const { data } = event as MessageEvent<WorkerMessage>;
+      if (data === 'loaded') hasLoaded = true;
+      else pending.get(data.request)?.onProgress?.(data.progress);
     });
     current = { worker, api: wrap<WorkerApi>(worker) };
     return current;
@@ -62,6 +64,12 @@ export function createClient({ spawn, onCrash, patience }: ClientOptions) {
     current?.worker.terminate();
     current = null;
     for (const [id, request] of pending) send(id, request);
+  }
+
+  function giveUp(): void {
+    for (const { reject } of pending.values()) reject(new Error(NOT_LOADED));
+    pending.clear();
+    replaceWorker();
   }
 
   function recover(): void {

@@ -146,4 +146,6 @@ test('a link opens a lesson, which the solver checks', async ({ page }) => {
   await button(page, 'Next lesson').click();
   await expect(page).toHaveURL(/lessons\/4$/);
   await expect(button(page, 'Finished: Discrimination')).toBeVisible();
+  await page.reload();
+  await expect(button(page, /^Finished:/)).toHaveText('Discrimination');
 });

@@ -6,8 +6,7 @@ import { learn } from '../../src/solver/learn/learn.ts';
 import { prepare } from '../../src/solver/prepared.ts';
 import { formatMoney } from '../../src/text/money.ts';
 import { exampleNamed } from '../support/fixtures.ts';
-import { box } from '../support/homes.ts';
-import { range, seeded } from '../support/random.ts';
+import { planThatNeedsHighs } from '../support/hard-plan.ts';
 import { fromPlanMenu, openPlan } from './drawing.ts';
 import { answerOf, button, chooseFile, downloadedBy, expectHeadline, fromMenu, openTab, visit } from './page.ts';
 
@@ -24,6 +23,8 @@ async function listen(respond) {
 /** Passes the built editor on. Raising `release` changes its service worker, as a new version would. */
 async function hostUnderSubPath(baseURL) {
   const host = await listen(async ({ url }, response) => {
+    if (url === `${SUB_PATH}about.html`)
+      return response.setHeader('Content-Type', 'text/html').end('<h1>Not the editor');
     if (!url.startsWith(SUB_PATH)) return response.writeHead(404).end();
     const file = await fetch(baseURL + url.slice(SUB_PATH.length));
     const stamp = url.endsWith('/sw.js') ? `\n// ${host.release}` : '';
@@ -33,38 +34,20 @@ async function hostUnderSubPath(baseURL) {
   return Object.assign(host, { release: 1 });
 }
 
-/** Rooms off one hall, each watched by three of a hundred sensors. Choosing among them is a hard covering problem. */
-function planThatNeedsHighs() {
-  const { below } = seeded(7);
-  const base = exampleNamed('myra-1');
-  const wards = range(170).map((at) => ({ id: `w${at}`, left: 3 * at, watchers: range(3).map(() => below(100)) }));
-  const room = (id, polygon) => ({ id, name: id, floor: 'ground', polygon, outdoor: false });
-  const sensors = range(100).map((at) => {
-    const covers = wards.filter(({ watchers }) => watchers.includes(at)).map(({ id }) => id);
-    return { ...base.sensors[0], id: `s${at}`, name: `Sensor ${at}`, price: 10 + ((at * 37) % 90), covers };
-  });
-  return {
-    ...base,
-    start: 'hall',
-    goal: { ...base.goal, prefer: 'cheapest' },
-    rooms: [room('hall', box(0, 3, 510, 5)), ...wards.map(({ id, left }) => room(id, box(left, 0, left + 3, 3)))],
-    doors: wards.map(({ id, left }) => ({ ...base.doors[0], id, from: 'hall', to: id, at: { x: left + 1, y: 3 } })),
-    sensors: sensors.filter(({ covers }) => covers.length > 0),
-    routines: [
-      { id: 'still', name: 'Still', condition: { kind: 'stays-put' } },
-      ...wards.map(({ id }) => ({ id, name: id, condition: { kind: 'sketch', stops: ['hall', id], mode: 'once' } })),
-    ],
-    requirements: wards.map(({ id }) => ({ id, name: '', kind: 'tell-apart', routines: [id, 'still'], enabled: true })),
-  };
-}
-
 test.describe('with its service worker', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('an update waits, and leaves the editing alone', async ({ page, baseURL }) => {
+  test('an update is offered, leaves the editing alone, and reloads only the tab that asks', async ({
+    page,
+    context,
+    baseURL,
+  }) => {
     const host = await hostUnderSubPath(baseURL);
     await visit(page, host.origin + SUB_PATH);
     await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+    const other = await context.newPage();
+    await visit(other, host.origin + SUB_PATH);
+    await other.evaluate(() => Object.assign(window, { isOld: true }).isOld);
     await button(page, 'Edit Dinner').click();
     await page.getByLabel('Routine name').fill('Half-typed');
     host.release++;
@@ -73,7 +56,34 @@ test.describe('with its service worker', () => {
       .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).waiting?.state))
       .toBe('installed');
     await expect(page.getByLabel('Routine name')).toHaveValue('Half-typed');
+
+    await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
+    await expect(button(page, 'Edit Half-typed')).toBeVisible();
+    expect(await page.evaluate(async () => (await navigator.serviceWorker.ready).waiting)).toBeNull();
+    expect(await other.evaluate(() => window.isOld)).toBe(true);
     host.stop();
+  });
+
+  test('a reload offers an update that is waiting', async ({ page, baseURL }) => {
+    const host = await hostUnderSubPath(baseURL);
+    await visit(page, host.origin + SUB_PATH);
+    await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+    host.release++;
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await button(page, 'Later').click();
+    await page.reload();
+    await expect(page.getByText('A new version of Discreet is ready.')).toBeVisible();
+    host.stop();
+  });
+
+  test('the host’s other pages are left to the host', async ({ page, baseURL }) => {
+    const host = await hostUnderSubPath(baseURL);
+    await visit(page, host.origin + SUB_PATH);
+    await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+    await page.goto(`${host.origin}${SUB_PATH}about.html`);
+    await expect(page.getByRole('heading')).toHaveText('Not the editor');
+    host.stop();
+    await visit(page, `${host.origin}${SUB_PATH}?from=mail`);
   });
 
   test('the editor works under a sub-path, and after one visit with its host gone', async ({ page, baseURL }) => {
@@ -104,7 +114,7 @@ test.describe('with its service worker', () => {
   });
 });
 
-test('the page asks nothing of any other host, and is not allowed to', async ({ page, baseURL }) => {
+test('the page and its worker ask nothing of any other host, and are not allowed to', async ({ page, baseURL }) => {
   const asked = [];
   page.on('request', (request) => asked.push(request.url()));
   await visit(page);
@@ -114,9 +124,34 @@ test('the page asks nothing of any other host, and is not allowed to', async ({ 
 
   let heard = 0;
   const other = await listen((_, response) => response.end(String(++heard)));
-  await expect(page.evaluate((origin) => fetch(origin, { mode: 'no-cors' }), other.origin)).rejects.toThrow();
+  for (const scope of [page, page.workers()[0]])
+    await expect(scope.evaluate((origin) => fetch(origin, { mode: 'no-cors' }), other.origin)).rejects.toThrow();
   other.stop();
   expect(heard).toBe(0);
+});
+
+test('a worker that cannot be fetched is blamed on the connection, and is fetched again on request', async ({
+  page,
+}) => {
+  await page.route('**/assets/main-*.js', (route) => route.abort());
+  await visit(page);
+  await expect(answerOf(page)).toContainText('could not be loaded. Check the connection');
+  await page.unrouteAll();
+  await button(page, 'Solve again').click();
+  await expectHeadline(page, '5 sensors');
+});
+
+test('the plan is painted again when its font comes late, with no event to say so', async ({ page }) => {
+  await page.addInitScript(() => Object.assign(document.fonts, { addEventListener() {} }));
+  const held = [];
+  await page.route('**/*.woff2', (route) => held.push(route));
+  await page.goto('./', { waitUntil: 'commit' });
+  await expectHeadline(page, '5 sensors');
+  await expect(answerOf(page).locator('[aria-busy=true]')).toHaveCount(0);
+  const painted = () => page.locator('canvas').evaluateAll((all) => all.map((canvas) => canvas.toDataURL()).join());
+  const inFallback = await painted();
+  for (const route of held) await route.continue();
+  await expect.poll(async () => (await painted()) !== inFallback).toBe(true);
 });
 
 test('names stay text in the page', async ({ page }) => {

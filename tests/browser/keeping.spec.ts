@@ -1,9 +1,18 @@
-import { readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { readAnyFile } from '../../src/files/any-file.ts';
-import { exampleNamed } from '../support/fixtures.ts';
+import { exampleNamed, released } from '../support/fixtures.ts';
 import { fromPlanMenu, openPlan, savedPlan } from './drawing.ts';
-import { button, downloadedBy, expectAccessible, expectHeadline, fromMenu, visit } from './page.ts';
+import {
+  button,
+  chooseFile,
+  downloadedBy,
+  expectAccessible,
+  expectHeadline,
+  fromMenu,
+  openTab,
+  visit,
+} from './page.ts';
 
 const expectOpen = (page, name) => expect(button(page, `Plan menu: ${name}`)).toBeVisible();
 const expectSaved = (page) => expect(page.getByTitle('Saved on this device')).toBeVisible();
@@ -15,13 +24,18 @@ async function rename(page, name) {
   await button(page, 'Done').click();
 }
 
-/** Writes a record as version 1 of the library does, and makes it the one to reopen. */
-const plant = (page, record, images = []) =>
-  page.evaluate(
+/** Stores a record as the first release did, from a page that is not the editor, and leaves the database open. */
+async function plant(page, record, images = []) {
+  await page.goto('icon.svg');
+  await page.evaluate(
     async ([record, images]) => {
-      const database = await new Promise((resolve) =>
-        indexedDB.open('discreet').addEventListener('success', ({ target }) => resolve(target.result)),
-      );
+      const opening = indexedDB.open('discreet', 1);
+      opening.addEventListener('upgradeneeded', () => {
+        opening.result.createObjectStore('plans', { keyPath: 'id' });
+        opening.result.createObjectStore('images');
+      });
+      await new Promise((resolve) => opening.addEventListener('success', resolve));
+      const { database } = Object.assign(window, { database: opening.result });
       const transaction = database.transaction(['plans', 'images'], 'readwrite');
       transaction.objectStore('plans').put({ revision: 3, savedAt: 1.7e12, untouched: false, ...record });
       for (const { id, type, base64 } of images) {
@@ -33,6 +47,7 @@ const plant = (page, record, images = []) =>
     },
     [record, images],
   );
+}
 
 test('an example never overwrites work, and plans are renamed, duplicated, deleted and brought back', async ({
   page,
@@ -77,6 +92,111 @@ test('the first edit asks the browser to keep the library for good', async ({ pa
   expect(await page.evaluate(() => window.wasAsked)).toBeUndefined();
   await rename(page, 'Mum');
   await expect.poll(() => page.evaluate(() => window.wasAsked)).toBe(true);
+});
+
+test('a browser that will not promise to keep plans gets a sign, until the plan is downloaded', async ({ page }) => {
+  await page.addInitScript(() => Object.assign(navigator.storage, { persist: async () => false }));
+  await visit(page);
+  await expect(button(page, 'Keep a copy')).toBeHidden();
+  await rename(page, 'Mum');
+  await button(page, 'Keep a copy').click();
+  await expect(page.getByRole('dialog')).toContainText('seven days');
+  await expectAccessible(page);
+  const { buffer } = await downloadedBy(page, () => button(page, 'Download the plan').click());
+  expect(readAnyFile(buffer).plan.name).toBe('Mum');
+  await expect(button(page, 'Keep a copy')).toBeHidden();
+});
+
+test('storage that another tab blocks leaves a working page, which saves once it is free', async ({
+  page,
+  context,
+}) => {
+  const holder = await context.newPage();
+  await plant(holder, JSON.parse(released('saved-1.json')).record);
+  await page.goto('./');
+  await expect(page.getByRole('alert')).toContainText('Close other Discreet tabs');
+  await expectHeadline(page, '5 sensors');
+  await rename(page, 'Meanwhile');
+  await holder.close();
+  await expect(async () => {
+    await button(page, 'Try again').click({ timeout: 1000 });
+    await expect(page.getByRole('alert')).toBeHidden({ timeout: 1000 });
+  }).toPass();
+  await fromPlanMenu(page, 'Your plans…');
+  await expect(listed(page)).toHaveText(['Meanwhile', 'Every field of version 1']);
+});
+
+test('storage that never answers, or is forbidden, leaves a working page', async ({ context }) => {
+  const never = () =>
+    Object.assign(indexedDB, {
+      open: () => Object.create(IDBOpenDBRequest.prototype, { addEventListener: { value() {} } }),
+    });
+  const forbidden = () => {
+    const get = () => {
+      throw new DOMException('Denied', 'SecurityError');
+    };
+    for (const name of ['indexedDB', 'localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get });
+  };
+  for (const script of [never, forbidden]) {
+    const page = await context.newPage();
+    await page.addInitScript(script);
+    await page.goto('./');
+    await expectHeadline(page, '5 sensors');
+    await expect(page.getByRole('alert')).toContainText('not saved');
+  }
+});
+
+test('the file chooser is attached, and names no extension that iOS would grey out', async ({ page }) => {
+  await visit(page);
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), fromPlanMenu(page, 'Import from Sweet')]);
+  expect(await chooser.element().evaluate((input) => [input.isConnected, input.accept.includes('.')])).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test('a link that is opened twice makes one copy, with a way back to the plan before', async ({ page, context }) => {
+  await visit(page);
+  await rename(page, 'Mine');
+  await expectSaved(page);
+  const link = `./#view=design&plan=${released('link-1.txt').trim()}`;
+  const second = await context.newPage();
+  await visit(second, link);
+  await button(second, 'Go back to it').click();
+  await expectOpen(second, 'Mine');
+  await page.goto(link);
+  await expectOpen(page, 'Every field of version 1');
+  await fromPlanMenu(page, 'Back to “Mine”');
+  await expectOpen(page, 'Mine');
+  await fromPlanMenu(page, 'Your plans…');
+  await expect(listed(page)).toHaveText(['Every field of version 1', 'Mine']);
+});
+
+test('a link from a newer Discreet stays in the address until it is given up', async ({ page }) => {
+  const packed = deflateSync('{"format":"discreet-plan","version":99}').toString('base64url');
+  await visit(page, `./#view=explain&plan=${packed}`);
+  await openTab(page, 'Design');
+  await page.reload();
+  await expect(page.getByRole('alert')).toContainText('needs a newer Discreet');
+  expect(page.url()).toContain(packed);
+  await expectAccessible(page);
+  await button(page, 'Forget the link').click();
+  await expect(page).not.toHaveURL(/plan=/);
+});
+
+test('Share and Open work while the solver is deep in a call', async ({ page }) => {
+  await visit(page);
+  await expectHeadline(page, '5 sensors');
+  await page.workers()[0].evaluate(() => {
+    setTimeout(() => {
+      for (const end = Date.now() + 120_000; Date.now() < end; );
+    });
+  });
+  await button(page, 'Share').click();
+  await expect(page.getByLabel('Link', { exact: true })).toHaveValue(/&plan=./);
+  await page.keyboard.press('Escape');
+  await chooseFile(page, () => fromPlanMenu(page, 'Open a file…'), 'plan.json', released('plan-1.json'));
+  await expectOpen(page, 'Every field of version 1');
 });
 
 test('text that is still being typed survives Escape, a save and a reload', async ({ page }) => {
@@ -125,10 +245,9 @@ test('a full disk says so, offers a download, and holds on to the plan', async (
 });
 
 test('a damaged record is named, kept, and can be downloaded', async ({ page }) => {
-  await visit(page);
   const plan = { format: 'discreet-plan', version: 1, name: 'Gran', floors: 7 };
   await plant(page, { id: 'damaged', plan });
-  await page.reload();
+  await visit(page);
   await expect(page.getByRole('alert')).toContainText('The saved plan “Gran” cannot be opened, and is kept');
   await fromPlanMenu(page, 'Your plans…');
   const { buffer } = await downloadedBy(page, () => button(page, 'Download what is left of Gran').click());
@@ -136,11 +255,10 @@ test('a damaged record is named, kept, and can be downloaded', async ({ page }) 
 });
 
 test('a plan that version 1 saved in the browser opens whole', async ({ page }) => {
-  const file = JSON.parse(readFileSync(new URL('../fixtures/released/plan-1.json', import.meta.url), 'utf8'));
-  const { images, ...plan } = file;
+  const file = JSON.parse(released('plan-1.json'));
+  const { record, images } = JSON.parse(released('saved-1.json'));
+  await plant(page, record, images);
   await visit(page);
-  await plant(page, { id: 'kept', plan }, images);
-  await page.reload();
   const { buffer } = await downloadedBy(page, () => fromPlanMenu(page, 'Save as a file'));
   expect(JSON.parse(buffer)).toMatchObject({ ...file, version: expect.any(Number) });
 });

@@ -1,10 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, expect, test } from 'vitest';
-import { serveEditor } from '../../src/cli/serve.ts';
+import { POLICY, serveEditor } from '../../src/cli/serve.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'discreet-'));
 const root = join(folder, 'web');
@@ -36,6 +36,12 @@ test.each(['/../beside.txt', '/..%2fbeside.txt', '/link.txt', '/assets', '/index
   'gives out nothing at %s',
   async (path) => expect((await ask(path))[0]).toBe(404),
 );
+
+test('sends the policy that the manual asks other hosts to send', async () => {
+  const { headers } = await fetch(`http://${host}:${port}/assets/solver%201.wasm`, { method: 'HEAD' });
+  expect(headers.get('Content-Security-Policy')).toBe(POLICY);
+  expect(readFileSync('docs/hosting.md', 'utf8')).toContain(`Content-Security-Policy: ${POLICY}\n`);
+});
 
 test('accepts no uploads', async () => expect((await ask('/', 'POST'))[0]).toBe(405));
 

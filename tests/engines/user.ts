@@ -28,7 +28,7 @@ function spotAt([across, down]) {
 
 /** What a person does with the editor, in any browser. */
 export function userOf(driver: Driver) {
-  const text = () => driver.run(() => document.body.innerText);
+  const text = () => driver.run(() => document.body.textContent);
   const sees = (words) => expect.poll(text).toContain(words);
 
   async function click(...names) {

@@ -3,7 +3,6 @@ import { readAnyFile } from '../../src/files/any-file.ts';
 import {
   latestVersion,
   migrated,
-  NewerVersionError,
   PLAN_MIGRATIONS,
   PROBLEM_MIGRATIONS,
   versionsOf,
@@ -30,7 +29,7 @@ describe('migrations', () => {
   });
 
   test('refuse a later version as one that is yet to come', () => {
-    expect(() => migrated({ version: 4 }, migrations, 'plan')).toThrow(NewerVersionError);
+    expect(() => migrated({ version: 4 }, migrations, 'plan')).toThrow('needs a newer Discreet');
   });
 });
 

@@ -25,7 +25,12 @@ function clientWith({ deaf }) {
   return { ask: createClient({ spawn, onCrash, patience: 10 }), onCrash };
 }
 
-const crash = () => workers.at(-1).dispatchEvent(new Event('error'));
+const failToLoad = () => workers.at(-1).dispatchEvent(new Event('error'));
+
+function crash() {
+  workers.at(-1).dispatchEvent(new MessageEvent('message', { data: 'loaded' }));
+  workers.at(-1).dispatchEvent(new Event('error'));
+}
 
 test('tasks that run side by side each get their own answer', async () => {
   const { ask } = clientWith({ deaf: 0 });
@@ -68,4 +73,13 @@ test('a request that meets two crashes is given up', async () => {
   crash();
   crash();
   await expect(answer).rejects.toThrow('crashed twice');
+});
+
+test('a worker that cannot be loaded is not called a crash, and the next request tries afresh', async () => {
+  const { ask, onCrash } = clientWith({ deaf: 1 });
+  const answer = ask('answerPlan', [myra(1)]);
+  failToLoad();
+  await expect(answer).rejects.toThrow('could not be loaded');
+  expect(onCrash).not.toHaveBeenCalled();
+  expect(await ask('answerPlan', [myra(1)])).toMatchObject({ selection: ['study'] });
 });

@@ -12,7 +12,7 @@ import './classroom.css';
 import { FolderOpen, Undo2 } from 'lucide-react';
 import { openFile, useOpenProblem } from '../../store/open-file.ts';
 import { Button } from '../../ui/Button.tsx';
-import { pickFile } from '../../ui/pick-file.ts';
+import { pickFile } from '../../ui/device-files.ts';
 
 const GridView = lazy(() => import('./experiments/GridView.tsx'));
 
@@ -64,7 +64,7 @@ export default function Classroom() {
 }
 
 async function openProblem(): Promise<void> {
-  const file = await pickFile('.json,application/json');
+  const file = await pickFile();
   if (file) await openFile(file, { keepsView: true });
 }
 

@@ -4,7 +4,7 @@ import { sumOf } from '../../../collections/lists.ts';
 import { type Cell, writeCsv } from '../../../files/csv.ts';
 import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { download } from '../../../ui/download.ts';
+import { download } from '../../../ui/device-files.ts';
 import { SteppingChart, TimeChart } from './charts.tsx';
 import { sizeOf, useExperiment, WATCHED } from './experiment-store.ts';
 

@@ -5,7 +5,7 @@ import { attempt } from '../../../store/notices.ts';
 import { ask } from '../../../store/solver.ts';
 import { tried } from '../../../text/input-error.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { pickFile } from '../../../ui/pick-file.ts';
+import { pickFile } from '../../../ui/device-files.ts';
 
 interface NfaFieldProps {
   label: string;
@@ -18,7 +18,7 @@ interface NfaFieldProps {
 export function NfaField({ label, text, refusal, onChange }: NfaFieldProps) {
   const id = useId();
   async function load() {
-    const file = await pickFile('.jff');
+    const file = await pickFile();
     if (file)
       await attempt(async () => onChange(await ask('readJflapFile', [file])), `“${file.name}” was not opened. `);
   }

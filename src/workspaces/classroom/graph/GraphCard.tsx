@@ -9,7 +9,7 @@ import { useTask } from '../../../store/use-task.ts';
 import { countOf } from '../../../text/words.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { Pending } from '../../../ui/Callout.tsx';
-import { download } from '../../../ui/download.ts';
+import { download } from '../../../ui/device-files.ts';
 import { useHeld } from '../../../ui/hooks.ts';
 import { MenuButton } from '../../../ui/Menu.tsx';
 import { GraphCanvas } from './GraphCanvas.tsx';

@@ -9,7 +9,7 @@ import { usePlan } from '../../../store/plan-store.ts';
 import { formatMoney } from '../../../text/money.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
-import { download } from '../../../ui/download.ts';
+import { download } from '../../../ui/device-files.ts';
 import { Modal } from '../../../ui/Modal.tsx';
 import { Rules } from '../../../ui/Rules.tsx';
 

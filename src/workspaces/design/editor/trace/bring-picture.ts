@@ -9,7 +9,7 @@ import { setTool, useEditor } from '../../../../store/editor-store.ts';
 import { attempt } from '../../../../store/notices.ts';
 import { addImage, currentDocument, editOrThrow } from '../../../../store/plan-store.ts';
 import { InputError } from '../../../../text/input-error.ts';
-import { pickFile } from '../../../../ui/pick-file.ts';
+import { pickFile } from '../../../../ui/device-files.ts';
 import { isPictureFile, type Picture, type PictureSource, readImage } from './pictures.ts';
 
 /** A PDF that is waiting for one of its pages to be chosen. */
@@ -35,7 +35,7 @@ const bringPicture = (file: File) =>
   }, `“${file.name}” was not added. `);
 
 export async function pickPicture(): Promise<void> {
-  const file = await pickFile('image/*,.pdf,application/pdf');
+  const file = await pickFile('image/*', 'application/pdf');
   if (file) await bringPicture(file);
 }
 

@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { flush, useSaveState } from '../store/autosave.ts';
+import { holdLink, useHeldLink } from '../store/route.ts';
+import { Button } from '../ui/Button.tsx';
+import { saveAsFile } from './file-commands.ts';
+import { update, useIsUpdateOffered } from './updates.ts';
+
+/** Bars across the page, each of which stays until it has been dealt with. */
+export function Banners() {
+  const saving = useSaveState();
+  const { link } = useHeldLink();
+  const isUpdateOffered = useIsUpdateOffered();
+  return (
+    <>
+      {saving.status === 'failed' && (
+        <Banner heading="Your latest changes are not saved." detail={saving.message}>
+          <Button icon={saveAsFile.icon} onPress={saveAsFile.run}>
+            Download the plan
+          </Button>
+          <Button onPress={flush}>Try again</Button>
+        </Banner>
+      )}
+      {link && (
+        <Banner heading="The shared plan was not opened." detail={`${link.refusal} The link stays in the address.`}>
+          <Button onPress={() => holdLink(null)}>Forget the link</Button>
+        </Banner>
+      )}
+      {isUpdateOffered && (
+        <Banner tone="info" heading="A new version of Discreet is ready." detail="Updating reloads the page.">
+          <Button variant="primary" onPress={update}>
+            Update
+          </Button>
+          <Button onPress={() => useIsUpdateOffered.setState(false)}>Later</Button>
+        </Banner>
+      )}
+    </>
+  );
+}
+
+interface BannerProps {
+  tone?: 'warning' | 'info';
+  heading: string;
+  detail: string;
+  children: ReactNode;
+}
+
+function Banner({ tone = 'warning', heading, detail, children }: BannerProps) {
+  return (
+    <div className={`banner banner-${tone} row`} role={tone === 'warning' ? 'alert' : 'status'}>
+      <p>
+        <strong>{heading}</strong> {detail}
+      </p>
+      {children}
+    </div>
+  );
+}
