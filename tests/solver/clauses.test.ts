@@ -1,14 +1,18 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import highs from 'highs';
 import { expect, test } from 'vitest';
+import { BranchAndBound } from '../../src/solver/clauses/branch-and-bound.ts';
 import { meets, weightOf } from '../../src/solver/clauses/clause.ts';
 import { lightestByHighs, setHighsLoader } from '../../src/solver/clauses/highs.ts';
 import { objectiveOf } from '../../src/solver/clauses/objective.ts';
 import { Proposer } from '../../src/solver/clauses/proposer.ts';
+import { Stages } from '../../src/solver/clauses/stages.ts';
 import { learn } from '../../src/solver/learn/learn.ts';
 import { Pacer } from '../../src/solver/pacer.ts';
 import { prepare } from '../../src/solver/prepared.ts';
 import { selectionOf } from '../../src/solver/selection.ts';
+import { faultPath } from '../support/fixtures.ts';
 import { hittingSetProblem } from '../support/generators.ts';
 import { range, seeded } from '../support/random.ts';
 import { runs } from './arbitraries.ts';
@@ -20,7 +24,8 @@ const clause = fc
   .map(([sensors, min]) => ({ sensors, min, max: min ? sensors.length : sensors.length - 1 }));
 const clauses = fc.array(clause, { minLength: 1, maxLength: 25, size: 'max' });
 const prices = fc.array(fc.constantFrom(0, 0.01, 1, 1, 2, 3.5, 999_999.99, 1e6), { minLength: SIZE, maxLength: SIZE });
-const objectives = prices.map((costs) => objectiveOf(costs.map((cost, at) => ({ id: `s${at}`, cost }))));
+const objectiveAt = (costs) => objectiveOf(costs.map((cost, at) => ({ id: `s${at}`, cost })));
+const objectives = prices.map(objectiveAt);
 
 function leastWeight(all, weights, cap = SIZE) {
   const count = (set, sensors) => sensors.filter((sensor) => set.includes(sensor)).length;
@@ -44,12 +49,53 @@ test('the small search finds the lightest selection, ties broken', async () => {
   await fc.assert(fc.asyncProperty(clauses, objectives, fc.constantFrom(3, 4, 5, Infinity), law), runs(500));
 });
 
-test('HiGHS finds the lightest selection, with prices from a cent to a million', async () => {
-  const law = async (all, { weights }) => {
-    const sensors = await lightestByHighs(all, weights, new Pacer(), () => {});
-    expect(weightIfValid(sensors, all, weights)).toBe(leastWeight(all, weights));
+test.each([
+  ['from a cent to a million', fc.constantFrom(0, 0.01, 1, 1, 2, 3.5, 999_999.99, 1e6)],
+  ['of nothing, a cent and a million', fc.constantFrom(0, 0.01, 1e6)],
+  [
+    'whose last digits outweigh their first',
+    fc.constantFrom(0.01, 99.99, 50_000, 50_099.99, 50_100, 100_100, 100_199.99),
+  ],
+  ['of any number of cents', fc.noBias(fc.integer({ min: 1, max: 1e8 })).map((cents) => cents / 100)],
+])('HiGHS finds the lightest selection, and only true bounds, with prices %s', async (_, price) => {
+  const law = async (all, costs) => {
+    const { weights, radix } = objectiveAt(costs);
+    const cents = Float64Array.from(costs, (cost) => Math.round(cost * 100));
+    for (const [minimised, unit] of [
+      [weights, radix],
+      [cents, 1],
+    ]) {
+      const floors = [];
+      const sensors = await lightestByHighs(all, minimised, new Pacer(), (floor) => floors.push(floor), unit);
+      const least = leastWeight(all, minimised);
+      expect(weightIfValid(sensors, all, minimised)).toBe(least);
+      expect(Math.max(...floors)).toBeLessThanOrEqual(least);
+    }
   };
-  await fc.assert(fc.asyncProperty(clauses, objectives, law), runs(200));
+  await fc.assert(fc.asyncProperty(clauses, fc.array(price, { minLength: SIZE, maxLength: SIZE }), law), runs(200));
+});
+
+const MISJUDGED = JSON.parse(readFileSync(faultPath('misjudged-prices.json'), 'utf8'));
+
+test.each(MISJUDGED)('HiGHS agrees with whole-number arithmetic where rounding once misled it (%#)', async (sample) => {
+  const all = sample.clauses.map(([min, max, ...sensors]) => ({ sensors, min, max }));
+  const { weights, radix } = sample.countsSensors
+    ? objectiveAt(sample.prices)
+    : { weights: Float64Array.from(sample.prices, (price) => Math.round(price * 100) || 1), radix: 1 };
+  const exact = new BranchAndBound(weights).lightest([...all], Infinity);
+  const sensors = await lightestByHighs(all, weights, new Pacer(), () => {}, radix);
+  expect(weightOf(weights, sensors)).toBe(weightOf(weights, exact));
+});
+
+test('the bound within a stage counts the stages before it', () => {
+  const { weights, radix } = objectiveAt([1e6, 1e6, 0.01]);
+  const stages = new Stages([{ sensors: [0, 1, 2], min: 2, max: 3 }], weights, radix);
+  const best = [0, 2];
+  const floors = [];
+  do floors.push(stages.floorAt(0.5), stages.floorAt(1));
+  while (stages.advance(best));
+  const [million, cent] = [1e8 * radix, radix];
+  expect(floors).toEqual([0, million / 1e4, million, million + cent, million + cent, million + cent + 1]);
 });
 
 function randomSets(sensorCount, setCount, size) {

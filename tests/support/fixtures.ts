@@ -10,3 +10,6 @@ export const exampleNamed = (name) => readAnyFile(readFileSync(examplePath(name)
 
 /** The text of something that a released Discreet stored. */
 export const released = (name) => readFileSync(new URL(`../fixtures/released/${name}`, import.meta.url), 'utf8');
+
+/** A file that a release got wrong. */
+export const faultPath = (name) => fileURLToPath(new URL(`../fixtures/faults/${name}`, import.meta.url));

@@ -4,6 +4,8 @@ import { centsOf } from '../prepared.ts';
 export interface Objective {
   /** Orders selections by cost, then by size. */
   weights: Float64Array;
+  /** What one unit of cost weighs. Each sensor adds 1, and all of them together add less than this. */
+  radix: number;
   /** The same order, with its ties broken by a fixed scramble of the sensors' ids. */
   tieBroken: Float64Array;
   /** Every weight is 1, so the best selection is the smallest. */
@@ -21,6 +23,7 @@ export function objectiveOf(sensors: readonly { id: string; cost: number }[]): O
   const spread = Math.floor(2 ** 52 / weights.reduce((sum, weight) => sum + weight, 1));
   return {
     weights,
+    radix: isUniform ? 1 : radix,
     tieBroken: weights.map((weight, at) => weight * spread + Math.floor((scrambled(sensors[at]!.id) * spread) / radix)),
     isUniform,
     leastCost: (weight) => ((isUniform ? weight : Math.floor(weight / radix)) * unit) / 100,

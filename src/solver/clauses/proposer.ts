@@ -68,7 +68,7 @@ export class Proposer {
       this.tooMany = part.length;
     }
     stats.highsCalls++;
-    const sensors = await lightestByHighs(part, this.objective.weights, pacer, onFloor);
+    const sensors = await lightestByHighs(part, this.objective.weights, pacer, onFloor, this.objective.radix);
     return sensors && { sensors, breaksTies: false };
   }
 }
