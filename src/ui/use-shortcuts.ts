@@ -17,7 +17,6 @@ const isSpokenFor = ({ defaultPrevented, target }: Event): boolean =>
 /** Runs commands from the keyboard, except while the focus is in a text field, a menu or a dialog. */
 export function useShortcuts(commands: readonly Command[]): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (event.isComposing) return;
     const command = commands.find(
       (candidate) => candidate.enabled !== false && shortcutsOf(candidate).some((keys) => matchesShortcut(event, keys)),
     );
