@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { readAnyFile } from '../../src/files/any-file.ts';
 import { emptyPlan } from '../../src/plan/plan.ts';
+import { faultPath } from '../support/fixtures.ts';
 import {
   addDoors,
   canvasOf,
@@ -165,4 +167,40 @@ test('what is no picture is refused with its cause', async ({ page }) => {
   await send(page, 'drop', 'scan.pdf', 'application/pdf', Buffer.from('%PDF-1.7 cut short'));
   await expect(page.getByText('“scan.pdf” was not added. The PDF is damaged.')).toBeVisible();
   await expect(panel(page)).toBeHidden();
+});
+
+const dropJapanesePdf = (page) =>
+  send(page, 'drop', 'plan.pdf', 'application/pdf', readFileSync(faultPath('japanese-font.pdf')));
+
+test('a PDF whose font is not embedded is traced with its words, from this host alone', async ({ page, context }) => {
+  const requests = [];
+  context.on('request', (request) => requests.push(request.url()));
+  await openPlan(page, emptyPlan());
+  // A test machine may have no Japanese font, so the words are caught as they are painted.
+  const painted = await page.evaluateHandle(() => {
+    const [words, { prototype }] = [[], OffscreenCanvasRenderingContext2D];
+    const { fillText } = prototype;
+    prototype.fillText = function (text, ...place) {
+      words.push(text);
+      fillText.call(this, text, ...place);
+    };
+    return words;
+  });
+  await dropJapanesePdf(page);
+  await expect(panel(page)).toBeVisible();
+  expect((await painted.jsonValue()).join('')).toContain('寝室台所');
+  const { origin } = new URL(page.url());
+  expect(requests.filter((url) => !url.startsWith('data:') && new URL(url).origin !== origin)).toEqual([]);
+  expect(requests.filter((url) => url.endsWith('.bcmap')).length).toBeLessThan(5);
+});
+
+test.describe('without the service worker', () => {
+  test.use({ serviceWorkers: 'block' });
+
+  test('a character map that cannot be loaded is told of', async ({ page }) => {
+    await page.route('**/*.bcmap', (route) => route.abort());
+    await openPlan(page, emptyPlan());
+    await dropJapanesePdf(page);
+    await expect(page.getByText('words may be missing')).toBeVisible();
+  });
 });

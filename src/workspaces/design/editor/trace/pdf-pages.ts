@@ -1,23 +1,35 @@
 import { GlobalWorkerOptions, getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
-import jbig2Url from 'pdfjs-dist/wasm/jbig2.wasm?url';
-import jpeg2000Url from 'pdfjs-dist/wasm/openjpeg.wasm?url';
+import { notify } from '../../../../store/notices.ts';
 import { InputError } from '../../../../text/input-error.ts';
 import { LONGEST_SIDE, type PictureSource, pictureOf } from './pictures.ts';
 
 GlobalWorkerOptions.workerSrc = workerUrl;
 
-const DECODERS = new Map([
-  ['jbig2.wasm', jbig2Url],
-  ['openjpeg.wasm', jpeg2000Url],
-]);
+/**
+ * What pdf.js may ask for: decoders for scanned pages, and the character maps and standard fonts for text whose font a
+ * file lacks. Each is fetched only then. Its Helvetica is left out, being under the GPL: the system's is used.
+ */
+const BUNDLED = import.meta.glob<string>(
+  [
+    '/node_modules/pdfjs-dist/wasm/{jbig2,openjpeg}.wasm',
+    '/node_modules/pdfjs-dist/cmaps/{*.bcmap,LICENSE}',
+    '/node_modules/pdfjs-dist/standard_fonts/{*.pfb,LICENSE_FOXIT}',
+  ],
+  { query: '?url&no-inline', import: 'default', eager: true, exhaustive: true },
+);
 
-/** Hands pdf.js the decoders that scanned pages need. For a font that a file lacks, it falls back on the system's. */
+const UNREACHABLE = 'Part of the PDF reader could not be loaded, so words may be missing. Add it again when online.';
+
 class BundledData {
   async fetch({ filename }: { filename: string }): Promise<Uint8Array> {
-    const url = DECODERS.get(filename);
+    const url = Object.entries(BUNDLED).find(([path]) => path.endsWith(`/${filename}`))?.[1];
     if (!url) throw new Error(`${filename} is not bundled.`);
-    return new Uint8Array(await (await fetch(url)).arrayBuffer());
+    const response = await fetch(url).catch(() => null);
+    if (response?.ok) return new Uint8Array(await response.arrayBuffer());
+    // pdf.js would draw the page without it, and say nothing.
+    notify(UNREACHABLE, { tone: 'warning' });
+    throw new Error(UNREACHABLE);
   }
 }
 
