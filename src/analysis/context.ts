@@ -9,6 +9,7 @@ import type { RunOptions } from '../solver/prepared.ts';
 import { type Prepared, prepare } from '../solver/prepared.ts';
 import type { Problem } from '../solver/problem.ts';
 import type { Demands } from '../solver/result.ts';
+import { isolated } from '../text/direction.ts';
 import { InputError } from '../text/input-error.ts';
 
 /** A prepared problem with the words for its parts, so that plans and bare problems are explained alike. */
@@ -51,13 +52,12 @@ export const demandsOf = ({ goal }: Plan): Demands => ({ maxSensors: goal.maxSen
 
 export function contextOfProblem(problem: Problem, demands: Demands, run: RunOptions): Context {
   const edges = byId(problem.world.edges);
-  const itself = (id: string) => id;
   return {
     prepared: prepare(problem, run),
     demands,
-    requirementOf: itself,
+    requirementOf: (constraint) => constraint,
     routineOf: (routine) => ({ routine, opposite: false }),
-    names: { place: itself, sensor: itself, routine: itself, requirement: itself },
+    names: { place: isolated, sensor: isolated, routine: isolated, requirement: isolated },
     walkOf: (ids) => ids.map((id) => ({ id, from: valueAt(edges, id).from, to: valueAt(edges, id).to, door: null })),
   };
 }

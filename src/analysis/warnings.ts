@@ -2,6 +2,7 @@ import { brokenDoorWarning, doubtWarning, startWarning } from '../plan/drawing-w
 import type { Plan } from '../plan/plan.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import { unreachableVertices } from '../solver/world-graph.ts';
+import { unknownFieldWarnings } from '../text/unknown-fields.ts';
 import { countOf, listOf } from '../text/words.ts';
 import { type Caution, cautionsOf } from './cautions.ts';
 import type { Context } from './context.ts';
@@ -29,6 +30,7 @@ export async function warningsOf(context: Context, plan?: Plan | null): Promise<
   const named = places.slice(0, NAMED_PLACES);
   if (places.length > named.length) named.push(countOf(places.length - named.length, 'other'));
   const lines = [
+    ...unknownFieldWarnings(prepared.problem),
     ...(plan ? [startWarning(plan), doubtWarning(plan), brokenDoorWarning(plan)] : []),
     places.length > 0 ? `${listOf(named)} cannot be reached from the start.` : null,
     ...(plan ? graveProvisos(wishesOf(plan)) : []),

@@ -5,6 +5,7 @@ import { groupBy } from '../collections/lists.ts';
 import { foldName } from '../plan/names.ts';
 import type { Constraint } from '../solver/problem.ts';
 import { type CheckResult, check } from '../solver/questions.ts';
+import { withoutIsolates } from '../text/direction.ts';
 import { InputError } from '../text/input-error.ts';
 import { quoted } from '../text/words.ts';
 import { type GoalFlags, type Input, openInput } from './input.ts';
@@ -38,7 +39,11 @@ export async function checkCommand(path: string, flags: CheckFlags): Promise<num
       holds: result.holds,
       ...(result.holds === false && { witness: result.witness, dead: result.dead.length ? result.dead : undefined }),
     }));
-    printJson({ satisfied: satisfied === undefined || satisfied, constraints, warnings: warnings.lines });
+    printJson({
+      satisfied: satisfied === undefined || satisfied,
+      constraints,
+      warnings: warnings.lines.map(withoutIsolates),
+    });
   } else {
     const verdict = satisfied === false ? 'Not satisfied' : satisfied === null ? 'Undecided' : 'Satisfied';
     printLines([

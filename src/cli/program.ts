@@ -4,6 +4,8 @@ import { version } from '../../package.json';
 import { writeProblem } from '../files/problem-file.ts';
 import { ALTERNATIVES_CAP } from '../solver/learn/alternatives.ts';
 import { InputError } from '../text/input-error.ts';
+import { plainDigits } from '../text/numbers.ts';
+import { unknownFieldWarnings } from '../text/unknown-fields.ts';
 import { checkCommand } from './check.ts';
 import { importCommand } from './import.ts';
 import { openInput } from './input.ts';
@@ -13,7 +15,8 @@ import { EXIT, printJsonText, printLines, printMessage } from './terminal.ts';
 
 const DEFAULT_PORT = 4173;
 
-const wholeNumber = (most: number) => (text: string) => {
+const wholeNumber = (most: number) => (typed: string) => {
+  const text = plainDigits(typed);
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number, 0 or more.');
   if (Number(text) > most) throw new InvalidArgumentError(`It must be at most ${most}.`);
   return Number(text);
@@ -21,7 +24,7 @@ const wholeNumber = (most: number) => (text: string) => {
 const count = wholeNumber(1_000_000_000);
 
 function seconds(text: string): number {
-  const value = text.trim() ? Number(text.replace(',', '.')) : Number.NaN;
+  const value = plainDigits(text) ? Number(plainDigits(text).replace(',', '.')) : Number.NaN;
   if (!Number.isFinite(value) || value < 0) throw new InvalidArgumentError('It must be a number of seconds.');
   return value;
 }
@@ -72,7 +75,11 @@ export async function run(args: string[], editorRoot: string): Promise<number> {
 
   onFile('compile', 'print the problem that a plan stands for')
     .option('--json', 'has no effect: a problem is always JSON')
-    .action(async (file) => printJsonText(writeProblem((await openInput(file, {})).context.prepared.problem)));
+    .action(async (file) => {
+      const { problem } = (await openInput(file, {})).context.prepared;
+      printJsonText(writeProblem(problem));
+      for (const warning of unknownFieldWarnings(problem)) printMessage(`Warning: ${warning}`);
+    });
 
   program
     .command('import')

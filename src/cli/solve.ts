@@ -7,6 +7,7 @@ import { ALTERNATIVES_CAP, equallyGood } from '../solver/learn/alternatives.ts';
 import { learn } from '../solver/learn/learn.ts';
 import { beyondThePaper, paper } from '../solver/paper.ts';
 import type { PricedSelection, SearchProgress, SearchResult } from '../solver/result.ts';
+import { withoutIsolates } from '../text/direction.ts';
 import { InputError } from '../text/input-error.ts';
 import { countOf } from '../text/words.ts';
 import { type GoalFlags, type Input, openInput } from './input.ts';
@@ -61,7 +62,7 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<num
   };
 
   const report = await reportOn(input, result, cautions, flags);
-  const warnings = [...cautions.lines, ...report.warnings];
+  const warnings = [...cautions.lines, ...report.warnings].map(withoutIsolates);
   if (flags.json) printJson({ status: result.status, ...report.fields, warnings, stats });
   else {
     const doubt = cautions.lines.length === 0 ? [] : ['', 'Read the warnings before you rely on this answer.'];

@@ -1,3 +1,5 @@
+import { isolated, withoutIsolates } from '../text/direction.ts';
+
 /** A label as it might be set. Sizes are in pixels. */
 export interface Setting {
   lines: string[];
@@ -10,6 +12,7 @@ export const LINE_HEIGHT = 1.2;
 export const SMALLEST_TYPE = 10;
 
 function emsOf(character: string): number {
+  if (withoutIsolates(character) === '') return 0;
   if (/[iljI.,'’!|: ]/.test(character)) return 0.29;
   if (/[tfr/()1-]/.test(character)) return 0.42;
   if (/[mwMW@%…]/.test(character)) return 0.95;
@@ -27,7 +30,7 @@ export function textWidth(text: string, size: number): number {
 }
 
 const setting = (lines: string[], size: number): Setting => ({
-  lines,
+  lines: lines.map(isolated),
   size,
   width: Math.max(...lines.map((line) => textWidth(line, size))),
   height: lines.length * size * LINE_HEIGHT,
@@ -36,7 +39,7 @@ const setting = (lines: string[], size: number): Setting => ({
 /** The whole name, from the best way to set it to the most cramped. */
 export function settingsOf(name: string, size: number): Setting[] {
   // A number or a sign stays with the word before it.
-  const words = name.split(/ (?=\S{3})/);
+  const words = withoutIsolates(name).split(/ (?=\S{3})/);
   const wrappings = words.slice(1).map((_, i) => [words.slice(0, i + 1).join(' '), words.slice(i + 1).join(' ')]);
   const sizes = [...new Set([size, Math.max(size - 2, SMALLEST_TYPE), SMALLEST_TYPE])];
   return sizes.flatMap((each) => {
@@ -47,7 +50,7 @@ export function settingsOf(name: string, size: number): Setting[] {
 
 /** The name cut short, for when the whole of it fits nowhere. */
 export function shortenings(name: string): Setting[] {
-  const characters = [...name];
+  const characters = [...withoutIsolates(name)];
   return [24, 16, 11, 8, 6, 4]
     .filter((length) => length < characters.length - 1)
     .map((length) => setting([`${characters.slice(0, length).join('').trimEnd()}…`], SMALLEST_TYPE));

@@ -16,13 +16,14 @@ import { fromBase64, toBase64 } from './base64.ts';
 import { LIMITS, refuseMoreThan } from './limits.ts';
 import { migrated, PLAN_MIGRATIONS } from './migrations.ts';
 import { PLAN_FORMAT, PLAN_VERSION, planSchema } from './plan-schema.ts';
-import { isObject, lookupOf, validated } from './validation.ts';
+import { validatedWhole } from './unknown-fields.ts';
+import { isObject, lookupOf } from './validation.ts';
 
 /** Reads the parsed JSON of a plan file of any version, or throws an `InputError`. The plan comes back frozen. */
 export function readPlan(stored: unknown): PlanDocument {
   const value = isObject(stored) && stored.format === PLAN_FORMAT ? migrated(stored, PLAN_MIGRATIONS, 'plan') : stored;
   if (isObject(value) && value.format === PLAN_FORMAT) refuseBeyondLimits(value);
-  const { format: _format, version: _version, images, ...plan } = validated(planSchema, value, 'plan');
+  const { format: _format, version: _version, images, ...plan } = validatedWhole(planSchema, value, 'plan');
   refuseBadLayout(plan);
   refuseBadRequirements(plan);
   lookupOf(images, 'image');

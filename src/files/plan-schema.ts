@@ -4,6 +4,7 @@ import { conditionSchema } from './condition-schema.ts';
 import { LIMITS } from './limits.ts';
 import { latestVersion, PLAN_MIGRATIONS, versionsOf } from './migrations.ts';
 import { costSchema } from './problem-file.ts';
+import { unknownFieldsSchema } from './unknown-fields.ts';
 
 export const PLAN_FORMAT = 'discreet-plan';
 export const PLAN_VERSION = latestVersion(PLAN_MIGRATIONS);
@@ -109,5 +110,6 @@ export const planSchema = z.object({
   goal: z.prefault(goal, {}),
   picked: z._default(z.nullable(z.array(id)), null),
   doubts: listOf(doubt),
+  unknownFields: unknownFieldsSchema,
   images: listOf(image),
 });

@@ -21,6 +21,7 @@ import { viewOf } from '../drawing/view.ts';
 import { grown, heightOf, widthOf } from '../plan/geometry/boxes.ts';
 import { namesOf } from '../plan/names.ts';
 import type { Plan, Point } from '../plan/plan.ts';
+import { isolated } from '../text/direction.ts';
 import { type Attributes, element, escaped, short } from './markup.ts';
 
 /** Pixels per metre at most, and the margin in metres. */
@@ -113,7 +114,7 @@ export function planSvg(
     fill: LIGHT.ink,
   };
   const content = [
-    element('title', {}, escaped(`${plan.name}: ${namesOf(plan).floor(floorId)}`)),
+    element('title', {}, escaped(`${isolated(plan.name)}: ${namesOf(plan).floor(floorId)}`)),
     element('defs', {}, [...patterns].join('')),
     element('rect', { x: box.minX * scale, y: box.minY * scale, ...size, fill: LIGHT.floor }),
     ...shapes.map((shape) => shapeElement(shape, scale)),

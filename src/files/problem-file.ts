@@ -4,7 +4,8 @@ import { InputError } from '../text/input-error.ts';
 import { quoted } from '../text/words.ts';
 import { LIMITS, refuseMoreThan } from './limits.ts';
 import { latestVersion, migrated, PROBLEM_MIGRATIONS, versionsOf } from './migrations.ts';
-import { isObject, type Lookup, lookupOf, validated } from './validation.ts';
+import { unknownFieldsSchema, validatedWhole } from './unknown-fields.ts';
+import { isObject, type Lookup, lookupOf } from './validation.ts';
 
 export const PROBLEM_FORMAT = 'discreet-problem';
 const VERSION = latestVersion(PROBLEM_MIGRATIONS);
@@ -48,6 +49,7 @@ export const problemSchema = z.object({
   ),
   itineraries: z.array(z.object({ id, start: id, accepting: ids, transitions: z.array(transition) })),
   constraints: z.array(z.object({ id, kind: z.enum(['discriminate', 'conflate']), a: id, b: id })),
+  unknownFields: unknownFieldsSchema,
 });
 
 export function readProblem(stored: unknown): Problem {
@@ -57,7 +59,7 @@ export function readProblem(stored: unknown): Problem {
     refuseMoreThan(LIMITS.vertices, isObject(value.world) && value.world.vertices, 'vertices', 'This problem');
     refuseMoreThan(LIMITS.sensors, value.sensors, 'sensors', 'This problem');
   }
-  const { format: _format, version: _version, ...problem } = validated(problemSchema, value, 'problem');
+  const { format: _format, version: _version, ...problem } = validatedWhole(problemSchema, value, 'problem');
   refuseBadReferences(problem);
   return problem;
 }

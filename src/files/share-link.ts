@@ -6,11 +6,16 @@ import { inMegabytes, LIMITS } from './limits.ts';
 import { readPlan, versioned } from './plan-file.ts';
 
 const DAMAGED = 'The link is cut short or damaged. Ask for it again, or for the plan as a file.';
+/** A longer one stays behind, as pictures do. Its warning travels all the same. */
+const LONGEST_UNKNOWN_VALUE = 1000;
 
 /** A plan without its backgrounds, as text that can stand in a URL: its JSON, in zlib format, in base64url. */
 export async function packPlan(plan: Plan): Promise<string> {
   const floors = plan.floors.map(({ id, name }) => ({ id, name }));
-  const json = new Blob([JSON.stringify(versioned({ ...plan, floors }))]);
+  const unknownFields = plan.unknownFields?.map((field) =>
+    (field.value ?? '').length > LONGEST_UNKNOWN_VALUE ? { ...field, value: undefined } : field,
+  );
+  const json = new Blob([JSON.stringify(versioned({ ...plan, floors, unknownFields }))]);
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer();
   return toBase64(new Uint8Array(packed)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }

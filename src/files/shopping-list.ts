@@ -15,6 +15,7 @@ import type { Plan, Sensor } from '../plan/plan.ts';
 import { watchesDoor } from '../plan/plan.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { SENSOR_KINDS } from '../plan/sensor-kinds.ts';
+import { isolated } from '../text/direction.ts';
 import { totalPrice } from '../text/money.ts';
 import { capitalised, listOf } from '../text/words.ts';
 import { writeCsv } from './csv.ts';
@@ -44,7 +45,7 @@ export function shoppingList(
   const reasonFor = new Map(reasons.map((reason) => [reason.sensor, why(reason)]));
   const items = sensors.map((sensor) => ({
     id: sensor.id,
-    what: SENSOR_KINDS[sensor.kind].label + (sensor.name ? ` (${sensor.name})` : ''),
+    what: SENSOR_KINDS[sensor.kind].label + (sensor.name ? ` (${isolated(sensor.name)})` : ''),
     where: whereIs(plan, sensor),
     why: reasonFor.get(sensor.id) ?? '',
     price: sensor.price,

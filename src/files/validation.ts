@@ -16,19 +16,27 @@ export function validated<Schema extends z.ZodMiniType>(
   const result = schema.safeParse(value, settings);
   if (result.success) return result.data;
   const { path, message } = result.error.issues[0]!;
-  let found = value;
+  const { found, field, holder } = locate(value, path);
+  if (!field) throw new InputError(`The ${what} ${message}.`);
+  const fault = found === undefined ? 'is missing' : `${message}${shown(found)}`;
+  throw new InputError(`In this ${what}, "${field}"${holder} ${fault}.`);
+}
+
+/** What lies at a path. `holder` names the items with ids that the path goes through, and `field` is the rest of it. */
+export function locate(file: unknown, path: PropertyKey[], nameOf = (item: Record<string, unknown>) => item.id) {
+  let found = file;
   let holder = '';
   let field = '';
   path.forEach((key, depth) => {
     found = isObject(found) ? found[String(key)] : undefined;
     if (depth < path.length - 1 && isObject(found) && typeof found.id === 'string' && found.id) {
-      holder = ` of ${quoted(found.id)} in "${field}"${holder}`;
+      const name = nameOf(found);
+      const list = typeof key === 'number' ? field : `${field}${field && '.'}${String(key)}`;
+      holder = ` of ${quoted(typeof name === 'string' ? name : found.id)} in "${list}"${holder}`;
       field = '';
     } else field += typeof key === 'number' ? `[${key}]` : `${field && '.'}${String(key)}`;
   });
-  if (!field) throw new InputError(`The ${what} ${message}.`);
-  const fault = found === undefined ? 'is missing' : `${message}${shown(found)}`;
-  throw new InputError(`In this ${what}, "${field}"${holder} ${fault}.`);
+  return { found, field, holder };
 }
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>

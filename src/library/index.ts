@@ -10,10 +10,12 @@ import { learn } from '../solver/learn/learn.ts';
 import type { Problem, ProblemSensor } from '../solver/problem.ts';
 import { check as checkConstraint, type Witness } from '../solver/questions.ts';
 import type { Demands, SearchProgress, SearchResult } from '../solver/result.ts';
+import { withoutIsolates } from '../text/direction.ts';
 import { InputError } from '../text/input-error.ts';
 
 export { writeProblem } from '../files/problem-file.ts';
 export type { Constraint, Edge, Itinerary, Transition, World } from '../solver/problem.ts';
+export { unknownFieldWarnings } from '../text/unknown-fields.ts';
 export type { AnyFile, Plan, Problem, ProblemSensor, SearchProgress, Witness };
 export { InputError };
 
@@ -32,7 +34,7 @@ export interface SolveOptions extends CheckOptions, Demands {
   onProgress?(progress: SearchProgress): void;
 }
 
-/** `warnings` name unreachable vertices, and constraints that hold or fail whatever the sensors. */
+/** `warnings` name a file's unknown fields, unreachable vertices, and constraints that hold or fail whatever the sensors. */
 export type Solution = SearchResult & { warnings: string[] };
 
 export interface Verdict {
@@ -59,7 +61,7 @@ function contextOf(problem: ProblemInput, { maxSensors, spares, timeLimit, signa
 /** Finds the best selection, proves that there is none, or says that it stopped. */
 export async function solve(problem: ProblemInput, options: SolveOptions = {}): Promise<Solution> {
   const context = contextOf(problem, options);
-  const warnings = (await warningsOf(context)).lines;
+  const warnings = (await warningsOf(context)).lines.map(withoutIsolates);
   return { ...(await learn(context.prepared, { ...context.demands, onProgress: options.onProgress })), warnings };
 }
 

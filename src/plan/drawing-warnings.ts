@@ -1,3 +1,4 @@
+import { unknownFieldWarnings } from '../text/unknown-fields.ts';
 import { countOf, listOf } from '../text/words.ts';
 import { brokenDoors } from './drawing-faults.ts';
 import { unreachableRooms } from './moves.ts';
@@ -37,4 +38,6 @@ export function unreachableWarning(plan: Plan): string | null {
 }
 
 export const drawingWarnings = (plan: Plan): string[] =>
-  [startWarning, doubtWarning, brokenDoorWarning, unreachableWarning].flatMap((warningOf) => warningOf(plan) ?? []);
+  [unknownFieldWarnings, startWarning, doubtWarning, brokenDoorWarning, unreachableWarning].flatMap(
+    (warningOf) => warningOf(plan) ?? [],
+  );

@@ -1,8 +1,12 @@
 import { keyedCache } from '../collections/caches.ts';
+import { isolated, withoutIsolates } from '../text/direction.ts';
 import { type Door, OUTSIDE, type PlaceId, type Plan, type Sensor, watchesArea } from './plan.ts';
 import { SENSOR_KINDS } from './sensor-kinds.ts';
 
-/** What people call each thing in a plan. Names of one kind never repeat, and none is a raw id. */
+/**
+ * What people call each thing in a plan. Names of one kind never repeat, and none is a raw id. Each is `isolated`, ready
+ * for a sentence: pass it through `withoutIsolates` before you store it.
+ */
 export interface Names {
   floor(id: string): string;
   place(id: PlaceId): string;
@@ -65,7 +69,8 @@ function distinctNames<Item extends { id: string; name: string }>(
 }
 
 function numbered<Item extends { id: string; name: string }>(items: Item[], fallback: (item: Item) => string) {
-  const wanted = items.map((item) => item.name.trim().replace(/\s+/g, ' ') || fallback(item));
+  const given = items.map(({ name }) => withoutIsolates(name).trim().replace(/\s+/g, ' '));
+  const wanted = items.map((item, index) => given[index] || fallback(item));
   const taken = new Set(wanted.map(foldName));
   const lastNumber = new Map<string, number>();
   const names = new Map<string, string>();
@@ -74,18 +79,21 @@ function numbered<Item extends { id: string; name: string }>(items: Item[], fall
     let number = (lastNumber.get(foldName(name)) ?? 0) + 1;
     while (number > 1 && taken.has(foldName(`${name} ${number}`))) number++;
     lastNumber.set(foldName(name), number);
-    names.set(item.id, number === 1 ? name : `${name} ${number}`);
+    const distinct = number === 1 ? name : `${name} ${number}`;
+    // A fallback is made of names that are isolated already.
+    names.set(item.id, given[index] ? isolated(distinct) : distinct);
   });
   return names;
 }
 
-/** Names that differ only in case or in how their accents are encoded count as the same. */
-export const foldName = (name: string): string => name.normalize('NFC').toLowerCase();
+/** Names that differ only in case, in isolates or in how their accents are encoded count as the same. */
+export const foldName = (name: string): string => withoutIsolates(name).normalize('NFC').toLowerCase();
 
 /** `base`, or else the first of "base 2", "base 3" and so on that none of the items has. */
 export function freeName(base: string, items: readonly { name: string }[]): string {
   const taken = new Set(items.map((item) => foldName(item.name)));
-  let name = base;
-  for (let number = 2; taken.has(foldName(name)); number++) name = `${base} ${number}`;
+  const bare = withoutIsolates(base);
+  let name = bare;
+  for (let number = 2; taken.has(foldName(name)); number++) name = `${bare} ${number}`;
   return name;
 }

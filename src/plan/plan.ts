@@ -1,4 +1,5 @@
 import type { Units } from '../text/lengths.ts';
+import type { UnknownField } from '../text/unknown-fields.ts';
 import type { Routine } from './routines/condition.ts';
 import type { AreaKind, DoorKind } from './sensor-kinds.ts';
 
@@ -163,6 +164,7 @@ export interface Plan {
   /** The sensors picked among equally good selections. They are the answer for as long as they are among the best. */
   picked: string[] | null;
   doubts: Doubt[];
+  unknownFields?: UnknownField[];
 }
 
 export function emptyPlan(): Plan {

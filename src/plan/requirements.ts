@@ -1,4 +1,5 @@
 import type { Constraint } from '../solver/problem.ts';
+import { isolated } from '../text/direction.ts';
 import { byId } from './ids.ts';
 import { namesOf } from './names.ts';
 import type { Plan, Requirement, RequirementKind } from './plan.ts';
@@ -87,5 +88,5 @@ export function requirementSentence({ kind, routines }: Pick<Requirement, 'kind'
 /** A requirement's name, or else its sentence. */
 export function describeRequirement(plan: Plan, requirement: Requirement): string {
   const words = (phrase: Phrase) => (typeof phrase === 'string' ? phrase : namesOf(plan).routine(phrase.routine));
-  return requirement.name.trim() || requirementSentence(requirement).map(words).join('');
+  return isolated(requirement.name.trim()) || requirementSentence(requirement).map(words).join('');
 }

@@ -53,7 +53,8 @@ export function compilePlan(plan: Plan): CompiledPlan {
   }
   const sensors = plan.sensors.map((sensor) => problemSensor(plan, sensor));
   const problem = { name: plan.name, world, sensors, itineraries: [...itineraries.values()], constraints };
-  return { problem, requirementOf, broken };
+  const { unknownFields } = plan;
+  return { problem: { ...problem, ...(unknownFields && { unknownFields }) }, requirementOf, broken };
 }
 
 /** The condition that an itinerary of a compiled plan stands for. */

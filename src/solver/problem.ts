@@ -1,3 +1,5 @@
+import type { UnknownField } from '../text/unknown-fields.ts';
+
 /** The paper's input, with no geometry. Ids are any non-empty strings. */
 export interface Problem {
   name?: string;
@@ -5,6 +7,8 @@ export interface Problem {
   sensors: ProblemSensor[];
   itineraries: Itinerary[];
   constraints: Constraint[];
+  /** Of the file that it came from. The solver does not look at them. */
+  unknownFields?: UnknownField[];
 }
 
 /** A directed multigraph: parallel edges and self-loops are allowed. */

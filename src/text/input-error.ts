@@ -3,6 +3,16 @@ export class InputError extends Error {
   override name = 'InputError';
 }
 
+/** Text that could mean several things. Its message is a question, and each reading is text that answers it. */
+export class AmbiguousInput extends InputError {
+  readonly readings: readonly string[];
+
+  constructor(question: string, readings: readonly string[]) {
+    super(question);
+    this.readings = readings;
+  }
+}
+
 export type Tried<Value> = { value: Value; refusal?: undefined } | { value?: undefined; refusal: string };
 
 /** What a step gives, or the reason why it is refused. Any other error passes through. */

@@ -1,67 +1,109 @@
-import { InputError } from './input-error.ts';
+import { isolated } from './direction.ts';
+import { AmbiguousInput, InputError } from './input-error.ts';
+import { FOOT, INCH, type LengthUnit, plainLength, UNIT, unitNamed } from './length-units.ts';
+import { listOf } from './words.ts';
 
 export type Units = 'metric' | 'imperial';
 
 /** To a tenth of a millimetre, which holds whole inches exactly. Adding 0 turns -0, which JSON loses, into 0. */
 export const roundedLength = (metres: number): number => Math.round(metres * 1e4) / 1e4 + 0;
 
-const INCH = 0.0254;
-const FOOT = 12 * INCH;
+/** In metres. A number without a unit that comes to more than this was probably meant in a smaller one. */
+const LONGEST_WALL = 50;
+/** Readings outside this range are not offered. */
+const OFFERED = { least: 0.2, most: 500 };
 
-/** `rest` is the unit of a bare number that follows, as in "3m50" or "11' 6". */
-const UNITS: { spelling: RegExp; metres: number; rest?: number }[] = [
-  { spelling: /^(mm|millimet(re|er)s?)$/, metres: 0.001 },
-  { spelling: /^(cm|centimet(re|er)s?)$/, metres: 0.01 },
-  { spelling: /^(m|met(re|er)s?)$/, metres: 1, rest: 0.01 },
-  { spelling: /^('|ft\.?|foot|feet)$/, metres: FOOT, rest: INCH },
-  { spelling: /^("|in\.?|inch(es)?)$/, metres: INCH },
-];
+const BARE_UNIT = { metric: UNIT.m, imperial: UNIT.ft };
+const LIKELY_UNITS = { metric: [UNIT.mm, UNIT.cm, UNIT.m], imperial: [UNIT.in, UNIT.ft, UNIT.mm] };
 
+/** The unit of a bare number that follows, as in "3m50" or "11' 6". */
+const NEXT_UNIT = new Map<LengthUnit, LengthUnit>([
+  [UNIT.m, UNIT.cm],
+  [UNIT.ft, UNIT.in],
+]);
+
+const NUMBER = String.raw`[1-9]\d{0,2}(?:[ .,]\d{3})+(?:[.,]\d+)?(?![.,])|\d+(?:[.,]\d*)?|[.,]\d+`;
+const UNIT_WORD = String.raw`\p{L}[\p{L}\p{M}]*(?:[ ."'-]\p{L}[\p{L}\p{M}]*)*[.']?|['"]`;
 /** A number, a fraction or both, and then perhaps a unit. */
-const TERM = /(?:(\d+(?:[.,]\d*)?|[.,]\d+)(?![\d/]))?[\s-]*(?:(\d+)\/([1-9]\d*))?\s*([a-z]+\.?|['"])?[\s,-]*/y;
+const TERM = new RegExp(
+  String.raw`(?:(${NUMBER})(?![\d/]))?[\s-]*(?:(\d+)/([1-9]\d*))?\s*(${UNIT_WORD})?[\s,-]*`,
+  'uy',
+);
+const ONE_TERM = new RegExp(String.raw`^-?[\d\s.,/]+(${UNIT_WORD})?$`, 'u');
+const TIMES = /[x×*хχ✕✖⨯]|by|(?<=[\d\s])(?:на|في|در|על|par|por|per|mal)(?=[\d\s])/;
 
-const plainText = (text: string) =>
-  text
-    .replace(/[¼-¾⅛-⅞]/g, ' $&')
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[’‘′`]/g, "'")
-    .replace(/[”“]|''/g, '"')
-    .replace(/⁄/g, '/')
-    .replace(/−/g, '-')
-    .trim();
+/** Nobody measures a room in thousandths of a centimetre, so "1,200 cm" has a thousands separator. */
+function numberIn(digits: string, unit: LengthUnit): number {
+  const isWhole = unit.metres <= UNIT.cm.metres && /^[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*$/.test(digits);
+  if (isWhole) return Number(digits.replace(/\D/g, ''));
+  const isRepeated = /([.,]).*\1\d*$/.test(digits);
+  return isRepeated ? Number.NaN : Number(digits.replace(/ |[.,](?=.*[.,])/g, '').replace(',', '.'));
+}
 
-/** Reads a length as people write it, into metres. A bare number is in metres or in feet, as the plan is. */
-export function parseLength(text: string, units: Units): number {
-  const examples = units === 'metric' ? '3.5 m or 350 cm' : `11' 6" or 11.5 ft`;
-  const refusal = new InputError(
-    `${text.trim() ? `“${text.trim()}” is not a length` : 'Type a length'}: try ${examples}.`,
-  );
-  const plain = plainText(text);
+/** Null if the plain text is no length. `bare` is the unit of a number that has none. */
+function metresIn(plain: string, bare: LengthUnit): number | null {
   const sign = plain.startsWith('-') ? -1 : 1;
-  let bareUnit: number | undefined = units === 'metric' ? 1 : FOOT;
-  let lastUnit = Infinity;
+  let next: LengthUnit | undefined = bare;
+  let last = Infinity;
   let total = 0;
   TERM.lastIndex = sign < 0 ? 1 : 0;
   do {
-    const [, whole, numerator, denominator, spelled] = TERM.exec(plain) ?? [];
-    const unit = UNITS.find(({ spelling }) => spelling.test(spelled ?? ''));
-    const metres: number | undefined = spelled ? unit?.metres : bareUnit;
-    if ((!whole && !numerator) || !metres || metres >= lastUnit) throw refusal;
-    // Nobody measures a room in thousandths of a millimetre, so "3,500 mm" has a thousands separator.
-    const digits = metres === 0.001 ? whole?.replace(/[.,](?=\d{3}$)/, '') : whole;
-    total += (Number(digits?.replace(',', '.') ?? 0) + Number(numerator ?? 0) / Number(denominator ?? 1)) * metres;
-    [lastUnit, bareUnit] = [metres, unit?.rest];
+    const [, whole, numerator, denominator, word] = TERM.exec(plain) ?? [];
+    const unit: LengthUnit | null | undefined = word ? unitNamed(word) : next;
+    if ((!whole && !numerator) || !unit || unit.metres >= last) return null;
+    total += (numberIn(whole ?? '0', unit) + Number(numerator ?? 0) / Number(denominator ?? 1)) * unit.metres;
+    [last, next] = [unit.metres, word ? NEXT_UNIT.get(unit) : undefined];
   } while (TERM.lastIndex < plain.length);
-  return roundedLength(sign * total);
+  return Number.isFinite(total) ? roundedLength(sign * total) : null;
 }
+
+const isBare = (plain: string): boolean => /^-?[\d\s.,/]+$/.test(plain);
+
+/** The unit of a length that is one number and one unit. */
+function soleUnit(plain: string): LengthUnit | null {
+  const word = ONE_TERM.exec(plain)?.[1];
+  return word ? unitNamed(word) : null;
+}
+
+/** Reads lengths that were typed together, or asks which unit those without one are in. */
+function readLengths(typed: string, sides: string[], units: Units, longest: number): number[] {
+  const bare = soleUnit(sides.at(-1)!) ?? BARE_UNIT[units];
+  const lengths = sides.map((side) => {
+    const metres = metresIn(side, bare);
+    if (metres !== null) return metres;
+    const examples = units === 'metric' ? '3.5 m or 350 cm' : `11' 6" or 11.5 ft`;
+    const what = sides.length > 1 ? 'size' : 'length';
+    throw new InputError(`${typed ? `“${isolated(typed)}” is not a ${what}` : 'Type a length'}: try ${examples}.`);
+  });
+  const unnamed = soleUnit(sides.at(-1)!) ? [] : sides.filter(isBare);
+  const reach = (unit: LengthUnit) => Math.max(0, ...unnamed.map((side) => Math.abs(metresIn(side, unit) ?? 0)));
+  // In "90 cm x 20", the first unit may or may not hold for both.
+  const earlier = soleUnit(sides[0]!) ?? bare;
+  if (unnamed.length === 0 || (reach(bare) <= longest && earlier === bare)) return lengths;
+
+  const isLikely = (unit: LengthUnit) =>
+    reach(unit) >= OFFERED.least && reach(unit) <= (unit === bare ? OFFERED.most : longest);
+  const likely = [...new Set([earlier, ...LIKELY_UNITS[units]])].filter(isLikely).sort((a, b) => a.metres - b.metres);
+  const readingIn = ({ sign }: LengthUnit) =>
+    sides.map((side) => (isBare(side) ? `${side} ${sign}` : side)).join(' × ');
+  const readings = (likely.length > 0 ? likely : [bare]).map(readingIn);
+  throw new AmbiguousInput(`Did you mean ${listOf(readings, 'or')}?`, readings);
+}
+
+/**
+ * Reads a length as people write it, into metres. A bare number is in metres or in feet, as the plan is, unless that
+ * makes it more than `longest` metres: then its unit is asked for.
+ */
+export const parseLength = (text: string, units: Units, longest = LONGEST_WALL): number =>
+  readLengths(text.trim(), [plainLength(text)], units, longest)[0]!;
 
 /** Reads "4 x 3,5 m" into a width and a depth. A unit that is given only at the end holds for both. */
 export function parseSize(text: string, units: Units): [number, number] {
-  const [width, depth, ...more] = text.split(/[x×*]|by/i);
-  if (!width || !depth || more.length > 0) throw new InputError('Type a width and a depth, such as 4 x 3.5.');
-  const sharedUnit = /^[\d\s.,]+$/.test(width) ? (/^[\d\s.,]+(\D+)$/.exec(depth)?.[1] ?? '') : '';
-  return [parseLength(width + sharedUnit, units), parseLength(depth, units)];
+  const sides = plainLength(text)
+    .split(TIMES)
+    .map((side) => side.trim());
+  if (sides.length !== 2 || sides.includes('')) throw new InputError('Type a width and a depth, such as 4 x 3.5.');
+  return readLengths(text.trim(), sides, units, LONGEST_WALL) as [number, number];
 }
 
 /** "3.5 m" to the centimetre, or "11′ 6″" to the quarter inch. */

@@ -1,3 +1,5 @@
+import { isolated } from './direction.ts';
+
 // British English has no comma before "and".
 const LISTS = { and: new Intl.ListFormat('en-GB'), or: new Intl.ListFormat('en-GB', { type: 'disjunction' }) };
 const PLURALS = new Intl.PluralRules('en');
@@ -14,4 +16,4 @@ export const countOf = (count: number, one: string, many = `${one}s`): string =>
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** Someone's text in quotes, cut short if it would swamp the sentence around it. */
-export const quoted = (text: string): string => `"${text.length > 80 ? `${text.slice(0, 79)}…` : text}"`;
+export const quoted = (text: string): string => `"${isolated(text.length > 80 ? `${text.slice(0, 79)}…` : text)}"`;

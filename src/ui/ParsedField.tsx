@@ -1,6 +1,8 @@
 import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
+import { withoutIsolates } from '../text/direction.ts';
 import { InputError } from '../text/input-error.ts';
 import { matchesShortcut } from './command.ts';
+import { Refusal } from './Refusal.tsx';
 import './fields.css';
 
 export interface ParsedFieldProps<Value> {
@@ -17,30 +19,36 @@ export interface ParsedFieldProps<Value> {
   illustrate?(text: string, refusal: InputError): ReactNode;
   placeholder?: string;
   inputMode?: 'text' | 'decimal' | 'numeric';
+  dir?: 'auto';
   multiline?: boolean;
   autoFocus?: boolean;
 }
 
 /** A field whose text is kept, with the reason beside it, for as long as it cannot be read. Escape gives a line up. */
 export function ParsedField<Value>(props: ParsedFieldProps<Value>) {
-  const { label, hideLabel, text, parse, onCommit, illustrate, multiline, ...inputProps } = props;
+  const { label, hideLabel, text: shown, parse, onCommit, illustrate, multiline, ...inputProps } = props;
+  const text = withoutIsolates(shown);
   const [draft, setDraft] = useState<{ over: string; text: string; refusal?: InputError } | null>(null);
   const typed = draft?.over === text ? draft : null;
   const id = useId();
 
-  function commit() {
-    if (!typed) return;
+  function commit(entered = typed?.text) {
+    if (entered === undefined) return;
     try {
-      if (typed.text !== text) onCommit(parse(typed.text));
+      if (entered !== text) onCommit(parse(entered));
       setDraft(null);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      setDraft({ ...typed, refusal: error });
+      setDraft({ over: text, text: entered, refusal: error });
     }
   }
 
+  function choose(reading: string) {
+    document.getElementById(id)?.focus();
+    commit(reading);
+  }
+
   function onKeyDown(event: KeyboardEvent) {
-    if (event.nativeEvent.isComposing) return;
     if (event.key === (multiline ? 'Escape' : 'Enter') || matchesShortcut(event.nativeEvent, 'Mod+S')) commit();
     else if (event.key === 'Escape' && typed) {
       event.stopPropagation();
@@ -62,16 +70,15 @@ export function ParsedField<Value>(props: ParsedFieldProps<Value>) {
         value={typed?.text ?? text}
         aria-invalid={typed?.refusal !== undefined}
         aria-describedby={typed?.refusal && `${id}-refusal`}
-        onChange={(event) => setDraft({ over: text, text: event.target.value })}
+        onChange={(event) => setDraft({ over: text, text: withoutIsolates(event.target.value) })}
         onFocus={(event) => inputProps.autoFocus && event.target.select()}
-        onBlur={commit}
+        onBlur={() => commit()}
         onKeyDown={onKeyDown}
       />
       {typed?.refusal && (
-        <p id={`${id}-refusal`} className="field-refusal" role="alert">
+        <Refusal id={`${id}-refusal`} refusal={typed.refusal} onChoose={choose}>
           {illustrate?.(typed.text, typed.refusal)}
-          {typed.refusal.message}
-        </p>
+        </Refusal>
       )}
     </div>
   );
@@ -85,5 +92,5 @@ export function focusUnreadField(within: HTMLElement): boolean {
 }
 
 export function TextField(props: Omit<ParsedFieldProps<string>, 'parse'>) {
-  return <ParsedField {...props} parse={(text) => text.trim()} />;
+  return <ParsedField {...props} dir="auto" parse={(text) => text.trim()} />;
 }

@@ -1,4 +1,5 @@
 import { fileOpenLegacy, fileSaveLegacy } from 'browser-fs-access';
+import { withoutIsolates } from '../text/direction.ts';
 
 // The library leaves these two out of its types. Its default pair asks where to save each time, and only in Chromium.
 declare module 'browser-fs-access' {
@@ -21,7 +22,9 @@ export async function pickFile(...mimeTypes: string[]): Promise<File | null> {
 
 /** Saves data to the user's downloads, under a name that every file system accepts. */
 export function download(name: string, extension: string, data: BlobPart, type: string): void {
-  const safeName = name.replace(/[\p{Cc}\\/:*?"<>|]+/gu, ' ').trim();
+  const safeName = withoutIsolates(name)
+    .replace(/[\p{Cc}\\/:*?"<>|]+/gu, ' ')
+    .trim();
   const fileName = `${[...safeName].slice(0, 80).join('') || 'Plan'}.${extension}`;
   void fileSaveLegacy(new Blob([data], { type }), { fileName });
 }

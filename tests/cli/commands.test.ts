@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { run } from '../../src/cli/program.ts';
-import { examplePath, problemPath } from '../support/fixtures.ts';
+import { examplePath, faultPath, problemPath } from '../support/fixtures.ts';
 import { COTTAGE, sweetHome } from '../support/sweet-home.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'discreet-'));
@@ -200,4 +200,25 @@ test('a door that has lost its wall is among the warnings', async () => {
   plan.doors[0].at = { x: 40, y: 40 };
   const { json } = await discreet('solve', saved(JSON.stringify(plan)), '--json');
   expect(json.warnings).toEqual([expect.stringContaining('do not fit the drawing: Bedroom–Study door')]);
+});
+
+test('every command warns of a misspelt field, and still answers', async () => {
+  const path = faultPath('misspelt-field.json');
+  const warning = /"Use".*Did you mean "use"/;
+  const solved = await discreet('solve', path, '--json');
+  expect([solved.status, solved.json.warnings]).toEqual([0, [expect.stringMatching(warning)]]);
+  expect((await discreet('check', path, '--sensors', '', '--json')).json.warnings).toEqual(solved.json.warnings);
+  for (const command of ['solve', 'compile']) expect((await discreet(command, path)).err).toMatch(warning);
+});
+
+test('right-to-left names are looked up and printed exactly', async () => {
+  const path = edited(faultPath('right-to-left-names.json'), (file) => {
+    file.sensors[0].name = 'חיישן';
+    file.rooms.push({ ...file.rooms[0], id: 'roof', name: 'גג' });
+  });
+  expect((await discreet('check', path, '--sensors', 'חיישן')).out).toContain('with חיישן.');
+  for (const command of [['solve'], ['check', '--sensors', '']])
+    expect((await discreet(...command, path, '--json')).json.warnings).toContain(
+      'גג cannot be reached from the start.',
+    );
 });

@@ -28,7 +28,7 @@ test('what is written reads back the same', () => {
   expect(problem.sensors[0]).toMatchObject({ cost: 1, use: 'optional' });
 });
 
-test('takes a decimal comma, and passes over unknown fields', () => {
+test('takes a decimal comma, beside an unknown field', () => {
   const file = edited(({ sensors }) => Object.assign(sensors[0], { cost: '1,50', colour: 'red' }));
   expect(readProblem(file).sensors[0].cost).toBe(1.5);
 });

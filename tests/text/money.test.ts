@@ -10,6 +10,11 @@ test.each([
   ['£.99', 0.99],
   ['249,50 kr', 249.5],
   ['１２', 12],
+  ['۱۲٫۵۰', 12.5],
+  ['١٬٢٩٩ ر.س', 1299],
+  ['１，２００円', 1200],
+  ['1 299 руб.', 1299],
+  ['₹1,00,000', 100_000],
   ['0', 0],
 ])('"%s" is %d', (text, price) => expect(parsePrice(text)).toBe(price));
 
@@ -18,6 +23,7 @@ test.each([
   ['', 'is a number'],
   ['0.125', 'at most two decimals'],
   ['1,2,3', 'is a number'],
+  ['5万', 'is a number'],
   ['1e3', 'is a number'],
   ['2000000', 'at most 1,000,000'],
 ])('"%s" is refused', (text, cause) => expect(() => parsePrice(text)).toThrow(cause));

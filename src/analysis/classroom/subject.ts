@@ -6,6 +6,7 @@ import { eventOf, possibleReports, type Report } from '../../sensing/reports.ts'
 import type { Prepared, RunOptions } from '../../solver/prepared.ts';
 import type { Constraint, Itinerary, Problem } from '../../solver/problem.ts';
 import { shortWalks } from '../../solver/questions.ts';
+import { isolated } from '../../text/direction.ts';
 import { type Context, contextOfCompiled, contextOfProblem, routineName } from '../context.ts';
 import type { Outline, OutlineEdge } from './outline.ts';
 
@@ -61,7 +62,7 @@ function outlineOfContext(context: Context, eventNames: Map<string, string>, rou
   const edges = context.walkOf(idsOf(world.edges)).map((move, at): [string, OutlineEdge] => {
     const events = [...new Set(world.edges[at]!.events)]
       .sort((a, b) => valueAt(order, a) - valueAt(order, b))
-      .map((event) => ({ sensor: valueAt(owners, event), name: eventNames.get(event) ?? event }));
+      .map((event) => ({ sensor: valueAt(owners, event), name: eventNames.get(event) ?? isolated(event) }));
     return [move.id, { ...move, name: `e${at + 1}`, events }];
   });
   const constraintName = ({ kind, a, b }: Constraint) => {

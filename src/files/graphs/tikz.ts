@@ -3,6 +3,7 @@ import type { Graph } from '../../analysis/classroom/graph.ts';
 import { valueAt } from '../../collections/caches.ts';
 import { heightOf, widthOf } from '../../plan/geometry/boxes.ts';
 import type { Point } from '../../plan/plan.ts';
+import { withoutIsolates } from '../../text/direction.ts';
 import { short } from '../markup.ts';
 
 const PREAMBLE = String.raw`\documentclass[tikz, border=4pt]{standalone}
@@ -46,7 +47,9 @@ function spelt(character: string): string {
   return `\\glyph{${character.codePointAt(0)!.toString(16).toUpperCase()}}{${character}}`;
 }
 
-const words = ({ lines }: Caption) => lines.map((line) => [...line.normalize('NFC')].map(spelt).join('')).join('\\\\');
+/** TeX does no bidirectional layout, and would print an isolate as a missing character. */
+const words = ({ lines }: Caption) =>
+  lines.map((line) => [...withoutIsolates(line).normalize('NFC')].map(spelt).join('')).join('\\\\');
 
 const POINTS_PER_PIXEL = 0.6;
 /** TeX measures nothing beyond 16,383 points. */

@@ -8,6 +8,7 @@ import { rounded } from '../../plan/geometry/vectors.ts';
 import { wallsOf } from '../../plan/geometry/walls.ts';
 import type { PlanDocument } from '../../plan/plan.ts';
 import { type Door, type Doubt, emptyPlan, type Plan } from '../../plan/plan.ts';
+import { withoutIsolates } from '../../text/direction.ts';
 import { InputError } from '../../text/input-error.ts';
 import { roundedLength } from '../../text/lengths.ts';
 import { countOf, quoted } from '../../text/words.ts';
@@ -90,7 +91,7 @@ function doorOf({ way, at }: Finding, index: number): Door | undefined {
 function doubtsOf(finding: Finding, index: number): Doubt[] {
   const { doubt: message, floor, at, item, isLeftOut } = finding;
   if (message === undefined) return [];
-  const doubt = { id: `doubt-${index + 1}`, message, floor, at: rounded(at) };
+  const doubt = { id: `doubt-${index + 1}`, message: withoutIsolates(message), floor, at: rounded(at) };
   const door = doorOf(finding, index);
   if (!door) return [{ ...doubt, ...(item && { item }) }];
   if (isLeftOut) return [{ ...doubt, mend: { kind: 'add', door } }];

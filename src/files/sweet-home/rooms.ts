@@ -5,6 +5,7 @@ import { boundsOf, contains, innermostPoint } from '../../plan/geometry/polygons
 import { distance } from '../../plan/geometry/vectors.ts';
 import { foldName, namesOf } from '../../plan/names.ts';
 import { emptyPlan, type Room } from '../../plan/plan.ts';
+import { withoutIsolates } from '../../text/direction.ts';
 import { closeGaps } from './close-gaps.ts';
 import { type Finding, pinIn } from './finding.ts';
 import { withoutOverlaps } from './overlaps.ts';
@@ -34,7 +35,7 @@ export function roomsOf(storeys: Storey[], findings: Finding[]): Room[] {
   const names = namesOf({ ...emptyPlan(), rooms });
   return rooms.map((room, i) => {
     const [{ id, floor, polygon }, { guess }] = [room, spaces[i]!];
-    const name = names.place(id);
+    const name = withoutIsolates(names.place(id));
     if (guess)
       findings.push({ floor, at: pinIn(polygon), doubt: `${name} ${DOUBTS[guess]}`, item: { kind: 'room', id } });
     return { ...room, name };

@@ -1,4 +1,5 @@
 import { removeFrom } from '../../collections/lists.ts';
+import { withoutIsolates } from '../../text/direction.ts';
 import { newId } from '../ids.ts';
 import { startingPlaces } from '../moves.ts';
 import { namesOf } from '../names.ts';
@@ -8,7 +9,7 @@ import { addRoutine } from './routines.ts';
 
 export function addRequirement(plan: Plan, kind: RequirementKind, routines: string[], name = ''): string {
   const id = newId('requirement');
-  plan.requirements.push({ id, name, kind, routines, enabled: true });
+  plan.requirements.push({ id, name: withoutIsolates(name), kind, routines, enabled: true });
   return id;
 }
 

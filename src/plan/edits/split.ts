@@ -1,3 +1,4 @@
+import { isolated } from '../../text/direction.ts';
 import { InputError } from '../../text/input-error.ts';
 import { roundedLength } from '../../text/lengths.ts';
 import { liesWithin } from '../geometry/clipping.ts';
@@ -58,9 +59,9 @@ export function splitRoom(plan: Plan, id: string, stroke: Segment): { added: str
   const sensors = plan.sensors.filter((sensor) => watchesArea(sensor) && sensor.covers.includes(id));
   for (const sensor of sensors) if (watchesArea(sensor)) sensor.covers.push(added.id);
   const routines = routinesNaming(before, [id]);
-  const notes = [`An opening joins ${name} and ${added.name}.`, ...doorNotes];
+  const notes = [`An opening joins ${name} and ${isolated(added.name)}.`, ...doorNotes];
   if (sensors.length > 0) notes.push(`${sensors.length > 1 ? 'Its sensors cover' : 'Its sensor covers'} both.`);
-  if (routines) notes.push(`Check ${routines}: ${name} no longer includes ${added.name}.`);
+  if (routines) notes.push(`Check ${routines}: ${name} no longer includes ${isolated(added.name)}.`);
   return { added: added.id, notes };
 }
 

@@ -1,3 +1,4 @@
+import { plainDigits } from '../../text/numbers.ts';
 import { quoted } from '../../text/words.ts';
 import { foldName, namesOf } from '../names.ts';
 import { OUTSIDE, type Plan } from '../plan.ts';
@@ -96,7 +97,8 @@ function unexpected(token: Token): PatternError {
 
 function boundsOf(token: Token): { min: number; max: number | null } | undefined {
   if (token.kind !== 'count') return token.kind === 'sign' ? REPEATS.get(token.text) : undefined;
-  const [, least, comma, most] = /^\{(\d+)(,)?(\d+)?\}$/.exec(token.text.replace(/\s*([{,}])\s*/g, '$1')) ?? [];
+  const [, least, comma, most] =
+    /^\{(\d+)(,)?(\d+)?\}$/.exec(plainDigits(token.text).replace(/\s*([{,}])\s*/g, '$1')) ?? [];
   if (least === undefined) throw new PatternError('A count looks like {3}, {3,} or {3,5}.', token);
   const min = Number(least);
   const max = comma && most === undefined ? null : Number(most ?? least);

@@ -1,3 +1,4 @@
+import { withoutIsolates } from '../../text/direction.ts';
 import { InputError } from '../../text/input-error.ts';
 
 /** A stretch of a pattern's text, from `start` up to `end`. */
@@ -55,7 +56,7 @@ export function tokenise(text: string): Token[] {
 
 /** A name as it must be typed: in quotes if it holds a sign or a keyword. */
 export function nameToken(name: string): string {
-  const parts = [...name.matchAll(LEXEME)].map(({ groups }) => groups!.word);
+  const parts = [...withoutIsolates(name).matchAll(LEXEME)].map(({ groups }) => groups!.word);
   const isBare = parts.every((word) => word !== undefined && !KEYWORDS.has(word.toLowerCase()));
   return isBare ? name : `"${name.replaceAll('"', '""')}"`;
 }

@@ -8,12 +8,14 @@ import { useOpenProblem } from '../../store/open-file.ts';
 import { usePlanStore } from '../../store/plan-store.ts';
 import { navigate } from '../../store/route.ts';
 import { useTask } from '../../store/use-task.ts';
+import { unknownFieldWarnings } from '../../text/unknown-fields.ts';
 import { Button } from '../../ui/Button.tsx';
 import { ConstraintView } from './automata/ConstraintView.tsx';
 import { DesignationView } from './automata/DesignationView.tsx';
 import { RoutineView } from './automata/RoutineView.tsx';
 import { WorldView } from './automata/WorldView.tsx';
 import { type Bench, useBench } from './bench.ts';
+import { SubjectWarnings } from './Page.tsx';
 import { AlgorithmView } from './search/AlgorithmView.tsx';
 import { LatticeView } from './search/LatticeView.tsx';
 
@@ -51,5 +53,9 @@ function Ready({ view, source, outline }: { view: string; source: Source; outlin
   const drawn = usePlanStore((state) => state.settled);
   const bench = useBench(source, outline, 'world' in source ? null : drawn);
   const View = VIEWS[view]!;
-  return <View bench={bench} />;
+  return (
+    <SubjectWarnings value={unknownFieldWarnings(source)}>
+      <View bench={bench} />
+    </SubjectWarnings>
+  );
 }

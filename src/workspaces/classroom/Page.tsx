@@ -1,10 +1,13 @@
 import { CircleCheck, CircleX } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { createContext, type ReactNode, use } from 'react';
 import { navigate } from '../../store/route.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { ScrollBox } from '../../ui/ScrollBox.tsx';
 import type { Bench } from './bench.ts';
+
+/** What every page about one plan or problem must say. */
+export const SubjectWarnings = createContext<readonly string[]>([]);
 
 interface PageProps {
   /** The paper's word. */
@@ -29,7 +32,7 @@ export function Page({ title, alias, intro, controls, warnings = [], side, child
           {controls && <div className="row">{controls}</div>}
           <p className="muted">{intro}</p>
         </header>
-        {warnings.map((warning) => (
+        {[...use(SubjectWarnings), ...warnings].map((warning) => (
           <Callout key={warning}>{warning}</Callout>
         ))}
         {children}

@@ -12,6 +12,7 @@ import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Select } from '../../../ui/Select.tsx';
 import { openReview, useReview } from '../review/review-store.ts';
+import { UnknownFields } from './UnknownFields.tsx';
 
 const MOST_SHOWN = 3;
 
@@ -29,6 +30,7 @@ export function PlanWarnings() {
   return (
     <>
       {isStartGuessed(plan) && <StartQuestion plan={plan} />}
+      <UnknownFields />
       {aboutDoubts && (
         <Callout>
           {aboutDoubts}

@@ -1,4 +1,4 @@
-import { type CSSProperties, type KeyboardEvent, useEffect, useRef, useState } from 'react';
+import { type CSSProperties, type FocusEvent, type KeyboardEvent, useEffect, useId, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { toScreen } from '../../../canvas/camera.ts';
 import type { Tool } from '../../../canvas/tools/tool.ts';
@@ -10,10 +10,11 @@ import { innermostPoint } from '../../../plan/geometry/polygons.ts';
 import { refTo } from '../../../plan/items.ts';
 import type { PlaceId } from '../../../plan/plan.ts';
 import { useEditor } from '../../../store/editor-store.ts';
-import { showingRefusal } from '../../../store/notices.ts';
 import { edit, undo, usePlan } from '../../../store/plan-store.ts';
+import { InputError } from '../../../text/input-error.ts';
 import { clamp } from '../../../text/numbers.ts';
 import { matchesShortcut } from '../../../ui/command.ts';
+import { Refusal } from '../../../ui/Refusal.tsx';
 
 interface CanvasFieldProps {
   label: string;
@@ -21,8 +22,8 @@ interface CanvasFieldProps {
   /** Whether typing replaces the first text, or goes on from it. */
   replaces: boolean;
   style?: CSSProperties;
-  /** Says whether the field is done with. */
-  onEnter(text: string): boolean;
+  /** May refuse with an `InputError`, which keeps the field open with the reason. */
+  onEnter?(text: string): void;
   onLeave(text: string | null): void;
   /** Gives the focus back to the canvas. */
   refocus(): void;
@@ -33,6 +34,8 @@ function CanvasField({ label, first, replaces, style, onEnter, onLeave, refocus 
   const input = useRef<HTMLInputElement>(null);
   const isGivenUp = useRef(false);
   const [text, setText] = useState(first);
+  const [refusal, setRefusal] = useState<InputError>();
+  const refusalId = useId();
   useEffect(() => {
     // A frame later, so that a menu that has just closed does not take the focus back.
     const take = () => {
@@ -45,28 +48,49 @@ function CanvasField({ label, first, replaces, style, onEnter, onLeave, refocus 
     return () => cancelAnimationFrame(frame);
   }, [replaces]);
 
+  function enter(entered: string) {
+    try {
+      onEnter?.(entered);
+      refocus();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      setRefusal(error);
+    }
+  }
+
   function onKeyDown(event: KeyboardEvent) {
-    if (event.nativeEvent.isComposing) return;
     // With nothing typed yet, undo means the shape that was just drawn.
     const undoes = text === first && matchesShortcut(event, 'Mod+Z');
     isGivenUp.current = event.key === 'Escape' || undoes;
-    if (!isGivenUp.current && !(event.key === 'Enter' && onEnter(text))) return;
+    if (isGivenUp.current) refocus();
+    else if (event.key === 'Enter' && event.target === input.current) enter(text);
+    else return;
     event.preventDefault();
-    refocus();
     if (undoes) undo();
   }
+
+  function onBlur({ currentTarget, relatedTarget }: FocusEvent) {
+    if (!currentTarget.contains(relatedTarget)) onLeave(isGivenUp.current ? null : text);
+  }
   return (
-    <input
-      ref={input}
-      className="field-input canvas-field"
-      aria-label={label}
-      autoComplete="off"
-      style={style}
-      value={text}
-      onChange={(event) => setText(event.target.value)}
-      onKeyDown={onKeyDown}
-      onBlur={() => onLeave(isGivenUp.current ? null : text)}
-    />
+    <>
+      {/* The pointer gives a typed length its direction, so the tool must not follow it on its way to an answer. */}
+      {refusal && <div className="canvas-shield" />}
+      <fieldset className="canvas-field" style={style} onKeyDownCapture={onKeyDown} onBlur={onBlur}>
+        <input
+          ref={input}
+          className="field-input"
+          dir={replaces ? 'auto' : undefined}
+          aria-label={label}
+          aria-invalid={refusal !== undefined}
+          aria-describedby={refusal && refusalId}
+          autoComplete="off"
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+        {refusal && <Refusal id={refusalId} refusal={refusal} onChoose={enter} />}
+      </fieldset>
+    </>
   );
 }
 
@@ -91,7 +115,6 @@ export function NameField({ place, viewport, refocus }: { place: PlaceId; viewpo
       label={`Name of the ${refTo(shape).kind}`}
       first={shape.name}
       replaces
-      onEnter={() => true}
       {...{ style, onLeave, refocus }}
     />
   );
@@ -109,7 +132,7 @@ export function LengthPrompt({
   onClose(): void;
   refocus(): void;
 }) {
-  const onEnter = (text: string) => !showingRefusal(() => tool.type?.(text)).refusal;
+  const onEnter = (text: string) => tool.type?.(text);
   return (
     <CanvasField
       label={tool.finish ? 'Length' : 'Size'}

@@ -16,6 +16,9 @@ import { Select } from '../../../ui/Select.tsx';
 import { LengthField, WALL_KINDS } from './fields.tsx';
 import { StartCheckbox } from './ShapeFields.tsx';
 
+/** In metres. */
+const WIDEST_USUAL_DOOR = 6;
+
 export function DoorFields({ plan, door }: { plan: Plan; door: Door }) {
   const { id, kind, from, to } = door;
   const shown = useEditor((state) => state.floor);
@@ -69,6 +72,7 @@ export function DoorFields({ plan, door }: { plan: Plan; door: Door }) {
       <LengthField
         label="Width"
         metres={door.width}
+        longest={WIDEST_USUAL_DOOR}
         onCommit={(width) => editOrThrow((draft) => setDoorWidth(draft, id, width))}
       />
       {leadsOutside(door) && (

@@ -2,20 +2,27 @@ import { DOOR_KIND_NAMES, namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
 import { formatLength, parseLength } from '../../../text/lengths.ts';
-import { ParsedField } from '../../../ui/ParsedField.tsx';
+import { ParsedField, type ParsedFieldProps } from '../../../ui/ParsedField.tsx';
 import type { Option } from '../../../ui/Select.tsx';
 
-interface LengthFieldProps {
-  label: string;
-  hideLabel?: boolean;
-  metres: number;
-  onCommit(metres: number): void;
+interface LengthFieldProps extends Pick<ParsedFieldProps<number>, 'label' | 'hideLabel' | 'autoFocus' | 'onCommit'> {
+  /** Null leaves the field empty. */
+  metres: number | null;
+  /** In metres. A bare number beyond it is asked about. */
+  longest?: number;
 }
 
 /** Shows a length in the plan's units, and reads one in any. */
-export function LengthField({ metres, ...props }: LengthFieldProps) {
+export function LengthField({ metres, longest, ...props }: LengthFieldProps) {
   const units = usePlanStore(({ plan }) => plan.units);
-  return <ParsedField {...props} text={formatLength(metres, units)} parse={(text) => parseLength(text, units)} />;
+  return (
+    <ParsedField
+      {...props}
+      placeholder={units === 'metric' ? '3.5 m' : `11' 6"`}
+      text={metres === null ? '' : formatLength(metres, units)}
+      parse={(text) => parseLength(text, units, longest)}
+    />
+  );
 }
 
 export const placeOptions = (plan: Plan, places: readonly { id: string }[]): Option<string>[] =>

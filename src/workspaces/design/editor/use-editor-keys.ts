@@ -11,6 +11,7 @@ import { byId } from '../../../plan/ids.ts';
 import type { Point } from '../../../plan/plan.ts';
 import { select, setTool, useEditor } from '../../../store/editor-store.ts';
 import { currentPlan, edit } from '../../../store/plan-store.ts';
+import { plainDigits } from '../../../text/numbers.ts';
 import type { Command } from '../../../ui/command.ts';
 import { usePasteEvent, useShortcuts } from '../../../ui/use-shortcuts.ts';
 import { editCommands } from './commands.ts';
@@ -101,7 +102,7 @@ export function useEditorKeys(
     else if (event.key === 'Enter' && isUnfinished) tool.finish?.();
     else if (event.key === 'Enter' && more.length === 0 && (only?.kind === 'room' || only?.kind === 'zone'))
       useEditor.setState({ naming: only.id });
-    else if (/^[\d.,]$/.test(event.key) && isUnfinished && tool.type) onTypeLength(event.key);
+    else if (/^[\d.,]$/.test(plainDigits(event.key)) && isUnfinished && tool.type) onTypeLength(event.key);
     else if (event.key !== ' ') return;
     event.preventDefault();
   };
