@@ -1,6 +1,7 @@
 import { itemWithId } from '../plan/ids.ts';
 import type { Walk } from '../plan/moves.ts';
 import type { Plan } from '../plan/plan.ts';
+import { routinesOfWish, wishesOf } from '../plan/wishes.ts';
 import type { compilePlan } from '../sensing/compile.ts';
 import { type ConstraintCaution, constraintCautions } from '../solver/cautions.ts';
 import { type Context, routineName } from './context.ts';
@@ -23,7 +24,7 @@ export const brokenCautions = (plan: Plan, { broken }: ReturnType<typeof compile
   broken.map((fault) => ({
     ...fault,
     kind: 'broken',
-    routines: itemWithId(plan.requirements, fault.requirement).routines,
+    routines: routinesOfWish(itemWithId(wishesOf(plan), fault.requirement)),
   }));
 
 /** What makes requirements meaningless or hopeless, whatever the sensors. May throw `Stopped`. */

@@ -3,6 +3,7 @@ import { excludeOverlap, putRequirement } from '../plan/edits/requirements.ts';
 import { itemWithId } from '../plan/ids.ts';
 import { namesOf } from '../plan/names.ts';
 import type { Plan } from '../plan/plan.ts';
+import { keepingWishes } from '../plan/wishes.ts';
 import { compilePlan } from '../sensing/compile.ts';
 import { constraintCautions } from '../solver/cautions.ts';
 import { canBeMet, minimalConflict } from '../solver/learn/conflict.ts';
@@ -71,10 +72,7 @@ function restatements(plan: Plan, cause: Caution): [string, (draft: Plan) => voi
 
 /** Whether a restatement would be met only by meaning nothing, as "A but not B" is when every A is a B. */
 async function isHollow(edited: Plan, { prepared }: Context, ids: string[]): Promise<boolean> {
-  const { problem, broken } = compilePlan({
-    ...edited,
-    requirements: edited.requirements.filter(({ id }) => ids.includes(id)),
-  });
+  const { problem, broken } = compilePlan(keepingWishes(edited, ({ id }) => ids.includes(id)));
   const found = await unlessStopped(constraintCautions(prepared.variant(problem)));
   return broken.length > 0 || found instanceof Stopped || found.some(({ cause }) => cause.kind !== 'shared-walk');
 }
@@ -82,7 +80,12 @@ async function isHollow(edited: Plan, { prepared }: Context, ids: string[]): Pro
 /** Which requirements of an infeasible problem collide, in words. */
 export async function collisionIn(context: Context): Promise<Collision> {
   const { prepared, demands, names } = context;
-  const { groups: requirements, minimal } = await minimalConflict(prepared, demands, context.requirementOf);
+  const { groups: requirements, minimal } = await minimalConflict(
+    prepared,
+    demands,
+    context.requirementOf,
+    context.keeping,
+  );
   if (!requirements.length) {
     const installed = prepared.problem.sensors.filter(({ use }) => use === 'always').length;
     const excess = `${countOf(installed, 'sensor is', 'sensors are')} already installed`;

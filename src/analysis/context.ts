@@ -1,9 +1,12 @@
 import { valueAt } from '../collections/caches.ts';
 import { byId } from '../plan/ids.ts';
-import { movesOf, type Walk } from '../plan/moves.ts';
+import type { Walk } from '../plan/moves.ts';
 import { namesOf } from '../plan/names.ts';
 import type { Plan } from '../plan/plan.ts';
-import { describeRequirement, routineOfItinerary } from '../plan/requirements.ts';
+import { routineOfItinerary } from '../plan/requirements.ts';
+import { describeWish, enabledWishes, isKeptFromCarer, keepingWishes, wishesOf } from '../plan/wishes.ts';
+import type { Side } from '../sensing/comparisons.ts';
+import { nameOfSide } from '../sensing/comparisons.ts';
 import { compilePlan } from '../sensing/compile.ts';
 import type { RunOptions } from '../solver/prepared.ts';
 import { type Prepared, prepare } from '../solver/prepared.ts';
@@ -14,11 +17,15 @@ import { InputError } from '../text/input-error.ts';
 
 /** A prepared problem with the words for its parts, so that plans and bare problems are explained alike. */
 export interface Context {
+  /** Null for a bare problem. */
+  plan: Plan | null;
   prepared: Prepared;
   demands: Demands;
   /** In a bare problem, each constraint is a requirement of its own. */
   requirementOf(constraint: string): string;
-  routineOf(itinerary: string): { routine: string; opposite: boolean };
+  /** The problem of these requirements alone. */
+  keeping(requirements: readonly string[]): Prepared;
+  routineOf(itinerary: string): Pick<Side, 'routine' | 'opposite' | 'alert'>;
   names: Record<'place' | 'sensor' | 'routine' | 'requirement', (id: string) => string>;
   walkOf(edges: readonly string[]): Walk;
 }
@@ -31,31 +38,48 @@ export function contextOfPlan(plan: Plan, run: RunOptions): Context {
 }
 
 /** Leaves out any broken requirements, so no selection may be offered on the strength of it. */
-export function contextOfCompiled(
-  plan: Plan,
-  run: RunOptions,
-  { problem, requirementOf } = compilePlan(plan),
-): Context {
-  const moves = byId(movesOf(plan));
-  const requirements = byId(plan.requirements);
+export function contextOfCompiled(plan: Plan, run: RunOptions, compiled = compilePlan(plan)): Context {
+  const prepared = prepare(compiled.problem, run);
+  const wishes = byId(wishesOf(plan));
+  const requirementOf = (constraint: string) => valueAt(compiled.requirementOf, constraint);
   return {
-    prepared: prepare(problem, run),
+    plan,
+    prepared,
     demands: demandsOf(plan),
-    requirementOf: (constraint) => valueAt(requirementOf, constraint),
-    routineOf: routineOfItinerary,
-    names: { ...namesOf(plan), requirement: (id) => describeRequirement(plan, valueAt(requirements, id)) },
-    walkOf: (edges) => edges.map((id) => valueAt(moves, id)),
+    requirementOf,
+    // What the carer is told depends on the other wishes, so with fewer of them the world itself is another.
+    keeping: enabledWishes(plan).some(isKeptFromCarer)
+      ? (kept) => prepared.variant(compilePlan(keepingWishes(plan, ({ id }) => kept.includes(id))).problem)
+      : (kept) => withConstraintsOf(prepared, requirementOf, kept),
+    routineOf: (itinerary) => compiled.sideOf.get(itinerary) ?? routineOfItinerary(itinerary),
+    names: { ...namesOf(plan), requirement: (id) => describeWish(plan, valueAt(wishes, id)) },
+    walkOf: compiled.world.walkOf,
   };
+}
+
+function withConstraintsOf(
+  prepared: Prepared,
+  requirementOf: Context['requirementOf'],
+  kept: readonly string[],
+): Prepared {
+  const wanted = new Set(kept);
+  return prepared.variant({
+    constraints: prepared.problem.constraints.filter(({ id }) => wanted.has(requirementOf(id))),
+  });
 }
 
 export const demandsOf = ({ goal }: Plan): Demands => ({ maxSensors: goal.maxSensors, spares: goal.spares });
 
 export function contextOfProblem(problem: Problem, demands: Demands, run: RunOptions): Context {
   const edges = byId(problem.world.edges);
+  const itself = (id: string) => id;
+  const prepared = prepare(problem, run);
   return {
-    prepared: prepare(problem, run),
+    plan: null,
+    prepared,
     demands,
-    requirementOf: (constraint) => constraint,
+    requirementOf: itself,
+    keeping: (kept) => withConstraintsOf(prepared, itself, kept),
     routineOf: (routine) => ({ routine, opposite: false }),
     names: { place: isolated, sensor: isolated, routine: isolated, requirement: isolated },
     walkOf: (ids) => ids.map((id) => ({ id, from: valueAt(edges, id).from, to: valueAt(edges, id).to, door: null })),
@@ -63,8 +87,8 @@ export function contextOfProblem(problem: Problem, demands: Demands, run: RunOpt
 }
 
 /** The name of an itinerary's routine, or of the routine that it is the opposite of. */
-export const routineName = (context: Context, itinerary: string): string =>
-  context.names.routine(context.routineOf(itinerary).routine);
+export const routineName = ({ routineOf, names }: Context, itinerary: string): string =>
+  nameOfSide(names, routineOf(itinerary));
 
 /** The prepared constraints of these requirements. */
 export function constraintsIn({ prepared, requirementOf }: Context, requirements: readonly string[]) {

@@ -2,7 +2,7 @@ import { byId } from '../plan/ids.ts';
 import { foldName, namesOf } from '../plan/names.ts';
 import { isPrivacy, type Plan, type Requirement } from '../plan/plan.ts';
 import type { Condition } from '../plan/routines/condition.ts';
-import { allMentionsOf } from '../plan/routines/mentions.ts';
+import { allMentionsOf, mentionsOf } from '../plan/routines/mentions.ts';
 import { describeCondition } from '../plan/routines/sentences.ts';
 import { listOf } from '../text/words.ts';
 
@@ -39,29 +39,7 @@ export const rulesOf = (plan: Plan, routines: readonly string[]): Rule[] =>
     rule: describeCondition(plan, condition),
   }));
 
-/** The one place that says whether a rule knows the time. Every kind of condition must be listed. */
-function knowsTime(condition: Condition): boolean {
-  switch (condition.kind) {
-    case 'and':
-    case 'or':
-      return condition.parts.some(knowsTime);
-    case 'not':
-      return knowsTime(condition.part);
-    case 'routine':
-    case 'ends-in':
-    case 'ends-by-going':
-    case 'enters':
-    case 'never-enters':
-    case 'enters-times':
-    case 'visits-in-order':
-    case 'stays-within':
-    case 'stays-put':
-    case 'uses-door':
-    case 'sketch':
-    case 'pattern':
-      return false;
-  }
-}
+const knowsTime = (condition: Condition): boolean => mentionsOf(condition).times.length > 0;
 
 /** Something that a name may speak of, and that going from room to room does not show. */
 interface Claim {

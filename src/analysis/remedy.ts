@@ -1,8 +1,8 @@
-import { missingCandidates } from '../plan/candidates.ts';
-import { byId } from '../plan/ids.ts';
+import { kindsFor, missingCandidates } from '../plan/candidates.ts';
+import { freeId } from '../plan/ids.ts';
 import type { Goal, Plan, Sensor } from '../plan/plan.ts';
 import { watchesArea, watchesDoor } from '../plan/plan.ts';
-import { ALL_KINDS } from '../plan/sensor-kinds.ts';
+import { keepingWishes } from '../plan/wishes.ts';
 
 /** An edit to the plan that may end a conflict. */
 export type Remedy =
@@ -10,18 +10,15 @@ export type Remedy =
   | { kind: 'restate'; wishes: Pick<Plan, 'routines' | 'requirements'> }
   | { kind: 'allow'; sensors: string[] }
   | { kind: 'release'; sensors: string[] }
+  | { kind: 'several'; remedies: Remedy[] }
   | { kind: 'goal'; goal: Goal }
   | { kind: 'add'; sensors: Sensor[] };
 
 /** A dropped requirement is switched off, not deleted. Allowed and released sensors become candidates. */
 export function applyRemedy(plan: Plan, remedy: Remedy): Plan {
   switch (remedy.kind) {
-    case 'drop': {
-      const requirements = plan.requirements.map((requirement) =>
-        requirement.id === remedy.requirement ? { ...requirement, enabled: false } : requirement,
-      );
-      return { ...plan, requirements };
-    }
+    case 'drop':
+      return keepingWishes(plan, ({ id }) => id !== remedy.requirement);
     case 'restate':
       return { ...plan, ...remedy.wishes };
     case 'allow':
@@ -30,6 +27,8 @@ export function applyRemedy(plan: Plan, remedy: Remedy): Plan {
         remedy.sensors.includes(sensor.id) ? { ...sensor, use: 'optional' } : sensor;
       return { ...plan, sensors: plan.sensors.map(freed) };
     }
+    case 'several':
+      return remedy.remedies.reduce(applyRemedy, plan);
     case 'goal':
       return { ...plan, goal: remedy.goal };
     case 'add': {
@@ -44,14 +43,8 @@ export function applyRemedy(plan: Plan, remedy: Remedy): Plan {
  * Ids follow from the plan, so that the same plan is always offered the same.
  */
 export function missingSensors(plan: Plan): Sensor[] {
-  const taken = byId(plan.sensors);
-  const freeId = (wanted: string) => {
-    let id = wanted;
-    while (taken.has(id)) id += '+';
-    return id;
-  };
   const unwanted = new Set(plan.sensors.flatMap((one) => (watchesDoor(one) && one.use === 'never' ? one.door : [])));
-  return ALL_KINDS.flatMap((kind) => missingCandidates(plan, kind, (spot) => freeId(`${kind}-at-${spot}`))).filter(
-    (sensor) => watchesArea(sensor) || !unwanted.has(sensor.door),
-  );
+  return kindsFor(plan)
+    .flatMap((kind) => missingCandidates(plan, kind, (spot) => freeId(`${kind}-at-${spot}`, plan.sensors)))
+    .filter((sensor) => watchesArea(sensor) || !unwanted.has(sensor.door));
 }

@@ -1,11 +1,11 @@
 import { exitsOf, type Move, type Walk } from '../plan/moves.ts';
 import type { PlaceId, Plan } from '../plan/plan.ts';
-import { oppositeId } from '../plan/requirements.ts';
-import { itineraryOf, startOf } from '../plan/routines/compile-routine.ts';
-import { compilePlan, conditionOfItinerary } from '../sensing/compile.ts';
+import { startOf } from '../plan/routines/compile-routine.ts';
+import type { Condition } from '../plan/routines/condition.ts';
+import { allMentionsOf } from '../plan/routines/mentions.ts';
+import { keepingWishes } from '../plan/wishes.ts';
 import type { RunOptions } from '../solver/prepared.ts';
-import { follows, shortWalks } from '../solver/questions.ts';
-import { contextOfCompiled } from './context.ts';
+import { opposite, plainly, WalkQueries } from './walk-queries.ts';
 
 /** Short walks that follow a routine, and short ones that just miss it. */
 export interface Samples {
@@ -17,21 +17,22 @@ const SAMPLE_COUNT = 3;
 
 /** Throws an `InputError` if the routine is faulty or the plan has no start, and `Stopped` at a limit. */
 export async function sampleWalks(plan: Plan, routineId: string, run: RunOptions): Promise<Samples> {
-  const opposite = oppositeId(routineId);
-  const compiled = compilePlan({ ...plan, requirements: [] });
-  const itineraries = [routineId, opposite].map((id) => itineraryOf(plan, conditionOfItinerary(id), id));
-  const { prepared, walkOf } = contextOfCompiled(plan, run, {
-    ...compiled,
-    problem: { ...compiled.problem, itineraries },
-  });
-  const following = (await shortWalks(prepared, routineId, SAMPLE_COUNT)).map(walkOf);
-
+  const condition: Condition = { kind: 'routine', routine: routineId };
+  const used = new Set(allMentionsOf(plan, condition).routines);
+  // With no sensors and no other routines, a walk holds only what this routine notices.
+  const bare = {
+    ...keepingWishes(plan, () => false),
+    sensors: [],
+    routines: plan.routines.filter(({ id }) => used.has(id)),
+  };
+  const queries = new WalkQueries(bare, run);
+  const [followers, others] = queries.about('sharpest', plainly(condition), plainly(opposite(condition)));
+  const following = await followers.examples(SAMPLE_COUNT);
   const missing = new Map<string, Walk>();
   const addFirstMiss = async (walks: Walk[]) => {
     for (const walk of walks) {
-      const edges = walk.map((move) => move.id);
-      const key = JSON.stringify(edges);
-      if (missing.size === SAMPLE_COUNT || missing.has(key) || !(await follows(prepared, opposite, edges))) continue;
+      const key = JSON.stringify(walk.map((move) => move.id));
+      if (missing.size === SAMPLE_COUNT || missing.has(key) || !(await others.has(walk))) continue;
       missing.set(key, walk);
       return;
     }
@@ -39,7 +40,7 @@ export async function sampleWalks(plan: Plan, routineId: string, run: RunOptions
   const exits = exitsOf(plan);
   for (const walk of following)
     for (const variations of nearbyWalks(walk, startOf(plan), exits)) await addFirstMiss(variations);
-  for (const edges of await shortWalks(prepared, opposite, SAMPLE_COUNT)) await addFirstMiss([walkOf(edges)]);
+  for (const walk of await others.examples(SAMPLE_COUNT)) await addFirstMiss([walk]);
   return { following, missing: [...missing.values()] };
 }
 

@@ -1,5 +1,5 @@
 import type { Plan } from '../plan/plan.ts';
-import { describeRequirement } from '../plan/requirements.ts';
+import { describeWish, enabledWishes, isAlert, keepingWishes, routinesOfWish, wishesOf } from '../plan/wishes.ts';
 import type { Caution } from './cautions.ts';
 import type { Failure } from './failure.ts';
 import { nameProvisos, type Proviso, type Rule, rulesOf } from './provisos.ts';
@@ -11,7 +11,7 @@ import type { Verdict } from './verdicts.ts';
 export type Status = 'kept' | 'cautioned' | 'fails' | 'off' | 'broken' | 'undecided';
 
 /** Anything that is asked of the sensors and gets a verdict. */
-export interface Wish {
+export interface StatedWish {
   id: string;
   title: string;
   enabled: boolean;
@@ -19,7 +19,7 @@ export interface Wish {
   provisos: Proviso[];
 }
 
-export interface Standing extends Wish {
+export interface Standing extends StatedWish {
   status: Status;
   cautions: Caution[];
   failure?: Failure;
@@ -28,17 +28,20 @@ export interface Standing extends Wish {
 /** By the wish's id, in the plan's order. */
 export type Standings = ReadonlyMap<string, Standing>;
 
-export const wishesOf = (plan: Plan): Wish[] =>
-  plan.requirements.map((requirement) => ({
-    id: requirement.id,
-    title: describeRequirement(plan, requirement),
-    enabled: requirement.enabled,
-    rules: rulesOf(plan, requirement.routines),
-    provisos: nameProvisos(plan, requirement),
+export const statedWishes = (plan: Plan): StatedWish[] =>
+  wishesOf(plan).map((wish) => ({
+    id: wish.id,
+    title: describeWish(plan, wish),
+    enabled: wish.enabled,
+    rules: rulesOf(plan, routinesOfWish(wish)),
+    provisos: nameProvisos(
+      plan,
+      isAlert(wish) ? { name: '', kind: 'recognise', routines: routinesOfWish(wish) } : wish,
+    ),
   }));
 
 /** A wish with no verdict is undecided, so with none at all nothing is promised. */
-export function standingsOf(wishes: readonly Wish[], verdicts: readonly Verdict[] = []): Standings {
+export function standingsOf(wishes: readonly StatedWish[], verdicts: readonly Verdict[] = []): Standings {
   const verdictFor = new Map(verdicts.map((verdict) => [verdict.id, verdict]));
   return new Map(
     wishes.map((wish) => {
@@ -72,6 +75,5 @@ export function whyNotPromised({ status, cautions }: Standing): string | null {
 /** The plan with only the requirements that the selection meets, which is what a sensor's reasons are drawn from. */
 export function withOnlyMet(plan: Plan, standings: Standings): Plan {
   const isMet = (id: string) => ['kept', 'cautioned'].includes(standings.get(id)?.status ?? '');
-  if (plan.requirements.every(({ id, enabled }) => !enabled || isMet(id))) return plan;
-  return { ...plan, requirements: plan.requirements.filter(({ id }) => isMet(id)) };
+  return enabledWishes(plan).every(({ id }) => isMet(id)) ? plan : keepingWishes(plan, ({ id }) => isMet(id));
 }

@@ -1,4 +1,5 @@
 import type { Plan } from '../plan/plan.ts';
+import { enabledWishes } from '../plan/wishes.ts';
 import { compilePlan } from '../sensing/compile.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import type { RunOptions } from '../solver/prepared.ts';
@@ -16,8 +17,6 @@ export interface Verdict {
   failure?: Failure;
 }
 
-const switchedOn = ({ requirements }: Plan) => requirements.filter(({ enabled }) => enabled);
-
 const cautionsAbout = (id: string, cautions: Caution[]) => cautions.filter(({ requirement }) => requirement === id);
 
 /** Judges exactly these sensors, whatever their `use`, with the goal's spares, against all that is switched on. */
@@ -27,7 +26,7 @@ export async function judgeSelection(plan: Plan, selection: readonly string[], r
   const found = await unlessStopped(cautionsOf(context));
   const all = [...brokenCautions(plan, compiled), ...(found instanceof Stopped ? [] : found)];
   const verdicts: Verdict[] = [];
-  for (const { id } of switchedOn(plan)) {
+  for (const { id } of enabledWishes(plan)) {
     const known = { id, cautions: cautionsAbout(id, all) };
     const constraints = constraintsIn(context, [id]);
     const failed = await unlessStopped(firstFailure(context.prepared, constraints, selection, plan.goal.spares));
@@ -42,7 +41,7 @@ export async function judgeSelection(plan: Plan, selection: readonly string[], r
 /** What the solver's answer says of each requirement. `colliding` are those of its conflict, once that is known. */
 export function verdictsIn(plan: Plan, answer: Answer, colliding: readonly string[] = []): Verdict[] {
   const isMet = 'selection' in answer && answer.selection !== null;
-  return switchedOn(plan).map(({ id }) => {
+  return enabledWishes(plan).map(({ id }) => {
     const cautions = cautionsAbout(id, answer.cautions);
     const fails = colliding.includes(id) || cautions.some(isHopeless);
     return { id, cautions, holds: isMet || (fails ? false : null) };

@@ -1,4 +1,5 @@
 import { brokenDoorWarning, doubtWarning, startWarning } from '../plan/drawing-warnings.ts';
+import { placesOf, reachablePlaces } from '../plan/moves.ts';
 import type { Plan } from '../plan/plan.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import { unreachableVertices } from '../solver/world-graph.ts';
@@ -6,7 +7,7 @@ import { unknownFieldWarnings } from '../text/unknown-fields.ts';
 import { countOf, listOf } from '../text/words.ts';
 import { type Caution, cautionsOf } from './cautions.ts';
 import type { Context } from './context.ts';
-import { type Wish, wishesOf } from './standings.ts';
+import { type StatedWish, statedWishes } from './standings.ts';
 
 const NAMED_PLACES = 10;
 
@@ -16,7 +17,7 @@ export interface Warnings {
   cautions: Caution[] | null;
 }
 
-const graveProvisos = (wishes: readonly Wish[]): string[] =>
+const graveProvisos = (wishes: readonly StatedWish[]): string[] =>
   wishes.flatMap(({ title, enabled, provisos }) =>
     provisos.filter(({ isGrave }) => enabled && isGrave).map(({ message }) => `${title}: ${message}`),
   );
@@ -24,16 +25,19 @@ const graveProvisos = (wishes: readonly Wish[]): string[] =>
 /** With the plan that the context is of, what is doubtful in its drawing is told too. */
 export async function warningsOf(context: Context, plan?: Plan | null): Promise<Warnings> {
   const { prepared, names } = context;
-  const places = unreachableVertices(prepared.world).map((vertex) =>
-    names.place(prepared.problem.world.vertices[vertex]!),
-  );
+  const { vertices } = prepared.problem.world;
+  const reached = plan && reachablePlaces(plan);
+  const cutOff = reached
+    ? placesOf(plan).filter((place) => !reached.has(place))
+    : unreachableVertices(prepared.world).map((vertex) => vertices[vertex]!);
+  const places = cutOff.map(names.place);
   const named = places.slice(0, NAMED_PLACES);
   if (places.length > named.length) named.push(countOf(places.length - named.length, 'other'));
   const lines = [
     ...unknownFieldWarnings(prepared.problem),
     ...(plan ? [startWarning(plan), doubtWarning(plan), brokenDoorWarning(plan)] : []),
     places.length > 0 ? `${listOf(named)} cannot be reached from the start.` : null,
-    ...(plan ? graveProvisos(wishesOf(plan)) : []),
+    ...(plan ? graveProvisos(statedWishes(plan)) : []),
   ].filter((line) => line !== null);
 
   const cautions = await unlessStopped(cautionsOf(context));

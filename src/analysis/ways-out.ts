@@ -3,6 +3,7 @@ import type { Plan, Sensor } from '../plan/plan.ts';
 import { watchesArea } from '../plan/plan.ts';
 import { priceOf } from '../plan/selection.ts';
 import { SENSOR_KINDS } from '../plan/sensor-kinds.ts';
+import { enabledWishes, keepingWishes } from '../plan/wishes.ts';
 import { compilePlan } from '../sensing/compile.ts';
 import { canBeMet } from '../solver/learn/conflict.ts';
 import { learn } from '../solver/learn/learn.ts';
@@ -34,14 +35,15 @@ export async function waysOutOf(
   conflict: readonly string[],
   ideas: Idea[],
 ): Promise<WayOut[]> {
-  const { prepared, requirementOf } = context;
-  const constraints = prepared.problem.constraints.filter(({ id }) => conflict.includes(requirementOf(id)));
+  const { prepared } = context;
   // An edit that mends the whole plan is better than one that only ends this conflict.
-  const scopes =
-    constraints.length < prepared.constraints.length ? [prepared, prepared.variant({ constraints })] : [prepared];
+  const scopes = [{ plan, prepared }];
+  if (conflict.length < enabledWishes(plan).length) {
+    scopes.push({ plan: keepingWishes(plan, ({ id }) => conflict.includes(id)), prepared: context.keeping(conflict) });
+  }
   const sought = (think: (plan: Plan, scope: Prepared) => Promise<Idea | null>) => async () => {
     for (const scope of scopes) {
-      const idea = await think(plan, scope);
+      const idea = await think(scope.plan, scope.prepared);
       if (idea) return idea;
     }
     return null;
@@ -119,12 +121,8 @@ async function release(plan: Plan, scope: Prepared): Promise<Idea | null> {
 
 async function add(plan: Plan, scope: Prepared): Promise<Idea | null> {
   const missing = missingSensors(plan);
-  const { world, sensors: all } = compilePlan({
-    ...plan,
-    requirements: [],
-    sensors: [...plan.sensors, ...missing],
-  }).problem;
-  const sensors = await fewestToFree(plan, scope.variant({ world, sensors: all }), missing, 'never');
+  const { problem } = compilePlan({ ...plan, sensors: [...plan.sensors, ...missing] });
+  const sensors = await fewestToFree(plan, scope.variant(problem), missing, 'never');
   if (!sensors.length) return null;
   const { place, door } = namesOf(plan);
   const described = (sensor: Sensor) => {
@@ -152,4 +150,14 @@ async function lowerSpares({ goal }: Plan, scope: Prepared): Promise<Idea | null
   if (spares < 0) return null;
   const action = spares ? `Plan for only ${countOf(spares, 'dead sensor')}` : 'Do without spares';
   return { remedy: { kind: 'goal', goal: { ...goal, spares } }, action };
+}
+
+/** `strict` is the plan with counting ruled out, and `scope` its problem. Sensors are added only if it takes them. */
+export async function wayToStopCounting(plan: Plan, strict: Plan, scope: Prepared): Promise<WayOut | null> {
+  const goal: Remedy = { kind: 'goal', goal: strict.goal };
+  const added = (await canBeMet(scope, demandsOf(strict))) ? null : await add(strict, scope);
+  const remedy: Remedy = added ? { kind: 'several', remedies: [goal, added.remedy] } : goal;
+  const outcome = await outcomeOf(plan, scope, remedy);
+  const action = added ? `${added.action}, and count no crossings` : 'Use a set that counts no crossings';
+  return outcome?.selection ? { remedy, action, ...outcome } : null;
 }

@@ -78,7 +78,7 @@ function verdictLines(input: Input, selection: string[], judged: Judged[], warni
 
 /** Reads a list of ids, or of a plan's names. Since those may hold commas, the longest run that names one is taken. */
 function sensorsNamed({ context, plan }: Input, list: string): string[] {
-  const all = context.prepared.problem.sensors.map(({ id }) => id);
+  const all = context.prepared.whole.sensors.map(({ id }) => id);
   const ids = new Set(all);
   const byName = new Map(plan ? all.map((id) => [foldName(context.names.sensor(id)), id]) : []);
   const find = (text: string) => [text, text.trim()].find((id) => ids.has(id)) ?? byName.get(foldName(text.trim()));
@@ -93,5 +93,5 @@ function sensorsNamed({ context, plan }: Input, list: string): string[] {
     if (id) chosen.add(id);
     else if (text.trim()) throw new InputError(`There is no sensor ${quoted(text.trim())}.`);
   }
-  return all.filter((id) => chosen.has(id));
+  return context.prepared.problem.sensors.map(({ id }) => id).filter((id) => chosen.has(id));
 }

@@ -76,7 +76,7 @@ export async function run(args: string[], editorRoot: string): Promise<number> {
   onFile('compile', 'print the problem that a plan stands for')
     .option('--json', 'has no effect: a problem is always JSON')
     .action(async (file) => {
-      const { problem } = (await openInput(file, {})).context.prepared;
+      const { whole: problem } = (await openInput(file, {})).context.prepared;
       printJsonText(writeProblem(problem));
       for (const warning of unknownFieldWarnings(problem)) printMessage(`Warning: ${warning}`);
     });

@@ -1,10 +1,11 @@
 import { describeRule, NEVER_DETECTED, notPromised } from '../analysis/agreement.ts';
 import type { Failure } from '../analysis/failure.ts';
 import type { Reason } from '../analysis/reasons.ts';
-import { type Standing, type Standings, standingsOf, type Wish, wishesOf } from '../analysis/standings.ts';
+import { type Standing, type Standings, type StatedWish, standingsOf, statedWishes } from '../analysis/standings.ts';
 import type { Warnings } from '../analysis/warnings.ts';
 import { groupBy } from '../collections/lists.ts';
 import type { Walk } from '../plan/moves.ts';
+import { describeWalk } from '../plan/walks.ts';
 import type { Constraint } from '../solver/problem.ts';
 import { formatMoney } from '../text/money.ts';
 import { countOf } from '../text/words.ts';
@@ -29,11 +30,8 @@ export const sensorList = ({ context }: Input, selection: readonly string[]): st
 
 /** A plan's walk by its rooms, and a problem's by its edges, as several may join the same vertices. */
 function walkInWords({ context, plan }: Input, walk: Walk): string {
-  const start = context.names.place(context.prepared.problem.world.start);
-  if (!walk.length) return `stays in ${start}`;
-  return plan
-    ? [start, ...walk.map(({ to }) => context.names.place(to))].join(' → ')
-    : walk.map(({ id }) => id).join(', ');
+  if (!walk.length) return `stays in ${context.names.place(plan?.start ?? context.prepared.problem.world.start)}`;
+  return plan ? describeWalk(plan, walk) : walk.map(({ id }) => id).join(', ');
 }
 
 export const failureLines = (input: Input, { message, walks }: Failure): string[] => [
@@ -66,8 +64,8 @@ export function standingsFor(
   { cautions }: Warnings,
   holds: (id: string) => boolean | null,
 ): Standings {
-  const bare = ({ id }: Constraint): Wish => ({ id, title: id, enabled: true, rules: [], provisos: [] });
-  const wishes = plan ? wishesOf(plan) : context.prepared.problem.constraints.map(bare);
+  const bare = ({ id }: Constraint): StatedWish => ({ id, title: id, enabled: true, rules: [], provisos: [] });
+  const wishes = plan ? statedWishes(plan) : context.prepared.problem.constraints.map(bare);
   const about = groupBy(cautions ?? [], ({ requirement }) => requirement);
   // With the cautions unknown, what holds may mean nothing.
   const settled = (id: string) => (cautions === null && holds(id) ? null : holds(id));

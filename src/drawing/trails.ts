@@ -35,7 +35,7 @@ export function trackOf(plan: Plan, walk: Walk, lane = 0): Track {
     return door ? doorwaysOf(plan, door) : [];
   };
   const start = walk[0]?.from ?? plan.start ?? '';
-  const entrance = doorwaysFor(walk[0]?.door)[0];
+  const entrance = doorwaysFor(walk.find((move) => !move.action)?.door)[0];
   const first = start === OUTSIDE && entrance ? beyond(entrance) : placeAnchor(plan, start);
   if (!first) return { runs: [], stops: [] };
   const stops = [first];
@@ -49,7 +49,11 @@ export function trackOf(plan: Plan, walk: Walk, lane = 0): Track {
     if (distance(run.line.at(-1)!, at) > 0.05) run.line.push(...routeBetween(run.line.at(-1)!, at, outlines).slice(1));
   };
 
-  for (const [index, { from, to, door }] of walk.entries()) {
+  for (const [index, { from, to, door, action }] of walk.entries()) {
+    if (action) {
+      stops.push(stops.at(-1) ?? first);
+      continue;
+    }
     const ends = doorwaysFor(door);
     const stop = to === OUTSIDE && ends[0] ? beyond(ends[0]) : placeAnchor(plan, to);
     if (!stop || (door !== null && !ends[0])) break;
@@ -62,7 +66,7 @@ export function trackOf(plan: Plan, walk: Walk, lane = 0): Track {
       runs.at(-1)!.line.push(plus(at, forth, way));
     }
     // Someone who only passes through a room on the way to or from a zone makes no detour to its middle.
-    const next = walk[index + 1];
+    const next = walk.slice(index + 1).find((move) => !move.action);
     const passesBy = next && (next.door === null) !== (door === null) && byId(plan.rooms).has(to);
     if (!passesBy) goTo(to, stop);
     stops.push(stop);

@@ -26,6 +26,9 @@ export const LIMITS = {
   corners: 2_000,
   /** How far from the origin anything may lie. */
   metres: 1_000_000,
+  /** A sensor's clearing time: a day. An alert's wait: four weeks. */
+  seconds: 86_400,
+  minutes: 40_320,
   vertices: 200_000,
   sensors: 5_000,
   itineraryStates: 20_000,

@@ -11,9 +11,12 @@ export type Migrations = Record<number, Step>;
 
 /**
  * Plan files, links and saved plans all hold the same JSON, and all pass through these. To make a new version, add
- * its step: one that only adds optional fields is `2: (plan) => plan`. A released step is never changed.
+ * its step, which changes nothing if the version only adds optional fields. A released step is never changed.
  */
-export const PLAN_MIGRATIONS: Migrations = {};
+export const PLAN_MIGRATIONS: Migrations = {
+  // Sensors from a shop, times and alerts.
+  2: (plan) => plan,
+};
 
 export const PROBLEM_MIGRATIONS: Migrations = {};
 

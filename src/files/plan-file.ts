@@ -66,7 +66,7 @@ function isTooDeep(node: unknown, depth: number, inPattern: boolean): boolean {
   return [node.part, node.parts].flat().some((part) => isTooDeep(part, depth + 1, inPattern));
 }
 
-function refuseBadLayout({ floors, rooms, zones, doors, sensors, start }: Plan): void {
+function refuseBadLayout({ floors, rooms, zones, doors, sensors, start, pets = [] }: Plan): void {
   const places = [...rooms, ...zones];
   if (places.some(({ id }) => id === OUTSIDE)) throw new InputError(`No room or zone may have the id "${OUTSIDE}".`);
   const needFloor = lookupOf(floors, 'floor');
@@ -75,7 +75,11 @@ function refuseBadLayout({ floors, rooms, zones, doors, sensors, start }: Plan):
   const needDoor = lookupOf(doors, 'door');
   lookupOf(sensors, 'sensor');
 
-  if (start !== null && start !== OUTSIDE) needPlace(start, `The plan's "start"`);
+  const needPlacesOrOutside = (ids: string[], where: string) => {
+    for (const id of ids) if (id !== OUTSIDE) needPlace(id, where);
+  };
+
+  needPlacesOrOutside(start === null ? [] : [start], `The plan's "start"`);
   for (const { id, floor } of rooms) needFloor(floor, `The room ${quoted(id)}`);
   for (const { id, room } of zones) needRoom(room, `The zone ${quoted(id)}`);
   for (const { id, from, to } of doors) {
@@ -86,13 +90,16 @@ function refuseBadLayout({ floors, rooms, zones, doors, sensors, start }: Plan):
     const where = `The sensor ${quoted(sensor.id)}`;
     if (watchesArea(sensor)) for (const place of sensor.covers) needPlace(place, where);
     else needDoor(sensor.door, where);
+    if (watchesArea(sensor)) needPlacesOrOutside(sensor.glimpses ?? [], `${where}, in "glimpses",`);
   }
+  needPlacesOrOutside(pets, `The plan's "pets"`);
 }
 
 /** References to deleted things are let through: the editor saves them, and shows their requirements as broken. */
-function refuseBadRequirements({ routines, requirements }: Plan): void {
+function refuseBadRequirements({ routines, requirements, alerts = [] }: Plan): void {
   lookupOf(routines, 'routine');
   lookupOf(requirements, 'requirement');
+  lookupOf([...requirements, ...alerts], 'requirement or alert');
   const reserved = routines.find(({ id }) => id.startsWith(OPPOSITE_PREFIX));
   if (reserved) throw new InputError(`The routine id ${quoted(reserved.id)} may not begin with "${OPPOSITE_PREFIX}".`);
   for (const { id, kind, routines } of requirements) {

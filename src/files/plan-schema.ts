@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { AREA_KINDS, DOOR_KINDS } from '../plan/sensor-kinds.ts';
-import { conditionSchema } from './condition-schema.ts';
+import { conditionSchema, timeSchema } from './condition-schema.ts';
 import { LIMITS } from './limits.ts';
 import { latestVersion, PLAN_MIGRATIONS, versionsOf } from './migrations.ts';
 import { costSchema } from './problem-file.ts';
@@ -40,13 +40,23 @@ const door = z.object({
   at: point,
   landing: z.optional(point),
   width: length,
+  habit: z.optional(z.enum(['kept-shut', 'only-to-pass', 'may-stand-open'])),
 });
+
+const window = { from: timeSchema, to: timeSchema };
+const seconds = z.number().check(z.gte(0, 'must not be negative'), z.lte(LIMITS.seconds));
+const minutes = z.number().check(z.gt(0), z.lte(LIMITS.minutes));
 
 const sensorBase = {
   id,
   name: text,
   price: z._default(costSchema, 1),
   use: z._default(z.enum(['optional', 'always', 'never']), 'optional'),
+  hours: z.optional(z.object({ ...window, keptBy: z.optional(z.enum(['hub', 'power'])) })),
+  entity: z.optional(z.string()),
+  device: z.optional(z.string()),
+  clearsAfter: z.optional(seconds),
+  polledEvery: z.optional(seconds),
 };
 
 const sensor = z.discriminatedUnion('kind', [
@@ -55,6 +65,10 @@ const sensor = z.discriminatedUnion('kind', [
     kind: z.enum(AREA_KINDS),
     covers: z.array(id).check(z.minLength(1)),
     at: z.optional(point),
+    glimpses: z.optional(z.array(id)),
+    ignoresPets: z.optional(z.boolean()),
+    range: z.optional(length),
+    angle: z.optional(z.number().check(z.gt(0), z.lte(360))),
   }),
   z.object({ ...sensorBase, kind: z.enum(DOOR_KINDS), door: id }),
 ]);
@@ -65,12 +79,31 @@ const requirement = z.object({
   kind: z.enum(['tell-apart', 'recognise', 'look-like', 'look-alike', 'never-certain']),
   routines: z.array(id),
   enabled: flag(true),
+  from: z.optional(z.enum(['everyone', 'carer'])),
 });
+
+const alertBase = { id, name: text, enabled: flag(true) };
+
+const alert = z.discriminatedUnion('when', [
+  z.object({ ...alertBase, when: z.literal('happens'), routine: id }),
+  z.object({ ...alertBase, when: z.literal('not-by'), routine: id, time: timeSchema }),
+  z.object({ ...alertBase, when: z.literal('lasts'), routine: id, minutes }),
+  z.object({ ...alertBase, when: z.literal('still'), places: z.array(id), minutes, ...window }),
+]);
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
 
 const goal = z.object({
   prefer: z._default(z.enum(['fewest', 'cheapest']), 'fewest'),
   maxSensors: z._default(z.nullable(count), null),
   spares: z._default(count, 0),
+  noCounting: z.optional(z.boolean()),
 });
 
 const item = z.object({ kind: z.enum(['room', 'zone', 'door', 'sensor']), id });
@@ -107,6 +140,9 @@ export const planSchema = z.object({
   sensors: listOf(sensor),
   routines: listOf(z.object({ id, name: text, condition: conditionSchema })),
   requirements: listOf(requirement),
+  alerts: z.optional(z.array(alert)),
+  pets: z.optional(z.array(id)),
+  timeZone: z.optional(z.string().check(z.refine(isTimeZone, 'must be a time zone such as "Europe/London"'))),
   goal: z.prefault(goal, {}),
   picked: z._default(z.nullable(z.array(id)), null),
   doubts: listOf(doubt),

@@ -44,7 +44,7 @@ export const problemSchema = z.object({
       id,
       events: ids,
       cost: z._default(costSchema, 1),
-      use: z._default(z.enum(['optional', 'always', 'never']), 'optional'),
+      use: z._default(z.enum(['optional', 'always', 'never', 'given']), 'optional'),
     }),
   ),
   itineraries: z.array(z.object({ id, start: id, accepting: ids, transitions: z.array(transition) })),

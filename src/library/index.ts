@@ -49,7 +49,7 @@ export const read = (content: Uint8Array | string): AnyFile =>
   readAnyFile(typeof content === 'string' ? new TextEncoder().encode(content) : content);
 
 /** The problem that a plan stands for. Throws an `InputError` if it has no start, or a broken requirement. */
-export const compile = (plan: Plan): Problem => contextOfPlan(plan, {}).prepared.problem;
+export const compile = (plan: Plan): Problem => contextOfPlan(plan, {}).prepared.whole;
 
 function contextOf(problem: ProblemInput, { maxSensors, spares, timeLimit, signal }: SolveOptions) {
   for (const [name, count] of Object.entries({ maxSensors: maxSensors ?? 0, spares: spares ?? 0 })) {
@@ -68,7 +68,7 @@ export async function solve(problem: ProblemInput, options: SolveOptions = {}): 
 /** Judges each constraint under exactly these sensors, whatever their `use`. */
 export async function check(problem: ProblemInput, sensors: string[], options: CheckOptions = {}): Promise<Verdict[]> {
   const { prepared } = contextOf(problem, options);
-  const needSensor = lookupOf(prepared.problem.sensors, 'sensor');
+  const needSensor = lookupOf(prepared.whole.sensors, 'sensor');
   for (const sensor of sensors) needSensor(sensor, 'The selection');
   const verdicts: Verdict[] = [];
   for (const constraint of prepared.problem.constraints) {

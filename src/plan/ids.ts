@@ -15,3 +15,11 @@ export const byId = <Item extends { id: string }>(items: readonly Item[]): Reado
 /** The item with an id that is known to be in the list. */
 export const itemWithId = <Item extends { id: string }>(items: readonly Item[], id: string): Item =>
   valueAt(byId(items), id);
+
+/** `wanted`, or else the first id made from it that none of the items has. */
+export function freeId(wanted: string, items: readonly { id: string }[]): string {
+  const taken = byId(items);
+  let id = wanted;
+  while (taken.has(id)) id += '+';
+  return id;
+}

@@ -1,12 +1,26 @@
 import { byId } from './ids.ts';
 import { OUTSIDE, type PlaceId, type Plan, type Room } from './plan.ts';
+import type { Report } from './sensor-kinds.ts';
 
-/** One step of a walk: through a door, or between a zone and its room. Its id is its edge's id in the problem. */
+/**
+ * Something that happens while she stays where she is. `linger` is being glimpsed, and `pause` is the moment from
+ * which an alert looks for what follows.
+ */
+export type Action =
+  { kind: 'stir' | 'linger' | 'pause' } | { kind: 'open'; door: string } | { kind: 'strike'; minute: number };
+
+/** One step of a walk: through a door, between a zone and its room, or an action in place. */
 export interface Move {
   id: string;
   from: PlaceId;
   to: PlaceId;
+  /** The door that she goes through. */
   door: string | null;
+  action?: Action;
+  /** She opens, on her way through, a door that might have stood open. */
+  opening?: true;
+  /** In a walk that proves a point about a shop's sensors: what every sensor said of this move, in order. */
+  reports?: Report[];
 }
 
 /** Moves made one after another from the plan's start. The empty walk stays there. */

@@ -1,4 +1,5 @@
 import type { Units } from '../text/lengths.ts';
+import type { Time, TimeWindow } from '../text/times.ts';
 import type { UnknownField } from '../text/unknown-fields.ts';
 import type { Routine } from './routines/condition.ts';
 import type { AreaKind, DoorKind } from './sensor-kinds.ts';
@@ -51,6 +52,14 @@ export interface Zone {
 }
 
 /**
+ * How the household treats a door:
+ * - `kept-shut`: every pass opens it, and it may also be opened with no pass;
+ * - `only-to-pass`: every pass opens it, and nothing else does;
+ * - `may-stand-open`: a pass need not open it, and it may be opened with no pass.
+ */
+export type DoorHabit = 'kept-shut' | 'only-to-pass' | 'may-stand-open';
+
+/**
  * A way between two rooms, or a room and Outside. `from` and `to` alone say what it joins: one that has lost its wall
  * is shown as broken, and still counts until it is mended or deleted.
  */
@@ -68,6 +77,13 @@ export interface Door {
   /** For stairs, their end in `to`, when that is not straight above or below `at`. */
   landing?: Point;
   width: number;
+  /** Read it with `habitOf`, which knows the default. */
+  habit?: DoorHabit;
+}
+
+/** When a sensor reports. The hub, which is the default, can only drop what it hears; a timer plug cuts the power. */
+export interface Hours extends TimeWindow {
+  keptBy?: 'hub' | 'power';
 }
 
 interface SensorBase {
@@ -77,6 +93,15 @@ interface SensorBase {
   price: number;
   /** A candidate, already installed, or ruled out. */
   use: 'optional' | 'always' | 'never';
+  hours?: Hours;
+  /** Its name in a log or a hub. */
+  entity?: string;
+  /** Its id in the catalogue. The sensor keeps its own copy of the figures. */
+  device?: string;
+  /** Seconds for which it stays on after it last saw anything. */
+  clearsAfter?: number;
+  /** Seconds, for a device that the hub must ask for news. */
+  polledEvery?: number;
 }
 
 /** Watches an area, and says nothing of moves within it. */
@@ -86,6 +111,12 @@ export interface AreaSensor extends SensorBase {
   covers: PlaceId[];
   /** Where its marker was put, on the floor of the first place covered. Without it the drawing chooses. */
   at?: Point;
+  /** Places beyond its own that it may see, as through a doorway. */
+  glimpses?: PlaceId[];
+  ignoresPets?: boolean;
+  /** Its view: how far in metres, and how wide in degrees. They guide the installer, and play no part in a proof. */
+  range?: number;
+  angle?: number;
 }
 
 export interface DoorSensor extends SensorBase {
@@ -117,7 +148,23 @@ export interface Requirement {
   /** May name a routine that was deleted, which makes the requirement broken. */
   routines: string[];
   enabled: boolean;
+  /** Who a secret is kept from: by default everyone, even someone who reads every report. */
+  from?: 'everyone' | 'carer';
 }
+
+/**
+ * Something that the carer is told without asking:
+ * - `happens`: each time the routine turns true, or at each of its events if it is an event in a window;
+ * - `not-by`: at that time, if the routine is not true;
+ * - `lasts`: when the routine has been true for that long;
+ * - `still`: when nobody has moved about in those places for that long, within those hours.
+ */
+export type Alert = { id: string; name: string; enabled: boolean } & (
+  | { when: 'happens'; routine: string }
+  | { when: 'not-by'; routine: string; time: Time }
+  | { when: 'lasts'; routine: string; minutes: number }
+  | ({ when: 'still'; places: PlaceId[]; minutes: number } & TimeWindow)
+);
 
 /** What makes one selection of sensors better than another. */
 export interface Goal {
@@ -125,6 +172,8 @@ export interface Goal {
   maxSensors: number | null;
   /** Must-knows still hold when this many chosen sensors are known to be dead. */
   spares: number;
+  /** No must-know may rest on how many times a door was crossed. */
+  noCounting?: boolean;
 }
 
 export interface ItemRef {
@@ -160,6 +209,11 @@ export interface Plan {
   sensors: Sensor[];
   routines: Routine[];
   requirements: Requirement[];
+  alerts?: Alert[];
+  /** The places where an animal can go. A room includes its zones. */
+  pets?: PlaceId[];
+  /** An IANA name. Without it, times are the device's. */
+  timeZone?: string;
   goal: Goal;
   /** The sensors picked among equally good selections. They are the answer for as long as they are among the best. */
   picked: string[] | null;

@@ -35,7 +35,7 @@ export const ROUTINE_COUNTS: Record<RequirementKind, { min: number; max: number 
 };
 
 /** The paper's constraints that a sound requirement stands for. */
-export function constraintsOf({ id, kind, routines }: Requirement): Constraint[] {
+export function constraintsOf({ id, kind, routines }: Pick<Requirement, 'id' | 'kind' | 'routines'>): Constraint[] {
   const [first, second] = routines as [string, string];
   const pairs: Record<RequirementKind, () => [string, string][]> = {
     'tell-apart': () => routines.flatMap((a, index) => routines.slice(index + 1).map((b): [string, string] => [a, b])),
@@ -52,7 +52,10 @@ export function constraintsOf({ id, kind, routines }: Requirement): Constraint[]
 }
 
 /** Why a requirement is broken, as a sentence, or null. Only compiling can tell that a routine is too intricate. */
-export function requirementFault(plan: Plan, { kind, routines }: Requirement): string | null {
+export function requirementFault(
+  plan: Plan,
+  { kind, routines }: Pick<Requirement, 'kind' | 'routines'>,
+): string | null {
   if (routines.length < ROUTINE_COUNTS[kind].min) return 'It needs another routine to be chosen.';
   for (const id of routines) {
     const routine = byId(plan.routines).get(id);

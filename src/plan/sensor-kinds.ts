@@ -1,11 +1,36 @@
-/** What a sensor can say. `forth` is from its door's `from` to its `to`. */
-export type ReportKind = 'enter' | 'leave' | 'cross' | 'forth' | 'back';
+/** What one of the paper's sensors can say. `forth` is from its door's `from` to its `to`. */
+type Passage = 'enter' | 'leave' | 'cross' | 'forth' | 'back';
+
+/** One thing that a sensor says. */
+export interface Report {
+  sensor: string;
+  kind:
+    | Passage
+    /** What the sharpest observer learns besides. `in-view` and `in-glimpse` come as a sensor's hours begin. */
+    | 'stir'
+    | 'opened'
+    | 'enter-glimpse'
+    | 'leave-glimpse'
+    | 'in-view'
+    | 'in-glimpse'
+    /** All that the vaguest gets from a shop's sensor: it comes on, and perhaps is still on once she has settled. */
+    | 'on'
+    | 'level';
+  /** The place that is glimpsed. */
+  place?: string;
+}
 
 /** All that sets one kind of sensor apart. Nothing else in the source names a kind's behaviour, words or mark. */
 interface Row {
   watches: 'places' | 'door';
   /** What it says of a move into its places and of one out of them; or of one forth and one back through its door. */
-  reports: readonly [ReportKind, ReportKind];
+  reports: readonly [Passage, Passage];
+  /**
+   * Only for a sensor from a shop, of which `reports` are what the sharpest observer sees. The vaguest is sure only
+   * of its coming on, as she comes into view or opens its door. It may come on again whenever she stirs (`repeats`),
+   * and may show whether she is in view once she has settled (`showsLevel`).
+   */
+  shop?: { repeats?: boolean; showsLevel?: boolean };
   label: string;
   /** As in "Add a beam". */
   noun: string;
@@ -21,6 +46,39 @@ interface Row {
 }
 
 const ROWS = {
+  motion: {
+    watches: 'places',
+    reports: ['enter', 'leave'],
+    shop: { repeats: true },
+    label: 'Motion sensor',
+    noun: 'a motion sensor',
+    suffix: 'motion',
+    hint: 'Click a room or a zone. It reports movement, and cannot tell sitting still from having left.',
+    shortcut: 'M',
+    mark: 'M-7.5 0a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1 0 -3 0M-1 -4.5a6.5 6.5 0 0 1 0 9M3.5 -8a11.5 11.5 0 0 1 0 16',
+  },
+  presence: {
+    watches: 'places',
+    reports: ['enter', 'leave'],
+    shop: { showsLevel: true },
+    label: 'Presence sensor',
+    noun: 'a presence sensor',
+    suffix: 'presence',
+    hint: 'Click a room or a zone. It shows that someone is there, even sitting still.',
+    shortcut: 'Shift+M',
+    mark: 'M-2 0a2 2 0 1 0 4 0a2 2 0 1 0 -4 0M-8 0a8 8 0 1 0 16 0a8 8 0 1 0 -16 0',
+  },
+  contact: {
+    watches: 'door',
+    reports: ['cross', 'cross'],
+    shop: {},
+    label: 'Door contact',
+    noun: 'a door contact',
+    suffix: 'contact',
+    hint: 'Click a door. A contact reports that it was opened, but not who went where.',
+    shortcut: 'C',
+    mark: 'M-7.5 -8h7v16h-7zM4 -4.5h3v9h-3z',
+  },
   occupancy: {
     watches: 'places',
     reports: ['enter', 'leave'],
@@ -67,6 +125,8 @@ export const SENSOR_KINDS: Record<SensorKind, Row> = ROWS;
 export const ALL_KINDS = Object.keys(ROWS) as SensorKind[];
 
 export const isAreaKind = (kind: SensorKind): kind is AreaKind => SENSOR_KINDS[kind].watches === 'places';
+
+export const isFromShop = ({ kind }: { kind: SensorKind }): boolean => SENSOR_KINDS[kind].shop !== undefined;
 
 export const AREA_KINDS = ALL_KINDS.filter(isAreaKind);
 export const DOOR_KINDS = ALL_KINDS.filter((kind) => !isAreaKind(kind)) as DoorKind[];

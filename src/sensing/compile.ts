@@ -1,81 +1,116 @@
-import { indexMoves, type MoveIndex } from '../plan/move-index.ts';
-import { placesOf } from '../plan/moves.ts';
-import type { Plan, Requirement, Sensor } from '../plan/plan.ts';
-import { constraintsOf, describeRequirement, requirementFault, routineOfItinerary } from '../plan/requirements.ts';
-import { itineraryOf, startOf } from '../plan/routines/compile-routine.ts';
-import type { Condition } from '../plan/routines/condition.ts';
-import type { Constraint, Itinerary, Problem, ProblemSensor, World } from '../solver/problem.ts';
+import { freeze } from 'immer';
+import { obtain } from '../collections/caches.ts';
+import type { Plan } from '../plan/plan.ts';
+import { oppositeId } from '../plan/requirements.ts';
+import type { Breadth, Condition } from '../plan/routines/condition.ts';
+import {
+  describeWish,
+  enabledWishes,
+  isAlert,
+  isKeptFromCarer,
+  routinesOfWish,
+  type Wish,
+  wishFault,
+} from '../plan/wishes.ts';
+import type { Constraint, Itinerary, Problem } from '../solver/problem.ts';
 import { InputError, tried } from '../text/input-error.ts';
-import { eventOf, possibleReports, reportsByMove } from './reports.ts';
+import { comparisonsOf, type Side, subjectOfSide } from './comparisons.ts';
+import { settingOf } from './setting.ts';
+import { type Audience, type PlanWorld, worldOf } from './world.ts';
 
 export interface CompiledPlan {
-  /** Holds the constraints of the requirements that are switched on and not broken. */
+  /** Holds the constraints of the wishes that are switched on and not broken. */
   problem: Problem;
-  /** The requirement that each constraint comes from, by the constraint's id. */
+  world: PlanWorld;
+  /** The wish that each constraint comes from, by the constraint's id. */
   requirementOf: ReadonlyMap<string, string>;
-  /** While any requirement is broken, the problem is not the whole plan and must not be answered as if it were. */
+  sideOf: ReadonlyMap<string, Side>;
+  /** While any wish is broken, the problem is not the whole plan and must not be answered as if it were. */
   broken: { requirement: string; message: string }[];
 }
 
 const MAX_CONSTRAINTS = 100_000;
 
-/** The problem that a plan stands for, whatever its geometry. Throws an `InputError` with no start, or past the limit. */
-export function compilePlan(plan: Plan): CompiledPlan {
-  const moveIndex = indexMoves(plan);
-  const world = worldOf(plan, moveIndex);
+const ROLES: Record<Breadth, string> = { plain: 'to be known', wide: 'as a secret', narrow: 'as a cover story' };
+
+/** The problem that a plan stands for, whatever its geometry. Throws an `InputError` with no start, or past a limit. */
+export function compilePlan(given: Plan): CompiledPlan {
+  const plan = indexable(given);
+  const wishes = enabledWishes(plan);
+  const named = wishes.flatMap(routinesOfWish).map((routine): Condition => ({ kind: 'routine', routine }));
+  const world = worldOf(settingOf(plan, named, wishes.filter(isAlert)), wishes.some(isKeptFromCarer));
   const itineraries = new Map<string, Itinerary>();
+  const sideOf = new Map<string, Side>();
   const requirementOf = new Map<string, string>();
   const constraints: Constraint[] = [];
   const broken: CompiledPlan['broken'] = [];
+  const taken = new Set(plan.routines.flatMap(({ id }) => [id, oppositeId(id)]));
 
-  function add(requirement: Requirement): void {
-    const fault = requirementFault(plan, requirement);
+  const untaken = (id: string): string => (taken.has(id) ? untaken(`${id}+`) : id);
+  const ids = new Map<string, string>();
+
+  /** In the paper's world a routine keeps its own id, unless this reading of it differs from the plain one. */
+  function itineraryFor(side: Side, audience: Audience): string {
+    const name = side.alert?.id ?? side.routine;
+    const id = side.opposite ? oppositeId(name) : name;
+    const role = side.alert
+      ? 'between two moments'
+      : ROLES[side.breadth] + (audience === 'carer' ? ', from the carer' : '');
+    return obtain(ids, `${role} ${id}`, () => {
+      const read = (breadth: Breadth) => world.itinerary(id, subjectOfSide({ ...side, breadth }), audience);
+      const itinerary = read(side.breadth);
+      const isPlain = () =>
+        side.breadth === 'plain' ||
+        plan.zones.length === 0 ||
+        JSON.stringify(itinerary) === JSON.stringify(read('plain'));
+      const own = !world.hasBranches && isPlain() ? id : untaken(`${id} (${role})`);
+      itineraries.set(own, { ...itinerary, id: own });
+      sideOf.set(own, side);
+      taken.add(own);
+      return own;
+    });
+  }
+
+  function add(wish: Wish): void {
+    const fault = wishFault(plan, wish);
     if (fault) throw new InputError(fault);
-    const own = constraintsOf(requirement);
-    for (const id of own.flatMap(({ a, b }) => [a, b])) {
-      if (!itineraries.has(id)) itineraries.set(id, itineraryOf(plan, conditionOfItinerary(id), id, moveIndex));
-    }
+    const own = comparisonsOf(wish).map(({ id, kind, audience, sides: [a, b] }) => ({
+      id,
+      kind,
+      a: itineraryFor(a, audience),
+      b: itineraryFor(b, audience),
+    }));
     for (const constraint of own) {
       constraints.push(constraint);
-      requirementOf.set(constraint.id, requirement.id);
+      requirementOf.set(constraint.id, wish.id);
     }
   }
 
-  for (const requirement of plan.requirements.filter(({ enabled }) => enabled)) {
+  for (const wish of wishes) {
     if (constraints.length > MAX_CONSTRAINTS) {
       const most = MAX_CONSTRAINTS.toLocaleString('en');
       throw new InputError(`The requirements compare more than ${most} pairs of routines, which is the limit.`);
     }
-    const { refusal } = tried(() => add(requirement));
+    const { refusal } = tried(() => add(wish));
     if (refusal === undefined) continue;
-    const message = `The requirement “${describeRequirement(plan, requirement)}” is broken. ${refusal}`;
-    broken.push({ requirement: requirement.id, message });
+    const message = `The ${isAlert(wish) ? 'alert' : 'requirement'} “${describeWish(plan, wish)}” is broken. ${refusal}`;
+    broken.push({ requirement: wish.id, message });
   }
-  const sensors = plan.sensors.map((sensor) => problemSensor(plan, sensor));
-  const problem = { name: plan.name, world, sensors, itineraries: [...itineraries.values()], constraints };
   const { unknownFields } = plan;
-  return { problem: { ...problem, ...(unknownFields && { unknownFields }) }, requirementOf, broken };
+  const problem = { name: plan.name, ...world.problem(), itineraries: [...itineraries.values()], constraints };
+  return { problem: { ...problem, ...(unknownFields && { unknownFields }) }, world, requirementOf, sideOf, broken };
 }
 
-/** The condition that an itinerary of a compiled plan stands for. */
-export function conditionOfItinerary(id: string): Condition {
-  const { routine, opposite } = routineOfItinerary(id);
-  return opposite ? { kind: 'not', part: { kind: 'routine', routine } } : { kind: 'routine', routine };
-}
-
-function worldOf(plan: Plan, moveIndex: MoveIndex): World {
-  const reports = reportsByMove(moveIndex, plan.sensors);
-  const edges = moveIndex.moves.map(({ id, from, to }) => ({
-    id,
-    from,
-    to,
-    events: (reports.get(id) ?? []).map(eventOf),
-  }));
-  return { start: startOf(plan), vertices: placesOf(plan), edges };
-}
-
-function problemSensor(plan: Plan, sensor: Sensor): ProblemSensor {
-  const { id, price, use } = sensor;
-  const events = possibleReports(sensor).map(eventOf);
-  return { id, events, cost: plan.goal.prefer === 'cheapest' ? price : 1, use };
+/** The plan with lists that are frozen, and so are indexed only once. The caller's own are left as they are. */
+export function indexable(plan: Plan): Plan {
+  const frozen = <Item>(items: Item[]) => (Object.isFrozen(items) ? items : freeze([...items]));
+  const { rooms, zones, doors, sensors, routines } = plan;
+  return {
+    ...plan,
+    rooms: frozen(rooms),
+    zones: frozen(zones),
+    doors: frozen(doors),
+    sensors: frozen(sensors),
+    routines: frozen(routines),
+  };
 }

@@ -1,11 +1,13 @@
+import { habitOf } from '../plan/actions.ts';
 import type { Plan } from '../plan/plan.ts';
 import { watchesArea } from '../plan/plan.ts';
 import type { Condition, Routine } from '../plan/routines/condition.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
+import { enabledWishes, routinesOfWish } from '../plan/wishes.ts';
 
 /** The routines that switched-on requirements lean on, directly or not. */
 function routinesInUse(plan: Plan): Routine[] {
-  const named = plan.requirements.flatMap(({ enabled, routines }) => (enabled ? routines : []));
+  const named = enabledWishes(plan).flatMap(routinesOfWish);
   const parts = named.map((routine): Condition => ({ kind: 'routine', routine }));
   const used = new Set(allMentionsOf(plan, { kind: 'and', parts }).routines);
   return plan.routines.filter(({ id }) => used.has(id));
@@ -18,16 +20,18 @@ export function meaningOf(plan: Plan): string {
     plan.goal,
     plan.rooms.map(({ id }) => id),
     plan.zones.map(({ id, room }) => [id, room]),
-    plan.doors.map(({ id, from, to, oneWay }) => [id, from, to, oneWay]),
+    plan.doors.map((door) => [door.id, door.from, door.to, door.oneWay, habitOf(plan, door)]),
+    plan.pets,
     plan.sensors.map((sensor) => [
       sensor.id,
       sensor.kind,
       sensor.use,
-      watchesArea(sensor) ? sensor.covers : sensor.door,
+      watchesArea(sensor) ? [sensor.covers, sensor.glimpses, sensor.ignoresPets] : sensor.door,
+      sensor.hours && [sensor.hours.from, sensor.hours.to],
       plan.goal.prefer === 'cheapest' && sensor.price,
     ]),
     routinesInUse(plan).map(({ id, condition }) => [id, condition]),
-    plan.requirements.filter(({ enabled }) => enabled).map(({ id, kind, routines }) => [id, kind, routines]),
+    enabledWishes(plan).map(({ name: _name, ...wish }) => wish),
   ]);
 }
 

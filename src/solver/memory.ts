@@ -1,6 +1,6 @@
 import type { Nfa } from '../automata/nfa.ts';
 import { boundedCache, obtain } from '../collections/caches.ts';
-import type { Constraint, Itinerary, Problem } from './problem.ts';
+import type { Constraint, Itinerary, ProblemSensor, World } from './problem.ts';
 import type { Selection } from './selection.ts';
 import { type WorldGraph, worldGraphOf } from './world-graph.ts';
 
@@ -52,8 +52,12 @@ export class WorldMemory {
 export class SolverMemory {
   private readonly worlds = boundedCache<string, WorldMemory>(KEPT.worlds);
 
-  about(problem: Problem): WorldMemory {
-    const key = JSON.stringify([problem.world, problem.sensors.map(({ id, events }) => [id, events])]);
-    return obtain(this.worlds, key, () => new WorldMemory(worldGraphOf(problem)));
+  /** A large world takes a while to write out, and its variants all share it. */
+  private readonly written = new WeakMap<World, string>();
+
+  about(world: World, sensors: ProblemSensor[], given: ProblemSensor[]): WorldMemory {
+    const events = [sensors, given].map((some) => some.map(({ id, events }) => [id, events]));
+    const key = obtain(this.written, world, () => JSON.stringify(world)) + JSON.stringify(events);
+    return obtain(this.worlds, key, () => new WorldMemory(worldGraphOf(world, [...sensors, ...given])));
   }
 }

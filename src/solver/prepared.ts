@@ -1,7 +1,7 @@
 import type { Nfa } from '../automata/nfa.ts';
 import { type ConstraintMemory, SolverMemory, type WorldMemory } from './memory.ts';
 import { Pacer, STATE_BUDGET } from './pacer.ts';
-import type { Constraint, Itinerary, Problem } from './problem.ts';
+import type { Constraint, Itinerary, Problem, ProblemSensor } from './problem.ts';
 import { productOf } from './product.ts';
 import type { SearchProgress } from './result.ts';
 import { membersOf, type Selection, selectionOf } from './selection.ts';
@@ -61,6 +61,9 @@ export function prepare(problem: Problem, options: RunOptions = {}): Prepared {
 }
 
 export class Prepared {
+  /** The problem without its given sensors, which are no part of any selection. */
+  readonly problem: Problem;
+  readonly given: ProblemSensor[];
   readonly memory: WorldMemory;
   readonly world: WorldGraph;
   readonly pacer: Pacer;
@@ -71,13 +74,16 @@ export class Prepared {
   private readonly sensorIndex: Map<string, number>;
 
   constructor(
-    readonly problem: Problem,
+    readonly whole: Problem,
     private readonly shared: Shared,
   ) {
+    const problem = { ...whole, sensors: whole.sensors.filter(({ use }) => use !== 'given') };
+    this.problem = problem;
+    this.given = whole.sensors.filter(({ use }) => use === 'given');
     this.pacer = shared.pacer;
     this.stats = shared.stats;
     this.stateBudget = shared.stateBudget;
-    this.memory = shared.memory.about(problem);
+    this.memory = shared.memory.about(problem.world, problem.sensors, this.given);
     this.world = this.memory.graph;
     this.sensorIndex = indexOf(problem.sensors.map(({ id }) => id));
     this.itineraries = new Map(
@@ -86,9 +92,11 @@ export class Prepared {
     this.constraints = problem.constraints.map((constraint) => this.constraint(constraint));
   }
 
-  /** Another problem, under the same deadline and with the same memory and counters. */
+  /** Another problem, under the same deadline and with the same memory and counters. A new world brings all its sensors. */
   variant(changes: Partial<Problem>): Prepared {
-    return new Prepared({ ...this.problem, ...changes }, this.shared);
+    const { sensors = this.problem.sensors } = changes;
+    const given = changes.world ? [] : this.given;
+    return new Prepared({ ...this.problem, ...changes, sensors: [...sensors, ...given] }, this.shared);
   }
 
   itinerary(id: string): PreparedItinerary {

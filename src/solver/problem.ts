@@ -31,7 +31,8 @@ export interface ProblemSensor {
   events: string[];
   /** Never negative, and exact to two decimals. */
   cost: number;
-  use: 'optional' | 'always' | 'never';
+  /** A `given` sensor, such as the clock, is always observed, and is never listed, counted, priced or dead. */
+  use: 'optional' | 'always' | 'never' | 'given';
 }
 
 /** A partial DFA over edge ids. A missing transition rejects. */

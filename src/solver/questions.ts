@@ -82,7 +82,9 @@ export async function follows(prepared: Prepared, itinerary: string, walk: reado
 export function eventsByMove(prepared: Prepared, walk: readonly string[], sensors: readonly string[]): string[][] {
   const { problem, world } = prepared;
   const chosen = new Set(sensors);
-  const heard = new Set(problem.sensors.flatMap(({ id, events }) => (chosen.has(id) ? events : [])));
+  const heard = new Set(
+    prepared.whole.sensors.flatMap(({ id, events, use }) => (use === 'given' || chosen.has(id) ? events : [])),
+  );
   return walk.map((id) => {
     const { events } = problem.world.edges[valueAt(world.edgeIndex, id)]!;
     return [...new Set(events)].filter((event) => heard.has(event));

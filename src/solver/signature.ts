@@ -4,6 +4,8 @@ import type { WorldGraph } from './world-graph.ts';
 
 const buffer = scratch();
 
+const isOn = (selection: Selection, sensor: number) => sensor >= selection.length || selection[sensor] === 1;
+
 /**
  * A label for each edge: silent if the selected sensors report nothing, and equal where they report the same.
  * Each report splits the labels of the edges that give it, so only edges that a selected sensor touches cost anything.
@@ -13,7 +15,7 @@ export function labelsUnder({ target, edgesWith, sensorOf }: WorldGraph, selecti
   let splitInto = buffer(1).fill(0, 0, 1);
   let count = 1;
   for (let report = 0; report < edgesWith.length; report++) {
-    if (!selection[sensorOf[report]!]) continue;
+    if (!isOn(selection, sensorOf[report]!)) continue;
     const edges = edgesWith[report]!;
     const firstNew = count;
     if (splitInto.length < count + edges.length) splitInto = buffer(count + edges.length).fill(0, 0, count);
@@ -40,7 +42,7 @@ export function lookAlike(
   b: readonly number[],
 ): boolean {
   const { reportsOn, sensorOf } = world;
-  const isHeard = (report: number) => selection[sensorOf[report]!] === 1;
+  const isHeard = (report: number) => isOn(selection, sensorOf[report]!);
   const isHeardWithin = (edge: number, other: number) =>
     reportsOn[edge]!.every((report) => !isHeard(report) || reportsOn[other]!.includes(report));
   for (let i = 0, j = 0; ; i++, j++) {

@@ -1,7 +1,7 @@
 import { distancesFromStart } from '../automata/distances.ts';
 import { type Groups, groupByKey } from '../automata/group.ts';
 import { valueAt } from '../collections/caches.ts';
-import type { Problem } from './problem.ts';
+import type { ProblemSensor, World } from './problem.ts';
 
 /**
  * A world and its sensors' events as dense integers. A **report** is the set of events that one sensor gives on one
@@ -17,12 +17,13 @@ export interface WorldGraph {
   reportsOn: number[][];
   /** The edges that give each report. */
   edgesWith: number[][];
+  /** Given sensors are numbered after all others, beyond the end of any selection. */
   sensorOf: number[];
 }
 
 export const indexOf = (ids: readonly string[]): Map<string, number> => new Map(ids.map((id, index) => [id, index]));
 
-export function worldGraphOf({ world, sensors }: Pick<Problem, 'world' | 'sensors'>): WorldGraph {
+export function worldGraphOf(world: World, sensors: readonly ProblemSensor[]): WorldGraph {
   const vertexIndex = indexOf(world.vertices);
   const owners = new Map(sensors.flatMap(({ events }, sensor) => events.map((event) => [event, sensor] as const)));
   const eventIndex = indexOf([...owners.keys()]);

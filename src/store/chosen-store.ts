@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Chosen } from '../analysis/agreement.ts';
 import type { Answer } from '../analysis/answer-plan.ts';
 import type { Reason } from '../analysis/reasons.ts';
-import { type Standings, standingsOf, wishesOf, withOnlyMet } from '../analysis/standings.ts';
+import { type Standings, standingsOf, statedWishes, withOnlyMet } from '../analysis/standings.ts';
 import { verdictsIn } from '../analysis/verdicts.ts';
 import type { Plan } from '../plan/plan.ts';
 import { sensorsOf } from '../plan/selection.ts';
@@ -51,7 +51,7 @@ export function useJudgement(colliding?: readonly string[]): Judgement {
   const chosen = useChosen();
   const isOwn = chosen?.by === 'user';
   const { value: judged, error } = useTask('judgeSelection', isOwn ? [plan, chosen.selection] : null);
-  const wishes = useMemo(() => wishesOf(plan), [plan]);
+  const wishes = useMemo(() => statedWishes(plan), [plan]);
   const answered = isOwn ? null : answer;
   return useMemo(() => {
     const verdicts = answered ? verdictsIn(plan, answered, colliding) : judged;

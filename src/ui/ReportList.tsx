@@ -1,5 +1,6 @@
 import type { Plan } from '../plan/plan.ts';
-import { describeReport, type Report } from '../sensing/reports.ts';
+import type { Report } from '../plan/sensor-kinds.ts';
+import { describeReport } from '../sensing/reports.ts';
 import { capitalised, listOf } from '../text/words.ts';
 import './report-list.css';
 

@@ -1,10 +1,10 @@
 import { Info, TriangleAlert } from 'lucide-react';
 import type { Proviso } from '../analysis/provisos.ts';
-import type { Wish } from '../analysis/standings.ts';
+import type { StatedWish } from '../analysis/standings.ts';
 import './rules.css';
 
 /** What a wish's names stand for, and what they do not. It goes wherever a name stands by a tick. */
-export function Rules({ wish: { rules, provisos } }: { wish: Pick<Wish, 'rules' | 'provisos'> }) {
+export function Rules({ wish: { rules, provisos } }: { wish: Pick<StatedWish, 'rules' | 'provisos'> }) {
   return (
     <span className="rules small">
       {rules.map(({ id, name, rule }) => (

@@ -5,6 +5,7 @@ import { knowledgeOf } from '../analysis/explain/knowledge.ts';
 import { observeWalk } from '../analysis/explain/observe.ts';
 import { explainPromise } from '../analysis/explain/promise.ts';
 import { wishCurve } from '../analysis/explain/wish-curve.ts';
+import { leaningsOf, withoutCountingOffer } from '../analysis/leanings.ts';
 import { explainSensors } from '../analysis/reasons.ts';
 import { sampleWalks } from '../analysis/samples.ts';
 import { judgeSelection } from '../analysis/verdicts.ts';
@@ -15,7 +16,7 @@ import { packPlan, unpackPlan } from '../files/share-link.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { RunOptions } from '../solver/prepared.ts';
 
-const compileToText = (plan: Plan, run: RunOptions) => writeProblem(contextOfPlan(plan, run).prepared.problem);
+const compileToText = (plan: Plan, run: RunOptions) => writeProblem(contextOfPlan(plan, run).prepared.whole);
 
 async function readFile(file: File): Promise<AnyFile> {
   if (!(await isZip(file)) && !/\.sh3d$/i.test(file.name)) return readAnyBlob(file);
@@ -40,6 +41,7 @@ export const TASKS = {
   explainSensors,
   judgeSelection,
   knowledgeOf,
+  leaningsOf,
   listAlternatives,
   observeWalk,
   packPlan,
@@ -48,6 +50,7 @@ export const TASKS = {
   sampleWalks,
   unpackPlan,
   wishCurve,
+  withoutCountingOffer,
   decideInclusion: classroom('decideInclusion'),
   exampleWalks: classroom('exampleWalks'),
   exportGraph: classroom('exportGraph'),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { nameProvisos, rulesOf } from '../../src/analysis/provisos.ts';
-import { wishesOf } from '../../src/analysis/standings.ts';
+import { statedWishes } from '../../src/analysis/standings.ts';
 import { STARTERS } from '../../src/plan/edits/starters.ts';
 import { exampleNamed } from '../support/fixtures.ts';
 import { after } from '../support/homes.ts';
@@ -64,7 +64,7 @@ test('a rule comes with those that it leans on', () => {
 });
 
 test('Myra’s names get no warning, and one quiet line at most for each wish', () => {
-  expect(wishesOf(myra(4)).map(({ provisos }) => provisos.map(({ isGrave }) => isGrave))).toEqual([
+  expect(statedWishes(myra(4)).map(({ provisos }) => provisos.map(({ isGrave }) => isGrave))).toEqual([
     [],
     [false],
     [false],
@@ -74,5 +74,5 @@ test('Myra’s names get no warning, and one quiet line at most for each wish', 
 test('the ready-made wishes and the other examples claim no more than their rules', () => {
   const started = after(exampleNamed('flat'), (draft) => STARTERS.map((starter) => starter.add(draft, ['kitchen'])));
   const plans = [started, exampleNamed('two-storey'), exampleNamed('care-home')];
-  expect(plans.flatMap(wishesOf).flatMap(({ provisos }) => provisos)).toEqual([]);
+  expect(plans.flatMap(statedWishes).flatMap(({ provisos }) => provisos)).toEqual([]);
 });

@@ -2,15 +2,15 @@ import { expect, test } from 'vitest';
 import { mustNotFit, notPromised } from '../../src/analysis/agreement.ts';
 import { answerPlan } from '../../src/analysis/answer-plan.ts';
 import { explainSensors } from '../../src/analysis/reasons.ts';
-import { isPlainlyKept, standingsOf, wishesOf, withOnlyMet } from '../../src/analysis/standings.ts';
+import { isPlainlyKept, standingsOf, statedWishes, withOnlyMet } from '../../src/analysis/standings.ts';
 import { judgeSelection, verdictsIn } from '../../src/analysis/verdicts.ts';
 import { after } from '../support/homes.ts';
 import { asking, myra, STAGE_4, withSensor } from './myra.ts';
 
 const answered = async (plan, colliding) =>
-  standingsOf(wishesOf(plan), verdictsIn(plan, await answerPlan(plan, {}), colliding));
+  standingsOf(statedWishes(plan), verdictsIn(plan, await answerPlan(plan, {}), colliding));
 const judged = async (plan, selection, run = {}) =>
-  standingsOf(wishesOf(plan), await judgeSelection(plan, selection, run));
+  standingsOf(statedWishes(plan), await judgeSelection(plan, selection, run));
 const statuses = (standings) => [...standings.values()].map(({ status }) => status);
 
 const wish = (id, kind, routines, enabled = true) => ({ id, name: '', kind, routines, enabled });
@@ -29,7 +29,7 @@ test('an answer and the same sensors chosen by hand stand alike', async () => {
 
 test('nothing is kept without a verdict, or when the check ran out of time', async () => {
   const undecided = ['undecided', 'undecided', 'undecided'];
-  expect(statuses(standingsOf(wishesOf(myra(4))))).toEqual(undecided);
+  expect(statuses(standingsOf(statedWishes(myra(4))))).toEqual(undecided);
   expect(statuses(await judged(myra(4), STAGE_4, { timeLimit: 0 }))).toEqual(undecided);
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { standingsOf, wishesOf } from '../../src/analysis/standings.ts';
+import { standingsOf, statedWishes } from '../../src/analysis/standings.ts';
 import { writeCsv } from '../../src/files/csv.ts';
 import { shoppingCsv, shoppingList } from '../../src/files/shopping-list.ts';
 import { exampleNamed } from '../support/fixtures.ts';
@@ -30,7 +30,7 @@ test('names stay text in a spreadsheet', () => {
 
 test('the list carries what must not be fitted, and what is not promised', () => {
   const plan = after(exampleNamed('myra-4'), ({ requirements }) => Object.assign(requirements[0], { enabled: false }));
-  const standings = standingsOf(wishesOf(plan), [
+  const standings = standingsOf(statedWishes(plan), [
     { id: 'know-dinner', holds: true, cautions: [{ kind: 'no-walk', message: 'No walk follows it.' }] },
     { id: 'hide-snack', holds: true, cautions: [] },
   ]);

@@ -1,8 +1,8 @@
 import { valueAt } from '../../collections/caches.ts';
 import type { Plan } from '../../plan/plan.ts';
-import { itineraryOf } from '../../plan/routines/compile-routine.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
 import { describeWalk } from '../../plan/walks.ts';
+import { itineraryOf } from '../../sensing/itinerary.ts';
 import { learn } from '../../solver/learn/learn.ts';
 import type { RunOptions } from '../../solver/prepared.ts';
 import { onlyWalk } from '../../solver/problem.ts';

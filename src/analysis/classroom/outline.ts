@@ -6,7 +6,7 @@ import { EPSILON } from './graph.ts';
 export interface OutlineEdge extends Move {
   /** Short, as in the paper: e1, e2 and so on. */
   name: string;
-  events: { sensor: string; name: string }[];
+  events: { sensor: string; name: string; isGiven: boolean }[];
 }
 
 /** The parts of a plan or of a bare problem, each with its name. */
@@ -26,7 +26,7 @@ export interface Outline {
 
 /** λ_M: the set of events that the selected sensors give on an edge, or ε. */
 export function labelOf({ events }: OutlineEdge, sensors?: ReadonlySet<string>): string {
-  const heard = events.filter(({ sensor }) => sensors?.has(sensor) ?? true);
+  const heard = events.filter(({ sensor, isGiven }) => isGiven || (sensors?.has(sensor) ?? true));
   return heard.length ? `{${heard.map(({ name }) => name).join(', ')}}` : EPSILON;
 }
 

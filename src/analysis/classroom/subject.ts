@@ -1,8 +1,12 @@
 import { valueAt } from '../../collections/caches.ts';
 import type { Plan } from '../../plan/plan.ts';
-import { itineraryOf } from '../../plan/routines/compile-routine.ts';
-import { compilePlan, conditionOfItinerary } from '../../sensing/compile.ts';
-import { eventOf, possibleReports, type Report } from '../../sensing/reports.ts';
+import { routineOfItinerary } from '../../plan/requirements.ts';
+import type { Report } from '../../plan/sensor-kinds.ts';
+import { asInThePaper } from '../../sensing/as-in-the-paper.ts';
+import { conditionOfSide } from '../../sensing/comparisons.ts';
+import { compilePlan } from '../../sensing/compile.ts';
+import { itineraryOf } from '../../sensing/itinerary.ts';
+import { eventOf, possibleReports } from '../../sensing/observers.ts';
 import type { Prepared, RunOptions } from '../../solver/prepared.ts';
 import type { Constraint, Itinerary, Problem } from '../../solver/problem.ts';
 import { shortWalks } from '../../solver/questions.ts';
@@ -20,7 +24,7 @@ export interface Subject {
   itinerary(id: string): Itinerary;
 }
 
-const EVENT_SIGNS: Record<Report['kind'], string> = { enter: '+', leave: '−', cross: '', forth: '→', back: '←' };
+const EVENT_SIGNS: Partial<Record<Report['kind'], string>> = { enter: '+', leave: '−', forth: '→', back: '←' };
 const EXAMPLE_WALKS = 6;
 
 /** Throws an `InputError` if a plan has no start. */
@@ -30,17 +34,23 @@ export function subjectOf(source: Source, run: RunOptions): Subject {
     const itinerary = (id: string) => context.prepared.itinerary(id).itinerary;
     return { prepared: context.prepared, outline: outlineOfContext(context, new Map(), []), itinerary };
   }
-  const compiled = compilePlan(source);
-  const context = contextOfCompiled(source, run, compiled);
-  const eventNames = source.sensors
+  const { plan, ignored } = asInThePaper(source);
+  const compiled = compilePlan(plan);
+  const context = contextOfCompiled(plan, run, compiled);
+  const eventNames = plan.sensors
     .flatMap(possibleReports)
-    .map((report) => [eventOf(report), context.names.sensor(report.sensor) + EVENT_SIGNS[report.kind]] as const);
-  const routines = source.routines.map(({ id }) => id);
+    .map(
+      (report) => [eventOf(report), context.names.sensor(report.sensor) + (EVENT_SIGNS[report.kind] ?? '')] as const,
+    );
+  const routines = plan.routines.map(({ id }) => id);
   const broken = compiled.broken.map(({ message }) => message);
+  const outline = outlineOfContext(context, new Map(eventNames), routines);
   return {
     prepared: context.prepared,
-    outline: { ...outlineOfContext(context, new Map(eventNames), routines), broken },
-    itinerary: (id) => itineraryOf(source, conditionOfItinerary(id), id),
+    outline: { ...outline, broken, ignored: [...outline.ignored, ...ignored] },
+    itinerary: (id) =>
+      compiled.problem.itineraries.find((known) => known.id === id) ??
+      itineraryOf(plan, conditionOfSide(routineOfItinerary(id)), id),
   };
 }
 
@@ -56,13 +66,19 @@ function outlineOfContext(context: Context, eventNames: Map<string, string>, rou
   const named = (ids: string[], nameOf: (id: string) => string) => new Map(ids.map((id) => [id, nameOf(id)]));
   const idsOf = (items: { id: string }[]) => items.map(({ id }) => id);
   const itineraryName = (id: string) => (context.routineOf(id).opposite ? 'not ' : '') + routineName(context, id);
-  const owners = new Map(sensors.flatMap(({ id, events }) => events.map((event) => [event, id] as const)));
+  const owners = new Map(
+    context.prepared.whole.sensors.flatMap((sensor) => sensor.events.map((event) => [event, sensor] as const)),
+  );
   // Equal sets of events must read the same, in whatever order an edge lists them.
   const order = new Map([...owners.keys()].map((event, at) => [event, at]));
   const edges = context.walkOf(idsOf(world.edges)).map((move, at): [string, OutlineEdge] => {
     const events = [...new Set(world.edges[at]!.events)]
       .sort((a, b) => valueAt(order, a) - valueAt(order, b))
-      .map((event) => ({ sensor: valueAt(owners, event), name: eventNames.get(event) ?? isolated(event) }));
+      .map((event) => ({
+        sensor: valueAt(owners, event).id,
+        isGiven: valueAt(owners, event).use === 'given',
+        name: eventNames.get(event) ?? isolated(event),
+      }));
     return [move.id, { ...move, name: `e${at + 1}`, events }];
   });
   const constraintName = ({ kind, a, b }: Constraint) => {

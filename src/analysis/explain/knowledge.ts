@@ -3,8 +3,8 @@ import type { Plan } from '../../plan/plan.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
 import { Stopped, unlessStopped } from '../../solver/pacer.ts';
 import type { RunOptions } from '../../solver/prepared.ts';
+import { opposite, plainly, secretAndRest, WalkQueries } from '../walk-queries.ts';
 import type { Certainty, Knowledge } from './certainty.ts';
-import { opposite, WalkQueries, type WalkSet } from './walk-queries.ts';
 
 /** What these sensors show of each place and each routine, whether or not any requirement speaks of it. */
 export async function knowledgeOf(plan: Plan, selection: string[], run: RunOptions): Promise<Knowledge> {
@@ -29,19 +29,21 @@ export async function knowledgeOf(plan: Plan, selection: string[], run: RunOptio
 }
 
 async function certaintiesOf(queries: WalkQueries, conditions: Condition[], selection: string[]): Promise<Certainty[]> {
-  const sets = queries.about(...conditions.flatMap((condition) => [condition, opposite(condition)]));
   const certainties: Certainty[] = [];
-  for (const index of conditions.keys()) {
-    const certainty = await unlessStopped(certaintyOf(sets[2 * index]!, sets[2 * index + 1]!, selection));
+  for (const condition of conditions) {
+    const certainty = await unlessStopped(certaintyOf(queries, condition, selection));
     certainties.push(certainty instanceof Stopped ? { level: 'unknown' } : certainty);
   }
   return certainties;
 }
 
-async function certaintyOf(truths: WalkSet, others: WalkSet, selection: string[]): Promise<Certainty> {
+/** "Always" must hold for the vaguest observer, and "never" against the sharpest. */
+async function certaintyOf(queries: WalkQueries, condition: Condition, selection: string[]): Promise<Certainty> {
+  const [truths, others] = queries.about('vaguest', plainly(condition), plainly(opposite(condition)));
   if ((await truths.examples(1)).length === 0) return { level: 'no-walk' };
   const pair = await truths.lookAlike(others, selection);
   if (!pair) return { level: 'always' };
-  const giveaway = await truths.giveaway(others, selection);
+  const [secret, rest] = queries.about('sharpest', ...secretAndRest(condition));
+  const giveaway = await secret.giveaway(rest, selection);
   return giveaway ? { level: 'sometimes', giveaway, hidden: pair[0], twin: pair[1] } : { level: 'never' };
 }

@@ -1,13 +1,8 @@
-import { valueAt } from '../../collections/caches.ts';
-import { indexMoves } from '../../plan/move-index.ts';
-import { exitsOf, type Move, placesOf, type Walk } from '../../plan/moves.ts';
+import { type Move, placesOf, type Walk } from '../../plan/moves.ts';
 import type { PlaceId, Plan } from '../../plan/plan.ts';
-import { startOf } from '../../plan/routines/compile-routine.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
-import { sensorsOf } from '../../plan/selection.ts';
-import { eventOf, reportsByMove } from '../../sensing/reports.ts';
 import type { RunOptions } from '../../solver/prepared.ts';
-import { opposite, WalkQueries } from './walk-queries.ts';
+import { opposite, plainly, WalkQueries } from '../walk-queries.ts';
 
 export type Belief = 'certainly' | 'perhaps' | 'certainly not';
 
@@ -18,39 +13,33 @@ export interface Observation {
   routines: { routine: string; belief: Belief }[];
 }
 
+/** The carer is the vaguest observer: only what the sure reports rule out is ruled out. */
 export async function observeWalk(plan: Plan, selection: string[], walk: Walk, run: RunOptions): Promise<Observation> {
-  const queries = new WalkQueries(plan, run);
+  const queries = new WalkQueries(plan, run, walk.flatMap(conditionNoticing));
   const conditions = plan.routines
     .map(({ id }) => ({ kind: 'routine', routine: id }) satisfies Condition)
     .filter((condition) => queries.canAskAbout(condition));
-  const [walked, ...sets] = queries.about(walk, ...conditions.flatMap((condition) => [condition, opposite(condition)]));
-  const routines: Observation['routines'] = [];
-  for (const [index, { routine }] of conditions.entries()) {
-    const couldBe = await walked!.lookAlike(sets[2 * index]!, selection);
-    const couldNotBe = await walked!.lookAlike(sets[2 * index + 1]!, selection);
-    routines.push({ routine, belief: !couldBe ? 'certainly not' : couldNotBe ? 'perhaps' : 'certainly' });
+
+  async function couldBe(condition: Condition): Promise<boolean> {
+    const [walked, others] = queries.about('vaguest', { walk }, plainly(condition));
+    return (await walked.lookAlike(others, selection)) !== null;
   }
-  return { couldBeIn: possiblePlaces(plan, selection, walk), routines };
+
+  const routines: Observation['routines'] = [];
+  for (const condition of conditions) {
+    const belief = !(await couldBe(condition))
+      ? 'certainly not'
+      : (await couldBe(opposite(condition)))
+        ? 'perhaps'
+        : 'certainly';
+    routines.push({ routine: condition.routine, belief });
+  }
+  const possible = queries.possiblePlaces(walk, selection);
+  return { couldBeIn: placesOf(plan).filter((place) => possible.has(place)), routines };
 }
 
-/** Where any walk with the same reports ends. Silent moves can come before, between and after the reports. */
-function possiblePlaces(plan: Plan, selection: string[], walk: Walk): PlaceId[] {
-  const exits = exitsOf(plan);
-  const reports = reportsByMove(indexMoves(plan), sensorsOf(plan, selection));
-  const heard = (move: Move) => JSON.stringify(reports.get(move.id)?.map(eventOf));
-  const movesFrom = (places: Iterable<PlaceId>) => [...places].flatMap((place) => valueAt(exits, place));
-
-  function withSilentMoves(places: PlaceId[]): Set<PlaceId> {
-    const reached = new Set(places);
-    for (const place of reached)
-      for (const move of valueAt(exits, place)) if (!reports.has(move.id)) reached.add(move.to);
-    return reached;
-  }
-
-  let possible = withSilentMoves([startOf(plan)]);
-  for (const made of walk.filter((move) => reports.has(move.id))) {
-    const alike = movesFrom(possible).filter((move) => heard(move) === heard(made));
-    possible = withSilentMoves(alike.map((move) => move.to));
-  }
-  return placesOf(plan).filter((place) => possible.has(place));
+/** A condition that makes an action in place part of what can happen. */
+function conditionNoticing({ to, action }: Move): Condition[] {
+  if (action?.kind === 'stir') return [{ kind: 'moves-about-in', places: [to] }];
+  return action?.kind === 'open' ? [{ kind: 'opens-door', doors: [action.door] }] : [];
 }

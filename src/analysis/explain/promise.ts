@@ -2,16 +2,17 @@ import { toggled } from '../../collections/lists.ts';
 import { itemWithId } from '../../plan/ids.ts';
 import { roomOf, type Walk } from '../../plan/moves.ts';
 import { namesOf } from '../../plan/names.ts';
-import { isPrivacy, type PlaceId, type Plan, type Requirement } from '../../plan/plan.ts';
-import { constraintsOf, routineOfItinerary } from '../../plan/requirements.ts';
+import type { PlaceId, Plan, Requirement } from '../../plan/plan.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
-import { conditionOfItinerary } from '../../sensing/compile.ts';
+import { isAlert, isKeptFromCarer, isSecret, type Wish, wishesOf } from '../../plan/wishes.ts';
+import { type Comparison, comparisonsOf, nameOfSide, type Side, subjectOfSide } from '../../sensing/comparisons.ts';
+import type { Audience } from '../../sensing/world.ts';
 import type { RunOptions } from '../../solver/prepared.ts';
 import { firstFailure } from '../../solver/questions.ts';
-import { contextOfPlan } from '../context.ts';
+import { constraintsIn, contextOfCompiled } from '../context.ts';
 import { type Failure, failureOf } from '../failure.ts';
-import { contrastScene, coverScene, type Scene, type Side, sideBySide } from './scenes.ts';
-import { opposite, WalkQueries } from './walk-queries.ts';
+import { opposite, plainly, secretAndRest, WalkQueries } from '../walk-queries.ts';
+import { contrastScene, coverScene, type NamedSubject, type Scene, sideBySide } from './scenes.ts';
 
 /** The evidence for a requirement that a selection meets, and its limits. */
 export interface PromiseEvidence {
@@ -32,74 +33,72 @@ export async function explainPromise(
   selection: string[],
   run: RunOptions,
 ): Promise<PromiseEvidence> {
-  const requirement = itemWithId(plan.requirements, id);
+  const wish = itemWithId(wishesOf(plan), id);
   const queries = new WalkQueries(plan, run);
-  const isPrivate = isPrivacy(requirement.kind);
-  const pairs = constraintsOf(requirement).map(({ a, b }): [Side, Side] => [sideOf(plan, a), sideOf(plan, b)]);
+  const comparisons = comparisonsOf(wish);
   const scenes: Scene[] = [];
-  for (const sides of pairs.slice(0, MOST_SCENES)) {
-    const scene = await (isPrivate
-      ? coverScene(queries, sides, selection)
+  for (const {
+    kind,
+    audience,
+    sides: [first, second],
+  } of comparisons.slice(0, MOST_SCENES)) {
+    const sides: [NamedSubject, NamedSubject] = [named(plan, first), named(plan, second)];
+    const scene = await (kind === 'conflate'
+      ? coverScene(queries, audience, sides, selection)
       : contrastScene(plan, queries, sides, selection));
     if (scene) scenes.push(scene);
   }
   return {
     scenes,
-    impostors: requirement.kind === 'tell-apart' ? await impostorsOf(plan, queries, requirement, selection) : [],
-    breakers: await breakersOf(plan, requirement, selection, run),
-    visits: isPrivate ? await visitsOf(plan, queries, pairs, selection) : [],
+    impostors: !isAlert(wish) && wish.kind === 'tell-apart' ? await impostorsOf(plan, queries, wish, selection) : [],
+    breakers: isKeptFromCarer(wish) ? [] : await breakersOf(plan, wish, selection, run),
+    visits: isSecret(wish) ? await visitsOf(plan, queries, comparisons, selection) : [],
   };
 }
 
-function sideOf(plan: Plan, itinerary: string): Side {
-  const { routine, opposite } = routineOfItinerary(itinerary);
-  return {
-    name: opposite ? 'Something else' : namesOf(plan).routine(routine),
-    condition: conditionOfItinerary(itinerary),
-  };
-}
+const named = (plan: Plan, side: Side): NamedSubject => ({
+  name: side.opposite ? 'Something else' : nameOfSide(namesOf(plan), side),
+  subject: subjectOfSide(side),
+});
 
 async function impostorsOf(plan: Plan, queries: WalkQueries, { routines }: Requirement, selection: string[]) {
-  const sides = routines.map((routine) => sideOf(plan, routine));
-  const outside: Side = {
-    name: 'None of these',
-    condition: opposite({ kind: 'or', parts: sides.map((side) => side.condition) }),
-  };
-  const [others, ...sets] = queries.about(outside.condition, ...sides.map((side) => side.condition));
+  const parts = routines.map((routine): Condition => ({ kind: 'routine', routine }));
+  const outside = { name: 'None of these', subject: plainly(opposite({ kind: 'or', parts })) };
   const impostors: PromiseEvidence['impostors'] = [];
-  for (const [index, set] of sets.entries()) {
-    const pair = await set.lookAlike(others!, selection);
-    if (pair) impostors.push({ routine: routines[index]!, scene: sideBySide([sides[index]!, outside], pair) });
+  for (const routine of routines) {
+    const own = named(plan, { routine, opposite: false, breadth: 'plain' });
+    const [set, others] = queries.about('vaguest', own.subject, outside.subject);
+    const pair = await set.lookAlike(others, selection);
+    if (pair) impostors.push({ routine, scene: sideBySide([own, outside], pair) });
   }
   return impostors;
 }
 
-async function breakersOf(plan: Plan, requirement: Requirement, selection: string[], run: RunOptions) {
-  const context = contextOfPlan({ ...plan, requirements: [requirement] }, run);
-  const isPrivate = isPrivacy(requirement.kind);
+async function breakersOf(plan: Plan, wish: Wish, selection: string[], run: RunOptions) {
+  const context = contextOfCompiled(plan, run);
+  const constraints = constraintsIn(context, [wish.id]);
   const breakers: PromiseEvidence['breakers'] = [];
-  for (const { id: sensor } of plan.sensors.filter(({ id }) => selection.includes(id) !== isPrivate)) {
+  for (const { id: sensor } of plan.sensors.filter(({ id }) => selection.includes(id) !== isSecret(wish))) {
     const changed = toggled(selection, sensor);
-    const failed = await firstFailure(context.prepared, context.prepared.constraints, changed, plan.goal.spares);
+    const failed = await firstFailure(context.prepared, constraints, changed, plan.goal.spares);
     if (failed) breakers.push({ sensor, failure: failureOf(context, failed, changed) });
   }
   return breakers;
 }
 
-async function visitsOf(plan: Plan, queries: WalkQueries, pairs: [Side, Side][], selection: string[]) {
+async function visitsOf(plan: Plan, queries: WalkQueries, comparisons: Comparison[], selection: string[]) {
   const entered = (moves: Walk) =>
-    new Set(moves.filter((move) => roomOf(plan, move.from) !== move.to).map((move) => move.to));
-  const onlyInSecrets = new Set<PlaceId>();
-  for (const sides of pairs) {
-    const [secret, cover] = queries.about(...sides.map((side) => side.condition));
-    const covered = entered(await cover!.moves());
-    for (const place of entered(await secret!.moves())) if (!covered.has(place)) onlyInSecrets.add(place);
+    new Set(moves.filter(({ from, to, action }) => !action && roomOf(plan, from) !== to).map((move) => move.to));
+  const onlyInSecrets = new Map<PlaceId, Audience>();
+  for (const { audience, sides } of comparisons) {
+    const [secret, cover] = queries.about('sharpest', subjectOfSide(sides[0]), subjectOfSide(sides[1]));
+    const covered = entered(await cover.moves());
+    for (const place of entered(await secret.moves())) if (!covered.has(place)) onlyInSecrets.set(place, audience);
   }
   const visits: PromiseEvidence['visits'] = [];
-  for (const place of onlyInSecrets) {
-    const visiting: Condition = { kind: 'enters', places: [place] };
-    const [visitors, others] = queries.about(visiting, opposite(visiting));
-    visits.push({ place, giveaway: await visitors!.giveaway(others!, selection) });
+  for (const [place, audience] of onlyInSecrets) {
+    const [visitors, others] = queries.about(audience, ...secretAndRest({ kind: 'enters', places: [place] }));
+    visits.push({ place, giveaway: await visitors.giveaway(others, selection) });
   }
   return visits;
 }

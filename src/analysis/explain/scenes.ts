@@ -1,10 +1,11 @@
 import { lowest } from '../../collections/lists.ts';
 import type { Walk } from '../../plan/moves.ts';
 import type { Plan } from '../../plan/plan.ts';
-import type { Condition } from '../../plan/routines/condition.ts';
-import { eventOf, reportsOfWalk } from '../../sensing/reports.ts';
+import { eventOf } from '../../sensing/observers.ts';
+import { reportsOfWalk } from '../../sensing/reports.ts';
+import type { Audience, Subject } from '../../sensing/world.ts';
 import type { NamedWalk } from '../failure.ts';
-import type { WalkQueries } from './walk-queries.ts';
+import type { WalkQueries } from '../walk-queries.ts';
 
 /** Two walks to play side by side. */
 export interface Scene {
@@ -13,9 +14,9 @@ export interface Scene {
   difference?: number;
 }
 
-export interface Side {
+export interface NamedSubject {
   name: string;
-  condition: Condition;
+  subject: Subject;
 }
 
 const CANDIDATES = 8;
@@ -23,7 +24,7 @@ const CANDIDATES = 8;
 /** A short walk, with a move in it if there is one. */
 const liveliest = (walks: Walk[]): Walk | undefined => walks.find((walk) => walk.length > 0) ?? walks[0];
 
-export const sideBySide = (sides: [Side, Side], [first, second]: [Walk, Walk]): Scene => ({
+export const sideBySide = (sides: [NamedSubject, NamedSubject], [first, second]: [Walk, Walk]): Scene => ({
   walks: [
     { name: sides[0].name, walk: first },
     { name: sides[1].name, walk: second },
@@ -33,13 +34,19 @@ export const sideBySide = (sides: [Side, Side], [first, second]: [Walk, Walk]): 
 /** A walk of a secret beside a walk of its cover story that has the same reports. */
 export async function coverScene(
   queries: WalkQueries,
-  sides: [Side, Side],
+  audience: Audience,
+  sides: [NamedSubject, NamedSubject],
   selection: string[],
 ): Promise<Scene | null> {
-  const secret = liveliest(await queries.about(sides[0].condition)[0]!.examples(2));
+  const secret = liveliest(await queries.about('sharpest', sides[0].subject)[0].examples(2));
   if (!secret) return null;
-  const [walked, cover] = queries.about(secret, sides[1].condition);
-  const pair = await walked!.lookAlike(cover!, selection);
+  // The carer's branch has timers that a bare walk does not run, so there any pair will do.
+  const [walked, cover] = queries.about(
+    audience,
+    audience === 'carer' ? sides[0].subject : { walk: secret },
+    sides[1].subject,
+  );
+  const pair = await walked.lookAlike(cover, selection);
   return pair && sideBySide(sides, pair);
 }
 
@@ -47,17 +54,19 @@ export async function coverScene(
 export async function contrastScene(
   plan: Plan,
   queries: WalkQueries,
-  sides: [Side, Side],
+  sides: [NamedSubject, NamedSubject],
   selection: string[],
 ): Promise<Scene | null> {
-  const [own, other] = queries.about(sides[0].condition, sides[1].condition);
-  const first = liveliest(await own!.examples(2));
-  const candidates = await other!.examples(CANDIDATES);
+  const [own, other] = queries.about(
+    'alert' in sides[0].subject ? 'vaguest' : 'sharpest',
+    sides[0].subject,
+    sides[1].subject,
+  );
+  const first = liveliest(await own.examples(2));
+  const candidates = await other.examples(CANDIDATES);
   if (!first || candidates.length === 0) return null;
   const heard = (walk: Walk) =>
-    reportsOfWalk(plan, walk, selection).flatMap((reports) =>
-      reports[0] ? [JSON.stringify(reports.map(eventOf))] : [],
-    );
+    reportsOfWalk(plan, walk, selection).map((reports) => JSON.stringify(reports.map(eventOf)));
   const firstHeard = heard(first);
   const scored = candidates.map((walk) => {
     const alsoHeard = heard(walk);

@@ -1,4 +1,5 @@
-import { isPrivacy, type Plan } from '../../plan/plan.ts';
+import type { Plan } from '../../plan/plan.ts';
+import { enabledWishes, isSecret, wishesOf } from '../../plan/wishes.ts';
 import { constraintCautions } from '../../solver/cautions.ts';
 import { learn } from '../../solver/learn/learn.ts';
 import type { RunOptions } from '../../solver/prepared.ts';
@@ -33,17 +34,17 @@ type Solve = (kept: string[]) => Promise<PricedSelection | null | undefined>;
 /** Trades the plan's switched-on wishes of one side, while all of the other side are kept. */
 export async function wishCurve(plan: Plan, side: 'privacy' | 'must-know', run: RunOptions): Promise<WishCurve> {
   const context = contextOfCompiled(plan, run);
-  const { prepared, demands, requirementOf } = context;
+  const { prepared, demands } = context;
   const meaningful = meaningfulRequirements(context, await constraintCautions(prepared));
-  const counted = plan.requirements.filter(({ id }) => meaningful.has(id));
-  const wishesOf = (isPrivate: boolean) =>
-    counted.filter(({ kind }) => isPrivacy(kind) === isPrivate).map(({ id }) => id);
-  const [wishes, held] = [wishesOf(side === 'privacy'), wishesOf(side !== 'privacy')];
+  const counted = wishesOf(plan).filter(({ id }) => meaningful.has(id));
+  const ofSide = (isPrivate: boolean) => counted.filter((wish) => isSecret(wish) === isPrivate).map(({ id }) => id);
+  const [wishes, held] = [ofSide(side === 'privacy'), ofSide(side !== 'privacy')];
 
   const solve: Solve = async (kept) => {
-    const dropped = new Set(wishes.filter((id) => !kept.includes(id)));
-    const constraints = prepared.problem.constraints.filter(({ id }) => !dropped.has(requirementOf(id)));
-    const result = await learn(prepared.variant({ constraints }), { ...demands, preferred: plan.picked });
+    const result = await learn(
+      context.keeping(enabledWishes(plan).flatMap(({ id }) => (kept.includes(id) || !wishes.includes(id) ? id : []))),
+      { ...demands, preferred: plan.picked },
+    );
     if (result.status === 'optimal') return { selection: result.selection, cost: result.cost };
     return result.status === 'infeasible' ? null : undefined;
   };

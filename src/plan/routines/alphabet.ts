@@ -1,3 +1,4 @@
+import { valueAt } from '../../collections/caches.ts';
 import { groupBy } from '../../collections/lists.ts';
 import type { MoveIndex } from '../move-index.ts';
 import type { Move } from '../moves.ts';
@@ -11,30 +12,41 @@ export interface Letter {
   moves(): Move[];
 }
 
-export function alphabetFor(moveIndex: MoveIndex, mentions: Mentions): Letter[] {
+export interface Alphabet {
+  letters: Letter[];
+  /** The position of a move's letter. */
+  letterOf(move: Move): number;
+}
+
+export function alphabetFor(moveIndex: MoveIndex, mentions: Pick<Mentions, 'places' | 'doors'>): Alphabet {
+  const { movesTouching, movesAt, roomOf, sortOf, bySort, doorOpenedBy } = moveIndex;
   const [places, doors] = [new Set(mentions.places), new Set<string | null>(mentions.doors)];
-  const near = new Set([
-    ...[...places].flatMap(moveIndex.movesTouching),
-    ...mentions.doors.flatMap(moveIndex.movesThrough),
-  ]);
-  const placeKey = (place: string) => [place, moveIndex.roomOf(place)].map((id) => (places.has(id) ? id : null));
-
-  const alike = groupBy(near, ({ from, to, door }) =>
-    JSON.stringify([placeKey(from), placeKey(to), doors.has(door) ? door : door === null]),
+  const near = new Set([...[...places].flatMap(movesTouching), ...mentions.doors.flatMap(movesAt)]);
+  const placeKey = (place: string) => [place, roomOf(place)].map((id) => (places.has(id) ? id : null));
+  const doorKey = (door: string | null) => (doors.has(door) ? door : null);
+  const alike = groupBy(near, (move) =>
+    JSON.stringify([
+      placeKey(move.from),
+      placeKey(move.to),
+      sortOf(move),
+      doorKey(move.door),
+      doorKey(doorOpenedBy(move)),
+    ]),
   );
-  const letters = [...alike.values()].map(
-    (moves): Letter => ({ example: moves[0]!, size: moves.length, moves: () => moves }),
-  );
 
-  const farZoneMoves = moveIndex.zoneMoves.length - [...near].filter((move) => move.door === null).length;
-  const farDoorMoves = moveIndex.moves.length - near.size - farZoneMoves;
-  const far = (pool: Move[], size: number, isKind: (move: Move) => boolean): Letter[] => {
-    const belongs = (move: Move) => isKind(move) && !near.has(move);
-    return size === 0 ? [] : [{ example: pool.find(belongs)!, size, moves: () => pool.filter(belongs) }];
-  };
-  return [
-    ...letters,
-    ...far(moveIndex.moves, farDoorMoves, (move) => move.door !== null),
-    ...far(moveIndex.zoneMoves, farZoneMoves, () => true),
-  ];
+  const letters: Letter[] = [];
+  const [nearLetters, farLetters] = [new Map<string, number>(), new Map<string, number>()];
+  for (const moves of alike.values()) {
+    for (const move of moves) nearLetters.set(move.id, letters.length);
+    letters.push({ example: moves[0]!, size: moves.length, moves: () => moves });
+  }
+  const nearBySort = groupBy(near, sortOf);
+  const isFar = (move: Move) => !near.has(move);
+  for (const [sort, pool] of bySort) {
+    const example = pool.find(isFar);
+    if (!example) continue;
+    farLetters.set(sort, letters.length);
+    letters.push({ example, size: pool.length - (nearBySort.get(sort)?.length ?? 0), moves: () => pool.filter(isFar) });
+  }
+  return { letters, letterOf: (move) => nearLetters.get(move.id) ?? valueAt(farLetters, sortOf(move)) };
 }

@@ -16,6 +16,9 @@ export const CLAUSE_NAMES: Record<Clause['kind'], string> = {
   'stays-within': 'Stays within',
   'stays-put': 'Stays put',
   'uses-door': 'Uses a door',
+  'moves-about-in': 'Moves about in',
+  'opens-door': 'Opens a door',
+  during: 'Between two times',
   sketch: 'Follows a sketch',
   routine: 'Follows another routine',
   pattern: 'Matches a pattern',
@@ -34,7 +37,16 @@ export function blankClause(plan: Plan, kind: Clause['kind'], replaced?: Clause)
     case 'stays-put':
       return { kind };
     case 'uses-door':
+    case 'opens-door':
       return { kind, doors: [] };
+    case 'during':
+      return {
+        kind,
+        from: '23:00',
+        to: '06:00',
+        which: 'latest',
+        part: replaced ?? { kind: 'moves-about-in', places },
+      };
     case 'sketch':
       return { kind, stops: plan.start === null ? [] : [roomOf(plan, plan.start)], mode: 'once' };
     case 'routine':

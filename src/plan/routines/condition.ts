@@ -1,3 +1,4 @@
+import type { TimeWindow } from '../../text/times.ts';
 /** A named set of walks from the start. */
 export interface Routine {
   id: string;
@@ -15,17 +16,34 @@ export type SketchMode = 'once' | 'repeated' | 'loose';
  * and lists may be empty while someone is still choosing; such a routine is faulty and does not compile.
  */
 export type Condition =
-  | { kind: 'ends-in' | 'enters' | 'never-enters' | 'stays-within'; places: string[] }
+  | { kind: 'ends-in' | 'enters' | 'never-enters' | 'stays-within' | 'moves-about-in'; places: string[] }
   | { kind: 'ends-by-going'; from: string[]; to: string[] }
   | { kind: 'visits-in-order'; steps: string[][] }
   | { kind: 'stays-put' }
   | { kind: 'enters-times'; places: string[]; comparison: Comparison; times: number }
-  | { kind: 'uses-door'; doors: string[] }
+  | { kind: 'uses-door' | 'opens-door'; doors: string[] }
   | { kind: 'sketch'; stops: string[]; mode: SketchMode }
   | { kind: 'pattern'; pattern: Pattern }
   | { kind: 'routine'; routine: string }
   | { kind: 'and' | 'or'; parts: Condition[] }
-  | { kind: 'not'; part: Condition };
+  | { kind: 'not'; part: Condition }
+  | During;
+
+/**
+ * `part` holds of the stretch of the walk inside a window: the `latest` one, `some` one so far, or `every` one that
+ * has closed. The stretch is read as a walk that starts where she was when the window opened.
+ */
+export interface During extends TimeWindow {
+  kind: 'during';
+  which: 'latest' | 'some' | 'every';
+  part: Condition;
+}
+
+/**
+ * Where zones let a condition be read two ways, a secret takes the `wide` reading and its cover story the `narrow`.
+ * A must-know takes the `plain` one, which lies between them.
+ */
+export type Breadth = 'narrow' | 'plain' | 'wide';
 
 /** A regular expression over the places that a walk passes through, its start included. */
 export type Pattern =
@@ -35,7 +53,7 @@ export type Pattern =
   | { kind: 'repeat'; part: Pattern; min: number; max: number | null };
 
 /** The conditions that hold no others and refer to no routine. */
-export type SimpleCondition = Exclude<Condition, { kind: 'and' | 'or' | 'not' | 'routine' }>;
+export type SimpleCondition = Exclude<Condition, { kind: 'and' | 'or' | 'not' | 'routine' | 'during' }>;
 
 /** How deep conditions, patterns and references to other routines may nest. */
 export const MAX_NESTING = 50;

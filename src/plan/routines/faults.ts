@@ -21,6 +21,7 @@ export function conditionFault(plan: Plan, root: Condition): string | null {
       case 'routine':
         return deepest([examineRoutine(condition.routine, depth + 1)]);
       case 'not':
+      case 'during':
         return deepest([examine(condition.part, depth + 1)]);
       case 'and':
       case 'or':
@@ -60,6 +61,6 @@ function simpleFault(plan: Plan, condition: SimpleCondition): string | null {
   if (!places.every(exists)) return 'names a room that was deleted';
   if (!doors.every((door) => byId(plan.doors).has(door))) return 'names a door that was deleted';
   if (placeListsOf(condition).some((list) => list.length === 0)) return 'needs a room to be chosen';
-  if (condition.kind === 'uses-door' && doors.length === 0) return 'needs a door to be chosen';
+  if ('doors' in condition && doors.length === 0) return 'needs a door to be chosen';
   return null;
 }

@@ -1,3 +1,4 @@
+import type { Time } from '../../text/times.ts';
 import { byId } from '../ids.ts';
 import type { Plan } from '../plan.ts';
 import type { Condition, Pattern, SimpleCondition } from './condition.ts';
@@ -6,14 +7,21 @@ export interface Mentions {
   places: string[];
   doors: string[];
   routines: string[];
+  times: Time[];
+  /** The doors, among `doors`, whose opening is asked about. */
+  opened: string[];
+  stirs: boolean;
 }
 
-const NOTHING: Mentions = { places: [], doors: [], routines: [] };
+const NOTHING: Mentions = { places: [], doors: [], routines: [], times: [], opened: [], stirs: false };
 
 const merged = (all: Mentions[]): Mentions => ({
   places: all.flatMap((mentions) => mentions.places),
   doors: all.flatMap((mentions) => mentions.doors),
   routines: all.flatMap((mentions) => mentions.routines),
+  times: all.flatMap((mentions) => mentions.times),
+  opened: all.flatMap((mentions) => mentions.opened),
+  stirs: all.some((mentions) => mentions.stirs),
 });
 
 /** What a condition names itself, not looking into the routines that it refers to. */
@@ -28,6 +36,12 @@ export function mentionsOf(condition: Condition): Mentions {
       return { ...NOTHING, routines: [condition.routine] };
     case 'uses-door':
       return { ...NOTHING, doors: condition.doors };
+    case 'opens-door':
+      return { ...NOTHING, doors: condition.doors, opened: condition.doors };
+    case 'moves-about-in':
+      return { ...NOTHING, places: condition.places, stirs: true };
+    case 'during':
+      return merged([{ ...NOTHING, times: [condition.from, condition.to] }, mentionsOf(condition.part)]);
     case 'pattern':
       return patternMentions(condition.pattern);
     default:

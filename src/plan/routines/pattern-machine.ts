@@ -1,8 +1,8 @@
-import { type Machine, TooManyStates } from '../../automata/dfa.ts';
+import { TooManyStates } from '../../automata/dfa.ts';
 import type { Move } from '../moves.ts';
 import type { Pattern } from './condition.ts';
 import { MAX_STATES } from './condition.ts';
-import type { Reading } from './reading.ts';
+import type { Reading, WalkMachine } from './reading.ts';
 
 type Arrival = Pick<Move, 'to' | 'door'>;
 
@@ -18,7 +18,7 @@ const END = 0;
 const MAX_NODE_VISITS = 10_000_000;
 
 /** Runs a pattern over the places of a walk by the subset construction. A state is a list of nodes, joined by commas. */
-export function patternMachine(pattern: Pattern, reading: Reading): Machine<string, Move> {
+export function patternMachine(pattern: Pattern, reading: Reading): WalkMachine<string> {
   const nodes: Node[] = [{ next: [] }];
   const entry = build(pattern, END, nodes, reading);
   const nodesOf = (state: string) => (state === '' ? [] : state.split(',').map(Number));
@@ -41,7 +41,7 @@ export function patternMachine(pattern: Pattern, reading: Reading): Machine<stri
   }
 
   return {
-    start: advance(closure([entry]), { to: reading.start, door: null }),
+    startAt: (place) => advance(closure([entry]), { to: place, door: null }),
     step: (state, move) => (reading.sees(move) ? advance(state, move) : state),
     accepts: (state) => nodesOf(state)[0] === END,
   };
@@ -70,9 +70,13 @@ function build(pattern: Pattern, exit: number, nodes: Node[], reading: Reading):
     }
     default: {
       const places = new Set(pattern.kind === 'place' ? [pattern.place] : pattern.except);
-      const test = ({ to, door }: Arrival) =>
-        reading.isIn(to, places) === (pattern.kind === 'place') && (pattern.via === undefined || pattern.via === door);
-      return add({ test, next: [exit] });
+      const fits = ({ to }: Arrival) => reading.isIn(to, places) === (pattern.kind === 'place');
+      const test = (arrival: Arrival) => fits(arrival) && (pattern.via === undefined || pattern.via === arrival.door);
+      if (reading.breadth !== 'wide') return add({ test, next: [exit] });
+      // Read widely, she may go in and out of zones for as long as she is still in the place.
+      const there = add({ next: [exit] });
+      nodes[there]!.next.push(add({ test: (arrival) => arrival.door === null && fits(arrival), next: [there] }));
+      return add({ test, next: [there] });
     }
   }
 }

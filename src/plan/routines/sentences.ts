@@ -1,8 +1,9 @@
+import { isWholeDay } from '../../text/times.ts';
 import { capitalised, listOf } from '../../text/words.ts';
 import { roomOf } from '../moves.ts';
 import { namesOf } from '../names.ts';
 import type { Plan } from '../plan.ts';
-import type { Comparison, Condition, SketchMode } from './condition.ts';
+import type { Comparison, Condition, During, SketchMode } from './condition.ts';
 import { printPattern } from './print-pattern.ts';
 
 export const COMPARISON_WORDS: Record<Comparison, string> = {
@@ -60,6 +61,12 @@ function clause(condition: Condition, plan: Plan, negated: boolean): string {
       return either('stays put', 'does not stay put') + roomToMoveIn(plan);
     case 'uses-door':
       return `${either('uses', 'never uses')} ${anyOf(condition.doors, names.door)}`;
+    case 'moves-about-in':
+      return `${either('moves', 'does not move')} about in ${anyOf(condition.places)}`;
+    case 'opens-door':
+      return `${either('opens', 'never opens')} ${anyOf(condition.doors, names.door)}`;
+    case 'during':
+      return duringClause(condition, plan, negated);
     case 'sketch': {
       const route = condition.stops.map(names.place).join(' → ') || '…';
       return `${either('goes', 'does not go')} ${route}${SKETCH_ENDINGS[condition.mode]}`;
@@ -67,6 +74,19 @@ function clause(condition: Condition, plan: Plan, negated: boolean): string {
     case 'pattern':
       return `${either('matches', 'does not match')} ${printPattern(condition.pattern, names)}`;
   }
+}
+
+const DAYS_WORDS: Record<During['which'], string> = {
+  latest: 'the last time round',
+  some: 'on some day',
+  every: 'every day',
+};
+
+function duringClause(during: During, plan: Plan, negated: boolean): string {
+  const { from, to, which, part } = during;
+  const inner = isCompound(part) ? `(${clause(part, plan, false)})` : clause(part, plan, false);
+  const window = isWholeDay(during) ? `in the day that begins at ${from}` : `between ${from} and ${to}`;
+  return `${negated ? 'not so: ' : ''}${inner} ${window}, ${DAYS_WORDS[which]}`;
 }
 
 /** Someone who stays put may still get out of bed, which a sensor on the bed would report. */

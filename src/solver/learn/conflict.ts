@@ -24,18 +24,22 @@ export async function canBeMet(
   return (await search.run({ anyWillDo: true })) !== null;
 }
 
-/** Narrows an infeasible problem down to groups of constraints that collide. By default each is a group of its own. */
+/**
+ * Narrows an infeasible problem down to groups of constraints that collide. By default each is a group of its own.
+ * `keeping` gives the problem of some groups, where that is more than their constraints.
+ */
 export async function minimalConflict(
   prepared: Prepared,
   demands: Demands,
   groupOf: (constraint: string) => string = (constraint) => constraint,
+  keeping?: (groups: string[]) => Prepared,
 ): Promise<GroupConflict> {
   const all = [...new Set(prepared.constraints.map(({ id }) => groupOf(id)))];
   let smallest = all;
   const collide = async (groups: string[]) => {
     const included = new Set(groups);
     const constraints = prepared.constraints.filter(({ id }) => included.has(groupOf(id)));
-    if (await canBeMet(prepared, demands, constraints)) return false;
+    if (await (keeping ? canBeMet(keeping(groups), demands) : canBeMet(prepared, demands, constraints))) return false;
     if (groups.length < smallest.length) smallest = groups;
     return true;
   };

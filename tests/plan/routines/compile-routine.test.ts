@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { itineraryOf } from '../../../src/plan/routines/compile-routine.ts';
 import { parsePattern } from '../../../src/plan/routines/parse-pattern.ts';
+import { itineraryOf } from '../../../src/sensing/itinerary.ts';
 import { follows, walkBy, walksUpTo } from '../../support/direct-reading.ts';
 import { exampleNamed } from '../../support/fixtures.ts';
 import { conditions, homes, SIMPLE_CONDITIONS } from '../../support/random-plans.ts';

@@ -3,7 +3,7 @@ import { namesOf } from '../../../plan/names.ts';
 import type { Clause } from '../../../plan/routines/builder.ts';
 import { MAX_COUNT } from '../../../plan/routines/condition.ts';
 import { canReferTo } from '../../../plan/routines/mentions.ts';
-import { COMPARISON_WORDS } from '../../../plan/routines/sentences.ts';
+import { COMPARISON_WORDS, describeCondition } from '../../../plan/routines/sentences.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { parseCount } from '../../../text/numbers.ts';
 import { Button } from '../../../ui/Button.tsx';
@@ -57,7 +57,10 @@ export function ClauseFields({ routine, clause, onChange }: ClauseProps) {
           </div>
         </>
       );
+    case 'during':
+      return <p className="muted small">{describeCondition(plan, clause)}</p>;
     case 'uses-door':
+    case 'opens-door':
       return (
         <MultiSelect
           label="Doors"

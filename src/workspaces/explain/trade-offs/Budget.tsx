@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { wishesOf } from '../../../analysis/standings.ts';
+import { statedWishes } from '../../../analysis/standings.ts';
 import { LIMITS } from '../../../files/limits.ts';
 import { describeAmount } from '../../../plan/selection.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
@@ -60,7 +60,7 @@ function WithinBudget({ wishes, budget }: { wishes: string[]; budget: number }) 
         can be kept, for {describeAmount(plan, best.cost)}.
       </p>
       <ul className="bullets">
-        {wishesOf(plan)
+        {statedWishes(plan)
           .filter(({ id }) => curve.wishes.includes(id) || curve.held.includes(id))
           .map((wish) => {
             const isKept = best.kept.includes(wish.id) || curve.held.includes(wish.id);

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { standingsOf, wishesOf } from '../../../analysis/standings.ts';
+import { standingsOf, statedWishes } from '../../../analysis/standings.ts';
 import { verdictsIn } from '../../../analysis/verdicts.ts';
 import { isSameSet } from '../../../collections/lists.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
@@ -33,7 +33,7 @@ export function TradeOffs() {
     choice !== null &&
     (!isSameSet(wishes, inPlan) || !isSameSet(tried.chosen?.selection ?? [], judgement.chosen?.selection ?? []));
   const standings = useMemo(
-    () => choice && standingsOf(wishesOf(tried.plan), tried.answer ? verdictsIn(tried.plan, tried.answer) : []),
+    () => choice && standingsOf(statedWishes(tried.plan), tried.answer ? verdictsIn(tried.plan, tried.answer) : []),
     [choice, tried.plan, tried.answer],
   );
 

@@ -1,0 +1,123 @@
+import { namesOf } from '../plan/names.ts';
+import type { Plan } from '../plan/plan.ts';
+import { watchesDoor } from '../plan/plan.ts';
+import { sensorsOf } from '../plan/selection.ts';
+import { SENSOR_KINDS } from '../plan/sensor-kinds.ts';
+import { describeWalk } from '../plan/walks.ts';
+import { enabledWishes, isAlert, isSecret, type Wish } from '../plan/wishes.ts';
+import { comparisonsOf, conditionOfSide, subjectOfSide } from '../sensing/comparisons.ts';
+import { Stopped, unlessStopped } from '../solver/pacer.ts';
+import type { RunOptions } from '../solver/prepared.ts';
+import { firstFailure } from '../solver/questions.ts';
+import { listOf } from '../text/words.ts';
+import { type Context, constraintsIn, contextOfCompiled } from './context.ts';
+import { opposite, WalkQueries } from './walk-queries.ts';
+import { type WayOut, wayToStopCounting } from './ways-out.ts';
+
+/** Something that a kept promise rests on, and that its sentence does not say. */
+export interface Leaning {
+  /** The wish. */
+  id: string;
+  kind: 'counting' | 'order' | 'cover-is-secret';
+  message: string;
+}
+
+/** What the wishes that these sensors meet lean on. Where a check stops at a limit, it says that it could not tell. */
+export async function leaningsOf(plan: Plan, selection: readonly string[], run: RunOptions): Promise<Leaning[]> {
+  const context = contextOfCompiled(plan, run);
+  const leanings: Leaning[] = [];
+  const checks = [countingIn(plan, selection, run), orderIn(plan, selection, context), overlapIn(plan, selection, run)];
+  for (const wish of enabledWishes(plan)) {
+    const constraints = constraintsIn(context, [wish.id]);
+    const relevant = checks.filter(({ appliesTo }) => appliesTo(wish));
+    if (constraints.length === 0 || relevant.length === 0) continue;
+    if (await unlessStopped(firstFailure(context.prepared, constraints, selection, plan.goal.spares))) continue;
+    for (const { kind, find } of relevant) {
+      const found = await unlessStopped(find(wish));
+      const message =
+        found instanceof Stopped ? 'What this rests on was too hard to work out within the limits.' : found;
+      if (message) leanings.push({ id: wish.id, kind, message });
+    }
+  }
+  return leanings;
+}
+
+interface Check {
+  kind: Leaning['kind'];
+  appliesTo(wish: Wish): boolean;
+  find(wish: Wish): Promise<string | null>;
+}
+
+const withoutCounting = (plan: Plan): Plan => ({ ...plan, goal: { ...plan.goal, noCounting: true } });
+
+/** A must-know leans on counting if it fails once a crossing with no direction may be reported any number of times. */
+function countingIn(plan: Plan, selection: readonly string[], run: RunOptions): Check {
+  const counters = sensorsOf(plan, selection).filter(({ kind }) => SENSOR_KINDS[kind].reports[0] === 'cross');
+  let strict: Context | undefined;
+  return {
+    kind: 'counting',
+    appliesTo: (wish) => !isSecret(wish) && counters.length > 0 && !plan.goal.noCounting,
+    async find({ id }) {
+      strict ??= contextOfCompiled(withoutCounting({ ...plan, sensors: sensorsOf(plan, selection) }), run);
+      const failed = await firstFailure(strict.prepared, constraintsIn(strict, [id]), selection, plan.goal.spares);
+      if (!failed) return null;
+      const crossed = new Set(
+        [failed.witness.a, failed.witness.b ?? []].flatMap(strict.walkOf).map(({ door }) => door),
+      );
+      const counted = counters.filter((sensor) => watchesDoor(sensor) && crossed.has(sensor.door));
+      const names = listOf(counted.map((sensor) => namesOf(plan).sensor(sensor.id)));
+      return `This rests on counting the crossings that ${names} reports. One missed report can turn the answer upside down for good.`;
+    },
+  };
+}
+
+/** A device that is polled reports late, so only what it shows alone, or the others show without it, is safe. */
+function orderIn(plan: Plan, selection: readonly string[], context: Context): Check {
+  const polled = sensorsOf(plan, selection)
+    .filter(({ polledEvery }) => polledEvery)
+    .map(({ id }) => id);
+  const prompt = selection.filter((id) => !polled.includes(id));
+  return {
+    kind: 'order',
+    appliesTo: (wish) => !isSecret(wish) && polled.length > 0,
+    async find({ id }) {
+      for (const some of [prompt, ...polled.map((one) => [one])]) {
+        if (!(await firstFailure(context.prepared, constraintsIn(context, [id]), some))) return null;
+      }
+      const names = listOf(polled.map(namesOf(plan).sensor));
+      return `This may rest on the order of reports, but ${names} is only asked for news now and then, and can report late.`;
+    },
+  };
+}
+
+/** A cover story that overlaps its secret can seem to hide a walk behind another walk of the secret itself. */
+function overlapIn(plan: Plan, selection: readonly string[], run: RunOptions): Check {
+  let queries: WalkQueries | undefined;
+  return {
+    kind: 'cover-is-secret',
+    appliesTo: (wish) => isSecret(wish) && !isAlert(wish) && wish.kind !== 'never-certain',
+    async find(wish) {
+      queries ??= new WalkQueries(plan, run);
+      for (const {
+        audience,
+        sides: [secret, cover],
+      } of comparisonsOf(wish)) {
+        const [hidden, innocent] = queries.about(audience, subjectOfSide(secret), {
+          condition: { kind: 'and', parts: [conditionOfSide(cover), opposite(conditionOfSide(secret))] },
+          breadth: 'narrow',
+        });
+        const giveaway = await hidden.giveaway(innocent, selection);
+        if (!giveaway) continue;
+        const [a, b] = [secret, cover].map(({ routine }) => `“${namesOf(plan).routine(routine)}”`);
+        return `${describeWalk(plan, giveaway)} passes for ${b} only in a way that is itself ${a}, so ${a} may still show.`;
+      }
+      return null;
+    },
+  };
+}
+
+/** The edit that gives a set in which nothing rests on counting, with that set, or null if there is none. */
+export async function withoutCountingOffer(plan: Plan, run: RunOptions): Promise<WayOut | null> {
+  const strict = withoutCounting(plan);
+  return wayToStopCounting(plan, strict, contextOfCompiled(strict, run).prepared);
+}

@@ -1,0 +1,36 @@
+import { type Branch, explore, type Node, strikeEvents } from './branch.ts';
+import { firstSightOf, isAwake } from './observers.ts';
+import type { Setting, Whereabouts } from './setting.ts';
+
+/** The sensors whose hours begin as one period gives way to another. */
+export const wakingSensors = ({ plan, minuteIn }: Setting, before: number, after: number) =>
+  before === after
+    ? []
+    : plan.sensors.filter((one) => isAwake(one, minuteIn(after)) && !isAwake(one, minuteIn(before)));
+
+export const TOO_LARGE =
+  'This plan has too many rooms, sensors and different times of day for the solver, all at once.';
+
+/** The home as the sharpest observer sees it: one edge for each move, with all its reports as one symbol. */
+export function sharpestBranch(setting: Setting): Branch {
+  const { plan, movesFrom, seen } = setting;
+  const at = (here: Whereabouts): Node => ({
+    key: `${here.period} ${here.place}`,
+    label: here.place,
+    isAtRest: true,
+    arcs: () =>
+      movesFrom(here).map(([move, next]) => ({
+        to: at(next),
+        role: 'move',
+        move,
+        given: strikeEvents(move),
+        reports: [
+          ...seen(move, here.period),
+          ...wakingSensors(setting, here.period, next.period).flatMap((sensor) =>
+            firstSightOf(plan, sensor, here.place),
+          ),
+        ],
+      })),
+  });
+  return explore('sharpest', at(setting.start), TOO_LARGE);
+}
