@@ -38,7 +38,7 @@ test('offers to allow only the ruled-out sensor that is needed, or a beam instea
 });
 
 test('offers a sensor where there is no candidate', async () => {
-  const conflict = await conflictOf(myra(1, { sensors: [] }));
+  const conflict = await conflictOf(myra(1, { sensors: myra(1).sensors.filter(({ id }) => id === 'pool') }));
   expect(actionsOf(conflict)[0]).toBe('Add an occupancy sensor in Study. Then 1 sensor does it.');
 });
 

@@ -71,7 +71,7 @@ test.each([
   ['sensors.1.cost', 1.005, /"study".*two decimals/],
   ['sensors.1.cost', 'cheap', /"study".*number/],
   ['sensors.1.cost', 1e7, /at most 1,000,000/],
-  ['sensors.1.use', 'maybe', /"optional", "always" or "never", but it is "maybe"/],
+  ['sensors.1.use', 'maybe', /"optional", "always", "never" or "given", but it is "maybe"/],
   ['constraints.0.kind', 'discriminat', /"kind" of "k1".*"discriminat"/],
   ['constraints.0.b', 'nap', /"k1".*"nap"/],
   ['constraints.1.id', 'k1', /"k1" is used twice/],

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { answerPlan } from '../../src/analysis/answer-plan.ts';
+import { leaningsOf, withoutCountingOffer } from '../../src/analysis/leanings.ts';
+import { applyRemedy } from '../../src/analysis/remedy.ts';
+import { beam, cottage, knowing, sensor, wishing } from '../support/cottage.ts';
+
+const isOut = { kind: 'ends-in', places: ['outside'] };
+const kindsOf = async (plan, selection) => (await leaningsOf(plan, selection, {})).map(({ kind }) => kind);
+
+test('being out, told from one beam, rests on counting, and the offer counts nothing', async () => {
+  const plan = cottage({ sensors: [beam('front')], ...knowing(isOut) });
+  expect(await leaningsOf(plan, ['beam-front'], {})).toEqual([
+    { id: 'know0', kind: 'counting', message: expect.stringMatching(/Front beam.*One missed report/) },
+  ]);
+  const offer = await withoutCountingOffer(plan, {});
+  const mended = applyRemedy(plan, offer.remedy);
+  expect(await answerPlan(mended, {})).toMatchObject({ status: 'optimal', selection: offer.selection });
+  expect(await kindsOf({ ...mended, goal: plan.goal }, offer.selection)).toEqual([]);
+});
+
+test.each([
+  ['a directional beam', [beam('front', 'directional-beam')], isOut, []],
+  ['a beam beside a sensor that gives its direction', [beam('front'), sensor('occupancy', 'hall')], isOut, []],
+  ['a beam that shows only that a door was used', [beam('front')], { kind: 'uses-door', doors: ['front'] }, []],
+  ['a contact on a door that is opened only to pass', [beam('front', 'contact')], isOut, ['counting']],
+])('%s', async (_, sensors, condition, kinds) => {
+  const plan = cottage({ sensors, habits: { front: 'only-to-pass' }, ...knowing(condition) });
+  const selection = sensors.map(({ id }) => id);
+  expect((await answerPlan(plan, {})).status).toBe('optimal');
+  expect(await kindsOf(plan, selection)).toEqual(kinds);
+});
+
+test('a polled plug may show that the kettle was used, but not what came after', async () => {
+  const sensors = [sensor('motion', 'kettle', { polledEvery: 60 }), sensor('motion', 'bathroom')];
+  const inOrder = { kind: 'visits-in-order', steps: [['kettle'], ['bathroom']] };
+  const plan = cottage({ sensors, ...knowing({ kind: 'enters', places: ['kettle'] }, inOrder) });
+  expect(await leaningsOf(plan, ['motion-kettle', 'motion-bathroom'], {})).toMatchObject([
+    { id: 'know1', kind: 'order' },
+  ]);
+});
+
+test('a secret that passes for its cover story only by being itself is said to show', async () => {
+  const water = { kind: 'sketch', stops: ['bedroom', 'hall', 'kitchen', 'hall', 'bedroom'], mode: 'once' };
+  const tea = {
+    kind: 'and',
+    parts: [
+      { kind: 'enters', places: ['kettle'] },
+      { kind: 'ends-in', places: ['bedroom'] },
+    ],
+  };
+  const plan = cottage({ sensors: [sensor('occupancy', 'kettle')], ...wishing('look-like', tea, water) });
+  expect(await kindsOf(plan, ['occupancy-kettle'])).toEqual(['cover-is-secret']);
+  expect(await kindsOf(plan, [])).toEqual([]);
+});
