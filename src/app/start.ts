@@ -29,9 +29,9 @@ export async function start(): Promise<void> {
 /** Other browsers clear storage only when space runs short, and for that the sign in the header is enough. */
 function warnSafariUser(): void {
   if (!navigator.vendor.startsWith('Apple')) return;
-  notify('This browser may clear your plans after seven days without a visit. Keep a copy of any that matter.', {
+  notify('This browser may clear your plans after seven days without a visit.', {
     tone: 'warning',
-    action: { label: 'Download the plan', run: saveAsFile.run },
+    action: { label: 'Download', run: saveAsFile.run },
   });
 }
 

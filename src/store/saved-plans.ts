@@ -86,7 +86,7 @@ export async function openAsNew(
   const { before } = usePlanBefore.getState();
   if (changed) {
     offerToOpen(changed.id, 'This is the plan as it first came. You also have a changed copy.', 'Open my copy');
-  } else if (before?.id === left.id) offerToOpen(before.id, `“${before.name}” is kept in Your plans.`, 'Go back to it');
+  } else if (before?.id === left.id) offerToOpen(before.id, `“${before.name}” is kept in Your plans.`, 'Go back');
 }
 
 const offerToOpen = (id: string, message: string, label: string) =>

@@ -107,6 +107,17 @@ test('a browser that will not promise to keep plans gets a sign, until the plan 
   await expect(button(page, 'Keep a copy')).toBeHidden();
 });
 
+test('in Safari, the first edit also warns of the seven days', async ({ page }) => {
+  await page.addInitScript(() => {
+    Object.assign(navigator.storage, { persist: async () => false });
+    Object.defineProperty(navigator, 'vendor', { value: 'Apple Computer, Inc.' });
+  });
+  await visit(page);
+  await rename(page, 'Mum');
+  await expect(page.getByRole('alert')).toContainText('seven days');
+  expect((await downloadedBy(page, () => button(page, 'Download').click())).name).toBe('Mum.discreet.json');
+});
+
 test('storage that another tab blocks leaves a working page, which saves once it is free', async ({
   page,
   context,
@@ -162,7 +173,7 @@ test('a link that is opened twice makes one copy, with a way back to the plan be
   const link = `./#view=design&plan=${released('link-1.txt').trim()}`;
   const second = await context.newPage();
   await visit(second, link);
-  await button(second, 'Go back to it').click();
+  await button(second, 'Go back').click();
   await expectOpen(second, 'Mine');
   await page.goto(link);
   await expectOpen(page, 'Every field of version 1');

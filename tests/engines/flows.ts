@@ -1,7 +1,8 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { setTimeout } from 'node:timers/promises';
+import { afterAll, afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { serveEditor } from '../../src/cli/serve.ts';
 import { readPlan, writePlan } from '../../src/files/plan-file.ts';
 import { compilePlan } from '../../src/sensing/compile.ts';
@@ -45,23 +46,24 @@ describe.each([
 
   const savedDocument = async () => readPlan(JSON.parse(await user.savedFile()));
 
-  beforeAll(async () => {
-    driver = await launch(folder);
-    user = userOf(driver);
-  });
-
   beforeEach(async () => {
+    driver = await launch(folder);
+    user = userOf(driver, folder);
     await driver.goto(await newSite());
     await user.sees('5 sensors');
   });
 
   afterEach(async ({ task }) => {
-    mkdirSync('test-results', { recursive: true });
-    writeFileSync(`test-results/${engine} ${task.name}.png`, await driver.screenshot());
+    if (task.result.state === 'fail') {
+      mkdirSync('test-results', { recursive: true });
+      const keep = (picture) => writeFileSync(`test-results/${engine} ${task.name}.png`, picture);
+      // WebKit sometimes never answers.
+      await Promise.race([driver.screenshot().then(keep), setTimeout(10_000)]);
+    }
+    await driver.close();
   });
 
-  afterAll(async () => {
-    await driver?.close();
+  afterAll(() => {
     for (const server of servers) server.close().closeAllConnections();
     rmSync(folder, { recursive: true, maxRetries: 5 });
   });

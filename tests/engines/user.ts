@@ -1,12 +1,15 @@
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, vi } from 'vitest';
 import type { Driver } from './drivers.ts';
 
 const eventually = (step) => vi.waitFor(step, { timeout: 40_000, interval: 200 });
 
-/** In the page: the middle of the control whose name starts so, once it is the topmost thing there. */
+/** In the page: the middle of the control whose name starts with these words, once it is the topmost thing there. */
 function middleOf(name) {
   for (const control of document.querySelectorAll('button:enabled, [role=menuitem], [role=tab]')) {
-    if (!(control.getAttribute('aria-label') ?? control.textContent).trim().startsWith(name)) continue;
+    const label = (control.getAttribute('aria-label') ?? control.textContent).trim();
+    if (!label.startsWith(name) || /[a-z]/.test(label.charAt(name.length))) continue;
     const { left, top, width, height } = control.getBoundingClientRect();
     const [x, y] = [left + width / 2, top + height / 2];
     if (control.contains(document.elementFromPoint(x, y))) return { x, y };
@@ -27,7 +30,7 @@ function spotAt([across, down]) {
 }
 
 /** What a person does with the editor, in any browser. */
-export function userOf(driver: Driver) {
+export function userOf(driver: Driver, downloads: string) {
   const text = () => driver.run(() => document.body.textContent);
   const sees = (words) => expect.poll(text).toContain(words);
 
@@ -56,18 +59,16 @@ export function userOf(driver: Driver) {
     await eventually(() => driver.upload(path));
   }
 
-  /** The text that "Save as a file" hands to the browser. */
+  /** Downloads the plan, and takes the file's text once it is whole. */
   async function savedFile() {
-    await driver.run(() => {
-      const { createObjectURL } = URL;
-      window.saved = null;
-      URL.createObjectURL = (blob) => {
-        blob.text().then((saved) => Object.assign(window, { saved }));
-        return Object.assign(URL, { createObjectURL }).createObjectURL(blob);
-      };
-    });
     await click('Plan menu', 'Save as a file');
-    return eventually(async () => (await driver.run(() => window.saved)) ?? Promise.reject(new Error('No file')));
+    return eventually(() => {
+      const name = readdirSync(downloads, { recursive: true }).find((path) => path.endsWith('.discreet.json'));
+      const saved = readFileSync(join(downloads, name), 'utf8');
+      expect(saved).toMatch(/\n}\n$/);
+      rmSync(join(downloads, name));
+      return saved;
+    });
   }
 
   async function reload() {
