@@ -105,8 +105,7 @@ test('Escape and Enter belong to the input method while it composes', async ({ p
 test('a walk through right-to-left names runs the way of its arrows', async ({ page }) => {
   await openPlan(page, readAnyFile(readFileSync(faultPath('right-to-left-names.json'))).plan);
   await expectHeadline(page, '5 sensors');
-  await button(page, 'Add a must-know').focus();
-  const step = page.getByText(/חדר שינה.? → .?חדר עבודה/).first();
+  const step = page.getByText(/חדר שינה.? → .?מטבח/).first();
   const leftOf = (word) =>
     step.evaluate((element, word) => {
       const node = [...element.childNodes].find(({ textContent }) => textContent.includes(word));
@@ -115,5 +114,5 @@ test('a walk through right-to-left names runs the way of its arrows', async ({ p
       range.setEnd(node, node.textContent.indexOf(word) + word.length);
       return range.getBoundingClientRect().left;
     }, word);
-  expect(await leftOf('שינה')).toBeLessThan(await leftOf('עבודה'));
+  expect(await leftOf('שינה')).toBeLessThan(await leftOf('מטבח'));
 });

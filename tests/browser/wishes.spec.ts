@@ -29,7 +29,7 @@ async function build(page, name, fill) {
 
 test('stage 4 is built from Myra’s bare rooms, and a why and a why not are played', async ({ page }) => {
   await openPlan(page, { ...myra, name: 'Bare', sensors: [], routines: [], requirements: [] });
-  await fromMenu(page, 'More sensor tools', 'A sensor in every room');
+  await fromMenu(page, 'More sensor tools', 'An occupancy sensor in every room');
   for (const name of ['Crossword', 'No crossword']) {
     await build(page, name, async () => {
       await addRoom(page, 'Study');

@@ -73,7 +73,7 @@ function Agreement({ shown: { plan, selection, marks }, chosen, knowledge, stand
       <header>
         <h2>What the sensors will and will not tell about {residentOf(plan)}</h2>
         <p>
-          {plan.name} · <strong>{describeChosen(plan, chosen)}</strong>
+          <bdi>{plan.name}</bdi> · <strong>{describeChosen(plan, chosen)}</strong>
           {selection.length > 0 && ` · ${listOf(selection.map(names.sensor))}`}
         </p>
       </header>
