@@ -4,6 +4,7 @@ import { isPrivacy, type Plan, type Requirement } from '../plan/plan.ts';
 import type { Condition } from '../plan/routines/condition.ts';
 import { allMentionsOf, mentionsOf } from '../plan/routines/mentions.ts';
 import { describeCondition } from '../plan/routines/sentences.ts';
+import { isolated } from '../text/direction.ts';
 import { listOf } from '../text/words.ts';
 
 // What is proved is the rule, not its name. These go wherever a name stands by a tick.
@@ -155,7 +156,7 @@ export function nameProvisos(
     const claims = claimsOf(plan, named.name, named.routines);
     if (isPrivacy(kind) || !claims.some(({ isGrave }) => isGrave)) mild.push(...claims);
     else {
-      const message = `“${named.name}” promises more than its rule, which says nothing of ${subjectsOf(claims)}.`;
+      const message = `“${isolated(named.name)}” promises more than its rule, which says nothing of ${subjectsOf(claims)}.`;
       provisos.push({ kind: 'name', isGrave: true, message });
     }
   }

@@ -38,6 +38,8 @@ function whyNotJson(text: string): string {
   const first = text.trimStart().charAt(0);
   if (!first) return 'The file is empty.';
   if (first === '<') return 'The file is XML or a web page, not a Discreet file.';
+  if (/^\s*(```|\/[/*]|#)/.test(text) && text.includes('{'))
+    return 'The file has a comment or a code fence around its JSON. Remove all that is outside the outermost { and }.';
   if (first !== '{' && first !== '[') return 'The file is not JSON, so it is not a Discreet file.';
   const fault = firstFaultIn(text);
   if (!fault) return 'The file is damaged: it is not valid JSON.';

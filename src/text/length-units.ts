@@ -7,17 +7,30 @@ export interface LengthUnit {
   /** As `Intl` knows it. */
   id: string;
   sign: string;
+  plural: string;
   metres: number;
   /** English, and everyday words that `Intl` lacks. */
   spelling: RegExp;
 }
 
 export const UNIT = {
-  mm: { id: 'millimeter', sign: 'mm', metres: 0.001, spelling: /^(mm|millimet(re|er)s?|ミリ|밀리|مم|ملم)$/ },
-  cm: { id: 'centimeter', sign: 'cm', metres: 0.01, spelling: /^(cm|centimet(re|er)s?|センチ|센티|公分|سم|سانت)$/ },
-  m: { id: 'meter', sign: 'm', metres: 1, spelling: /^(m|met(re|er)s?|公尺|م|מ)$/ },
-  in: { id: 'inch', sign: 'in', metres: INCH, spelling: /^("|in|inch(es)?)$/ },
-  ft: { id: 'foot', sign: 'ft', metres: FOOT, spelling: /^('|ft|foot|feet)$/ },
+  mm: {
+    id: 'millimeter',
+    sign: 'mm',
+    plural: 'millimetres',
+    metres: 0.001,
+    spelling: /^(mm|millimet(re|er)s?|ミリ|밀리|مم|ملم)$/,
+  },
+  cm: {
+    id: 'centimeter',
+    sign: 'cm',
+    plural: 'centimetres',
+    metres: 0.01,
+    spelling: /^(cm|centimet(re|er)s?|センチ|센티|公分|سم|سانت)$/,
+  },
+  m: { id: 'meter', sign: 'm', plural: 'metres', metres: 1, spelling: /^(m|met(re|er)s?|公尺|م|מ)$/ },
+  in: { id: 'inch', sign: 'in', plural: 'inches', metres: INCH, spelling: /^("|in|inch(es)?)$/ },
+  ft: { id: 'foot', sign: 'ft', plural: 'feet', metres: FOOT, spelling: /^('|ft|foot|feet)$/ },
 } satisfies Record<string, LengthUnit>;
 
 /** In lower case, with plain digits and straight quotes. */

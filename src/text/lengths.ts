@@ -86,8 +86,9 @@ function readLengths(typed: string, sides: string[], units: Units, longest: numb
   const likely = [...new Set([earlier, ...LIKELY_UNITS[units]])].filter(isLikely).sort((a, b) => a.metres - b.metres);
   const readingIn = ({ sign }: LengthUnit) =>
     sides.map((side) => (isBare(side) ? `${side} ${sign}` : side)).join(' × ');
-  const readings = (likely.length > 0 ? likely : [bare]).map(readingIn);
-  throw new AmbiguousInput(`Did you mean ${listOf(readings, 'or')}?`, readings);
+  const offered = likely.length > 0 ? likely : [bare];
+  const names = offered.map(({ plural }) => plural);
+  throw new AmbiguousInput(`Did you mean ${listOf(names, 'or')}?`, offered.map(readingIn));
 }
 
 /**

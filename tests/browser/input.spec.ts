@@ -108,6 +108,7 @@ test('a walk through right-to-left names runs the way of its arrows', async ({ p
   const step = page.getByText(/חדר שינה.? → .?מטבח/).first();
   const leftOf = (word) =>
     step.evaluate((element, word) => {
+      element.closest('div').style.whiteSpace = 'nowrap';
       const node = [...element.childNodes].find(({ textContent }) => textContent.includes(word));
       const range = new Range();
       range.setStart(node, node.textContent.indexOf(word));

@@ -47,6 +47,8 @@ test.each([
   ['{\n"a": 1,\n}', /line 3/],
   ['PK\x03\x04', /zip archive/],
   ['<svg/>', /XML/],
+  ['// Exported today\n{}', /a comment/],
+  ['```json\n{}\n```', /a code fence/],
   ['rooms,doors', /not JSON/],
 ])('refuses bytes that are not JSON (%#)', (text, cause) => {
   expect(() => parseJsonFile(Buffer.from(text))).toThrow(cause);

@@ -9,12 +9,13 @@ GlobalWorkerOptions.workerSrc = workerUrl;
 /**
  * What pdf.js may ask for: decoders for scanned pages, and the character maps and standard fonts for text whose font a
  * file lacks. Each is fetched only then. Its Helvetica is left out, being under the GPL: the system's is used.
+ * The licences of the rest are in `public/pdf-licences.txt`.
  */
 const BUNDLED = import.meta.glob<string>(
   [
     '/node_modules/pdfjs-dist/wasm/{jbig2,openjpeg}.wasm',
-    '/node_modules/pdfjs-dist/cmaps/{*.bcmap,LICENSE}',
-    '/node_modules/pdfjs-dist/standard_fonts/{*.pfb,LICENSE_FOXIT}',
+    '/node_modules/pdfjs-dist/cmaps/*.bcmap',
+    '/node_modules/pdfjs-dist/standard_fonts/*.pfb',
   ],
   { query: '?url&no-inline', import: 'default', eager: true, exhaustive: true },
 );
