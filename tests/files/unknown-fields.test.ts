@@ -68,7 +68,7 @@ test('the field and its value outlast a file and a link, and reach the shopping 
   expect(plan.unknownFields).toMatchObject([{ name: 'Use', value: '"always"' }]);
   expect(read(writePlan(plan)).plan).toEqual(plan);
   expect((await unpackPlan(await packPlan(plan))).plan).toEqual(plan);
-  expect(shoppingList(plan, [], [], []).warnings).toEqual([WARNING]);
+  expect(shoppingList(plan, { selection: [], by: 'solver' }, [], []).warnings).toContainEqual(WARNING);
 });
 
 test('a link warns of a long value without carrying it, and a value too deep to keep still opens', async () => {

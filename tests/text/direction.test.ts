@@ -30,7 +30,7 @@ test('sentences, drawings and lists isolate each name', () => {
   expect(describeWalk(plan, walk)).toBe(`${BEDROOM} → ${STUDY}`);
   expect(planSvg(plan, plan.floors[0].id, selectionMarks(plan, []))).toContain('>\u2068מטבח\u2069</text>');
   const sensors = plan.sensors.map(({ id }) => id);
-  expect(shoppingCsv(shoppingList(plan, sensors, [], []), 'EUR')).toContain(STUDY);
+  expect(shoppingCsv(shoppingList(plan, { selection: sensors, by: 'solver' }, [], []), 'EUR')).toContain(STUDY);
 });
 
 test('each line of a label that is wrapped or cut is isolated whole', () => {
