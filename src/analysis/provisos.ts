@@ -6,6 +6,7 @@ import { allMentionsOf, mentionsOf } from '../plan/routines/mentions.ts';
 import { describeCondition } from '../plan/routines/sentences.ts';
 import { isolated } from '../text/direction.ts';
 import { listOf } from '../text/words.ts';
+import type { Leaning } from './leanings.ts';
 
 // What is proved is the rule, not its name. These go wherever a name stands by a tick.
 
@@ -17,7 +18,7 @@ export interface Rule {
 
 /** What a tick does not cover. It takes nothing from the proof of the rule. */
 export interface Proviso {
-  kind: 'name';
+  kind: 'name' | Leaning['kind'];
   /** Whether a carer could come to harm by it. A grave one is a warning, and any other a quiet line. */
   isGrave: boolean;
   message: string;

@@ -1,7 +1,9 @@
+import { groupBy } from '../collections/lists.ts';
 import type { Plan } from '../plan/plan.ts';
 import { describeWish, enabledWishes, isAlert, keepingWishes, routinesOfWish, wishesOf } from '../plan/wishes.ts';
 import type { Caution } from './cautions.ts';
 import type { Failure } from './failure.ts';
+import type { Leaning } from './leanings.ts';
 import { nameProvisos, type Proviso, type Rule, rulesOf } from './provisos.ts';
 import type { Verdict } from './verdicts.ts';
 
@@ -40,29 +42,41 @@ export const statedWishes = (plan: Plan): StatedWish[] =>
     ),
   }));
 
-/** A wish with no verdict is undecided, so with none at all nothing is promised. */
-export function standingsOf(wishes: readonly StatedWish[], verdicts: readonly Verdict[] = []): Standings {
+/**
+ * A wish with no verdict is undecided, so with none at all nothing is promised. Nor is anything while `leanings` is
+ * null, for not yet known: a tick must not show before its warning.
+ */
+export function standingsOf(
+  wishes: readonly StatedWish[],
+  verdicts: readonly Verdict[] = [],
+  leanings: readonly Leaning[] | null = [],
+): Standings {
   const verdictFor = new Map(verdicts.map((verdict) => [verdict.id, verdict]));
+  const leaningsFor = groupBy(leanings ?? [], ({ id }) => id);
   return new Map(
     wishes.map((wish) => {
       const verdict = wish.enabled ? verdictFor.get(wish.id) : undefined;
-      const status = wish.enabled ? statusOf(verdict) : 'off';
-      return [wish.id, { ...wish, status, cautions: verdict?.cautions ?? [], failure: verdict?.failure }];
+      const status = wish.enabled ? statusOf(verdict, leanings !== null) : 'off';
+      const leans = (leaningsFor.get(wish.id) ?? []).map(({ kind, message }) => ({ kind, message, isGrave: true }));
+      const provisos = [...leans, ...wish.provisos];
+      return [wish.id, { ...wish, status, provisos, cautions: verdict?.cautions ?? [], failure: verdict?.failure }];
     }),
   );
 }
 
-function statusOf(verdict: Verdict | undefined): Status {
+function statusOf(verdict: Verdict | undefined, areLeaningsKnown: boolean): Status {
   if (!verdict) return 'undecided';
   if (verdict.cautions.some(({ kind }) => kind === 'broken')) return 'broken';
   if (verdict.holds === false) return 'fails';
   if (verdict.cautions.length > 0) return 'cautioned';
-  return verdict.holds ? 'kept' : 'undecided';
+  return verdict.holds && areLeaningsKnown ? 'kept' : 'undecided';
 }
 
 /** Whether it may show a tick with no warning beside it. */
 export const isPlainlyKept = ({ status, provisos }: Standing): boolean =>
   status === 'kept' && !provisos.some(({ isGrave }) => isGrave);
+
+export const leansOnCounting = ({ provisos }: Standing): boolean => provisos.some(({ kind }) => kind === 'counting');
 
 /** Why a wish is no promise, in whole sentences. Null for one that is kept. */
 export function whyNotPromised({ status, cautions }: Standing): string | null {

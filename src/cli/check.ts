@@ -1,4 +1,5 @@
 import { failureOf } from '../analysis/failure.ts';
+import type { Leaning } from '../analysis/leanings.ts';
 import { isPlainlyKept } from '../analysis/standings.ts';
 import { type Warnings, warningsOf } from '../analysis/warnings.ts';
 import { groupBy } from '../collections/lists.ts';
@@ -8,8 +9,8 @@ import { type CheckResult, check } from '../solver/questions.ts';
 import { withoutIsolates } from '../text/direction.ts';
 import { InputError } from '../text/input-error.ts';
 import { quoted } from '../text/words.ts';
-import { type GoalFlags, type Input, openInput } from './input.ts';
-import { failureLines, ruleLines, sensorList, standingsFor } from './prose.ts';
+import { type GoalFlags, type Input, leaningsFor, openInput } from './input.ts';
+import { failureLines, leaningWarnings, ruleLines, sensorList, standingsFor } from './prose.ts';
 import { EXIT, printJson, printLines, printMessage } from './terminal.ts';
 
 export interface CheckFlags extends GoalFlags {
@@ -31,6 +32,8 @@ export async function checkCommand(path: string, flags: CheckFlags): Promise<num
   for (const constraint of prepared.problem.constraints)
     judged.push({ constraint, result: await check(prepared, constraint, selection, demands.spares) });
   const satisfied = worstOf(judged)?.result.holds;
+  const leanings = await leaningsFor(input, selection);
+  const lines = [...warnings.lines, ...leaningWarnings(input, leanings)];
 
   if (flags.json) {
     const constraints = judged.map(({ constraint: { id }, result }) => ({
@@ -42,15 +45,15 @@ export async function checkCommand(path: string, flags: CheckFlags): Promise<num
     printJson({
       satisfied: satisfied === undefined || satisfied,
       constraints,
-      warnings: warnings.lines.map(withoutIsolates),
+      warnings: lines.map(withoutIsolates),
     });
   } else {
     const verdict = satisfied === false ? 'Not satisfied' : satisfied === null ? 'Undecided' : 'Satisfied';
     printLines([
       `${verdict} with ${sensorList(input, selection)}.`,
-      ...verdictLines(input, selection, judged, warnings),
+      ...verdictLines(input, selection, judged, warnings, leanings),
     ]);
-    for (const warning of warnings.lines) printMessage(`Warning: ${warning}`);
+    for (const warning of lines) printMessage(`Warning: ${warning}`);
   }
   return satisfied === false ? EXIT.unmet : satisfied === null ? EXIT.stopped : EXIT.success;
 }
@@ -59,11 +62,22 @@ export async function checkCommand(path: string, flags: CheckFlags): Promise<num
 const worstOf = (judged: Judged[]): Judged | undefined =>
   judged.find(({ result }) => result.holds === false) ?? judged.find(({ result }) => result.holds === null);
 
-function verdictLines(input: Input, selection: string[], judged: Judged[], warnings: Warnings): string[] {
+function verdictLines(
+  input: Input,
+  selection: string[],
+  judged: Judged[],
+  warnings: Warnings,
+  leanings: Leaning[],
+): string[] {
   const { context } = input;
   const byRequirement = groupBy(judged, ({ constraint }) => context.requirementOf(constraint.id));
   const worstFor = (id: string) => worstOf(byRequirement.get(id) ?? []);
-  const standings = standingsFor(input, warnings, (id) => !worstFor(id) || (worstFor(id)?.result.holds ?? null));
+  const standings = standingsFor(
+    input,
+    warnings,
+    leanings,
+    (id) => !worstFor(id) || (worstFor(id)?.result.holds ?? null),
+  );
   return [...standings.values()].flatMap((standing) => {
     const { id, title, enabled } = standing;
     if (!enabled) return [`  Switched off: ${title}`];

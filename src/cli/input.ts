@@ -2,6 +2,7 @@ import { createReadStream, openAsBlob } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
 import { arrayBuffer } from 'node:stream/consumers';
 import { type Context, contextOfPlan, contextOfProblem } from '../analysis/context.ts';
+import { type Leaning, leaningsOf } from '../analysis/leanings.ts';
 import { readAnyBlob } from '../files/any-file.ts';
 import { isZip } from '../files/json.ts';
 import { LIMITS } from '../files/limits.ts';
@@ -22,6 +23,8 @@ export interface Input {
   plan: Plan | null;
   /** When the file had been parsed, by `performance.now()`. */
   parsedAt: number;
+  /** In seconds from then. */
+  timeLimit?: number;
 }
 
 const IMPORT_FIRST =
@@ -52,15 +55,30 @@ export async function openInput(path: string, flags: GoalFlags): Promise<Input> 
   const parsedAt = performance.now();
   const work = { timeLimit: flags.timeLimit };
   const overridden = (goal: Goal): Goal => ({
+    ...goal,
     prefer: flags.prefer ?? goal.prefer,
     maxSensors: flags.maxSensors === 'none' ? null : (flags.maxSensors ?? goal.maxSensors),
     spares: flags.spare ?? goal.spares,
   });
   if (file.kind === 'plan') {
     const plan = { ...file.plan, goal: overridden(file.plan.goal) };
-    return { plan, context: contextOfPlan(plan, work), parsedAt };
+    return { plan, context: contextOfPlan(plan, work), parsedAt, timeLimit: flags.timeLimit };
   }
   const goal = overridden({ prefer: 'cheapest', maxSensors: null, spares: 0 });
   const sensors = file.problem.sensors.map((sensor) => (goal.prefer === 'fewest' ? { ...sensor, cost: 1 } : sensor));
-  return { plan: null, context: contextOfProblem({ ...file.problem, sensors }, goal, work), parsedAt };
+  return {
+    plan: null,
+    context: contextOfProblem({ ...file.problem, sensors }, goal, work),
+    parsedAt,
+    timeLimit: flags.timeLimit,
+  };
+}
+
+/** What the promises of a plan's selection lean on, found in the time that is left. */
+export async function leaningsFor(
+  { plan, parsedAt, timeLimit }: Input,
+  selection: readonly string[],
+): Promise<Leaning[]> {
+  const left = timeLimit && Math.max(0, timeLimit - (performance.now() - parsedAt) / 1000);
+  return plan ? leaningsOf(plan, selection, { timeLimit: left }) : [];
 }

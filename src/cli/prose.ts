@@ -1,5 +1,6 @@
 import { describeRule, NEVER_DETECTED, notPromised } from '../analysis/agreement.ts';
 import type { Failure } from '../analysis/failure.ts';
+import type { Leaning } from '../analysis/leanings.ts';
 import type { Reason } from '../analysis/reasons.ts';
 import { type Standing, type Standings, type StatedWish, standingsOf, statedWishes } from '../analysis/standings.ts';
 import type { Warnings } from '../analysis/warnings.ts';
@@ -62,6 +63,7 @@ export function reasonLines(input: Input, selection: readonly string[], reasons:
 export function standingsFor(
   { context, plan }: Input,
   { cautions }: Warnings,
+  leanings: Leaning[],
   holds: (id: string) => boolean | null,
 ): Standings {
   const bare = ({ id }: Constraint): StatedWish => ({ id, title: id, enabled: true, rules: [], provisos: [] });
@@ -72,8 +74,12 @@ export function standingsFor(
   return standingsOf(
     wishes,
     wishes.map(({ id }) => ({ id, holds: settled(id), cautions: about.get(id) ?? [] })),
+    leanings,
   );
 }
+
+export const leaningWarnings = ({ context }: Input, leanings: Leaning[]): string[] =>
+  leanings.map(({ id, message }) => `${context.names.requirement(id)}: ${message}`);
 
 export const ruleLines = ({ rules, provisos }: Standing): string[] =>
   [...rules.map(describeRule), ...provisos.map(({ message }) => message)].map((line) => `    ${line}`);

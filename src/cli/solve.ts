@@ -10,11 +10,12 @@ import type { PricedSelection, SearchProgress, SearchResult } from '../solver/re
 import { withoutIsolates } from '../text/direction.ts';
 import { InputError } from '../text/input-error.ts';
 import { countOf } from '../text/words.ts';
-import { type GoalFlags, type Input, openInput } from './input.ts';
+import { type GoalFlags, type Input, leaningsFor, openInput } from './input.ts';
 import {
   ASSUMPTIONS,
   costInWords,
   countsSensors,
+  leaningWarnings,
   promiseLines,
   reasonLines,
   sensorList,
@@ -65,7 +66,7 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<num
   const warnings = [...cautions.lines, ...report.warnings].map(withoutIsolates);
   if (flags.json) printJson({ status: result.status, ...report.fields, warnings, stats });
   else {
-    const doubt = cautions.lines.length === 0 ? [] : ['', 'Read the warnings before you rely on this answer.'];
+    const doubt = warnings.length === 0 ? [] : ['', 'Read the warnings before you rely on this answer.'];
     printLines([...(await report.lines()), ...doubt]);
     for (const warning of warnings) printMessage(`Warning: ${warning}`);
   }
@@ -106,6 +107,7 @@ async function optimalReport(
   const { context } = input;
   const ties = all ? await equallyGood(context.prepared, context.demands, selection) : null;
   const limit = ties?.selections.length === ALTERNATIVES_CAP ? `the cap of ${ALTERNATIVES_CAP}` : 'a limit';
+  const leanings = await leaningsFor(input, selection);
   const count = countOf(selection.length, 'sensor');
   const headline = countsSensors(input)
     ? `${count}: the fewest that meet every requirement.`
@@ -119,13 +121,16 @@ async function optimalReport(
       alternatives: ties?.selections,
       alternativesComplete: ties?.complete,
     },
-    warnings: ties && !ties.complete ? [`The list of equally good selections stopped at ${limit}.`] : [],
+    warnings: [
+      ...leaningWarnings(input, leanings),
+      ...(ties && !ties.complete ? [`The list of equally good selections stopped at ${limit}.`] : []),
+    ],
     lines: async () => [
       headline,
       ...reasonLines(input, selection, await reasonsFor(context, selection)),
       ...(ties ? ['', `Equally good (${ties.selections.length}${ties.complete ? '' : ' shown'})`] : []),
       ...(ties?.selections.map((tie) => `  ${sensorList(input, tie)}`) ?? []),
-      ...(input.plan ? promiseLines(standingsFor(input, warnings, () => true)) : []),
+      ...(input.plan ? promiseLines(standingsFor(input, warnings, leanings, () => true)) : []),
       '',
       ASSUMPTIONS,
     ],

@@ -4,7 +4,7 @@ import type { Chosen } from '../analysis/agreement.ts';
 import type { Answer } from '../analysis/answer-plan.ts';
 import type { Reason } from '../analysis/reasons.ts';
 import { type Standings, standingsOf, statedWishes, withOnlyMet } from '../analysis/standings.ts';
-import { verdictsIn } from '../analysis/verdicts.ts';
+import { type Verdict, verdictsIn } from '../analysis/verdicts.ts';
 import type { Plan } from '../plan/plan.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { selectionIn, useAnswer, useAnswerStore, useQuestion } from './answer-store.ts';
@@ -44,19 +44,27 @@ export interface Judgement {
   error?: string;
 }
 
+/** How each wish of a plan stands with some sensors, given their verdicts. */
+export function useStandings(plan: Plan, selection: string[] | null, verdicts: Verdict[] | undefined) {
+  const wishes = useMemo(() => statedWishes(plan), [plan]);
+  const { value: leanings = null, error } = useTask('leaningsOf', selection && [plan, selection]);
+  const standings = useMemo(() => standingsOf(wishes, verdicts, leanings), [wishes, verdicts, leanings]);
+  return { standings, isComplete: !!verdicts && !!leanings, error };
+}
+
 /** How each wish stands with the chosen sensors. `colliding` are the requirements of the answer's conflict. */
 export function useJudgement(colliding?: readonly string[]): Judgement {
   const plan = useQuestion();
   const answer = useAnswer();
   const chosen = useChosen();
   const isOwn = chosen?.by === 'user';
-  const { value: judged, error } = useTask('judgeSelection', isOwn ? [plan, chosen.selection] : null);
-  const wishes = useMemo(() => statedWishes(plan), [plan]);
-  const answered = isOwn ? null : answer;
-  return useMemo(() => {
-    const verdicts = answered ? verdictsIn(plan, answered, colliding) : judged;
-    return { plan, chosen, standings: standingsOf(wishes, verdicts), isComplete: !!chosen && !!verdicts, error };
-  }, [plan, chosen, wishes, answered, colliding, judged, error]);
+  const judged = useTask('judgeSelection', isOwn ? [plan, chosen.selection] : null);
+  const answered = useMemo(
+    () => (answer && !isOwn ? verdictsIn(plan, answer, colliding) : undefined),
+    [plan, answer, isOwn, colliding],
+  );
+  const { error, ...stood } = useStandings(plan, chosen?.selection ?? null, answered ?? judged.value);
+  return { plan, chosen, ...stood, error: judged.error ?? error };
 }
 
 /** Why each sensor is in the chosen set or out of it. */

@@ -1,9 +1,17 @@
 import { expect, test } from 'vitest';
 import { mustNotFit, notPromised } from '../../src/analysis/agreement.ts';
 import { answerPlan } from '../../src/analysis/answer-plan.ts';
+import { leaningsOf } from '../../src/analysis/leanings.ts';
 import { explainSensors } from '../../src/analysis/reasons.ts';
-import { isPlainlyKept, standingsOf, statedWishes, withOnlyMet } from '../../src/analysis/standings.ts';
+import {
+  isPlainlyKept,
+  leansOnCounting,
+  standingsOf,
+  statedWishes,
+  withOnlyMet,
+} from '../../src/analysis/standings.ts';
 import { judgeSelection, verdictsIn } from '../../src/analysis/verdicts.ts';
+import { exampleNamed } from '../support/fixtures.ts';
 import { after } from '../support/homes.ts';
 import { asking, myra, STAGE_4, withSensor } from './myra.ts';
 
@@ -69,4 +77,14 @@ test('a secret that an own set gives away is not blamed on the sensors left out'
     'Ruled out, so not to be fitted: Bathroom.',
     'This supposes that you take out what is already installed: Pool.',
   ]);
+});
+
+test('a promise waits for what it leans on, and is then kept with that warning', async () => {
+  const plan = exampleNamed('flat');
+  const answer = await answerPlan(plan, {});
+  const standingsWith = (leanings) => [...standingsOf(statedWishes(plan), verdictsIn(plan, answer), leanings).values()];
+  expect(standingsWith(null).filter(({ status }) => status === 'kept')).toEqual([]);
+  const counting = standingsWith(await leaningsOf(plan, answer.selection, {})).filter(leansOnCounting);
+  expect(counting.map(({ title }) => title)).toContain('Tell Left and not back from anything else');
+  expect(counting.filter((it) => it.status !== 'kept' || isPlainlyKept(it))).toEqual([]);
 });

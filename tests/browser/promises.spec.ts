@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { myra } from '../analysis/myra.ts';
+import { exampleNamed } from '../support/fixtures.ts';
 import { after } from '../support/homes.ts';
 import { drawRoom, fromPlanMenu, openPlan } from './drawing.ts';
 import {
@@ -117,4 +118,35 @@ test('an empty cover story is named as the cause, and can be changed or done wit
   await expect(page.getByLabel('Routine name')).toHaveValue('Asleep');
   await button(page, /^Ask only that “Midnight snack” is never certain/).click();
   await expectHeadline(page, /^\d sensors$/);
+});
+
+test('a promise that rests on counting says so, and one click gives a set that does not', async ({ page }) => {
+  const warning = 'One missed report can turn the answer upside down for good.';
+  const offer = (scope) => button(scope, /counts? no crossings/);
+  await openPlan(page, exampleNamed('flat'));
+  await expect(region(page, 'Must know')).toContainText(warning);
+  await expect(offer(answerOf(page))).toBeVisible();
+  expect(await offer(answerOf(page)).evaluate((it) => it.scrollHeight <= it.clientHeight)).toBe(true);
+  await button(page, 'Shopping list').click();
+  await expect(page.getByRole('dialog')).toContainText(warning);
+  await page.keyboard.press('Escape');
+  await openTab(page, 'Explain');
+  await expect(page.getByText('Some of these answers rest on counting')).toBeVisible();
+  await openTab(page, 'Our promises');
+  for (const _promise of [2, 3]) await button(page, 'Next promise').click();
+  await expect(page.getByText(warning)).toBeVisible();
+  await expect(offer(page)).toBeVisible();
+  await button(page, 'Print a summary').click();
+  await expect(region(page, 'What will be known')).toContainText(warning);
+  await offer(page).click();
+  await expect(region(page, 'What will be known')).toContainText(/^(?!.*One missed report).*Left and not back/);
+
+  await openTab(page, 'Design');
+  await expect(page.getByTitle('Saved on this device')).toBeVisible();
+  await page.reload();
+  await expect(answerOf(page)).toContainText('without counting crossings');
+  await expect(page.getByRole('img', { name: 'Met', exact: true })).toHaveCount(5);
+  await page.getByText('Prices and limits').click();
+  await page.getByLabel('Never rely on counting').uncheck();
+  await expect(region(page, 'Must know')).toContainText(warning);
 });

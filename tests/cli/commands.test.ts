@@ -65,6 +65,15 @@ describe('solve', () => {
     expect((await discreet('solve', PLAN, '--json')).json.warnings).toEqual([]);
   });
 
+  test('warns of an answer that rests on counting crossings', async () => {
+    const { json } = await discreet('solve', examplePath('flat'), '--json');
+    expect(json.warnings).toContainEqual(expect.stringMatching(/Left and not back.*rests on counting/));
+    const { out } = await discreet('check', examplePath('flat'), '--sensors', json.selection.join());
+    expect(out).toMatch(/Holds, with a warning: Tell Left and not back.*\n.*\n.*One missed report/);
+    const strict = edited(examplePath('flat'), ({ goal }) => Object.assign(goal, { noCounting: true }));
+    expect((await discreet('solve', strict, '--json')).json.warnings).toEqual([]);
+  });
+
   test('does not blame the sensors for an empty cover story', async () => {
     const path = edited(PLAN, ({ routines }) => {
       routines.find(({ id }) => id === 'asleep').condition = { kind: 'stays-within', places: ['pool'] };

@@ -3,9 +3,10 @@ import type { ReactNode } from 'react';
 import { useMemo } from 'react';
 import { describeChosen } from '../../analysis/agreement.ts';
 import { isHopeless } from '../../analysis/cautions.ts';
+import { leansOnCounting } from '../../analysis/standings.ts';
 import { drawingWarnings } from '../../plan/drawing-warnings.ts';
 import { useAnswer, useQuestion } from '../../store/answer-store.ts';
-import { tryOwnSet, useChosen } from '../../store/chosen-store.ts';
+import { tryOwnSet, useJudgement } from '../../store/chosen-store.ts';
 import { usePlanStore } from '../../store/plan-store.ts';
 import { navigate } from '../../store/route.ts';
 import { Assumptions } from '../../ui/Assumptions.tsx';
@@ -25,7 +26,7 @@ interface ExplainPageProps {
 /** One tab, with what the sensors can tell beside it. */
 export function ExplainPage({ shown, supposing, children }: ExplainPageProps) {
   const plan = useQuestion();
-  const chosen = useChosen();
+  const { chosen, standings } = useJudgement();
   return (
     <>
       <div className="explain-main">
@@ -41,6 +42,9 @@ export function ExplainPage({ shown, supposing, children }: ExplainPageProps) {
       </div>
       <aside className="explain-side" aria-label="What the sensors can tell">
         <Warnings />
+        {!supposing && [...standings.values()].some(leansOnCounting) && (
+          <Callout>Some of these answers rest on counting a beam’s crossings, which one missed report upsets.</Callout>
+        )}
         <KnowledgePanel shown={shown} supposing={supposing} chosen={chosen} />
         <Assumptions plan={plan} />
         <div>

@@ -14,6 +14,7 @@ import { capitalised, countOf, listOf } from '../../text/words.ts';
 import { AssumptionList } from '../../ui/Assumptions.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Pending } from '../../ui/Callout.tsx';
+import { CountingOffer } from '../../ui/CountingOffer.tsx';
 import { Rules } from '../../ui/Rules.tsx';
 import { svgAddress } from '../../ui/svg-to-png.ts';
 import { NoSensors, Warnings } from './ExplainPage.tsx';
@@ -45,6 +46,7 @@ export function Summary() {
         <Button variant="primary" icon={Printer} isDisabled={!terms} onPress={() => print()}>
           Print or save as PDF
         </Button>
+        <CountingOffer standings={[...standings.values()]} />
       </div>
       <article className="summary">
         {!shown && <NoSensors />}

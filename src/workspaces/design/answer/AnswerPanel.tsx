@@ -10,6 +10,7 @@ import { useTask } from '../../../store/use-task.ts';
 import { Assumptions } from '../../../ui/Assumptions.tsx';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
+import { CountingOffer } from '../../../ui/CountingOffer.tsx';
 import { SolveStatus } from '../../../ui/SolveStatus.tsx';
 import { Stepper } from '../../../ui/Stepper.tsx';
 import { GoalSettings } from './GoalSettings.tsx';
@@ -45,6 +46,8 @@ export function AnswerPanel({ judgement, reasons, conflict }: AnswerPanelProps) 
         {answer?.status === 'optimal' && hasWishes && <Alternatives selection={answer.selection} />}
       </div>
       <PlanWarnings />
+      {judgement.error && <Callout>What the promises rest on could not be worked out. {judgement.error}</Callout>}
+      <CountingOffer standings={[...judgement.standings.values()]} />
       {answer?.status === 'infeasible' && <ConflictPanel {...conflict} />}
       {shownSelection && (hasWishes || shownSelection.length > 0) && (
         <div className="answer stack" aria-busy={shown !== answer}>

@@ -22,9 +22,13 @@ const PREFERENCES = optionsFrom({ fewest: 'Fewest', cheapest: 'Cheapest' });
 const change = (fields: Partial<Goal>) => edit((plan) => Object.assign(plan.goal, fields));
 
 export function GoalSettings() {
-  const { prefer, maxSensors, spares } = useQuestion().goal;
+  const { prefer, maxSensors, spares, noCounting = false } = useQuestion().goal;
   const [isPricing, setPricing] = useState(false);
-  const inForce = [maxSensors !== null && `at most ${maxSensors}`, spares > 0 && countOf(spares, 'spare')];
+  const inForce = [
+    maxSensors !== null && `at most ${maxSensors}`,
+    spares > 0 && countOf(spares, 'spare'),
+    noCounting && 'no counting',
+  ];
   return (
     <Disclosure title="Prices and limits" note={inForce.filter(Boolean).join(', ')}>
       <Segmented label="Best means" value={prefer} options={PREFERENCES} onChange={(prefer) => change({ prefer })} />
@@ -39,6 +43,9 @@ export function GoalSettings() {
       />
       <Checkbox checked={spares > 0} onChange={(checked) => change({ spares: Number(checked) })}>
         Still works if any {spares > 1 ? `${spares} sensors die` : 'one sensor dies'} and we know which
+      </Checkbox>
+      <Checkbox checked={noCounting} onChange={(noCounting) => change({ noCounting })}>
+        Never rely on counting a beam’s crossings
       </Checkbox>
       {isPricing && <PricesDialog onClose={() => setPricing(false)} />}
     </Disclosure>

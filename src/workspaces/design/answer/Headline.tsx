@@ -24,7 +24,7 @@ function claimOf({ goal }: Plan, wishes: number): string {
   const all = ['the requirement', 'both requirements'][wishes - 1] ?? `all ${wishes} requirements`;
   const cap = goal.prefer === 'cheapest' && goal.maxSensors !== null ? ` with at most ${goal.maxSensors}` : '';
   const spares = goal.spares > 0 ? `, even with any ${countOf(goal.spares, 'sensor')} known to be dead` : '';
-  return `The ${goal.prefer} that meet ${all}${cap}${spares}.`;
+  return `The ${goal.prefer} that meet ${all}${cap}${goal.noCounting ? ' without counting crossings' : ''}${spares}.`;
 }
 
 function wordsFor(plan: Plan, answer: Answer): Words {

@@ -9,6 +9,7 @@ import { Assumptions } from '../../../ui/Assumptions.tsx';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { CountingOffer } from '../../../ui/CountingOffer.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
 import { Rules } from '../../../ui/Rules.tsx';
 import { showFailure } from '../design-store.ts';
@@ -55,6 +56,7 @@ export function OwnSetPanel({ selection, judgement, reasons }: OwnSetProps) {
           )}
         </Paged>
       </PanelSection>
+      <CountingOffer standings={asked} />
       <PanelSection title="Sensors">
         <Paged items={plan.sensors}>
           {(page) =>

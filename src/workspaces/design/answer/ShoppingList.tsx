@@ -9,6 +9,7 @@ import { usePlan } from '../../../store/plan-store.ts';
 import { formatMoney } from '../../../text/money.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
+import { CountingOffer } from '../../../ui/CountingOffer.tsx';
 import { download } from '../../../ui/device-files.ts';
 import { Modal } from '../../../ui/Modal.tsx';
 import { Rules } from '../../../ui/Rules.tsx';
@@ -80,6 +81,7 @@ function ShoppingDialog({ judgement, chosen, reasons, onClose }: ShoppingProps &
           </li>
         ))}
       </ul>
+      <CountingOffer standings={list.promises} />
       <p className="muted small">{NEVER_DETECTED}</p>
       {!hasPrices(plan) && (
         <p className="muted small">Every sensor counts as 1 until you set prices, under Prices and limits.</p>

@@ -7,6 +7,7 @@ import { useJudgement } from '../../../store/chosen-store.ts';
 import { navigate, useRoute } from '../../../store/route.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout, Pending } from '../../../ui/Callout.tsx';
+import { CountingOffer } from '../../../ui/CountingOffer.tsx';
 import { RequirementSentence } from '../../../ui/RequirementSentence.tsx';
 import { Rules } from '../../../ui/Rules.tsx';
 import { Stepper } from '../../../ui/Stepper.tsx';
@@ -38,12 +39,13 @@ export function Promises() {
   }
   const standing = valueAt(standings, wish.id);
   const isKept = standing.status === 'kept';
+  const isNoPromise = !isKept && (isComplete || !shown);
   return (
     <ExplainPage shown={shown}>
       <div className="explain-heading">
         <div aria-live="polite">
-          {(wish.name || !isKept) && (
-            <p className="muted">{[wish.name, !isKept && 'A wish, not a promise'].filter(Boolean).join(' · ')}</p>
+          {(wish.name || isNoPromise) && (
+            <p className="muted">{[wish.name, isNoPromise && 'A wish, not a promise'].filter(Boolean).join(' · ')}</p>
           )}
           <h2>{isKept ? promiseOf(plan, wish) : <RequirementSentence plan={plan} requirement={wish} />}</h2>
         </div>
@@ -55,6 +57,7 @@ export function Promises() {
         />
       </div>
       <Rules wish={standing} />
+      <CountingOffer standings={[standing]} />
       {!isKept && (isComplete || standing.cautions.length > 0) && (
         <Callout>
           {whyNotPromised(standing)} {standing.failure?.message}

@@ -1,8 +1,9 @@
 import { useState } from 'react';
-import { statedWishes } from '../../../analysis/standings.ts';
+import type { Verdict } from '../../../analysis/verdicts.ts';
 import { LIMITS } from '../../../files/limits.ts';
 import { describeAmount } from '../../../plan/selection.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
+import { useStandings } from '../../../store/chosen-store.ts';
 import { parsePrice } from '../../../text/money.ts';
 import { parseCount } from '../../../text/numbers.ts';
 import { countOf } from '../../../text/words.ts';
@@ -35,12 +36,16 @@ export function Budget({ wishes }: { wishes: string[] }) {
   );
 }
 
+/** The curve itself says which wishes are kept. Only their rules and provisos are wanted besides. */
+const NO_VERDICTS: Verdict[] = [];
+
 function WithinBudget({ wishes, budget }: { wishes: string[]; budget: number }) {
   const plan = useQuestion();
   const everyWish = plan.requirements.filter(({ id, enabled }) => enabled || wishes.includes(id)).map(({ id }) => id);
-  const { curve, error, pick } = useCurve('must-know', everyWish);
-  if (!curve) return <Pending error={error} />;
-  const point = curve.points.findLast(({ best }) => best !== null && best.cost <= budget);
+  const { plan: traded, curve, error, pick } = useCurve('must-know', everyWish);
+  const point = curve?.points.findLast(({ best }) => best !== null && best.cost <= budget);
+  const rested = useStandings(traded, point?.best?.selection ?? null, NO_VERDICTS);
+  if (!curve || (point && !rested.isComplete)) return <Pending error={error ?? rested.error} />;
   if (!point?.best)
     return (
       <>
@@ -60,7 +65,7 @@ function WithinBudget({ wishes, budget }: { wishes: string[]; budget: number }) 
         can be kept, for {describeAmount(plan, best.cost)}.
       </p>
       <ul className="bullets">
-        {statedWishes(plan)
+        {[...rested.standings.values()]
           .filter(({ id }) => curve.wishes.includes(id) || curve.held.includes(id))
           .map((wish) => {
             const isKept = best.kept.includes(wish.id) || curve.held.includes(wish.id);

@@ -1,9 +1,8 @@
 import { useMemo } from 'react';
-import { standingsOf, statedWishes } from '../../../analysis/standings.ts';
 import { verdictsIn } from '../../../analysis/verdicts.ts';
 import { isSameSet } from '../../../collections/lists.ts';
-import { useQuestion } from '../../../store/answer-store.ts';
-import { tryOwnSet, useJudgement } from '../../../store/chosen-store.ts';
+import { selectionIn, useQuestion } from '../../../store/answer-store.ts';
+import { tryOwnSet, useJudgement, useStandings } from '../../../store/chosen-store.ts';
 import { notify } from '../../../store/notices.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
@@ -32,10 +31,9 @@ export function TradeOffs() {
   const isChanged =
     choice !== null &&
     (!isSameSet(wishes, inPlan) || !isSameSet(tried.chosen?.selection ?? [], judgement.chosen?.selection ?? []));
-  const standings = useMemo(
-    () => choice && standingsOf(statedWishes(tried.plan), tried.answer ? verdictsIn(tried.plan, tried.answer) : []),
-    [choice, tried.plan, tried.answer],
-  );
+  const answer = choice && tried.answer;
+  const verdicts = useMemo(() => (answer ? verdictsIn(tried.plan, answer) : undefined), [tried.plan, answer]);
+  const { standings } = useStandings(tried.plan, selectionIn(answer), verdicts);
 
   function keep() {
     const { requirements } = tried.plan;
@@ -52,7 +50,7 @@ export function TradeOffs() {
       <h2>What does each wish cost?</h2>
       <div className="cards trade-offs">
         <section className="card" aria-label="Wishes">
-          <WishSwitches wishes={wishes} standings={standings ?? judgement.standings} />
+          <WishSwitches wishes={wishes} standings={choice ? standings : judgement.standings} />
           {isChanged && (
             <div className="row">
               <Button variant="primary" isDisabled={!tried.answer} onPress={keep}>

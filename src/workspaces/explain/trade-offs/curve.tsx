@@ -51,5 +51,5 @@ export function useCurve(side: 'privacy' | 'must-know', wishes: string[]) {
     choose({ wishes: [...kept, ...curve!.held], picked: selection });
   }
 
-  return { curve, error, pick };
+  return { plan, curve, error, pick };
 }
