@@ -56,9 +56,9 @@ function arrivalsSeenBy(plan, condition, walk) {
   return [{ to: plan.start, door: null }, ...walk.filter(({ from, to, door }) => door || isNamed(from) || isNamed(to))];
 }
 
-/** The positions at which a match that begins at `start` can end. */
-function endsOfMatch(plan, pattern, arrivals, start) {
-  const onward = (starts, part) => [...new Set(starts.flatMap((at) => endsOfMatch(plan, part, arrivals, at)))];
+/** The positions at which a match that begins at `start` can end. With `lingers`, a place takes in later steps within it. */
+function endsOfMatch(plan, pattern, arrivals, start, lingers = false) {
+  const onward = (starts, part) => [...new Set(starts.flatMap((at) => endsOfMatch(plan, part, arrivals, at, lingers)))];
   if (pattern.kind === 'sequence') return pattern.parts.reduce(onward, [start]);
   if (pattern.kind === 'choice') return pattern.parts.flatMap((part) => onward([start], part));
   if (pattern.kind === 'repeat') {
@@ -69,9 +69,11 @@ function endsOfMatch(plan, pattern, arrivals, start) {
   }
   const arrival = arrivals[start];
   if (!arrival || (pattern.via && pattern.via !== arrival.door)) return [];
-  const fits =
-    pattern.kind === 'place' ? isIn(plan, arrival.to, [pattern.place]) : !isIn(plan, arrival.to, pattern.except);
-  return fits ? [start + 1] : [];
+  const fits = ({ to }) =>
+    pattern.kind === 'place' ? isIn(plan, to, [pattern.place]) : !isIn(plan, to, pattern.except);
+  const ends = fits(arrival) ? [start + 1] : [];
+  for (const end of ends) if (lingers && arrivals[end]?.door === null && fits(arrivals[end])) ends.push(end + 1);
+  return ends;
 }
 
 function followsSketch(plan, { stops, mode }, places) {
@@ -85,8 +87,60 @@ function followsSketch(plan, { stops, mode }, places) {
   return places.length > 1 && isAt(places[0], stops[0]) && left.length === 0 && isAt(places.at(-1), stops.at(-1));
 }
 
-export function follows(plan, condition, walk) {
-  const inner = (part) => follows(plan, part, walk);
+/** What a secret takes in besides the plain reading. */
+function followsWidely(plan, condition, arrivals) {
+  if (condition.kind === 'pattern')
+    return endsOfMatch(plan, condition.pattern, arrivals, 0, true).includes(arrivals.length);
+  if (condition.kind === 'sketch') {
+    const place = (stop) => ({ kind: 'place', place: stop });
+    const anything = { kind: 'repeat', part: { kind: 'any', except: [] }, min: 0, max: null };
+    const [first, ...rest] = condition.stops.map(place);
+    const onward = {
+      kind: 'sequence',
+      parts: rest.flatMap((stop) => (condition.mode === 'loose' ? [anything, stop] : stop)),
+    };
+    const laps = { kind: 'repeat', part: onward, min: 1, max: condition.mode === 'repeated' ? null : 1 };
+    return followsWidely(plan, { kind: 'pattern', pattern: { kind: 'sequence', parts: [first, laps] } }, arrivals);
+  }
+  if (condition.kind !== 'ends-by-going' || !isIn(plan, arrivals.at(-1).to, condition.to)) return false;
+  const moves = arrivals.slice(1);
+  return moves.some(({ from }, at) => {
+    const trip = moves.slice(at);
+    const beforeDoor = trip.slice(0, trip.some(({ door }) => door) ? trip.findIndex(({ door }) => door) : undefined);
+    const turnsBack = beforeDoor.some(
+      (move) => condition.from.includes(move.to) && !isIn(plan, move.from, condition.from),
+    );
+    return isIn(plan, from, condition.from) && trip.filter(({ door }) => door).length <= 1 && !turnsBack;
+  });
+}
+
+/** What a cover story leaves out of the plain reading. */
+function isTooLoose(plan, condition, walk, seen) {
+  const startsInZone = roomOf(plan, plan.start) !== plan.start;
+  if (condition.kind === 'stays-put') return startsInZone && walk.length > 0;
+  if (condition.kind === 'visits-in-order') {
+    let done = Number(isIn(plan, plan.start, condition.steps[0]));
+    for (const { from, to } of seen) {
+      const onlyStepsOut = roomOf(plan, from) === to && !condition.steps[done - 1]?.includes(from);
+      if (condition.steps[done]?.includes(to) && !onlyStepsOut) done++;
+    }
+    return done < condition.steps.length;
+  }
+  if (!['sketch', 'pattern'].includes(condition.kind) || !startsInZone || seen.length > 0) return false;
+  const every = [{ to: plan.start, door: null }, ...walk];
+  return condition.kind === 'sketch'
+    ? !followsSketch(
+        plan,
+        condition,
+        every.map(({ to }) => to),
+      )
+    : !endsOfMatch(plan, condition.pattern, every, 0).includes(every.length);
+}
+
+/** `breadth` is `wide` for a secret, and `narrow` for a cover story. */
+export function follows(plan, condition, walk, breadth = 'plain') {
+  const turned = condition.kind === 'not' ? { wide: 'narrow', narrow: 'wide' }[breadth] : breadth;
+  const inner = (part) => follows(plan, part, walk, turned);
   const arrivals = arrivalsSeenBy(plan, condition, walk);
   const seen = arrivals.slice(1);
   const entries = () =>
@@ -124,5 +178,7 @@ export function follows(plan, condition, walk) {
       ),
     pattern: () => endsOfMatch(plan, condition.pattern, arrivals, 0).includes(arrivals.length),
   };
-  return readings[condition.kind]();
+  const plainly = readings[condition.kind]();
+  if (breadth === 'wide') return plainly || followsWidely(plan, condition, arrivals);
+  return plainly && !(breadth === 'narrow' && isTooLoose(plan, condition, walk, seen));
 }

@@ -97,7 +97,7 @@ function lastTrip(from: Places, to: Places, { sees, isIn }: Reading): WalkMachin
     startAt: () => 0,
     step(state, move) {
       if (!sees(move)) return state;
-      const turnsBack = from.has(move.to) && !isIn(move.from, from);
+      const turnsBack = move.door === null && from.has(move.to) && !isIn(move.from, from);
       const setOff = isIn(move.from, from) || (state & SET_OFF && !turnsBack);
       const trip = move.door === null ? (state & THROUGH_DOOR) | (setOff ? SET_OFF : 0) : setOff ? THROUGH_DOOR : 0;
       return trip && trip | (isIn(move.to, to) ? ARRIVED : 0);

@@ -17,23 +17,26 @@ function accepts({ start, accepting, transitions }, walk) {
 
 const longWalks = fc.array(fc.array(fc.nat(20), { minLength: 4, maxLength: 10 }), { minLength: 20, maxLength: 20 });
 
-describe('a routine accepts just the walks that its sentence describes', () => {
-  test.each([...Object.entries(SIMPLE_CONDITIONS), ['and, or, not and references', conditions]])(
-    '%s',
-    (_, arbitrary) => {
-      const verdicts = new Set();
-      const law = (plan, condition, choices) => {
-        const itinerary = itineraryOf(plan, condition, 'it');
-        for (const walk of [...walksUpTo(plan, 3), ...choices.map((choice) => walkBy(plan, choice))]) {
-          verdicts.add(follows(plan, condition, walk));
-          expect(accepts(itinerary, walk), JSON.stringify(walk)).toBe(follows(plan, condition, walk));
-        }
-      };
-      fc.assert(fc.property(homes, arbitrary, longWalks, law), { seed: 3, numRuns: 120 });
-      expect(verdicts.size).toBe(2);
-    },
-  );
-});
+describe.each(['plain', 'wide', 'narrow'])(
+  'read %s, a routine accepts just the walks that its sentence describes',
+  (breadth) => {
+    test.each([...Object.entries(SIMPLE_CONDITIONS), ['and, or, not and references', conditions]])(
+      '%s',
+      (_, arbitrary) => {
+        const verdicts = new Set();
+        const law = (plan, condition, choices) => {
+          const itinerary = itineraryOf(plan, condition, 'it', breadth);
+          for (const walk of [...walksUpTo(plan, 3), ...choices.map((choice) => walkBy(plan, choice))]) {
+            verdicts.add(follows(plan, condition, walk, breadth));
+            expect(accepts(itinerary, walk), JSON.stringify(walk)).toBe(follows(plan, condition, walk, breadth));
+          }
+        };
+        fc.assert(fc.property(homes, arbitrary, longWalks, law), { seed: 3, numRuns: 120 });
+        expect(verdicts.size).toBe(2);
+      },
+    );
+  },
+);
 
 const myra = exampleNamed('myra-4');
 const statesOf = ({ start, transitions }) => new Set([start, ...transitions.map(({ to }) => to)]).size;
