@@ -5,11 +5,12 @@ import { routinesOfWish, wishesOf } from '../plan/wishes.ts';
 import type { compilePlan } from '../sensing/compile.ts';
 import { type ConstraintCaution, constraintCautions } from '../solver/cautions.ts';
 import { type Context, routineName } from './context.ts';
+import { whyNeverRaised } from './never-raised.ts';
 
 /** Why a requirement must show no tick, whatever the sensors. */
 export interface Caution {
   requirement: string;
-  kind: 'broken' | 'no-walk' | 'cover-has-no-walk' | 'cover-includes-secret' | 'shared-walk';
+  kind: 'broken' | 'no-walk' | 'cover-has-no-walk' | 'cover-includes-secret' | 'shared-walk' | 'never-raised';
   /** A whole sentence for the user. */
   message: string;
   routines: string[];
@@ -32,7 +33,16 @@ export async function cautionsOf(context: Context): Promise<Caution[]> {
   const causes = await constraintCautions(context.prepared);
   const meaningful = meaningfulRequirements(context, causes);
   const cautions = causes.flatMap((cautioned) => cautionsFor(context, cautioned, meaningful));
+  cautions.push(...neverRaised(context, meaningful));
   return [...new Map(cautions.map((caution) => [`${caution.requirement}\n${caution.message}`, caution])).values()];
+}
+
+function neverRaised({ plan }: Context, meaningful: Set<string>): Caution[] {
+  if (!plan?.alerts) return [];
+  return plan.alerts.flatMap((alert) => {
+    const message = meaningful.has(alert.id) ? whyNeverRaised(plan, alert) : null;
+    return message ? { requirement: alert.id, kind: 'never-raised', message, routines: routinesOfWish(alert) } : [];
+  });
 }
 
 /** The requirements with some constraint that is not met whatever the sensors. */

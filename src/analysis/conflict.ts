@@ -1,20 +1,15 @@
-import { produce } from 'immer';
-import { excludeOverlap, putRequirement } from '../plan/edits/requirements.ts';
-import { itemWithId } from '../plan/ids.ts';
-import { namesOf } from '../plan/names.ts';
 import type { Plan } from '../plan/plan.ts';
-import { keepingWishes } from '../plan/wishes.ts';
-import { compilePlan } from '../sensing/compile.ts';
-import { constraintCautions } from '../solver/cautions.ts';
 import { canBeMet, minimalConflict } from '../solver/learn/conflict.ts';
 import { learn } from '../solver/learn/learn.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import type { RunOptions } from '../solver/prepared.ts';
+import { firstFailure } from '../solver/questions.ts';
 import { InputError } from '../text/input-error.ts';
 import { countOf, listOf } from '../text/words.ts';
 import { type Caution, cautionsOf, isHopeless } from './cautions.ts';
 import { type Context, constraintsIn, contextOfPlan } from './context.ts';
-import { type Idea, type WayOut, waysOutOf } from './ways-out.ts';
+import { type Failure, failureOf } from './failure.ts';
+import { type WayOut, waysOutOf } from './ways-out/ways-out.ts';
 
 export interface Conflict {
   /** They cannot be met together, and can once any one is dropped. Empty when installed sensors exceed the cap. */
@@ -25,6 +20,8 @@ export interface Conflict {
   message: string;
   /** Set when the routines themselves are at fault, and no sensors could help. */
   cause?: Caution;
+  /** On a shop's sensors or with a clock: the walks that show why. */
+  failure?: Failure;
   waysOut: WayOut[];
 }
 
@@ -37,44 +34,7 @@ export async function explainConflict(plan: Plan, run: RunOptions): Promise<Conf
   if (result.status === 'stopped') throw new InputError(result.message);
   if (result.status === 'optimal') throw new InputError('These requirements can all be met.');
   const collision = await collisionIn(context);
-  return { ...collision, waysOut: await waysOutOfCollision(plan, context, collision) };
-}
-
-export async function waysOutOfCollision(plan: Plan, context: Context, { requirements, cause }: Collision) {
-  const ideas: Idea[] = [];
-  for (const [action, recipe] of cause ? restatements(plan, cause) : []) {
-    const edited = produce(plan, recipe);
-    const wishes = { routines: edited.routines, requirements: edited.requirements };
-    if (!(await isHollow(edited, context, requirements))) ideas.push({ action, remedy: { kind: 'restate', wishes } });
-  }
-  return waysOutOf(plan, context, requirements, ideas);
-}
-
-/** Other ways to put a requirement that no sensors can meet, each with its edit. */
-function restatements(plan: Plan, cause: Caution): [string, (draft: Plan) => void][] {
-  const named = (id: string) => namesOf(plan).routine(id);
-  const requirement = itemWithId(plan.requirements, cause.requirement);
-  if (cause.kind === 'shared-walk') {
-    const [first = '', second = ''] = cause.routines;
-    const narrowing = (kept: string, other: string): [string, (draft: Plan) => void] => [
-      `Use “${named(kept)} but not ${named(other)}”`,
-      (draft) => excludeOverlap(draft, requirement.id, kept, other),
-    ];
-    return first === second ? [] : [narrowing(first, second), narrowing(second, first)];
-  }
-  if (requirement.kind === 'never-certain') return [];
-  const secrets = requirement.routines.filter((id) => !cause.routines.includes(id));
-  return secrets.map((secret) => [
-    `Ask only that “${named(secret)}” is never certain`,
-    (draft) => putRequirement(draft, { ...requirement, kind: 'never-certain', routines: [secret] }),
-  ]);
-}
-
-/** Whether a restatement would be met only by meaning nothing, as "A but not B" is when every A is a B. */
-async function isHollow(edited: Plan, { prepared }: Context, ids: string[]): Promise<boolean> {
-  const { problem, broken } = compilePlan(keepingWishes(edited, ({ id }) => ids.includes(id)));
-  const found = await unlessStopped(constraintCautions(prepared.variant(problem)));
-  return broken.length > 0 || found instanceof Stopped || found.some(({ cause }) => cause.kind !== 'shared-walk');
+  return { ...collision, waysOut: await waysOutOf(plan, context, collision) };
 }
 
 /** Which requirements of an infeasible problem collide, in words. */
@@ -104,7 +64,29 @@ export async function collisionIn(context: Context): Promise<Collision> {
   const sets = typeof cap === 'number' ? `at most ${countOf(cap, 'sensor')}` : 'the available sensors';
   const despite = spares ? `, and still work with ${countOf(spares, 'sensor')} dead` : '';
   const doubt = minimal ? '' : ' Fewer of them may collide: the search stopped at a limit.';
-  return { requirements, minimal, message: `No set of ${sets} can meet ${subject}${despite}.${doubt}` };
+  const message = `No set of ${sets} can meet ${subject}${despite}.${doubt}`;
+  const failure = await unlessStopped(tellingFailure(context, requirements));
+  if (!failure || failure instanceof Stopped) return { requirements, minimal, message };
+  return { requirements, minimal, failure, message: `${message} ${failure.cause ?? failure.message}` };
+}
+
+/** A must-know that fails with every sensor allowed; or else a secret that the best set for the must-knows gives away. */
+async function tellingFailure(context: Context, requirements: string[]): Promise<Failure | null> {
+  const { plan, prepared, demands, names } = context;
+  if (!plan || !context.hasBranches) return null;
+  const constraints = constraintsIn(context, requirements);
+  const mustKnows = constraints.filter(({ kind }) => kind === 'discriminate');
+  const allowed = plan.sensors.filter(({ use }) => use !== 'never').map(({ id }) => id);
+  const unknown = await firstFailure(prepared, mustKnows, allowed);
+  if (unknown) return failureOf(context, unknown, allowed, 'with every sensor that is allowed');
+  const best = await learn(
+    context.keeping([...new Set(mustKnows.map(({ id }) => context.requirementOf(id)))]),
+    demands,
+  );
+  const exposed = best.status === 'optimal' && (await firstFailure(prepared, constraints, best.selection));
+  if (!exposed) return null;
+  const supposing = best.selection.length > 0 ? `with ${listOf(best.selection.map(names.sensor))}` : undefined;
+  return failureOf(context, exposed, best.selection, supposing);
 }
 
 async function causeAmong(context: Context, requirements: string[]): Promise<Caution | undefined> {

@@ -19,6 +19,8 @@ import { InputError } from '../text/input-error.ts';
 export interface Context {
   /** Null for a bare problem. */
   plan: Plan | null;
+  /** Whether a move may be several edges: there are sensors from a shop, say, or a clock. */
+  hasBranches: boolean;
   prepared: Prepared;
   demands: Demands;
   /** In a bare problem, each constraint is a requirement of its own. */
@@ -44,6 +46,7 @@ export function contextOfCompiled(plan: Plan, run: RunOptions, compiled = compil
   const requirementOf = (constraint: string) => valueAt(compiled.requirementOf, constraint);
   return {
     plan,
+    hasBranches: compiled.world.hasBranches,
     prepared,
     demands: demandsOf(plan),
     requirementOf,
@@ -76,6 +79,7 @@ export function contextOfProblem(problem: Problem, demands: Demands, run: RunOpt
   const prepared = prepare(problem, run);
   return {
     plan: null,
+    hasBranches: false,
     prepared,
     demands,
     requirementOf: itself,

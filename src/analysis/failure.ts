@@ -1,6 +1,9 @@
+import { itemWithId } from '../plan/ids.ts';
 import type { Walk } from '../plan/moves.ts';
+import { isKeptFromCarer, wishesOf } from '../plan/wishes.ts';
 import type { FailedCheck } from '../solver/questions.ts';
 import { capitalised, listOf } from '../text/words.ts';
+import { whyAlike, whyShown } from './causes.ts';
 import { type Context, routineName } from './context.ts';
 
 /** A walk that shows something, with the name of the routine that it follows, or "Anything else". */
@@ -12,8 +15,10 @@ export interface NamedWalk {
 /** How a requirement fails: two walks that look the same, or one private walk that looks like no cover story. */
 export interface Failure {
   requirement: string;
-  /** A whole sentence for the user. */
+  /** Whole sentences for the user. They end with the cause, if there is one. */
   message: string;
+  /** What real sensors do that lies behind it. */
+  cause?: string;
   walks: NamedWalk[];
   /** The sensors that are on when it fails in this way. */
   sensors: string[];
@@ -34,19 +39,33 @@ export function failureOf(
   const secret = `“${routineName(context, constraint.a)}”`;
   const other = `“${routineName(context, constraint.b)}”`;
   const { opposite } = context.routineOf(constraint.b);
-  const exposure = opposite ? 'is certain from what the sensors report' : `looks like no walk of ${other}`;
-  const effect = witness.b
-    ? `these two walks look the same, though one is ${secret} and the other is ${opposite ? 'not' : other}`
-    : `this walk of ${secret} ${exposure}`;
+  const requirement = context.requirementOf(constraint.id);
+  const { plan } = context;
+  const source =
+    plan && isKeptFromCarer(itemWithId(wishesOf(plan), requirement)) ? 'the carer is told' : 'the sensors report';
+  const exposure = opposite ? `is certain from what ${source}` : `looks like no walk of ${other}`;
+  const contrast = context.routineOf(constraint.a).alert
+    ? `${secret} happens at the end of only one`
+    : `one is ${secret} and the other is ${opposite ? 'not' : other}`;
+  const effect = witness.b ? `these two walks look the same, though ${contrast}` : `this walk of ${secret} ${exposure}`;
   const conditions = [supposing ?? [], dead.length ? `with ${listOf(dead.map(context.names.sensor))} dead` : []].flat();
   const named = (itinerary: string, edges: string[]) => ({
     name: context.routineOf(itinerary).opposite ? 'Anything else' : routineName(context, itinerary),
     walk: context.walkOf(edges),
   });
+  const working = sensors.filter((sensor) => !dead.includes(sensor));
+  const [first, second] = [named(constraint.a, witness.a), witness.b && named(constraint.b, witness.b)];
+  const cause =
+    plan && context.hasBranches
+      ? second
+        ? whyAlike(plan, working, [first.walk, second.walk])
+        : whyShown(plan, working, first.walk)
+      : undefined;
+  const message = capitalised(conditions.length ? `${listOf(conditions)}, ${effect}.` : `${effect}.`);
   return {
-    requirement: context.requirementOf(constraint.id),
-    message: capitalised(conditions.length ? `${listOf(conditions)}, ${effect}.` : `${effect}.`),
-    walks: [named(constraint.a, witness.a), ...(witness.b ? [named(constraint.b, witness.b)] : [])],
-    sensors: sensors.filter((sensor) => !dead.includes(sensor)),
+    requirement,
+    ...(cause ? { message: `${message} ${cause}`, cause } : { message }),
+    walks: second ? [first, second] : [first],
+    sensors: working,
   };
 }

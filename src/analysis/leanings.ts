@@ -12,7 +12,7 @@ import { firstFailure } from '../solver/questions.ts';
 import { listOf } from '../text/words.ts';
 import { type Context, constraintsIn, contextOfCompiled } from './context.ts';
 import { opposite, WalkQueries } from './walk-queries.ts';
-import { type WayOut, wayToStopCounting } from './ways-out.ts';
+import { type WayOut, wayToStopCounting } from './ways-out/ways-out.ts';
 
 /** Something that a kept promise rests on, and that its sentence does not say. */
 export interface Leaning {
@@ -118,6 +118,5 @@ function overlapIn(plan: Plan, selection: readonly string[], run: RunOptions): C
 
 /** The edit that gives a set in which nothing rests on counting, with that set, or null if there is none. */
 export async function withoutCountingOffer(plan: Plan, run: RunOptions): Promise<WayOut | null> {
-  const strict = withoutCounting(plan);
-  return wayToStopCounting(plan, strict, contextOfCompiled(strict, run).prepared);
+  return wayToStopCounting({ plan, prepared: contextOfCompiled(plan, run).prepared });
 }

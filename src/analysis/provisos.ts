@@ -41,7 +41,7 @@ export const rulesOf = (plan: Plan, routines: readonly string[]): Rule[] =>
     rule: describeCondition(plan, condition),
   }));
 
-const knowsTime = (condition: Condition): boolean => mentionsOf(condition).times.length > 0;
+const knowsTime = (condition: Condition): boolean => mentionsOf(condition).windows.length > 0;
 
 /** Something that a name may speak of, and that going from room to room does not show. */
 interface Claim {

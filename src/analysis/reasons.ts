@@ -47,13 +47,12 @@ async function whyIn(context: Context, { id, use }: ProblemSensor, selection: re
   if (!failed) return NOT_NEEDED;
   const failure = failureOf(context, failed, rest, `without ${context.names.sensor(id)}`);
   const { constraint, dead } = failed;
-  return dead.length
-    ? { kind: 'backup', text: `backs up ${listOf(dead.map(context.names.sensor))}`, failure }
-    : {
-        kind: 'needed',
-        text: `tells ${sideName(context, constraint.a)} from ${sideName(context, constraint.b)}`,
-        failure,
-      };
+  if (dead.length) return { kind: 'backup', text: `backs up ${listOf(dead.map(context.names.sensor))}`, failure };
+  const isForAlert = context.plan?.alerts?.some((alert) => alert.id === failure.requirement);
+  const text = isForAlert
+    ? `is needed for “${context.names.requirement(failure.requirement)}”`
+    : `tells ${sideName(context, constraint.a)} from ${sideName(context, constraint.b)}`;
+  return { kind: 'needed', text, failure };
 }
 
 async function whyOut(context: Context, { id, use }: ProblemSensor, selection: readonly string[]): Promise<Why> {

@@ -1,7 +1,8 @@
-import { collisionIn, waysOutOfCollision } from '../analysis/conflict.ts';
+import { collisionIn } from '../analysis/conflict.ts';
 import { rulesOf } from '../analysis/provisos.ts';
 import { reasonsFor } from '../analysis/reasons.ts';
 import { type Warnings, warningsOf } from '../analysis/warnings.ts';
+import { waysOutOf } from '../analysis/ways-out/ways-out.ts';
 import { priceOf } from '../plan/selection.ts';
 import { ALTERNATIVES_CAP, equallyGood } from '../solver/learn/alternatives.ts';
 import { learn } from '../solver/learn/learn.ts';
@@ -145,7 +146,7 @@ async function infeasibleReport({ context, plan }: Input): Promise<Report> {
     fields: { conflict: requirements, conflictMinimal: minimal },
     warnings: minimal ? [] : ['The conflict may not be minimal: narrowing it down stopped at a limit.'],
     lines: async () => {
-      const ways = plan ? await waysOutOfCollision(plan, context, collision) : [];
+      const ways = plan ? await waysOutOf(plan, context, collision) : [];
       const faulty = plan && cause ? rulesOf(plan, cause.routines) : [];
       const lines = [
         ...faulty.map(({ name, rule }) => `  Change “${name}”. Its rule is now: ${rule}.`),

@@ -97,3 +97,5 @@ export function freeName(base: string, items: readonly { name: string }[]): stri
   for (let number = 2; taken.has(foldName(name)); number++) name = `${bare} ${number}`;
   return name;
 }
+
+export const residentOf = (plan: Plan): string => isolated(plan.resident.trim()) || 'the resident';

@@ -50,11 +50,11 @@ function alertSentence(plan: Plan, alert: Alert): string {
   const { routine, place } = namesOf(plan);
   switch (alert.when) {
     case 'happens':
-      return `Alert when ${routine(alert.routine)} happens`;
+      return `Alert: ${routine(alert.routine)}`;
     case 'not-by':
-      return `Alert if not ${routine(alert.routine)} by ${alert.time}`;
+      return `Alert unless, by ${alert.time}: ${routine(alert.routine)}`;
     case 'lasts':
-      return `Alert when ${routine(alert.routine)} lasts ${alert.minutes} minutes`;
+      return `Alert after ${alert.minutes} minutes: ${routine(alert.routine)}`;
     case 'still': {
       const hours = isWholeDay(alert) ? '' : `, between ${alert.from} and ${alert.to}`;
       return `Alert after ${alert.minutes} minutes with no movement in ${listOf(alert.places.map(place), 'or')}${hours}`;

@@ -7,8 +7,8 @@ import { isAlert, isKeptFromCarer, keepingWishes, routinesOfWish } from '../plan
 /** The nearest plan that the paper has words for, and what had to be left out of it. */
 export function asInThePaper(plan: Plan): { plan: Plan; ignored: string[] } {
   const isSimple = (routine: string) => {
-    const { times, opened, stirs } = allMentionsOf(plan, { kind: 'routine', routine });
-    return times.length === 0 && opened.length === 0 && !stirs;
+    const { windows, opened, stirs } = allMentionsOf(plan, { kind: 'routine', routine });
+    return windows.length === 0 && opened.length === 0 && !stirs;
   };
   const ideal = (sensor: Sensor): Sensor => {
     if (!isFromShop(sensor)) return { ...sensor, hours: undefined };

@@ -44,12 +44,12 @@ export interface Setting {
 /** Throws an `InputError` with no start, or with too many distinct times. */
 export function settingOf(plan: Plan, conditions: readonly Condition[], alerts: readonly Alert[] = []): Setting {
   const start = startOf(plan);
-  const { times, opened, stirs } = allMentionsOf(plan, {
+  const { windows, opened, stirs } = allMentionsOf(plan, {
     kind: 'and',
     parts: [...conditions, ...alerts.map(conditionOfAlert)],
   });
   const strikes = strikesOf([
-    ...times,
+    ...windows.flatMap(({ from, to }) => [from, to]),
     ...alerts.flatMap((alert) => (alert.when === 'not-by' ? alert.time : [])),
     ...plan.sensors.flatMap(({ hours }) => (hours && !isWholeDay(hours) ? [hours.from, hours.to] : [])),
   ]);

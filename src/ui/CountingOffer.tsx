@@ -1,5 +1,5 @@
-import { applyRemedy } from '../analysis/remedy.ts';
 import { leansOnCounting, type Standing } from '../analysis/standings.ts';
+import { applyRemedy } from '../analysis/ways-out/remedy.ts';
 import { useQuestion } from '../store/answer-store.ts';
 import { tryOwnSet } from '../store/chosen-store.ts';
 import { notify } from '../store/notices.ts';

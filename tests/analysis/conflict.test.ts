@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { answerPlan } from '../../src/analysis/answer-plan.ts';
 import { explainConflict } from '../../src/analysis/conflict.ts';
-import { applyRemedy } from '../../src/analysis/remedy.ts';
+import { applyRemedy } from '../../src/analysis/ways-out/remedy.ts';
 import { SolverMemory } from '../../src/solver/memory.ts';
 import { asking, myra, withGoal, withSensor } from './myra.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { answerPlan } from '../../src/analysis/answer-plan.ts';
 import { leaningsOf, withoutCountingOffer } from '../../src/analysis/leanings.ts';
-import { applyRemedy } from '../../src/analysis/remedy.ts';
+import { applyRemedy } from '../../src/analysis/ways-out/remedy.ts';
 import { beam, cottage, knowing, sensor, wishing } from '../support/cottage.ts';
 
 const isOut = { kind: 'ends-in', places: ['outside'] };

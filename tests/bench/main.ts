@@ -12,7 +12,7 @@ if (values.row) {
   console.log(`${result} | ${met ? 'yes' : 'NO'} | ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
 } else {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
-  console.log('| RunOptions | Target | Median | Met | Peak memory |\n| --- | --- | --- | --- | --- |');
+  console.log('| Work | Target | Median | Met | Peak memory |\n| --- | --- | --- | --- | --- |');
   for (const { name, target, slow } of ROWS) {
     if (positionals[0] ? !name.includes(positionals[0]) : slow && !values.full) continue;
     // A process for each row keeps its peak memory, and its compiled code, its own.

@@ -13,3 +13,6 @@ export const released = (name) => readFileSync(new URL(`../fixtures/released/${n
 
 /** A file that a release got wrong. */
 export const faultPath = (name) => fileURLToPath(new URL(`../fixtures/faults/${name}`, import.meta.url));
+
+/** A plan with sensors from a shop, whose answer was worked out from a literal reading of the rules. */
+export const shopCase = (name) => readAnyFile(readFileSync(`tests/fixtures/shop/${name}.json`)).plan;

@@ -1,4 +1,4 @@
-import type { Time } from '../../text/times.ts';
+import type { TimeWindow } from '../../text/times.ts';
 import { byId } from '../ids.ts';
 import type { Plan } from '../plan.ts';
 import type { Condition, Pattern, SimpleCondition } from './condition.ts';
@@ -7,19 +7,19 @@ export interface Mentions {
   places: string[];
   doors: string[];
   routines: string[];
-  times: Time[];
+  windows: TimeWindow[];
   /** The doors, among `doors`, whose opening is asked about. */
   opened: string[];
   stirs: boolean;
 }
 
-const NOTHING: Mentions = { places: [], doors: [], routines: [], times: [], opened: [], stirs: false };
+const NOTHING: Mentions = { places: [], doors: [], routines: [], windows: [], opened: [], stirs: false };
 
 const merged = (all: Mentions[]): Mentions => ({
   places: all.flatMap((mentions) => mentions.places),
   doors: all.flatMap((mentions) => mentions.doors),
   routines: all.flatMap((mentions) => mentions.routines),
-  times: all.flatMap((mentions) => mentions.times),
+  windows: all.flatMap((mentions) => mentions.windows),
   opened: all.flatMap((mentions) => mentions.opened),
   stirs: all.some((mentions) => mentions.stirs),
 });
@@ -41,7 +41,7 @@ export function mentionsOf(condition: Condition): Mentions {
     case 'moves-about-in':
       return { ...NOTHING, places: condition.places, stirs: true };
     case 'during':
-      return merged([{ ...NOTHING, times: [condition.from, condition.to] }, mentionsOf(condition.part)]);
+      return merged([{ ...NOTHING, windows: [condition] }, mentionsOf(condition.part)]);
     case 'pattern':
       return patternMentions(condition.pattern);
     default:

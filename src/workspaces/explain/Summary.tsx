@@ -5,7 +5,7 @@ import type { Reason } from '../../analysis/reasons.ts';
 import type { Standings } from '../../analysis/standings.ts';
 import { valueAt } from '../../collections/caches.ts';
 import { planSvg } from '../../files/plan-svg.ts';
-import { namesOf } from '../../plan/names.ts';
+import { namesOf, residentOf } from '../../plan/names.ts';
 import { isPrivacy, type Plan } from '../../plan/plan.ts';
 import { useJudgement, useReasons } from '../../store/chosen-store.ts';
 import { usePlan } from '../../store/plan-store.ts';
@@ -21,7 +21,7 @@ import { NoSensors, Warnings } from './ExplainPage.tsx';
 import { useExplain } from './explain-store.ts';
 import { LevelBadge } from './knowledge/LevelBadge.tsx';
 import { type Shown, useChosenScenario, useShown } from './scenario.ts';
-import { promiseOf, QUESTION_WORDS, residentOf, startCaveatOf } from './words.ts';
+import { promiseOf, QUESTION_WORDS, startCaveatOf } from './words.ts';
 import './summary.css';
 
 const LEVELS: Level[] = ['always', 'sometimes', 'never', 'unknown'];

@@ -1,11 +1,8 @@
 import type { Change, Level, PlaceQuestion } from '../../analysis/explain/certainty.ts';
 import { startingPlaces } from '../../plan/moves.ts';
-import { namesOf } from '../../plan/names.ts';
+import { namesOf, residentOf } from '../../plan/names.ts';
 import type { PlaceId, Plan, Requirement } from '../../plan/plan.ts';
-import { isolated } from '../../text/direction.ts';
 import { listOf } from '../../text/words.ts';
-
-export const residentOf = (plan: Plan): string => isolated(plan.resident.trim()) || 'the resident';
 
 export const LEVEL_WORDS: Record<Level, string> = {
   always: 'Always',

@@ -20,7 +20,7 @@ import { SensorLists } from './SensorLists.tsx';
 import { ShoppingButton } from './ShoppingList.tsx';
 import './answer.css';
 import { rulesOf } from '../../../analysis/provisos.ts';
-import { applyRemedy } from '../../../analysis/remedy.ts';
+import { applyRemedy } from '../../../analysis/ways-out/remedy.ts';
 import { ChoiceButton } from '../../../ui/Button.tsx';
 import { editRoutine } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';

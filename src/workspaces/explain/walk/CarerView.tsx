@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Belief } from '../../../analysis/explain/observe.ts';
 import { nameProvisos, rulesOf } from '../../../analysis/provisos.ts';
 import type { Shade } from '../../../drawing/marks.ts';
-import { namesOf } from '../../../plan/names.ts';
+import { namesOf, residentOf } from '../../../plan/names.ts';
 import type { PlaceId } from '../../../plan/plan.ts';
 import { reportsOfWalk } from '../../../sensing/reports.ts';
 import { useTask } from '../../../store/use-task.ts';
@@ -14,7 +14,6 @@ import { Rules } from '../../../ui/Rules.tsx';
 import { useExplain } from '../explain-store.ts';
 import { HomeView } from '../HomeView.tsx';
 import { type Scenario, sensorMarks } from '../scenario.ts';
-import { residentOf } from '../words.ts';
 
 const BELIEFS: Belief[] = ['certainly', 'perhaps', 'certainly not'];
 /** On a phone the sentence lies over the page, so it must stay short. */

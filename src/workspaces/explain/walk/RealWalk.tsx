@@ -3,7 +3,7 @@ import { useEffect, useMemo, useRef, useState } from 'react';
 import type { Marks } from '../../../drawing/marks.ts';
 import { byId } from '../../../plan/ids.ts';
 import { exitsOf, type Move, type Walk } from '../../../plan/moves.ts';
-import { namesOf } from '../../../plan/names.ts';
+import { namesOf, residentOf } from '../../../plan/names.ts';
 import type { PlaceId, Plan } from '../../../plan/plan.ts';
 import { extendSketch, walkThrough } from '../../../plan/sketching.ts';
 import { describeStep, describeWalk } from '../../../plan/walks.ts';
@@ -16,7 +16,6 @@ import { useReducedMotion } from '../../../ui/hooks.ts';
 import { MenuButton } from '../../../ui/Menu.tsx';
 import { useExplain } from '../explain-store.ts';
 import { HomeView } from '../HomeView.tsx';
-import { residentOf } from '../words.ts';
 
 export function RealWalk({ plan, marks }: { plan: Plan; marks?: Marks }) {
   const question = useQuestion();

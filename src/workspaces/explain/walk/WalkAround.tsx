@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
+import { residentOf } from '../../../plan/names.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
 import { ExplainPage, NoSensors } from '../ExplainPage.tsx';
 import { useExplain } from '../explain-store.ts';
 import { useChosenScenario, useShown, watchedEverywhere } from '../scenario.ts';
-import { residentOf } from '../words.ts';
 import { CarerView } from './CarerView.tsx';
 import { RealWalk } from './RealWalk.tsx';
 

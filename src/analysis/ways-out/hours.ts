@@ -1,0 +1,87 @@
+// The way out that keeps some sensors off while a secret may happen.
+
+import { freeId } from '../../plan/ids.ts';
+import { namesOf } from '../../plan/names.ts';
+import type { Plan, Sensor } from '../../plan/plan.ts';
+import { allMentionsOf } from '../../plan/routines/mentions.ts';
+import { conditionOfAlert, enabledWishes, isAlert, isSecret, type Wish } from '../../plan/wishes.ts';
+import { learn } from '../../solver/learn/learn.ts';
+import { isWholeDay, minuteOf, minutesUntil, type TimeWindow, timeAt } from '../../text/times.ts';
+import { listOf } from '../../text/words.ts';
+import { demandsOf } from '../context.ts';
+import type { Idea, Remedy } from './remedy.ts';
+import { after, fewestFor, type Scope } from './scope.ts';
+
+/** In minutes. As a sensor comes on it shows where she already is, and may report with no cause. */
+const MARGIN = 30;
+
+const MOST_TRIED = 8;
+
+function windowsOf(plan: Plan, wish: Wish): TimeWindow[] {
+  const parts = isAlert(wish)
+    ? [conditionOfAlert(wish)]
+    : wish.routines.map((routine) => ({ kind: 'routine', routine }) as const);
+  return allMentionsOf(plan, { kind: 'and', parts }).windows.filter((window) => !isWholeDay(window));
+}
+
+/** All but each secret's window, and then just each must-know's. A margin takes half the gap to the next time, at most. */
+function hoursToTry(plan: Plan, conflict: readonly Wish[]): TimeWindow[] {
+  const times = enabledWishes(plan)
+    .flatMap((wish) => windowsOf(plan, wish))
+    .flatMap(({ from, to }) => [from, to].map(minuteOf));
+  const half = (gaps: number[]) => Math.min(MARGIN, ...gaps.map((gap) => Math.floor(gap / 2)));
+  const later = (time: string) =>
+    timeAt(minuteOf(time) + half(times.map((other) => minutesUntil(minuteOf(time), other))));
+  const earlier = (time: string) =>
+    timeAt(minuteOf(time) - half(times.map((other) => minutesUntil(other, minuteOf(time)))));
+  const windows = (secret: boolean) =>
+    conflict.filter((wish) => isSecret(wish) === secret).flatMap((wish) => windowsOf(plan, wish));
+  const all = [
+    ...windows(true).map(({ from, to }) => ({ from: later(to), to: earlier(from) })),
+    ...windows(false).map(({ from, to }) => ({ from: earlier(from), to: later(to) })),
+  ].filter((hours) => !isWholeDay(hours));
+  return [...new Map(all.map((hours) => [hours.from + hours.to, hours])).values()].slice(0, MOST_TRIED);
+}
+
+/**
+ * Hours on every sensor would blind the must-knows that run all day. So the solver is offered each sensor twice, with
+ * and without the hours, and its choice says which need them.
+ */
+export async function sensorHours(scope: Scope, conflict: readonly Wish[]): Promise<Idea[]> {
+  const { plan } = scope;
+  if (!conflict.some(isSecret)) return [];
+  const allowed = plan.sensors.filter(({ use }) => use !== 'never');
+  const installed = allowed.filter(({ use }) => use === 'always').map(({ id }) => id);
+  const twinOf = ({ id }: Sensor) => freeId(`${id} with hours`, plan.sensors);
+  for (const hours of hoursToTry(plan, conflict)) {
+    const twins = allowed.map((sensor): Sensor => ({ ...sensor, id: twinOf(sensor), use: 'optional', hours }));
+    const doubled = after(scope, {
+      kind: 'several',
+      remedies: [
+        { kind: 'release', sensors: installed },
+        { kind: 'add', sensors: twins },
+      ],
+    });
+    const result = doubled && (await learn(doubled.prepared, demandsOf(plan)));
+    if (result?.status !== 'optimal') continue;
+    const chosen = new Set(result.selection);
+    const timed = allowed.filter(
+      (sensor) => !chosen.has(sensor.id) && (chosen.has(twinOf(sensor)) || sensor.use === 'always'),
+    );
+    const remedyFor = (sensors: string[]): Remedy => ({ kind: 'hours', sensors, hours });
+    const sensors = await fewestFor(
+      scope,
+      timed.map(({ id }) => id),
+      remedyFor,
+    );
+    if (sensors.length === 0) continue;
+    return [
+      {
+        remedy: remedyFor(sensors),
+        action: `Have ${listOf(sensors.map(namesOf(plan).sensor))} on only from ${hours.from} to ${hours.to}`,
+        note: 'The hours leave a margin on each side. The hub keeps them, so whoever can log in to it could know more.',
+      },
+    ];
+  }
+  return [];
+}
