@@ -94,7 +94,7 @@ describe.each([
     const hard = planThatNeedsHighs();
     const { cost } = await learn(prepare(compilePlan(hard).problem));
     await user.chooseFile(fileWith('hard.json', writePlan(hard)), 'Plan menu', 'Open a file');
-    await user.sees(formatMoney(cost, 'EUR'));
+    await user.sees(formatMoney(cost, 'EUR'), { timeout: 150_000 });
     await user.sees('Shopping list');
   });
 

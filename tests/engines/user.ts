@@ -32,7 +32,7 @@ function spotAt([across, down]) {
 /** What a person does with the editor, in any browser. */
 export function userOf(driver: Driver, downloads: string) {
   const text = () => driver.run(() => document.body.textContent);
-  const sees = (words) => expect.poll(text).toContain(words);
+  const sees = (words, options = {}) => expect.poll(text, options).toContain(words);
 
   async function click(...names) {
     for (const name of names) await driver.press(await eventually(() => driver.run(middleOf, name)));
