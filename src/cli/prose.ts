@@ -1,4 +1,5 @@
 import { describeRule, NEVER_DETECTED, notPromised } from '../analysis/agreement.ts';
+import { assumptionsOf, householdRules } from '../analysis/assumptions.ts';
 import type { Failure } from '../analysis/failure.ts';
 import type { Leaning } from '../analysis/leanings.ts';
 import type { Reason } from '../analysis/reasons.ts';
@@ -12,7 +13,7 @@ import { formatMoney } from '../text/money.ts';
 import { countOf } from '../text/words.ts';
 import type { Input } from './input.ts';
 
-export const ASSUMPTIONS =
+const PROBLEM_ASSUMPTIONS =
   'Assumes one person, who begins at the start and can use every way that is drawn and no other; sensors that lose ' +
   'no report; and an observer who sees the order of reports but not their times.';
 
@@ -98,5 +99,15 @@ export function promiseLines(standings: Standings): string[] {
     ),
     '',
     NEVER_DETECTED,
+  ];
+}
+
+export function assumptionLines({ plan }: Input, selection: readonly string[]): string[] {
+  if (!plan) return [PROBLEM_ASSUMPTIONS];
+  const section = (title: string, sentences: string[]) =>
+    sentences.length > 0 ? [title, ...sentences.map((one) => `  ${one}`)] : [];
+  return [
+    ...section('At home', householdRules(plan, selection)),
+    ...section('Assumes', assumptionsOf(plan, selection)),
   ];
 }

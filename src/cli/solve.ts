@@ -13,7 +13,7 @@ import { InputError } from '../text/input-error.ts';
 import { countOf } from '../text/words.ts';
 import { type GoalFlags, type Input, leaningsFor, openInput } from './input.ts';
 import {
-  ASSUMPTIONS,
+  assumptionLines,
   costInWords,
   countsSensors,
   leaningWarnings,
@@ -133,7 +133,7 @@ async function optimalReport(
       ...(ties?.selections.map((tie) => `  ${sensorList(input, tie)}`) ?? []),
       ...(input.plan ? promiseLines(standingsFor(input, warnings, leanings, () => true)) : []),
       '',
-      ASSUMPTIONS,
+      ...assumptionLines(input, selection),
     ],
   };
 }

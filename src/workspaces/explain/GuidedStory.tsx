@@ -85,7 +85,7 @@ function Stage({ page, stages }: { page: StoryPage; stages: Plan[] }) {
             ]}
           />
         )}
-        <Assumptions plan={plan} />
+        <Assumptions plan={plan} selection={null} />
       </div>
       <div className="card">
         <div className="card-plan card-plan-large">
