@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { AREA_KINDS, DOOR_KINDS } from '../plan/sensor-kinds.ts';
+import { ALL_KINDS, AREA_KINDS, DOOR_KINDS } from '../plan/sensor-kinds.ts';
 import { conditionSchema, timeSchema } from './condition-schema.ts';
 import { LIMITS } from './limits.ts';
 import { latestVersion, PLAN_MIGRATIONS, versionsOf } from './migrations.ts';
@@ -47,6 +47,15 @@ const window = { from: timeSchema, to: timeSchema };
 const seconds = z.number().check(z.gte(0, 'must not be negative'), z.lte(LIMITS.seconds));
 const minutes = z.number().check(z.gt(0), z.lte(LIMITS.minutes));
 
+const timing = { clearsAfter: z.optional(seconds), polledEvery: z.optional(seconds) };
+const sight = {
+  ignoresPets: z.optional(z.boolean()),
+  range: z.optional(length),
+  angle: z.optional(z.number().check(z.gt(0), z.lte(360))),
+};
+
+const device = z.object({ id, name: text, kind: z.enum(ALL_KINDS), price: costSchema, ...timing, ...sight });
+
 const sensorBase = {
   id,
   name: text,
@@ -55,8 +64,7 @@ const sensorBase = {
   hours: z.optional(z.object({ ...window, keptBy: z.optional(z.enum(['hub', 'power'])) })),
   entity: z.optional(z.string()),
   device: z.optional(z.string()),
-  clearsAfter: z.optional(seconds),
-  polledEvery: z.optional(seconds),
+  ...timing,
 };
 
 const sensor = z.discriminatedUnion('kind', [
@@ -66,9 +74,7 @@ const sensor = z.discriminatedUnion('kind', [
     covers: z.array(id).check(z.minLength(1)),
     at: z.optional(point),
     glimpses: z.optional(z.array(id)),
-    ignoresPets: z.optional(z.boolean()),
-    range: z.optional(length),
-    angle: z.optional(z.number().check(z.gt(0), z.lte(360))),
+    ...sight,
   }),
   z.object({ ...sensorBase, kind: z.enum(DOOR_KINDS), door: id }),
 ]);
@@ -138,6 +144,7 @@ export const planSchema = z.object({
   doors: listOf(door),
   start: z.nullable(id),
   sensors: listOf(sensor),
+  devices: z.optional(z.array(device)),
   routines: listOf(z.object({ id, name: text, condition: conditionSchema })),
   requirements: listOf(requirement),
   alerts: z.optional(z.array(alert)),

@@ -2,7 +2,7 @@ import type { Units } from '../text/lengths.ts';
 import type { Time, TimeWindow } from '../text/times.ts';
 import type { UnknownField } from '../text/unknown-fields.ts';
 import type { Routine } from './routines/condition.ts';
-import type { AreaKind, DoorKind } from './sensor-kinds.ts';
+import type { AreaKind, DoorKind, SensorKind } from './sensor-kinds.ts';
 
 /** A point on a floor, in metres, with y downward. */
 export interface Point {
@@ -81,6 +81,20 @@ export interface Door {
   habit?: DoorHabit;
 }
 
+/** Something to buy: an entry of the catalogue, or one of the user's own. Its figures mean what a sensor's do. */
+export interface Device {
+  id: string;
+  name: string;
+  kind: SensorKind;
+  /** In the plan's currency. */
+  price: number;
+  clearsAfter?: number;
+  polledEvery?: number;
+  range?: number;
+  angle?: number;
+  ignoresPets?: boolean;
+}
+
 /** When a sensor reports. The hub, which is the default, can only drop what it hears; a timer plug cuts the power. */
 export interface Hours extends TimeWindow {
   keptBy?: 'hub' | 'power';
@@ -96,7 +110,7 @@ interface SensorBase {
   hours?: Hours;
   /** Its name in a log or a hub. */
   entity?: string;
-  /** Its id in the catalogue. The sensor keeps its own copy of the figures. */
+  /** Its id in the catalogue, or among the plan's own devices. The sensor keeps its own copy of the figures. */
   device?: string;
   /** Seconds for which it stays on after it last saw anything. */
   clearsAfter?: number;
@@ -207,6 +221,8 @@ export interface Plan {
   doors: Door[];
   start: PlaceId | null;
   sensors: Sensor[];
+  /** The user's own additions to the catalogue. */
+  devices?: Device[];
   routines: Routine[];
   requirements: Requirement[];
   alerts?: Alert[];

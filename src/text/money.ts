@@ -14,6 +14,51 @@ export function formatMoney(amount: number, currency: string): string {
 export const totalPrice = (items: readonly { price: number }[]): number =>
   sumOf(items, ({ price }) => Math.round(price * 100)) / 100;
 
+/** Rough fixed rates, good for a guide price and for nothing else. */
+const PER_EURO: Record<string, number> = {
+  AED: 4,
+  AUD: 1.7,
+  BRL: 6,
+  CAD: 1.5,
+  CHF: 0.95,
+  CNY: 8,
+  CZK: 25,
+  DKK: 7.5,
+  EUR: 1,
+  GBP: 0.85,
+  HKD: 8.5,
+  HUF: 400,
+  IDR: 18_000,
+  ILS: 4,
+  INR: 95,
+  JPY: 165,
+  KRW: 1500,
+  MXN: 21,
+  MYR: 5,
+  NOK: 11.5,
+  NZD: 1.9,
+  PHP: 63,
+  PLN: 4.3,
+  RON: 5,
+  RUB: 100,
+  SAR: 4.1,
+  SEK: 11,
+  SGD: 1.5,
+  THB: 37,
+  TRY: 45,
+  TWD: 35,
+  UAH: 46,
+  USD: 1.1,
+  VND: 28_000,
+  ZAR: 20,
+};
+
+/** A price in euros as a round figure in a currency. Where there is no rate the figure stays as it is. */
+export function roughlyIn(currency: string, euros: number): number {
+  const amount = euros * (PER_EURO[currency] ?? 1);
+  return Math.min(amount < 100 ? Math.round(amount) : Number(amount.toPrecision(2)), MAX_PRICE);
+}
+
 /** Not any word will do, as some multiply: "5万" and "5 тыс" are not 5. */
 const CURRENCY_WORD =
   'kr|zł|Kč|Ft|lei|euros?|円|元|圓|원|руб|р|грн|лв|ש["״]ח|ریال|ريال|تومان|درهم|دينار|جنيه|ر\\.س|د\\.إ|रु|रुपये|บาท';

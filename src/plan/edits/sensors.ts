@@ -1,5 +1,5 @@
 import { InputError } from '../../text/input-error.ts';
-import { goingPrice, missingCandidates } from '../candidates.ts';
+import { candidateAt, missingCandidates } from '../candidates.ts';
 import { floorOf, shapeAt } from '../geometry/places.ts';
 import { rounded } from '../geometry/vectors.ts';
 import { newId } from '../ids.ts';
@@ -7,10 +7,6 @@ import { roomOf } from '../moves.ts';
 import { OUTSIDE, type PlaceId, type Plan, type Point, type Sensor, watchesArea, watchesDoor } from '../plan.ts';
 import type { AreaKind, DoorKind } from '../sensor-kinds.ts';
 import { existing, existingShape, snapshot } from './draft.ts';
-
-function candidate(plan: Plan, kind: Sensor['kind']) {
-  return { id: newId('sensor'), name: '', price: goingPrice(plan, kind), use: 'optional' } as const;
-}
 
 function checkedCovers(plan: Plan, covers: readonly PlaceId[]): PlaceId[] {
   if (covers.includes(OUTSIDE)) throw new InputError('No sensor covers all of Outside. Draw an outdoor area for it.');
@@ -20,20 +16,16 @@ function checkedCovers(plan: Plan, covers: readonly PlaceId[]): PlaceId[] {
 
 export function addAreaSensor(plan: Plan, kind: AreaKind, covers: readonly PlaceId[], at?: Point): string {
   const before = snapshot(plan);
-  const base = candidate(before, kind);
-  plan.sensors.push({
-    ...base,
-    kind,
-    covers: checkedCovers(before, covers),
-    ...(at && { at: rounded(at) }),
-  });
-  return base.id;
+  const places = checkedCovers(before, covers);
+  const sensor = candidateAt(before, kind, places[0]!, newId('sensor'));
+  plan.sensors.push(Object.assign(sensor, { covers: places }, at && { at: rounded(at) }));
+  return sensor.id;
 }
 
 export function addDoorSensor(plan: Plan, kind: DoorKind, door: string): string {
-  const base = candidate(plan, kind);
-  plan.sensors.push({ ...base, kind, door: existing(plan.doors, door).id });
-  return base.id;
+  const sensor = candidateAt(snapshot(plan), kind, existing(plan.doors, door).id, newId('sensor'));
+  plan.sensors.push(sensor);
+  return sensor.id;
 }
 
 /** Gives a candidate of this kind to each room and zone, or each door, that has none of its own. Returns how many. */
