@@ -9,6 +9,7 @@ export interface Report {
     /** What the sharpest observer learns besides. `in-view` and `in-glimpse` come as a sensor's hours begin. */
     | 'stir'
     | 'opened'
+    | 'opened-in-passing'
     | 'enter-glimpse'
     | 'leave-glimpse'
     | 'in-view'

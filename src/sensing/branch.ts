@@ -8,9 +8,11 @@ import { timeAt } from '../text/times.ts';
  * - `move`: she makes its move;
  * - `echo`: one sensor repeats itself, which a routine allows wherever a stir would be nothing new to it;
  * - `quiet`: nothing, as when a report arrives or the levels are read;
+ * - `timer-start`, `timer-stop`: nothing either, though the carer sees them;
  * - the marks and ends: an alert starts to look for its event, or the walk is judged, with her settled or not.
  */
-export type Role = 'move' | 'echo' | 'quiet' | 'settled-mark' | 'bare-mark' | 'settled-end' | 'bare-end';
+export type Role =
+  'move' | 'echo' | 'quiet' | 'timer-start' | 'timer-stop' | 'settled-mark' | 'bare-mark' | 'settled-end' | 'bare-end';
 
 /** An event that is observed whatever sensors are chosen: the clock's, or something that the carer is told. */
 export interface GivenEvent {

@@ -69,7 +69,7 @@ export function carerBranch(setting: Setting): Branch {
         ? [
             {
               to: at(here, states, running.with(feed, !running[feed])),
-              role: 'quiet',
+              role: running[feed] ? 'timer-stop' : 'timer-start',
               given: [news(feed, running[feed] ? 'stops' : 'starts')],
             },
           ]

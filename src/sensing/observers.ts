@@ -58,10 +58,11 @@ export function sharpestReports(plan: Plan, moveIndex: MoveIndex, sensors: reado
   return reports;
 }
 
-function sightOf(plan: Plan, sensor: Sensor, { from, to, action }: Move): Omit<Report, 'sensor'>[] {
+function sightOf(plan: Plan, sensor: Sensor, { from, to, action, opening }: Move): Omit<Report, 'sensor'>[] {
   const [inward, outward] = SENSOR_KINDS[sensor.kind].reports;
   if (watchesDoor(sensor)) {
     if (action) return isFromShop(sensor) ? [{ kind: 'opened' }] : [];
+    if (opening && isFromShop(sensor)) return [{ kind: 'opened-in-passing' }];
     return [{ kind: from === itemWithId(plan.doors, sensor.door).from ? inward : outward }];
   }
   const [was, is] = [covers(plan, sensor, from), covers(plan, sensor, to)];

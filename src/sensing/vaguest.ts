@@ -19,6 +19,9 @@ type Noise = Omit<Arc, 'to'>;
 const OVER: Node = { key: 'over', label: 'over', isAtRest: true, arcs: () => [] };
 const SETTLED: Node = { key: 'settled', label: 'settled', arcs: () => [{ to: OVER, role: 'settled-end' }] };
 
+const isAmong = (owed: Report[][], { reports }: Noise) =>
+  owed.some(([report]) => report?.sensor === reports?.[0]?.sensor);
+
 const keyOf = (symbols: readonly (readonly Report[] | undefined)[]) =>
   JSON.stringify(symbols.map((one) => one?.map(eventOf)));
 
@@ -56,7 +59,7 @@ export function vaguestBranch(setting: Setting): Branch {
 
   function resting(here: Whereabouts): Node {
     const arcs = (): Arc[] => [
-      ...levels(here, SETTLED, { role: 'quiet' }),
+      ...levels(here, SETTLED),
       ...movesFrom(here).flatMap(([move, next]) => moveArcs(move, here, next)),
       ...noiseAt(here).map((noise) => ({ ...noise, to: node })),
       ...alertArcs(here, node),
@@ -83,6 +86,9 @@ export function vaguestBranch(setting: Setting): Branch {
     const repeats = plan.goal.noCounting ? miscounts(sure) : [];
     const noise = [...doorNoise(move, here.period), ...repeats];
     if (sure.length === 0) return [{ to: resting(next), role: 'move', move }];
+    // Noise from where she arrives may overtake even the first of the move's reports.
+    if (noiseAt(next).some((one) => !isAmong(sure, one)))
+      return [{ to: owing(next, sure, noise, repeats.length > 0), role: 'move', move }];
     return sure.map((reports, first) => ({
       to: owing(next, sure.toSpliced(first, 1), noise, repeats.length > 0),
       role: 'move',
@@ -110,14 +116,13 @@ export function vaguestBranch(setting: Setting): Branch {
   /** With `outlasts`, the move's own noise may go on after its last sure report. */
   function owing(here: Whereabouts, owed: Report[][], noise: Noise[], outlasts: boolean): Node {
     if (owed.length === 0 && (!outlasts || noise.length === 0)) return resting(here);
-    const isOwed = ({ reports }: Noise) => owed.some(([report]) => report?.sensor === reports?.[0]?.sensor);
     const arcs = (): Arc[] => [
       ...(owed.length === 0 ? [{ to: resting(here), role: 'quiet' } as const] : []),
       ...owed.map(
         (reports, at): Arc => ({ to: owing(here, owed.toSpliced(at, 1), noise, outlasts), role: 'quiet', reports }),
       ),
       // Noise from a sensor that has yet to report would add no new order.
-      ...[...noise, ...noiseAt(here)].filter((one) => !isOwed(one)).map((one) => ({ ...one, to: node })),
+      ...[...noise, ...noiseAt(here)].filter((one) => !isAmong(owed, one)).map((one) => ({ ...one, to: node })),
     ];
     const key = `owing ${outlasts} ${keyOf(owed)} ${keyOf(noise.map(({ reports }) => reports))} ${here.period} ${here.place}`;
     const node: Node = { key, label: `arriving in ${here.place}`, arcs };
@@ -125,7 +130,7 @@ export function vaguestBranch(setting: Setting): Branch {
   }
 
   /** Reads the levels, one sensor after another, on the way to `then`. The level of one that glimpses her may be either. */
-  function levels(here: Whereabouts, then: Node, first: Noise): Arc[] {
+  function levels(here: Whereabouts, then: Node): Arc[] {
     const shown = watching(here).filter((sensor) => SENSOR_KINDS[sensor.kind].shop?.showsLevel);
     const readings = shown.map((sensor) => ({ sensor: sensor.id, isSure: covers(plan, sensor, here.place) }));
     const reading = (at: number): Node =>
@@ -134,25 +139,30 @@ export function vaguestBranch(setting: Setting): Branch {
         : {
             key: `reading ${JSON.stringify(readings.slice(at))} ${then.key}`,
             label: `settling in ${here.place}`,
-            arcs: () => read(at, { role: 'quiet' }),
+            arcs: () => read(at),
           };
-    function read(at: number, arc: Noise): Arc[] {
+    function read(at: number): Arc[] {
       const { sensor, isSure } = readings[at]!;
-      const unread = { ...arc, to: reading(at + 1) };
+      const unread: Arc = { role: 'quiet', to: reading(at + 1) };
       return [{ ...unread, reports: [{ sensor, kind: 'level' }] }, ...(isSure ? [] : [unread])];
     }
-    return readings.length === 0 || first.given ? [{ ...first, to: reading(0) }] : read(0, first);
+    return readings.length === 0 ? [{ role: 'quiet', to: then }] : read(0);
   }
 
   function alertArcs(here: Whereabouts, node: Node): Arc[] {
     const move = actionAt(here.place, { kind: 'pause' });
     const has = (when: string) => alerts.some((alert) => alert.when === when);
-    const settled: Noise = { role: 'settled-mark', move, given: [{ by: 'clock', says: 'a settled moment' }] };
+    // The mark follows its levels, which could otherwise be taken for those at the end of the walk.
+    const settled: Node = {
+      key: `paused ${node.key}`,
+      label: `settled in ${here.place}`,
+      arcs: () => [{ to: node, role: 'settled-mark', move, given: [{ by: 'clock', says: 'a settled moment' }] }],
+    };
     const bare: Arc[] = [
       { to: node, role: 'bare-mark', move, given: [{ by: 'clock', says: 'a moment' }] },
       { to: OVER, role: 'bare-end' },
     ];
-    return [...(has('happens') ? levels(here, node, settled) : []), ...(has('still') ? bare : [])];
+    return [...(has('happens') ? levels(here, settled) : []), ...(has('still') ? bare : [])];
   }
 
   return explore('vaguest', resting(setting.start), TOO_LARGE);

@@ -2,14 +2,14 @@ import { obtain, valueAt } from '../collections/caches.ts';
 import { append } from '../collections/lists.ts';
 import { FIRST_MINUTE } from '../plan/actions.ts';
 import { byId, freeId } from '../plan/ids.ts';
-import { placesOf, type Walk } from '../plan/moves.ts';
+import { type Move, placesOf, type Walk } from '../plan/moves.ts';
 import type { Alert, Plan, Sensor } from '../plan/plan.ts';
 import { automatonOf } from '../plan/routines/compile-routine.ts';
 import type { Breadth, Condition } from '../plan/routines/condition.ts';
 import { type Edge, type Itinerary, onlyWalk, type Problem, type ProblemSensor } from '../solver/problem.ts';
 import { minutesUntil } from '../text/times.ts';
 import { occurrencesOf } from './alerts.ts';
-import type { Branch, BranchEdge, GivenEvent, Vertex } from './branch.ts';
+import type { Branch, BranchEdge, GivenEvent, Role, Vertex } from './branch.ts';
 import { carerBranch } from './carer.ts';
 import { branchItinerary, paperItinerary } from './itinerary.ts';
 import { eventOf, possibleReports } from './observers.ts';
@@ -126,9 +126,24 @@ function walkAlong(edges: BranchEdge[]): Walk {
   return walk;
 }
 
+const isStrike = ({ action }: Move) => action?.kind === 'strike';
+
+const edgeFrom = ({ edges }: Vertex, wanted: Role) => edges.find(({ role }) => role === wanted);
+
+/** The edge that begins a move, after the fewest of the carer's timers that must be started for it. */
+function routeTo(from: Vertex, isWanted: (move: Move) => boolean): BranchEdge[] | undefined {
+  const routes = new Map<Vertex, BranchEdge[]>([[from, []]]);
+  for (const [{ edges }, route] of routes) {
+    for (const edge of edges) {
+      if (edge.role === 'move' && edge.move && isWanted(edge.move)) return [...route, edge];
+      if (edge.role === 'timer-start' && !routes.has(edge.to)) routes.set(edge.to, [...route, edge]);
+    }
+  }
+}
+
 /**
  * The edges of one walk, with its sure reports in the order in which they are shown, and no noise. Its strikes need not
- * be the clock's: each says what time it has become. An action that nothing notices is passed over.
+ * be the clock's: each says what time it has become. An action or an opening that nothing notices is passed over.
  */
 function pathOf({ entrance, first }: Branch, walk: Walk, settles: boolean): string[] {
   const path = [entrance];
@@ -139,20 +154,27 @@ function pathOf({ entrance, first }: Branch, walk: Walk, settles: boolean): stri
       here = next.to;
     }
   }
+  function make(isWanted: (move: Move) => boolean): boolean {
+    const route = routeTo(here, isWanted);
+    route?.forEach(take);
+    for (let stop = edgeFrom(here, 'timer-stop'); stop; stop = edgeFrom(here, 'timer-stop')) take(stop);
+    return route !== undefined;
+  }
   function waitUntil(minute: number): void {
     for (let left = minutesUntil(now, minute); left > 0; ) {
-      const strike = here.edges.find(({ move }) => move?.action?.kind === 'strike');
-      const due = strike?.move?.action?.kind === 'strike' ? strike.move.action.minute : null;
+      const strike = routeTo(here, isStrike)?.at(-1)?.move?.action;
+      const due = strike?.kind === 'strike' ? strike.minute : null;
       if (due === null || minutesUntil(now, due) > left) break;
       left -= minutesUntil(now, due);
       now = due;
-      take(strike);
+      make(isStrike);
     }
     now = minute;
   }
-  for (const { id, action } of walk) {
-    if (action?.kind === 'strike') waitUntil(action.minute);
-    else take(here.edges.find(({ role, move }) => role === 'move' && move?.id === id));
+  for (const step of walk) {
+    if (step.action?.kind === 'strike') waitUntil(step.action.minute);
+    else if (!make(({ id }) => id === step.id) && step.opening)
+      make(({ door, to }) => door === step.door && to === step.to);
   }
   if (settles) take(here.edges[0]);
   return path;

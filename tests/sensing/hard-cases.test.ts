@@ -1,0 +1,88 @@
+// Small homes on which a proof can easily go wrong.
+import { expect, test } from 'vitest';
+import { judgeSelection } from '../../src/analysis/verdicts.ts';
+import { WalkQueries } from '../../src/analysis/walk-queries.ts';
+import { movesOf } from '../../src/plan/moves.ts';
+import { terrace } from '../support/homes.ts';
+
+const home = terrace();
+const [door] = home.doors.map(({ id }) => id);
+const [toKitchen, toHall] = movesOf(home);
+const inKitchen = { kind: 'ends-in', places: ['Kitchen'] };
+const not = (part) => ({ kind: 'not', part });
+
+/** Hall, Kitchen and Den in a row, with routines r0, r1… */
+const planWith = ({ sensors = [], conditions, wishes, doors = home.doors }) => {
+  const named = wishes.map((wish, index) => ({ id: `w${index}`, name: '', enabled: true, ...wish }));
+  return {
+    ...home,
+    doors,
+    sensors: sensors.map((sensor, index) => ({ id: `s${index}`, name: '', price: 1, use: 'optional', ...sensor })),
+    routines: conditions.map((condition, index) => ({ id: `r${index}`, name: `R${index}`, condition })),
+    requirements: named.filter(({ kind }) => kind),
+    alerts: named.filter(({ when }) => when),
+  };
+};
+
+async function verdictOn(parts) {
+  const plan = planWith(parts);
+  const selection = plan.sensors.map(({ id }) => id);
+  return (await judgeSelection(plan, selection, {}))[0];
+}
+
+test('a contact that stays silent gives away a pass through a door that stood open', async () => {
+  const verdict = await verdictOn({
+    sensors: [{ kind: 'contact', door }],
+    conditions: [
+      { kind: 'and', parts: [{ kind: 'uses-door', doors: [door] }, not({ kind: 'opens-door', doors: [door] })] },
+      { kind: 'opens-door', doors: [door] },
+    ],
+    wishes: [{ kind: 'look-like', routines: ['r0', 'r1'] }],
+  });
+  expect(verdict.holds).toBe(false);
+});
+
+test('a glimpse of the room that she enters may be reported before her entry is', async () => {
+  const verdict = await verdictOn({
+    sensors: [
+      { kind: 'presence', covers: ['Hall'], glimpses: ['Kitchen'] },
+      { kind: 'occupancy', covers: ['Kitchen'] },
+    ],
+    conditions: [{ kind: 'enters', places: ['Hall'] }],
+    wishes: [{ kind: 'recognise', routines: ['r0'] }],
+    doors: [
+      { ...home.doors[0], oneWay: true },
+      { ...home.doors[0], id: 'front', to: 'outside' },
+    ],
+  });
+  expect(verdict.holds).toBe(false);
+});
+
+test('a stir in the room that she enters may be reported before her entry is', async () => {
+  const verdict = await verdictOn({
+    sensors: [
+      { kind: 'motion', covers: ['Hall', 'Kitchen'] },
+      { kind: 'occupancy', covers: ['Kitchen'] },
+    ],
+    conditions: [{ kind: 'moves-about-in', places: ['Hall'] }],
+    wishes: [{ kind: 'recognise', routines: ['r0'] }],
+    doors: [home.doors[0]],
+  });
+  expect(verdict.holds).toBe(false);
+});
+
+test('a walk may open a door in passing, though no routine asks about it', async () => {
+  const plan = planWith({ sensors: [{ kind: 'contact', door }], conditions: [inKitchen], wishes: [] });
+  const [walks] = new WalkQueries(plan, {}).about('sharpest', { condition: inKitchen, breadth: 'plain' });
+  expect(await walks.has([{ ...toKitchen, id: `${toKitchen.id}:opening`, opening: true }])).toBe(true);
+});
+
+test('a walk that the carer is asked about may enter and leave a routine that is timed', async () => {
+  const wishes = [
+    { when: 'lasts', routine: 'r0', minutes: 45 },
+    { kind: 'never-certain', routines: ['r0'], from: 'carer' },
+  ];
+  const queries = new WalkQueries(planWith({ conditions: [inKitchen], wishes }), {});
+  const [walks] = queries.about('carer', { condition: inKitchen, breadth: 'plain' });
+  expect([await walks.has([toKitchen]), await walks.has([toKitchen, toHall])]).toEqual([true, false]);
+});
