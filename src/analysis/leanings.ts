@@ -1,8 +1,10 @@
+import { habitOf } from '../plan/actions.ts';
+import { itemWithId } from '../plan/ids.ts';
 import { namesOf } from '../plan/names.ts';
 import type { Plan } from '../plan/plan.ts';
 import { watchesDoor } from '../plan/plan.ts';
 import { sensorsOf } from '../plan/selection.ts';
-import { SENSOR_KINDS } from '../plan/sensor-kinds.ts';
+import { isFromShop, SENSOR_KINDS } from '../plan/sensor-kinds.ts';
 import { describeWalk } from '../plan/walks.ts';
 import { enabledWishes, isAlert, isSecret, type Wish } from '../plan/wishes.ts';
 import { comparisonsOf, conditionOfSide, subjectOfSide } from '../sensing/comparisons.ts';
@@ -18,7 +20,7 @@ import { type WayOut, wayToStopCounting } from './ways-out/ways-out.ts';
 export interface Leaning {
   /** The wish. */
   id: string;
-  kind: 'counting' | 'order' | 'cover-is-secret';
+  kind: 'counting' | 'order' | 'cover-is-secret' | 'door-left-open';
   message: string;
 }
 
@@ -26,7 +28,12 @@ export interface Leaning {
 export async function leaningsOf(plan: Plan, selection: readonly string[], run: RunOptions): Promise<Leaning[]> {
   const context = contextOfCompiled(plan, run);
   const leanings: Leaning[] = [];
-  const checks = [countingIn(plan, selection, run), orderIn(plan, selection, context), overlapIn(plan, selection, run)];
+  const checks = [
+    countingIn(plan, selection, run),
+    orderIn(plan, selection, context),
+    overlapIn(plan, selection, run),
+    openDoorsIn(plan, selection, run),
+  ];
   for (const wish of enabledWishes(plan)) {
     const constraints = constraintsIn(context, [wish.id]);
     const relevant = checks.filter(({ appliesTo }) => appliesTo(wish));
@@ -112,6 +119,36 @@ function overlapIn(plan: Plan, selection: readonly string[], run: RunOptions): C
         return `${describeWalk(plan, giveaway)} passes for ${b} only in a way that is itself ${a}, so ${a} may still show.`;
       }
       return null;
+    },
+  };
+}
+
+/**
+ * A contact that is off for some hours comes on to find its door open or shut. If the door may stand open, a change shows
+ * that it was used meanwhile. A secret is safe from that if it would hold with the contact on all day.
+ */
+function openDoorsIn(plan: Plan, selection: readonly string[], run: RunOptions): Check {
+  const contacts = sensorsOf(plan, selection)
+    .filter(watchesDoor)
+    .filter(
+      (one) => isFromShop(one) && one.hours && habitOf(plan, itemWithId(plan.doors, one.door)) === 'may-stand-open',
+    );
+  const isContact = new Set(contacts.map(({ id }) => id));
+  let wakeful: Context | undefined;
+  return {
+    kind: 'door-left-open',
+    appliesTo: (wish) => isSecret(wish) && contacts.length > 0,
+    async find({ id }) {
+      const sensors = sensorsOf(plan, selection).map((one) =>
+        isContact.has(one.id) ? { ...one, hours: undefined } : one,
+      );
+      wakeful ??= contextOfCompiled({ ...plan, sensors }, run);
+      if (!(await firstFailure(wakeful.prepared, constraintsIn(wakeful, [id]), selection))) return null;
+      const doors = listOf(
+        contacts.map(({ door }) => namesOf(plan).door(door)),
+        'or',
+      );
+      return `If ${doors} is left open or shut while its contact is off, that can show afterwards. Keep it shut, and say so in the plan.`;
     },
   };
 }

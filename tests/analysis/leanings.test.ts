@@ -52,3 +52,17 @@ test('a secret that passes for its cover story only by being itself is said to s
   expect(await kindsOf(plan, ['occupancy-kettle'])).toEqual(['cover-is-secret']);
   expect(await kindsOf(plan, [])).toEqual([]);
 });
+
+test.each([
+  ['may-stand-open', ['door-left-open']],
+  ['kept-shut', []],
+])('a contact that is off at night, on a door that is %s', async (habit, kinds) => {
+  const secret = { kind: 'during', from: '23:00', to: '05:00', which: 'some' };
+  const contact = beam('kitchen door', 'contact', { hours: { from: '05:30', to: '22:30' } });
+  const plan = cottage({
+    sensors: [contact],
+    habits: { 'kitchen door': habit },
+    ...wishing('never-certain', { ...secret, part: { kind: 'opens-door', doors: ['kitchen door'] } }),
+  });
+  expect(await kindsOf(plan, [contact.id])).toEqual(kinds);
+});

@@ -1,7 +1,11 @@
+import { answerPlan } from '../../src/analysis/answer-plan.ts';
+import { priceOf } from '../../src/plan/selection.ts';
 import { learn } from '../../src/solver/learn/learn.ts';
 import { SolverMemory } from '../../src/solver/memory.ts';
 import { paper } from '../../src/solver/paper.ts';
 import { prepare } from '../../src/solver/prepared.ts';
+import { cottage, knowing, sensor } from '../support/cottage.ts';
+import { shopCase } from '../support/fixtures.ts';
 import { buildingProblem, gridProblem } from '../support/generators.ts';
 import { range } from '../support/random.ts';
 import { duration, median } from './figures.ts';
@@ -105,6 +109,75 @@ const noChange = {
   },
 };
 
+/** From a plan in memory to its answer: compiling, looking for cautions, and solving. */
+const answering = (name, seconds, plan, { cost, megabytes = Infinity } = {}) => ({
+  name,
+  target: `${seconds} s${megabytes < Infinity ? `, ${megabytes} MB` : ''}`,
+  async measure() {
+    const runs = await repeated(5, async () => {
+      const [question, start] = [plan(), performance.now()];
+      const { status, selection = [] } = await answerPlan(question, {});
+      return {
+        ms: performance.now() - start,
+        isRight: status === 'optimal' && (cost ?? priceOf(question, selection)) === priceOf(question, selection),
+      };
+    });
+    const fits = process.resourceUsage().maxRSS / 1024 < megabytes;
+    return {
+      met: fits && runs.every(({ isRight }) => isRight) && medianOf(runs) <= 1000 * seconds,
+      result: `${duration(medianOf(runs))} (first ${duration(runs[0].ms)})`,
+    };
+  },
+});
+
+/** The building of 40 rooms with a morning, a night, a secret and an evening: eight distinct times. */
+function timedBuilding() {
+  const plan = shopCase('building-40');
+  const during = (id, from, to, which, kind, place) => ({
+    id,
+    name: id,
+    condition: { kind: 'during', from, to, which, part: { kind, places: [place] } },
+  });
+  const wish = { name: '', enabled: true };
+  return {
+    ...plan,
+    routines: [
+      ...plan.routines,
+      during('morning', '05:00', '10:00', 'latest', 'moves-about-in', 'r12'),
+      during('night', '23:00', '06:00', 'latest', 'moves-about-in', 'r30'),
+      during('secret', '07:00', '22:00', 'some', 'enters', 'r39'),
+    ],
+    requirements: [...plan.requirements, { ...wish, id: 'hide', kind: 'never-certain', routines: ['secret'] }],
+    alerts: [
+      { ...wish, id: 'up', when: 'not-by', routine: 'morning', time: '10:00' },
+      { ...wish, id: 'wanders', when: 'happens', routine: 'night' },
+      { ...wish, id: 'quiet', when: 'still', places: ['r12'], minutes: 120, from: '12:00', to: '18:00' },
+    ],
+  };
+}
+
+const manyReports = {
+  name: 'shop: 2, 4, 6 and 8 sensors on one move',
+  target: 'no factorial growth',
+  async measure() {
+    const times = await repeated(4, async (at) => {
+      const sensors = range(2 * at + 2).map((one) =>
+        sensor(one % 2 ? 'motion' : 'presence', 'kitchen', { id: `s${one}` }),
+      );
+      const plan = cottage({ sensors, ...knowing({ kind: 'ends-in', places: ['kitchen'] }) });
+      return medianOf(
+        await repeated(9, async () => {
+          const start = performance.now();
+          await answerPlan(plan, {});
+          return { ms: performance.now() - start };
+        }),
+      );
+    });
+    // From six to eight, every order of the reports would be 56 times the work.
+    return { met: times[3] < 10 * times[2], result: times.map(duration).join(', ') };
+  },
+};
+
 export const ROWS = [
   againstPaper,
   solving('grid 20×20', 1.3, (seed) => gridProblem(20, 20, seed)),
@@ -115,4 +188,8 @@ export const ROWS = [
   thousandRooms,
   oneChange,
   noChange,
+  answering('shop: 40 rooms', 0.25, () => shopCase('building-40'), { cost: 263 }),
+  answering('shop: 100 rooms', 3, () => shopCase('building-100'), { cost: 581, megabytes: 300 }),
+  answering('shop: 40 rooms and eight times of day', 2, timedBuilding, { megabytes: 300 }),
+  manyReports,
 ];
