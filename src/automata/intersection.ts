@@ -16,7 +16,30 @@ export function* commonWord(left: Relabelled, right: Relabelled): Exploration<[n
   return search.paths();
 }
 
+const ACCEPTS = 1 << 31;
+
+/**
+ * For each state, one bit for accepting and 31 shared among the symbols: those that it may come to next, after any
+ * silent moves. Two states that share no bit begin no common word. Collapsing numbers the states so that silent moves
+ * lead downward; where one does not, every bit is set.
+ */
+function outlooksOf({ accepting, first, symbol, target }: Relabelled): Int32Array {
+  const outlooks = new Int32Array(accepting.length);
+  for (let state = 0; state < accepting.length; state++) {
+    let bits = accepting[state] ? ACCEPTS : 0;
+    for (let arc = first[state]!, end = first[state + 1]!; arc < end; arc++) {
+      const label = symbol[arc]!;
+      if (label !== SILENT) bits |= 1 << (label % 31);
+      else bits |= target[arc]! < state ? outlooks[target[arc]!]! : -1;
+    }
+    outlooks[state] = bits;
+  }
+  return outlooks;
+}
+
 class PairSearch {
+  private readonly leftOutlooks: Int32Array;
+  private readonly rightOutlooks: Int32Array;
   private readonly pairs: PairIndex;
   /** For each pair: the pair that it was reached from, and by which arc on either side. */
   private readonly trail: number[] = [];
@@ -29,6 +52,8 @@ class PairSearch {
     private readonly right: Relabelled,
   ) {
     this.pairs = new PairIndex(left.accepting.length + right.accepting.length);
+    this.leftOutlooks = outlooksOf(left);
+    this.rightOutlooks = outlooksOf(right);
     this.reach(left.start, right.start, NO_ARC, NO_ARC);
   }
 
@@ -82,8 +107,9 @@ class PairSearch {
   }
 
   private reach(p: number, q: number, leftArc: number, rightArc: number): void {
-    const known = this.pairs.size;
     this.steps++;
+    if ((this.leftOutlooks[p]! & this.rightOutlooks[q]!) === 0) return;
+    const known = this.pairs.size;
     if (this.pairs.add(p, q) === known) this.trail.push(this.head, leftArc, rightArc);
   }
 }

@@ -11,23 +11,31 @@ export interface Relabelled extends Nfa {
 /** Replaces each symbol by `labels[symbol]`, and keeps the states as they are. */
 export function relabel(nfa: Nfa, labels: Int32Array): Relabelled {
   const states = Int32Array.from(nfa.accepting, (_, state) => state);
-  return quotient(nfa, labels, { count: states.length, groupOf: states, members: states });
+  return quotient(nfa, labels, { count: states.length, groupOf: states, members: states }, 0);
 }
 
-/** Relabels, and makes one state of each strongly connected group of silent moves. The language is the same. */
+/** A search pairs every silent move with every other, so a few more arcs cost far less than one more silent move. */
+const MOST_ARCS_COPIED = 4;
+
+/**
+ * Relabels, and makes one state of each strongly connected group of silent moves. A silent move to a state with few
+ * arcs gives way to copies of those arcs. The language is the same.
+ */
 export const relabelAndCollapse = (nfa: Nfa, labels: Int32Array): Relabelled =>
-  quotient(nfa, labels, silentGroups(nfa, labels));
+  quotient(nfa, labels, silentGroups(nfa, labels), nfa.target.length);
 
 const buffers = { first: scratch(), symbol: scratch(), target: scratch(), origin: scratch() };
 
-function quotient(nfa: Nfa, labels: Int32Array, { count, groupOf, members }: Partition): Relabelled {
+function quotient(nfa: Nfa, labels: Int32Array, { count, groupOf, members }: Partition, spareArcs: number): Relabelled {
   const { first: oldFirst, symbol: oldSymbol, target: oldTarget } = nfa;
   const size = nfa.accepting.length;
   const accepting = new Uint8Array(count);
   const first = buffers.first(count + 1);
-  const symbol = buffers.symbol(oldTarget.length);
-  const target = buffers.target(oldTarget.length);
-  const origin = buffers.origin(oldTarget.length);
+  const room = oldTarget.length + spareArcs;
+  let spare = spareArcs;
+  const symbol = buffers.symbol(room);
+  const target = buffers.target(room);
+  const origin = buffers.origin(room);
   let arcs = 0;
   let at = 0;
   for (let group = 0; group < count; group++) {
@@ -40,6 +48,17 @@ function quotient(nfa: Nfa, labels: Int32Array, { count, groupOf, members }: Par
         const label = labels[oldSymbol[arc]!]!;
         const next = groupOf[oldTarget[arc]!]!;
         if (label === SILENT && next === group) continue;
+        if (label === SILENT && spare >= MOST_ARCS_COPIED && first[next + 1]! - first[next]! <= MOST_ARCS_COPIED) {
+          // Groups are numbered so that silent moves lead to those that are finished.
+          spare -= first[next + 1]! - first[next]!;
+          accepting[group]! |= accepting[next]!;
+          for (let copied = first[next]!; copied < first[next + 1]!; copied++) {
+            symbol[arcs] = symbol[copied]!;
+            target[arcs] = target[copied]!;
+            origin[arcs++] = origin[copied]!;
+          }
+          continue;
+        }
         symbol[arcs] = label;
         target[arcs] = next;
         origin[arcs++] = arc;
