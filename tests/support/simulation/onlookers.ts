@@ -11,7 +11,8 @@ function seenSharply(plan, sensor, step) {
     return (step.door === sensor.door ? 'pass' : '') + (openedBy(plan, step) === sensor.door ? 'open' : '');
   }
   const views = sensor.covers ? [sensor.covers, ...(sensor.glimpses ?? []).map((place) => [place])] : [];
-  const viewsAt = (place) => views.map((view) => Number(isIn(plan, place, view)));
+  const viewsAt = (place) =>
+    views.map((view, index) => Number(isIn(plan, place, sensor.covers) ? index === 0 : isIn(plan, place, view)));
   const [before, after] = [viewsAt(step.from), viewsAt(step.to)];
   if (comesOnAt(sensor, step)) return after.join('');
   if (isIdeal(sensor)) return step.action ? '' : heard(plan, [sensor.id], step);
