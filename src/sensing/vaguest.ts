@@ -14,13 +14,14 @@ import { TOO_LARGE, wakingSensors } from './sharpest.ts';
 /** A move has a vertex for each subset of its reports that may still be on their way. */
 const MAX_REPORTS_OF_A_MOVE = 12;
 
-type Noise = Omit<Arc, 'to'>;
+/** `owes` are the reports that must follow it, as from a second contact on a door. */
+type Noise = Omit<Arc, 'to'> & { owes?: Report[][] };
 
 const OVER: Node = { key: 'over', label: 'over', isAtRest: true, arcs: () => [] };
 const SETTLED: Node = { key: 'settled', label: 'settled', arcs: () => [{ to: OVER, role: 'settled-end' }] };
 
-const isAmong = (owed: Report[][], { reports }: Noise) =>
-  owed.some(([report]) => report?.sensor === reports?.[0]?.sensor);
+const isAmong = (owed: Report[][], { reports = [], owes = [] }: Noise) =>
+  owed.some(([report]) => [reports, ...owes].some(([other]) => other?.sensor === report?.sensor));
 
 const keyOf = (symbols: readonly (readonly Report[] | undefined)[]) =>
   JSON.stringify(symbols.map((one) => one?.map(eventOf)));
@@ -101,7 +102,8 @@ export function vaguestBranch(setting: Setting): Branch {
   function doorNoise(move: Move, period: number): Noise[] {
     if (move.door === null || moveIndex.doorOpenedBy(move) !== null) return [];
     const opening = moveIndex.movesAt(move.door).find(({ to, action }) => action && to === move.to);
-    return opening ? sureOf(opening, period).map((reports) => ({ role: 'move', move: opening, reports })) : [];
+    const sure = opening ? sureOf(opening, period) : [];
+    return sure.map((reports, first) => ({ role: 'move', move: opening, reports, owes: sure.toSpliced(first, 1) }));
   }
 
   /** Where nothing may rest on counting, a crossing that has no direction may be reported any number of times. */
@@ -122,7 +124,12 @@ export function vaguestBranch(setting: Setting): Branch {
         (reports, at): Arc => ({ to: owing(here, owed.toSpliced(at, 1), noise, outlasts), role: 'quiet', reports }),
       ),
       // Noise from a sensor that has yet to report would add no new order.
-      ...[...noise, ...noiseAt(here)].filter((one) => !isAmong(owed, one)).map((one) => ({ ...one, to: node })),
+      ...[...noise, ...noiseAt(here)]
+        .filter((one) => !isAmong(owed, one))
+        .map(({ owes = [], ...one }) => ({
+          ...one,
+          to: owes.length > 0 ? owing(here, [...owed, ...owes], noise, outlasts) : node,
+        })),
     ];
     const key = `owing ${outlasts} ${keyOf(owed)} ${keyOf(noise.map(({ reports }) => reports))} ${here.period} ${here.place}`;
     const node: Node = { key, label: `arriving in ${here.place}`, arcs };

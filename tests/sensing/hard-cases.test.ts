@@ -12,11 +12,11 @@ const inKitchen = { kind: 'ends-in', places: ['Kitchen'] };
 const not = (part) => ({ kind: 'not', part });
 
 /** Hall, Kitchen and Den in a row, with routines r0, r1… */
-const planWith = ({ sensors = [], conditions, wishes, doors = home.doors }) => {
+const planWith = ({ sensors = [], conditions, wishes, ...changes }) => {
   const named = wishes.map((wish, index) => ({ id: `w${index}`, name: '', enabled: true, ...wish }));
   return {
     ...home,
-    doors,
+    ...changes,
     sensors: sensors.map((sensor, index) => ({ id: `s${index}`, name: '', price: 1, use: 'optional', ...sensor })),
     routines: conditions.map((condition, index) => ({ id: `r${index}`, name: `R${index}`, condition })),
     requirements: named.filter(({ kind }) => kind),
@@ -69,6 +69,40 @@ test('a stir in the room that she enters may be reported before her entry is', a
     doors: [home.doors[0]],
   });
   expect(verdict.holds).toBe(false);
+});
+
+test('a second contact that is not fitted takes nothing from the first', async () => {
+  const plan = planWith({
+    sensors: [
+      { kind: 'contact', door },
+      { kind: 'contact', door },
+      { kind: 'motion', covers: ['Kitchen'] },
+      { kind: 'presence', covers: ['Kitchen'] },
+    ],
+    conditions: [{ kind: 'opens-door', doors: [door] }],
+    wishes: [{ kind: 'recognise', routines: ['r0'] }],
+  });
+  expect(await judgeSelection(plan, ['s0'], {})).toMatchObject([{ holds: true, cautions: [] }]);
+});
+
+test.each([
+  ['goes only elsewhere', ['Hall'], {}, true],
+  ['goes into the room', ['Kitchen'], {}, false],
+  ['goes into a zone of the room', ['Sink'], {}, false],
+  ['goes where the sensor glimpses', ['Loft'], { glimpses: ['Loft'] }, false],
+  ['stays out of a glimpsed place', ['Hall'], { glimpses: ['Loft'] }, true],
+  ['is ignored', ['Kitchen', 'Loft'], { glimpses: ['Loft'], ignoresPets: true }, true],
+])('a presence sensor and a pet that %s', async (_, pets, fields, holds) => {
+  const [{ polygon }] = home.rooms;
+  const verdict = await verdictOn({
+    rooms: [...home.rooms, { ...home.rooms[0], id: 'Loft', name: 'Loft' }],
+    zones: [{ id: 'Sink', name: 'Sink', room: 'Kitchen', polygon }],
+    pets,
+    sensors: [{ kind: 'presence', covers: ['Kitchen'], ...fields }],
+    conditions: [inKitchen],
+    wishes: [{ kind: 'recognise', routines: ['r0'] }],
+  });
+  expect(verdict.holds).toBe(holds);
 });
 
 test('a walk may open a door in passing, though no routine asks about it', async () => {

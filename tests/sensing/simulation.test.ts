@@ -191,6 +191,30 @@ const withIds = (walk) =>
     step.action ? actionAt(step.to, step.action) : { ...step, id: step.id + (step.opening ? ':opening' : '') },
   );
 
+test(
+  'a timed condition holds of a life just when its seconds say so',
+  async () => {
+    const homeOf = (luck) => randomHome(luck, { kinds: Array(6).fill('recognise'), isTimed: true });
+    const tally = await inHomes(40, homeOf, async (plan, luck, note) => {
+      const [queries, clock] = [new WalkQueries(plan, {}), clockOf(plan)];
+      const lives = range(25).map(() => live(plan, randomWalk(plan, clock, luck)));
+      for (const { id, condition } of plan.routines.filter(({ condition }) => condition.kind === 'during')) {
+        const breadth = luck.pick(['narrow', 'plain', 'wide'] as const);
+        const [walks] = queries.about('sharpest', { condition, breadth });
+        for (const life of lives) {
+          const truth = holds(plan, condition, life, breadth);
+          expect(await walks.has(withIds(life.steps)), `${breadth} ${id} of [${told(life.steps)}]`).toBe(truth);
+          note(`${condition.which} ${truth}`);
+          if (condition.part.kind === 'during') note('nested');
+        }
+      }
+    });
+    const outcomes = ['latest', 'some', 'every'].flatMap((which) => [`${which} true`, `${which} false`]);
+    expectAtLeast(tally, Object.fromEntries([...outcomes, 'nested'].map((what) => [what, 100])));
+  },
+  PATIENCE,
+);
+
 /** A walk of the cover story that passes for the secret, among the few hundred shortest that begin as it should. */
 function searchForCover(plan, onlooker, cover, secret) {
   const [clock, moments] = [clockOf(plan), onlooker(secret)];
@@ -199,7 +223,7 @@ function searchForCover(plan, onlooker, cover, secret) {
     const life = live(plan, walk);
     const reached = pacings(onlooker(life), moments);
     if (reached.has(moments.length - 1) && holds(plan, cover, life, 'narrow')) return walk;
-    if (reached.size === 0 || walks.length > 200) continue;
+    if (reached.size === 0 || walks.length > 200 || walk.length > moments.length + 5) continue;
     walks.push(
       ...Object.values(stepsAfter(plan, clock, walk))
         .flat()
