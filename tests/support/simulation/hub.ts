@@ -26,7 +26,9 @@ function falseAlarms(plan, sensor, life, luck) {
   const steps = [{ ...inPlace(life.start, null), at: 0 }, ...life.steps];
   const entries = steps.filter((step) => comesInto(plan, step, sensor.covers));
   const seconds = steps.flatMap((step, index) => {
-    const found = comesOnAt(sensor, step) && luck.below(2) ? [step.at] : [];
+    const found = [];
+    // As it comes on, the proof allows for any number of reports, and not just one.
+    while (comesOnAt(sensor, step) && luck.below(2)) found.push(step.at);
     const stay = Math.max(0, Math.min(SETTLING, (steps[index + 1]?.at ?? life.until) - step.at - LAG));
     while (mayBeFooled(plan, sensor, step.to) && fractionFrom(luck) < jumpiness) {
       found.push(step.at + stay * luck.pick([0, 1, fractionFrom(luck)]));

@@ -70,4 +70,16 @@ export function pacings(cover, secret) {
   return reached;
 }
 
-export const passesFor = (cover, secret) => pacings(cover, secret).has(secret.length - 1);
+/** A cover may hurry through a timed routine in the instant before the secret begins it, or after the secret ends it. */
+export function passesFor(cover, secret) {
+  const instants = secret.flatMap((moment, index) => {
+    if (index === 0) return moment;
+    const lasting = moment.lasting.map((isLasting, alert) => isLasting || secret[index - 1].lasting[alert]);
+    return [
+      { told: '', lasting },
+      { ...moment, lasting },
+      { ...moment, told: '' },
+    ];
+  });
+  return pacings(cover, instants).has(instants.length - 1);
+}
