@@ -6,11 +6,12 @@ import { watchesDoor } from '../plan/plan.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { isFromShop, SENSOR_KINDS } from '../plan/sensor-kinds.ts';
 import { describeWalk } from '../plan/walks.ts';
-import { enabledWishes, isAlert, isSecret, type Wish } from '../plan/wishes.ts';
+import { enabledWishes, isAlert, isKeptFromCarer, isSecret, type Wish } from '../plan/wishes.ts';
 import { comparisonsOf, conditionOfSide, subjectOfSide } from '../sensing/comparisons.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import type { RunOptions } from '../solver/prepared.ts';
 import { firstFailure } from '../solver/questions.ts';
+import { isWholeDay } from '../text/times.ts';
 import { listOf } from '../text/words.ts';
 import { type Context, constraintsIn, contextOfCompiled } from './context.ts';
 import { opposite, WalkQueries } from './walk-queries.ts';
@@ -20,7 +21,7 @@ import { type WayOut, wayToStopCounting } from './ways-out/ways-out.ts';
 export interface Leaning {
   /** The wish. */
   id: string;
-  kind: 'counting' | 'order' | 'cover-is-secret' | 'door-left-open';
+  kind: 'counting' | 'order' | 'cover-is-secret' | 'door-left-open' | 'hub-hours';
   message: string;
 }
 
@@ -33,6 +34,7 @@ export async function leaningsOf(plan: Plan, selection: readonly string[], run: 
     orderIn(plan, selection, context),
     overlapIn(plan, selection, run),
     openDoorsIn(plan, selection, run),
+    hubHoursIn(plan, selection, run),
   ];
   for (const wish of enabledWishes(plan)) {
     const constraints = constraintsIn(context, [wish.id]);
@@ -149,6 +151,26 @@ function openDoorsIn(plan: Plan, selection: readonly string[], run: RunOptions):
         'or',
       );
       return `If ${doors} is left open or shut while its contact is off, that can show afterwards. Keep it shut, and say so in the plan.`;
+    },
+  };
+}
+
+/** The hub hears a sensor outside the hours that it keeps for it, so whoever can log in may read those reports too. */
+function hubHoursIn(plan: Plan, selection: readonly string[], run: RunOptions): Check {
+  const chosen = sensorsOf(plan, selection);
+  const dropped = chosen.filter(({ hours }) => hours && !isWholeDay(hours) && hours.keptBy !== 'power');
+  const asHeard = chosen.map((sensor) => (dropped.includes(sensor) ? { ...sensor, hours: undefined } : sensor));
+  let unfiltered: Context | undefined;
+  return {
+    kind: 'hub-hours',
+    appliesTo: (wish) => isSecret(wish) && !isKeptFromCarer(wish) && dropped.length > 0,
+    async find({ id }) {
+      unfiltered ??= contextOfCompiled({ ...plan, sensors: asHeard }, run);
+      // Unless it is shown to hold without the hours, it is taken to lean on them.
+      if (!(await unlessStopped(firstFailure(unfiltered.prepared, constraintsIn(unfiltered, [id]), selection))))
+        return null;
+      const names = listOf(dropped.map((sensor) => namesOf(plan).sensor(sensor.id)));
+      return `Kept from everyone who cannot log in to the hub, since the hub keeps the hours of ${names}.`;
     },
   };
 }

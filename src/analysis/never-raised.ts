@@ -5,7 +5,7 @@ import type { Alert, Plan } from '../plan/plan.ts';
 import { automatonOf } from '../plan/routines/compile-routine.ts';
 import { conditionOfAlert } from '../plan/wishes.ts';
 import { type Setting, settingOf, type Whereabouts } from '../sensing/setting.ts';
-import { isWholeDay, minuteOf, minutesUntil } from '../text/times.ts';
+import { formatMinutes, isWholeDay, minuteOf, minutesUntil } from '../text/times.ts';
 
 /** Where she is and when, with whether the alert's routine is true. */
 interface Moment extends Whereabouts {
@@ -21,7 +21,7 @@ export function whyNeverRaised(plan: Plan, alert: Alert): string | null {
   if (alert.when === 'still') {
     const isTooShort = !isWholeDay(alert) && minutesUntil(minuteOf(alert.from), minuteOf(alert.to)) < alert.minutes;
     return isTooShort
-      ? `From ${alert.from} to ${alert.to} is less than ${alert.minutes} minutes, so this alert can never be raised.`
+      ? `From ${alert.from} to ${alert.to} is less than ${formatMinutes(alert.minutes)}, so this alert can never be raised.`
       : null;
   }
   const setting = settingOf({ ...plan, sensors: [] }, [], [alert]);
@@ -37,7 +37,7 @@ export function whyNeverRaised(plan: Plan, alert: Alert): string | null {
     setting.strikes.some((_, first) => lastsFrom(setting, moments, first, alert.minutes));
   return canLast
     ? null
-    : `${routine} is never true for ${alert.minutes} minutes on end, so this alert can never be raised.`;
+    : `${routine} is never true for ${formatMinutes(alert.minutes)} on end, so this alert can never be raised.`;
 }
 
 function momentsOf({ plan, moveIndex, start, movesFrom }: Setting, alert: Alert): Moment[] {

@@ -1,10 +1,10 @@
 import { groupBy } from '../collections/lists.ts';
 import type { Plan } from '../plan/plan.ts';
-import { describeWish, enabledWishes, isAlert, keepingWishes, routinesOfWish, wishesOf } from '../plan/wishes.ts';
+import { describeWish, enabledWishes, keepingWishes, routinesOfWish, wishesOf } from '../plan/wishes.ts';
 import type { Caution } from './cautions.ts';
 import type { Failure } from './failure.ts';
 import type { Leaning } from './leanings.ts';
-import { nameProvisos, type Proviso, type Rule, rulesOf } from './provisos.ts';
+import { type Proviso, type Rule, rulesOf, wishProvisos } from './provisos.ts';
 import type { Verdict } from './verdicts.ts';
 
 // Whether a promise holds is decided here alone, for every view, print and export.
@@ -36,10 +36,7 @@ export const statedWishes = (plan: Plan): StatedWish[] =>
     title: describeWish(plan, wish),
     enabled: wish.enabled,
     rules: rulesOf(plan, routinesOfWish(wish)),
-    provisos: nameProvisos(
-      plan,
-      isAlert(wish) ? { name: '', kind: 'recognise', routines: routinesOfWish(wish) } : wish,
-    ),
+    provisos: wishProvisos(plan, wish),
   }));
 
 /**
@@ -57,7 +54,11 @@ export function standingsOf(
     wishes.map((wish) => {
       const verdict = wish.enabled ? verdictFor.get(wish.id) : undefined;
       const status = wish.enabled ? statusOf(verdict, leanings !== null) : 'off';
-      const leans = (leaningsFor.get(wish.id) ?? []).map(({ kind, message }) => ({ kind, message, isGrave: true }));
+      const leans = (leaningsFor.get(wish.id) ?? []).map(({ kind, message }) => ({
+        kind,
+        message,
+        isGrave: kind !== 'hub-hours',
+      }));
       const provisos = [...leans, ...wish.provisos];
       return [wish.id, { ...wish, status, provisos, cautions: verdict?.cautions ?? [], failure: verdict?.failure }];
     }),

@@ -1,10 +1,18 @@
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { lowest } from '../collections/lists.ts';
-import type { Anchor } from '../drawing/anchors.ts';
-import { personShapes } from '../drawing/marker-shapes.ts';
+import { personRadius, personShapes } from '../drawing/marker-shapes.ts';
 import type { Trail } from '../drawing/marks.ts';
+import { tagShapes } from '../drawing/measures.ts';
 import type { Shape } from '../drawing/shapes.ts';
-import { pointOnTrack, TONE_INKS, type Track, trackLength, trackOf, trailShapes } from '../drawing/trails.ts';
+import {
+  type Stance,
+  stanceOnTrack,
+  TONE_INKS,
+  type Track,
+  trackLength,
+  trackOf,
+  trailShapes,
+} from '../drawing/trails.ts';
 import type { View } from '../drawing/view.ts';
 import type { Plan } from '../plan/plan.ts';
 import { clamp } from '../text/numbers.ts';
@@ -15,7 +23,7 @@ export interface LaidTrail {
   tone: Trail['tone'];
 }
 
-export interface Walker extends Anchor {
+export interface Walker extends Stance {
   tone: Trail['tone'];
 }
 
@@ -35,10 +43,14 @@ export function useLaidTrails(plan: Plan, trails: readonly Trail[] = []): LaidTr
 export const laidTrailShapes = (trails: LaidTrail[], { floor, scale }: View): Shape[] =>
   trails.flatMap(({ track, tone }, lane) => trailShapes(track, tone, lane, floor, scale));
 
+/** Captions go above and below by turns, so that two walkers in one spot can both be read. */
 export const walkerShapes = (walkers: Walker[], { floor, scale }: View): Shape[] =>
-  walkers
-    .filter((walker) => walker.floor === floor)
-    .flatMap(({ at, tone }) => personShapes(at, scale, TONE_INKS[tone]));
+  walkers.flatMap(({ at, tone, caption, floor: own }, lane) => {
+    if (own !== floor) return [];
+    const aside = ((personRadius(scale) + 14) / scale) * (lane % 2 === 0 ? -1 : 1);
+    const tag = caption ? tagShapes({ x: at.x, y: at.y + aside }, caption, scale, TONE_INKS[tone]) : [];
+    return [...personShapes(at, scale, TONE_INKS[tone]), ...tag];
+  });
 
 /**
  * A figure for each trail: walking in a loop, if they are `playing`.
@@ -68,7 +80,7 @@ export function useWalkers(trails: LaidTrail[], playing: boolean, onFloor: (floo
 
   const positionOn = ({ track }: LaidTrail) => {
     if (!playing) return undefined;
-    return isMoving ? pointOnTrack(track, metres) : track.stops.at(-1);
+    return stanceOnTrack(track, Math.min(isMoving ? metres : Infinity, trackLength(track)));
   };
   const floor = leader && positionOn(leader)?.floor;
   const follow = useEffectEvent(onFloor);

@@ -36,3 +36,10 @@ export function removeFrom<Item>(list: Item[], isUnwanted: (item: Item) => boole
 }
 
 export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
+
+/** Whether two pieces of plain data hold the same, whatever the order of their fields. */
+export function isAlike(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  const fields = new Set([...Object.keys(a), ...Object.keys(b)]);
+  return [...fields].every((field) => isAlike(Reflect.get(a, field), Reflect.get(b, field)));
+}

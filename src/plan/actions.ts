@@ -6,7 +6,7 @@ import { type Door, type DoorHabit, OUTSIDE, type PlaceId, type Plan } from './p
 /** Every walk begins at 04:00. */
 export const FIRST_MINUTE = 4 * 60;
 
-const leadsOutdoors = (plan: Plan, { from, to }: Door): boolean =>
+export const leadsOutdoors = (plan: Plan, { from, to }: Door): boolean =>
   [from, to].some((place) => place === OUTSIDE || byId(plan.rooms).get(place)?.outdoor);
 
 /** Null for an opening or stairs, which cannot be opened. */

@@ -1,11 +1,12 @@
 import { isolated } from '../text/direction.ts';
-import { isWholeDay } from '../text/times.ts';
-import { listOf } from '../text/words.ts';
+import { formatMinutes, isWholeDay, type TimeWindow } from '../text/times.ts';
 import { namesOf } from './names.ts';
 import { type Alert, isPrivacy, type Plan, type Requirement } from './plan.ts';
+import { readyMadeOf, sentenceOf } from './ready-made.ts';
 import { describeRequirement, requirementFault } from './requirements.ts';
 import type { Condition } from './routines/condition.ts';
 import { conditionFault } from './routines/faults.ts';
+import { allMentionsOf } from './routines/mentions.ts';
 
 /** Anything that is asked of the sensors. Each has a verdict and a place in conflicts, under an id of its own. */
 export type Wish = Requirement | Alert;
@@ -15,6 +16,10 @@ export const isAlert = (wish: Wish): wish is Alert => 'when' in wish;
 export const isSecret = (wish: Wish): boolean => !isAlert(wish) && isPrivacy(wish.kind);
 
 export const isKeptFromCarer = (wish: Wish): boolean => isSecret(wish) && !isAlert(wish) && wish.from === 'carer';
+
+export type WishGroup = 'alert' | 'must-know' | 'secret';
+
+export const groupOf = (wish: Wish): WishGroup => (isAlert(wish) ? 'alert' : isSecret(wish) ? 'secret' : 'must-know');
 
 export const wishesOf = (plan: Plan): Wish[] => [...plan.requirements, ...(plan.alerts ?? [])];
 
@@ -28,6 +33,22 @@ export function keepingWishes(plan: Plan, isKept: (wish: Wish) => boolean): Plan
   const sifted = <Kind extends Wish>(wishes: Kind[]) =>
     wishes.map((wish) => (isKept(wish) ? wish : { ...wish, enabled: false }));
   return { ...plan, requirements: sifted(plan.requirements), ...(plan.alerts && { alerts: sifted(plan.alerts) }) };
+}
+
+/** An alert of this kind, which keeps what it can of another. */
+export function alertOfKind(when: Alert['when'], other: Alert | Pick<Alert, 'id' | 'name' | 'enabled'>): Alert {
+  const base = { id: other.id, name: other.name, enabled: other.enabled };
+  const routine = 'routine' in other ? other.routine : '';
+  switch (when) {
+    case 'happens':
+      return { ...base, when, routine };
+    case 'not-by':
+      return { ...base, when, routine, time: '10:00' };
+    case 'lasts':
+      return { ...base, when, routine, minutes: 45 };
+    case 'still':
+      return { ...base, when, places: [], minutes: 240, from: '08:00', to: '22:00' };
+  }
 }
 
 /** What an alert watches for. */
@@ -45,22 +66,28 @@ export function wishFault(plan: Plan, wish: Wish): string | null {
   return fault && `It ${fault}.`;
 }
 
-/** When an alert is raised, in words. */
-function alertSentence(plan: Plan, alert: Alert): string {
-  const { routine, place } = namesOf(plan);
-  switch (alert.when) {
-    case 'happens':
-      return `Alert: ${routine(alert.routine)}`;
-    case 'not-by':
-      return `Alert unless, by ${alert.time}: ${routine(alert.routine)}`;
-    case 'lasts':
-      return `Alert after ${alert.minutes} minutes: ${routine(alert.routine)}`;
-    case 'still': {
-      const hours = isWholeDay(alert) ? '' : `, between ${alert.from} and ${alert.to}`;
-      return `Alert after ${alert.minutes} minutes with no movement in ${listOf(alert.places.map(place), 'or')}${hours}`;
-    }
-  }
+/** One condition that names all that a wish does. */
+export const conditionOfWish = (wish: Wish): Condition =>
+  isAlert(wish)
+    ? conditionOfAlert(wish)
+    : { kind: 'or', parts: wish.routines.map((routine) => ({ kind: 'routine', routine })) };
+
+export const windowsOfWish = (plan: Plan, wish: Wish): TimeWindow[] =>
+  allMentionsOf(plan, conditionOfWish(wish)).windows;
+
+/** When an alert is raised, to follow "if": "an outer door opens between 23:00 and 06:00". */
+function alertCircumstance(plan: Plan, alert: Alert): string {
+  const filled = readyMadeOf(plan, alert);
+  if (filled) return sentenceOf(plan, filled);
+  if (alert.when === 'still') return 'there is no movement in …';
+  const routine = `“${namesOf(plan).routine(alert.routine)}”`;
+  if (alert.when === 'happens') return `${routine} happens`;
+  return alert.when === 'lasts'
+    ? `${routine} goes on for ${formatMinutes(alert.minutes)}`
+    : `${routine} is not true at ${alert.time}`;
 }
+
+export const alertSentence = (plan: Plan, alert: Alert): string => `Alert if ${alertCircumstance(plan, alert)}`;
 
 /** A wish's name, or else its sentence. */
 export const describeWish = (plan: Plan, wish: Wish): string =>

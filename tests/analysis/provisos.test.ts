@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { leaningsOf } from '../../src/analysis/leanings.ts';
 import { nameProvisos, rulesOf } from '../../src/analysis/provisos.ts';
-import { statedWishes } from '../../src/analysis/standings.ts';
-import { STARTERS } from '../../src/plan/edits/starters.ts';
-import { exampleNamed } from '../support/fixtures.ts';
+import { standingsOf, statedWishes } from '../../src/analysis/standings.ts';
+import { exampleNamed, shopCase } from '../support/fixtures.ts';
 import { after } from '../support/homes.ts';
 import { asking, myra } from './myra.ts';
 
@@ -71,8 +71,47 @@ test('Myra’s names get no warning, and one quiet line at most for each wish', 
   ]);
 });
 
-test('the ready-made wishes and the other examples claim no more than their rules', () => {
-  const started = after(exampleNamed('flat'), (draft) => STARTERS.map((starter) => starter.add(draft, ['kitchen'])));
-  const plans = [started, exampleNamed('two-storey'), exampleNamed('care-home')];
+test('the other examples claim no more than their rules', () => {
+  const plans = [exampleNamed('two-storey'), exampleNamed('care-home')];
   expect(plans.flatMap(statedWishes).flatMap(({ provisos }) => provisos)).toEqual([]);
+});
+
+const bungalow = shopCase('bungalow');
+const messagesOf = (wish) => wish.provisos.map(({ message }) => message);
+
+test.each([
+  ['lasts', 'Too long in the bathroom', null],
+  ['lasts', '45 minutes in the bathroom', null],
+  ['lasts', '2 hours in the bathroom', 'says 2 hours, but its rule does not'],
+  ['lasts', 'In the bathroom at night', 'nothing of the time'],
+  ['lasts', 'A fall in the bathroom', 'nothing of a fall'],
+  ['not-by', 'No movement by 10:00', null],
+  ['not-by', 'Not up by 9am', 'says 9am, but its rule does not'],
+  ['not-by', 'Not up for hours', 'nothing of how long it lasts'],
+  ['happens', 'Door after 11:00', null],
+])('a %s alert named "%s"', (when, name, warning) => {
+  const alerts = [{ ...bungalow.alerts.find((alert) => alert.when === when), name }];
+  const [{ provisos }] = statedWishes({ ...bungalow, requirements: [], alerts });
+  expect(provisos).toMatchObject(warning ? [{ isGrave: true, message: expect.stringContaining(warning) }] : []);
+});
+
+test('a secret from the carer says what it gives up, and how long it runs', () => {
+  const hub = 'Kept from the carer only. Whoever can log in to the hub can know more.';
+  expect(messagesOf(statedWishes(bungalow)[0])).toEqual([
+    hub,
+    'The promise runs until “Alert if the resident is in Bathroom for 45 minutes” is raised.',
+  ]);
+  expect(messagesOf(statedWishes({ ...bungalow, alerts: [] })[0])).toEqual([hub]);
+});
+
+test('a secret that leans on the hub’s hours says so, and one on a timer plug does not', async () => {
+  const garden = async (plan, selection) =>
+    standingsOf(statedWishes(plan), [], await leaningsOf(plan, selection, {})).get('need-garden').provisos;
+  const both = ['front-contact', 'back-contact'];
+  expect(await garden(bungalow, both)).toMatchObject([
+    { isGrave: false, message: expect.stringContaining('from everyone who cannot log in to the hub') },
+  ]);
+  const sensors = bungalow.sensors.map((it) => (it.hours ? { ...it, hours: { ...it.hours, keptBy: 'power' } } : it));
+  expect(await garden({ ...bungalow, sensors }, both)).toEqual([]);
+  expect(await garden(bungalow, ['front-contact'])).toEqual([]);
 });

@@ -96,9 +96,9 @@ test('a two-floor home is traced, solved, reloaded, and sent through a file and 
   await pickTool(page, 'Door', 'Stairs');
   await clickAt(page, [2, 2.5]);
   await fromMenu(page, 'More sensor tools', 'An occupancy sensor in every room');
-  await fromMenu(page, 'Add a must-know', 'Out of bed');
+  await fromMenu(page, 'Add a must-know', 'In bed right now?');
   await button(page.getByRole('dialog'), 'Add').click();
-  await fromMenu(page, 'Add a must-know', 'Has been to the kitchen');
+  await fromMenu(page, 'Add a must-know', 'Has been to a room?');
   await button(page.getByRole('dialog'), 'Add').click();
   await expect(region(page, 'Install').locator('strong')).toHaveCount(2);
   const installed = await region(page, 'Install').locator('strong').allInnerTexts();

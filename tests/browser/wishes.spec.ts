@@ -137,7 +137,7 @@ test('the set picked among equals is kept through edits and a reload', async ({ 
   await button(page, 'Next set').click();
   await expectInstalled(page, [other]);
   await fromMenu(page, 'Add a privacy requirement', 'Keep a room private');
-  await page.getByRole('dialog').getByLabel('Pool').check();
+  await page.getByRole('dialog').getByLabel('Rooms: add a room').selectOption('Pool');
   await button(page.getByRole('dialog'), 'Add').click();
   await expect(answerOf(page)).toContainText('both requirements');
   await expectInstalled(page, [other]);

@@ -3,8 +3,7 @@
 import { freeId } from '../../plan/ids.ts';
 import { namesOf } from '../../plan/names.ts';
 import type { Plan, Sensor } from '../../plan/plan.ts';
-import { allMentionsOf } from '../../plan/routines/mentions.ts';
-import { conditionOfAlert, enabledWishes, isAlert, isSecret, type Wish } from '../../plan/wishes.ts';
+import { enabledWishes, isSecret, type Wish, windowsOfWish } from '../../plan/wishes.ts';
 import { learn } from '../../solver/learn/learn.ts';
 import { isWholeDay, minuteOf, minutesUntil, type TimeWindow, timeAt } from '../../text/times.ts';
 import { listOf } from '../../text/words.ts';
@@ -17,12 +16,8 @@ const MARGIN = 30;
 
 const MOST_TRIED = 8;
 
-function windowsOf(plan: Plan, wish: Wish): TimeWindow[] {
-  const parts = isAlert(wish)
-    ? [conditionOfAlert(wish)]
-    : wish.routines.map((routine) => ({ kind: 'routine', routine }) as const);
-  return allMentionsOf(plan, { kind: 'and', parts }).windows.filter((window) => !isWholeDay(window));
-}
+const windowsOf = (plan: Plan, wish: Wish): TimeWindow[] =>
+  windowsOfWish(plan, wish).filter((window) => !isWholeDay(window));
 
 /** All but each secret's window, and then just each must-know's. A margin takes half the gap to the next time, at most. */
 function hoursToTry(plan: Plan, conflict: readonly Wish[]): TimeWindow[] {

@@ -1,7 +1,7 @@
 // Ways out that ask for something else, near to what was asked.
 
 import { produce } from 'immer';
-import { excludeOverlap, putRequirement } from '../../plan/edits/requirements.ts';
+import { excludeOverlap, putWish } from '../../plan/edits/requirements.ts';
 import { freeId, itemWithId } from '../../plan/ids.ts';
 import { freeName, namesOf } from '../../plan/names.ts';
 import type { Plan } from '../../plan/plan.ts';
@@ -65,7 +65,7 @@ function restatements(plan: Plan, cause: Caution): [string, (draft: Plan) => voi
   const secrets = requirement.routines.filter((id) => !cause.routines.includes(id));
   return secrets.map((secret) => [
     `Ask only that “${named(secret)}” is never certain`,
-    (draft) => putRequirement(draft, { ...requirement, kind: 'never-certain', routines: [secret] }),
+    (draft) => putWish(draft, { ...requirement, kind: 'never-certain', routines: [secret] }),
   ]);
 }
 

@@ -1,9 +1,12 @@
-import { removeFrom } from '../../collections/lists.ts';
+import { isAlike, removeFrom } from '../../collections/lists.ts';
 import { withoutIsolates } from '../../text/direction.ts';
-import { newId } from '../ids.ts';
-import { startingPlaces } from '../moves.ts';
+import { InputError } from '../../text/input-error.ts';
+import { byId, newId } from '../ids.ts';
 import { namesOf } from '../names.ts';
-import type { Plan, Requirement, RequirementKind } from '../plan.ts';
+import type { Plan, RequirementKind } from '../plan.ts';
+import { blanksFault, type Filled, guessed, type Made, madeBy, PRIVATE_ROOM, readyMadeOf } from '../ready-made.ts';
+import { mentionsOf } from '../routines/mentions.ts';
+import { isAlert, routinesOfWish, type Wish, wishesOf } from '../wishes.ts';
 import { existing } from './draft.ts';
 import { addRoutine } from './routines.ts';
 
@@ -13,14 +16,72 @@ export function addRequirement(plan: Plan, kind: RequirementKind, routines: stri
   return id;
 }
 
-/** Replaces the requirement that has this one's id, or else adds it. */
-export function putRequirement(plan: Plan, requirement: Requirement): void {
-  const index = plan.requirements.findIndex(({ id }) => id === requirement.id);
-  plan.requirements[index < 0 ? plan.requirements.length : index] = requirement;
+/** Replaces the wish that has this one's id, or else adds it. */
+export function putWish(plan: Plan, wish: Wish): void {
+  if (isAlert(wish)) plan.alerts ??= [];
+  const wishes: Wish[] = (isAlert(wish) && plan.alerts) || plan.requirements;
+  const index = wishes.findIndex(({ id }) => id === wish.id);
+  wishes[index < 0 ? wishes.length : index] = wish;
 }
 
-export function deleteRequirement(plan: Plan, id: string): void {
-  removeFrom(plan.requirements, (requirement) => requirement.id === id);
+/** The wishes and the other routines that name a routine themselves. */
+const usersOf = (plan: Plan, routine: string): { id: string }[] => [
+  ...wishesOf(plan).filter((wish) => routinesOfWish(wish).includes(routine)),
+  ...plan.routines.filter(({ condition }) => mentionsOf(condition).routines.includes(routine)),
+];
+
+/** The routines that a ready-made wish made for itself: nothing else uses them, and nobody has renamed them. */
+function ownRoutinesOf(plan: Plan, wish: Wish): string[] {
+  const filled = readyMadeOf(plan, wish);
+  const made = filled ? madeBy(plan, filled).routines : [];
+  return routinesOfWish(wish).filter((id, at) => {
+    const name = byId(plan.routines).get(id)?.name ?? '';
+    return [name, name.replace(/ \d+$/, '')].includes(made[at]?.name ?? '…') && usersOf(plan, id).length === 1;
+  });
+}
+
+/** The routines that it made for itself go with it. */
+export function deleteWish(plan: Plan, id: string): void {
+  const own = ownRoutinesOf(plan, existing(wishesOf(plan), id));
+  removeFrom(plan.routines, (routine) => own.includes(routine.id));
+  for (const wishes of [plan.requirements, plan.alerts ?? []]) removeFrom<Wish>(wishes, (wish) => wish.id === id);
+}
+
+/** A routine that says the same under the same name is used again. */
+function routineFor(plan: Plan, { name, condition }: Made['routines'][number]): string {
+  const same = plan.routines.find((routine) => routine.name === name && isAlike(routine.condition, condition));
+  return same?.id ?? addRoutine(plan, name, condition);
+}
+
+function putMade(plan: Plan, { name, terms, routines: wanted }: Made, replaced?: Wish): string {
+  const filled = replaced && readyMadeOf(plan, replaced);
+  const isNamedByHand = replaced && replaced.name !== (filled ? madeBy(plan, filled).name : '');
+  const base = {
+    id: replaced?.id ?? newId('when' in terms ? 'alert' : 'requirement'),
+    name: isNamedByHand ? replaced.name : name,
+    enabled: replaced?.enabled ?? true,
+  };
+  const own = replaced ? ownRoutinesOf(plan, replaced) : [];
+  const former = replaced ? routinesOfWish(replaced) : [];
+  const isAsWanted = (at: number) =>
+    isAlike(byId(plan.routines).get(former[at] ?? '')?.condition, wanted[at]?.condition);
+  const kept = former.map((id, at) => (isAsWanted(at) ? id : undefined));
+  removeFrom(plan.routines, ({ id }) => own.includes(id) && !kept.includes(id));
+  const routines = wanted.map((routine, at) => kept[at] ?? routineFor(plan, routine));
+  if ('kind' in terms) putWish(plan, { ...base, ...terms, routines });
+  else
+    putWish(plan, terms.when === 'still' ? { ...base, ...terms } : { ...base, ...terms, routine: routines[0] ?? '' });
+  return base.id;
+}
+
+/** Adds a ready-made wish and its routines, perhaps in place of another. Each private room gets a wish of its own. */
+export function putReadyMade(plan: Plan, { readyMade, blanks }: Filled, replaced?: Wish): string[] {
+  const fault = blanksFault(plan, { readyMade, blanks });
+  if (fault) throw new InputError(fault);
+  const each = readyMade === PRIVATE_ROOM ? blanks.places.map((place) => ({ ...blanks, places: [place] })) : [blanks];
+  return each.map((one, at) =>
+    putMade(plan, madeBy(plan, { readyMade, blanks: one }), at === 0 ? replaced : undefined),
+  );
 }
 
 /** In one requirement, replaces `routine` with a new "`routine` but not `other`", so that the two share no walk. */
@@ -39,11 +100,6 @@ export function excludeOverlap(plan: Plan, requirementId: string, routine: strin
 
 /** Asks that neither being in these places nor having been there is ever certain. */
 export function keepPrivate(plan: Plan, places: string[]): string[] {
-  const { place } = namesOf(plan);
-  return places.map((id) => {
-    const isThere = addRoutine(plan, `In ${place(id)}`, { kind: 'ends-in', places: [id] });
-    const visited = startingPlaces(plan).includes(id) ? 'Has come back to' : 'Has been to';
-    const wasThere = addRoutine(plan, `${visited} ${place(id)}`, { kind: 'enters', places: [id] });
-    return addRequirement(plan, 'never-certain', [isThere, wasThere], `Keep ${place(id)} private`);
-  });
+  const { readyMade, blanks } = guessed(plan, PRIVATE_ROOM);
+  return putReadyMade(plan, { readyMade, blanks: { ...blanks, places } });
 }

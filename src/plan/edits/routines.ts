@@ -7,6 +7,7 @@ import type { Plan } from '../plan.ts';
 import type { Condition } from '../routines/condition.ts';
 import { MAX_NESTING } from '../routines/condition.ts';
 import { canReferTo, mentionsOf } from '../routines/mentions.ts';
+import { describeWish } from '../wishes.ts';
 import { existing } from './draft.ts';
 
 export function addRoutine(plan: Plan, name: string, condition: Condition): string {
@@ -16,7 +17,7 @@ export function addRoutine(plan: Plan, name: string, condition: Condition): stri
 }
 
 function depthOf(condition: Condition): number {
-  if (condition.kind === 'not') return 1 + depthOf(condition.part);
+  if ('part' in condition) return 1 + depthOf(condition.part);
   return 'parts' in condition ? 1 + condition.parts.reduce((most, part) => Math.max(most, depthOf(part)), 0) : 1;
 }
 
@@ -31,18 +32,22 @@ export function setCondition(plan: Plan, id: string, condition: Condition): void
   existing(plan.routines, id).condition = condition;
 }
 
-/** Requirements and routines that refer to it stay, and show as broken. */
+/** Wishes and routines that refer to it stay, and show as broken. */
 export function deleteRoutine(plan: Plan, id: string): void {
   removeFrom(plan.routines, (routine) => routine.id === id);
 }
 
-/** The routines that name any of these places or doors, as in "Dinner" and "Snack"; empty if none does. */
+/** The routines and alerts that name any of these places or doors, as in "Dinner" and "Snack"; empty if none does. */
 export function routinesNaming(plan: Plan, ids: readonly string[]): string {
   const wanted = new Set(ids);
   const routines = plan.routines.filter(({ condition }) => {
     const { places, doors } = mentionsOf(condition);
     return [...places, ...doors].some((id) => wanted.has(id));
   });
-  const names = routines.map(({ id }) => quoted(namesOf(plan).routine(id)));
+  const alerts = (plan.alerts ?? []).filter((alert) => 'places' in alert && alert.places.some((id) => wanted.has(id)));
+  const names = [
+    ...routines.map(({ id }) => namesOf(plan).routine(id)),
+    ...alerts.map((alert) => describeWish(plan, alert)),
+  ].map(quoted);
   return listOf(names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more routines`] : names);
 }

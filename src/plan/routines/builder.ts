@@ -1,12 +1,23 @@
+import { isWholeDay, minuteOf, timeAt } from '../../text/times.ts';
 import { exitsOf, placesOf, roomOf } from '../moves.ts';
 import type { PlaceId, Plan } from '../plan.ts';
+import { clockWindowOf, clockWithin } from './clock.ts';
 import type { Condition, SketchMode } from './condition.ts';
 import { mentionsOf } from './mentions.ts';
 
 /** A condition that the sentence builder shows as one row. */
 export type Clause = Exclude<Condition, { kind: 'and' | 'or' | 'not' }>;
 
-export const CLAUSE_NAMES: Record<Clause['kind'], string> = {
+/** `clock` is a `during` of one shape, which says what time it is now. */
+export type ClauseKind = Clause['kind'] | 'clock';
+
+export const kindOfClause = (clause: Clause): ClauseKind => (clockWindowOf(clause) ? 'clock' : clause.kind);
+
+/** An opening or stairs cannot be opened. */
+export const doorsThatOpen = ({ doors }: Plan): string[] =>
+  doors.filter(({ kind }) => kind === 'door').map(({ id }) => id);
+
+export const CLAUSE_NAMES: Record<ClauseKind, string> = {
   'ends-in': 'Ends in',
   'ends-by-going': 'Ends by going',
   enters: 'Enters',
@@ -19,14 +30,17 @@ export const CLAUSE_NAMES: Record<Clause['kind'], string> = {
   'moves-about-in': 'Moves about in',
   'opens-door': 'Opens a door',
   during: 'Between two times',
+  clock: 'The time is now',
   sketch: 'Follows a sketch',
   routine: 'Follows another routine',
   pattern: 'Matches a pattern',
 };
 
 /** A clause to be filled in. It keeps the places of the one that it replaces, where it can. */
-export function blankClause(plan: Plan, kind: Clause['kind'], replaced?: Clause): Clause {
+export function blankClause(plan: Plan, kind: ClauseKind, replaced?: Clause): Clause {
   const places = replaced && replaced.kind !== 'sketch' ? [...new Set(mentionsOf(replaced).places)] : [];
+  const { doors, windows } = mentionsOf(replaced ?? { kind: 'stays-put' });
+  const { from, to } = windows[0] ?? { from: '23:00', to: '06:00' };
   switch (kind) {
     case 'ends-by-going':
       return { kind, from: [], to: places };
@@ -37,15 +51,21 @@ export function blankClause(plan: Plan, kind: Clause['kind'], replaced?: Clause)
     case 'stays-put':
       return { kind };
     case 'uses-door':
+      return { kind, doors: [...new Set(doors)] };
     case 'opens-door':
-      return { kind, doors: [] };
+      return { kind, doors: doorsThatOpen(plan).filter((door) => doors.includes(door)) };
+    case 'clock':
+      return clockWithin(isWholeDay({ from, to }) ? { from, to: timeAt(minuteOf(from) + 60) } : { from, to });
     case 'during':
       return {
         kind,
-        from: '23:00',
-        to: '06:00',
+        from,
+        to,
         which: 'latest',
-        part: replaced ?? { kind: 'moves-about-in', places },
+        part:
+          replaced && replaced.kind !== 'during' && (places.length > 0 || doors.length > 0)
+            ? replaced
+            : { kind: 'moves-about-in', places },
       };
     case 'sketch':
       return { kind, stops: plan.start === null ? [] : [roomOf(plan, plan.start)], mode: 'once' };

@@ -1,6 +1,7 @@
 import type { TimeWindow } from '../../text/times.ts';
 import { byId } from '../ids.ts';
 import type { Plan } from '../plan.ts';
+import { clockWindowOf } from './clock.ts';
 import type { Condition, Pattern, SimpleCondition } from './condition.ts';
 
 export interface Mentions {
@@ -40,8 +41,11 @@ export function mentionsOf(condition: Condition): Mentions {
       return { ...NOTHING, doors: condition.doors, opened: condition.doors };
     case 'moves-about-in':
       return { ...NOTHING, places: condition.places, stirs: true };
-    case 'during':
+    case 'during': {
+      const now = clockWindowOf(condition);
+      if (now) return { ...NOTHING, windows: [now] };
       return merged([{ ...NOTHING, windows: [condition] }, mentionsOf(condition.part)]);
+    }
     case 'pattern':
       return patternMentions(condition.pattern);
     default:

@@ -3,6 +3,8 @@ import { capitalised, listOf } from '../../text/words.ts';
 import { roomOf } from '../moves.ts';
 import { namesOf } from '../names.ts';
 import type { Plan } from '../plan.ts';
+import { withoutNots } from './builder.ts';
+import { clockWindowOf } from './clock.ts';
 import type { Comparison, Condition, During, SketchMode } from './condition.ts';
 import { printPattern } from './print-pattern.ts';
 
@@ -76,17 +78,22 @@ function clause(condition: Condition, plan: Plan, negated: boolean): string {
   }
 }
 
-const DAYS_WORDS: Record<During['which'], string> = {
-  latest: 'the last time round',
-  some: 'on some day',
-  every: 'every day',
+/** Which days a window is read on, and the same for a condition's opposite: "not every day" is "on some day, not". */
+const DAYS_WORDS: Record<During['which'], [plain: string, opposite: string]> = {
+  latest: [' (counted afresh each day)', ' (counted afresh each day)'],
+  some: [', on any day', ', every day so far'],
+  every: [', every day', ', on at least one day'],
 };
 
 function duringClause(during: During, plan: Plan, negated: boolean): string {
+  const now = clockWindowOf(during);
+  if (now) return `it is ${negated ? 'not ' : ''}now between ${now.from} and ${now.to}`;
   const { from, to, which, part } = during;
-  const inner = isCompound(part) ? `(${clause(part, plan, false)})` : clause(part, plan, false);
-  const window = isWholeDay(during) ? `in the day that begins at ${from}` : `between ${from} and ${to}`;
-  return `${negated ? 'not so: ' : ''}${inner} ${window}, ${DAYS_WORDS[which]}`;
+  const words = clause(part, plan, negated);
+  const hours = isWholeDay(during) ? `in the 24 hours from ${from}` : `between ${from} and ${to}`;
+  const days = DAYS_WORDS[which][Number(negated)];
+  const isAfterWords = !isCompound(part) && withoutNots(part).inner.kind !== 'during';
+  return `${isAfterWords ? words : `(${words})`} ${hours}${days}`;
 }
 
 /** Someone who stays put may still get out of bed, which a sensor on the bed would report. */

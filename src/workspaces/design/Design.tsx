@@ -15,7 +15,8 @@ import { ReviewPanel } from './review/ReviewPanel.tsx';
 import { useReview } from './review/review-store.ts';
 import { RoutineEditor } from './routines/RoutineEditor.tsx';
 import { RoutineList } from './routines/RoutineList.tsx';
-import { Requirements } from './wishes/Requirements.tsx';
+import { TheDay } from './wishes/TheDay.tsx';
+import { Wishes } from './wishes/Wishes.tsx';
 import './design.css';
 
 export function Design() {
@@ -41,7 +42,8 @@ export function Design() {
           </>
         ) : (
           <>
-            <Requirements judgement={judgement} />
+            <Wishes judgement={judgement} />
+            <TheDay judgement={judgement} />
             <RoutineList />
             <Outline />
             {story && (

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { answerPlan } from '../../../src/analysis/answer-plan.ts';
 import { addRequirement, excludeOverlap, keepPrivate } from '../../../src/plan/edits/requirements.ts';
 import { setCondition } from '../../../src/plan/edits/routines.ts';
-import { STARTERS } from '../../../src/plan/edits/starters.ts';
+import { clockWithin } from '../../../src/plan/routines/clock.ts';
 import { describeCondition } from '../../../src/plan/routines/sentences.ts';
 import { exampleNamed } from '../../support/fixtures.ts';
 import { after } from '../../support/homes.ts';
@@ -25,19 +25,23 @@ test('"A but not B" mends two routines that share a walk', async () => {
   expect(await answerPlan(mended, {})).toEqual({ status: 'optimal', selection: ['pool'], cautions: [] });
 });
 
+const night = (which, part) => ({ kind: 'during', from: '23:00', to: '06:00', which, part });
+const pool = { kind: 'enters', places: ['pool'] };
+
 test.each([
-  ['Has been to a living area', ['Enters Living room or Kitchen']],
-  ['Out of bed', ['Does not end in Bed']],
-  ['Left and not back', ['Enters Outside, and ends in Outside']],
-  ['Three or more bathroom visits', ['Enters Bathroom at least 3 times']],
-  ['Has been to the kitchen', ['Enters Kitchen']],
-  ['Keep a room private', ['Ends in Hall', 'Enters Hall']],
-])('the starter "%s" makes a requirement that can be met', async (name, sentences) => {
-  const starter = STARTERS.find((it) => it.name === name);
-  const bare = { ...exampleNamed('flat'), routines: [], requirements: [] };
-  const plan = after(bare, (draft) => starter.add(draft, starter.isPrivate ? ['hall'] : starter.suggest(bare)));
-  expect(plan.routines.map(({ condition }) => describeCondition(plan, condition))).toEqual(sentences);
-  expect(await answerPlan(plan, {})).toMatchObject({ status: 'optimal', cautions: [] });
+  [night('latest', pool), 'Enters Pool between 23:00 and 06:00 (counted afresh each day)'],
+  [night('some', pool), 'Enters Pool between 23:00 and 06:00, on any day'],
+  [{ kind: 'not', part: night('some', pool) }, 'Never enters Pool between 23:00 and 06:00, every day so far'],
+  [{ kind: 'not', part: night('every', pool) }, 'Never enters Pool between 23:00 and 06:00, on at least one day'],
+  [{ ...night('every', pool), to: '23:00' }, 'Enters Pool in the 24 hours from 23:00, every day'],
+  [clockWithin({ from: '23:00', to: '06:00' }), 'It is now between 23:00 and 06:00'],
+])('a window in words: %#', (condition, words) => {
+  expect(describeCondition(myra, condition)).toBe(words);
+});
+
+test('windows count towards how deep a routine is nested', () => {
+  const deep = Array.from({ length: 50 }).reduce((part) => night('some', part), pool);
+  expect(() => after(myra, (plan) => setCondition(plan, 'dinner', deep))).toThrow('at most 50 deep');
 });
 
 test('a negated group is worded without ambiguity', () => {

@@ -2,6 +2,7 @@ import type { Conflict } from '../../../analysis/conflict.ts';
 import type { Reason } from '../../../analysis/reasons.ts';
 import { isSameSet } from '../../../collections/lists.ts';
 import { installedIn } from '../../../plan/selection.ts';
+import { enabledWishes } from '../../../plan/wishes.ts';
 import { selectionIn, shownIn, useAnswer, useAnswerStore, useQuestion } from '../../../store/answer-store.ts';
 import { type Judgement, tryOwnSet } from '../../../store/chosen-store.ts';
 import { edit } from '../../../store/plan-store.ts';
@@ -22,7 +23,7 @@ import './answer.css';
 import { rulesOf } from '../../../analysis/provisos.ts';
 import { applyRemedy } from '../../../analysis/ways-out/remedy.ts';
 import { ChoiceButton } from '../../../ui/Button.tsx';
-import { editRoutine } from '../design-store.ts';
+import { editRoutine, showFailure } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
 
 interface AnswerPanelProps {
@@ -36,7 +37,7 @@ export function AnswerPanel({ judgement, reasons, conflict }: AnswerPanelProps) 
   const answer = useAnswer();
   const shown = useAnswerStore(({ solve }) => shownIn(solve));
   const [selection, shownSelection] = [selectionIn(answer), selectionIn(shown)];
-  const hasWishes = plan.requirements.some(({ enabled }) => enabled);
+  const hasWishes = enabledWishes(plan).length > 0;
   return (
     <>
       <div className="answer" aria-busy={shown !== answer}>
@@ -97,9 +98,17 @@ function ConflictPanel({ value: conflict, error }: TaskState<Conflict>) {
   const question = useQuestion();
   if (error) return <Callout>The conflict could not be worked out. {error}</Callout>;
   if (!conflict) return <p className="muted">Finding which wishes collide…</p>;
+  const { failure } = conflict;
   return (
     <>
-      <Callout>{conflict.message}</Callout>
+      <Callout>
+        {conflict.message}
+        {failure && (
+          <Button variant="link" aria-label="Show me the conflict" onPress={() => showFailure(failure)}>
+            Show me
+          </Button>
+        )}
+      </Callout>
       <PanelSection title="Ways out">
         {rulesOf(question, conflict.cause?.routines ?? []).map(({ id, name, rule }) => (
           <ChoiceButton

@@ -3,6 +3,7 @@ import { isHopeless } from '../../../analysis/cautions.ts';
 import { isPlainlyKept, type Standings } from '../../../analysis/standings.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { describeAmount, hasPrices, priceOf } from '../../../plan/selection.ts';
+import { enabledWishes, isAlert } from '../../../plan/wishes.ts';
 import { formatMoney } from '../../../text/money.ts';
 import { countOf } from '../../../text/words.ts';
 
@@ -17,18 +18,24 @@ function nextStep({ rooms, doors, sensors }: Plan): string {
   if (rooms.length === 0) return 'Draw the rooms first, with the Room tool.';
   if (doors.length === 0) return 'Join the rooms with the Door tool.';
   if (sensors.length === 0) return 'Mark where sensors could go, with the Sensor tool.';
-  return 'Add something that carers must know, and the fewest sensors light up.';
+  return 'Add an alert, or something that carers must know, and the fewest sensors light up.';
 }
 
-function claimOf({ goal }: Plan, wishes: number): string {
-  const all = ['the requirement', 'both requirements'][wishes - 1] ?? `all ${wishes} requirements`;
+/** An alert is no requirement, so with one among them they are all called wishes. */
+const nounsFor = (plan: Plan): [one: string, many: string] =>
+  enabledWishes(plan).some(isAlert) ? ['wish', 'wishes'] : ['requirement', 'requirements'];
+
+function claimOf(plan: Plan, wishes: number): string {
+  const { goal } = plan;
+  const [one, many] = nounsFor(plan);
+  const all = [`the ${one}`, `both ${many}`][wishes - 1] ?? `all ${wishes} ${many}`;
   const cap = goal.prefer === 'cheapest' && goal.maxSensors !== null ? ` with at most ${goal.maxSensors}` : '';
   const spares = goal.spares > 0 ? `, even with any ${countOf(goal.spares, 'sensor')} known to be dead` : '';
   return `The ${goal.prefer} that meet ${all}${cap}${goal.noCounting ? ' without counting crossings' : ''}${spares}.`;
 }
 
 function wordsFor(plan: Plan, answer: Answer): Words {
-  const wishes = plan.requirements.filter(({ enabled }) => enabled).length;
+  const wishes = enabledWishes(plan).length;
   if (wishes === 0 && answer.status !== 'infeasible') return { heading: 'Nothing asked yet', detail: nextStep(plan) };
   switch (answer.status) {
     case 'unready':
@@ -67,8 +74,8 @@ export function Headline({ plan, answer, standings }: { plan: Plan; answer: Answ
       {detail && <p>{detail}</p>}
       {selection && doubtful > 0 && (
         <p className="tone-warning">
-          But {countOf(doubtful, 'requirement')} may promise less than {doubtful === 1 ? 'it seems' : 'they seem'} to.
-          See the {doubtful === 1 ? 'warning beside it' : 'warnings beside them'}.
+          But {countOf(doubtful, ...nounsFor(plan))} may promise less than {doubtful === 1 ? 'it seems' : 'they seem'}{' '}
+          to. See the {doubtful === 1 ? 'warning beside it' : 'warnings beside them'}.
         </p>
       )}
     </>

@@ -5,6 +5,7 @@ import { placesOf, unreachableRooms } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { isStartGuessed, setStart } from '../../../plan/start.ts';
+import { enabledWishes } from '../../../plan/wishes.ts';
 import { reveal } from '../../../store/editor-store.ts';
 import { edit, usePlanStore } from '../../../store/plan-store.ts';
 import { countOf } from '../../../text/words.ts';
@@ -62,7 +63,7 @@ function StartQuestion({ plan }: { plan: Plan }) {
   const start = plan.start ?? '';
   const choose = (id: string) => edit((draft) => setStart(draft, id));
   return (
-    <Callout tone={plan.requirements.some(({ enabled }) => enabled) ? 'warning' : 'info'}>
+    <Callout tone={enabledWishes(plan).length > 0 ? 'warning' : 'info'}>
       <div className="stack">
         <p>{startWarning(plan)}</p>
         <Select

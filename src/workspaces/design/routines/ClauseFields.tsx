@@ -1,11 +1,14 @@
 import { Plus } from 'lucide-react';
 import { namesOf } from '../../../plan/names.ts';
-import type { Clause } from '../../../plan/routines/builder.ts';
-import { MAX_COUNT } from '../../../plan/routines/condition.ts';
+import { type Clause, doorsThatOpen } from '../../../plan/routines/builder.ts';
+import { clockWindowOf, clockWithin } from '../../../plan/routines/clock.ts';
+import { type During, MAX_COUNT } from '../../../plan/routines/condition.ts';
 import { canReferTo } from '../../../plan/routines/mentions.ts';
-import { COMPARISON_WORDS, describeCondition } from '../../../plan/routines/sentences.ts';
+import { COMPARISON_WORDS } from '../../../plan/routines/sentences.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
+import { InputError } from '../../../text/input-error.ts';
 import { parseCount } from '../../../text/numbers.ts';
+import { isWholeDay, type TimeWindow } from '../../../text/times.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { MultiSelect } from '../../../ui/MultiSelect.tsx';
 import { ParsedField } from '../../../ui/ParsedField.tsx';
@@ -13,6 +16,7 @@ import { optionsFrom, Select } from '../../../ui/Select.tsx';
 import { PatternField } from './PatternField.tsx';
 import { PlacesField } from './PlacesField.tsx';
 import { SketchFields } from './SketchFields.tsx';
+import { WindowFields } from './WindowFields.tsx';
 
 interface ClauseProps {
   routine: string;
@@ -58,14 +62,21 @@ export function ClauseFields({ routine, clause, onChange }: ClauseProps) {
         </>
       );
     case 'during':
-      return <p className="muted small">{describeCondition(plan, clause)}</p>;
+      return <DuringFields during={clause} onChange={onChange} />;
+    case 'moves-about-in':
+      return (
+        <>
+          <PlacesField label="Rooms" places={clause.places} onChange={(places) => onChange({ ...clause, places })} />
+          <p className="muted small">Comes in, or stirs while there. This is what a motion sensor shows.</p>
+        </>
+      );
     case 'uses-door':
     case 'opens-door':
       return (
         <MultiSelect
           label="Doors"
           noun="door"
-          ids={plan.doors.map(({ id }) => id)}
+          ids={clause.kind === 'opens-door' ? doorsThatOpen(plan) : plan.doors.map(({ id }) => id)}
           nameOf={names.door}
           chosen={clause.doors}
           onChange={(doors) => onChange({ ...clause, doors })}
@@ -92,6 +103,42 @@ export function ClauseFields({ routine, clause, onChange }: ClauseProps) {
         <PlacesField label="Rooms" places={clause.places} onChange={(places) => onChange({ ...clause, places })} />
       );
   }
+}
+
+const DAYS = optionsFrom<During['which']>({
+  latest: 'Counted afresh each day',
+  some: 'On any day',
+  every: 'Every day',
+});
+
+const DAYS_MEANINGS: Record<During['which'], string> = {
+  latest: 'The answer stands until these hours come round again.',
+  some: 'Once it has happened, it stays true. Use this for a secret.',
+  every: 'True until these hours end without it, and false from then on.',
+};
+
+/** The window of a `during`. Its part is a box of its own, below these. */
+function DuringFields({ during, onChange }: { during: During; onChange(clause: Clause): void }) {
+  const now = clockWindowOf(during);
+
+  function setClock(window: TimeWindow) {
+    if (isWholeDay(window)) throw new InputError('Type two different times.');
+    onChange(clockWithin(window));
+  }
+
+  if (now) return <WindowFields window={now} onChange={setClock} />;
+  return (
+    <>
+      <WindowFields window={during} onChange={(window) => onChange({ ...during, ...window })} />
+      <Select
+        label="Which days"
+        value={during.which}
+        options={DAYS}
+        onChange={(which) => onChange({ ...during, which })}
+      />
+      <p className="muted small">{DAYS_MEANINGS[during.which]}</p>
+    </>
+  );
 }
 
 function Steps({ steps, onChange }: { steps: string[][]; onChange(steps: string[][]): void }) {

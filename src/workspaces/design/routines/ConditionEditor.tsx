@@ -1,5 +1,5 @@
 import { Plus, X } from 'lucide-react';
-import { blankClause, CLAUSE_NAMES, negatedIf, withoutNots } from '../../../plan/routines/builder.ts';
+import { blankClause, CLAUSE_NAMES, kindOfClause, negatedIf, withoutNots } from '../../../plan/routines/builder.ts';
 import type { Condition } from '../../../plan/routines/condition.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
@@ -44,7 +44,7 @@ export function ConditionEditor({ routine, condition, onChange, onRemove }: Cond
           <Select
             label="Kind of condition"
             hideLabel
-            value={inner.kind}
+            value={kindOfClause(inner)}
             options={CLAUSES}
             onChange={(kind) => change(blankClause(plan, kind, inner))}
           />
@@ -55,6 +55,9 @@ export function ConditionEditor({ routine, condition, onChange, onRemove }: Cond
         <Parts routine={routine} group={inner} onChange={change} />
       ) : (
         <ClauseFields routine={routine} clause={inner} onChange={change} />
+      )}
+      {inner.kind === 'during' && kindOfClause(inner) === 'during' && (
+        <ConditionEditor routine={routine} condition={inner.part} onChange={(part) => change({ ...inner, part })} />
       )}
       {!('parts' in inner) && !onRemove && (
         <div className="row">

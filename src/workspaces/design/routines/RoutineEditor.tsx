@@ -5,11 +5,13 @@ import { existing } from '../../../plan/edits/draft.ts';
 import { deleteRoutine, setCondition } from '../../../plan/edits/routines.ts';
 import type { Routine } from '../../../plan/routines/condition.ts';
 import { conditionFault } from '../../../plan/routines/faults.ts';
+import { allMentionsOf } from '../../../plan/routines/mentions.ts';
 import { describeCondition } from '../../../plan/routines/sentences.ts';
+import { conditionOfWish, isAlert, wishesOf } from '../../../plan/wishes.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { notify } from '../../../store/notices.ts';
 import { edit } from '../../../store/plan-store.ts';
-import { countOf } from '../../../text/words.ts';
+import { countOf, listOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { focusUnreadField, TextField } from '../../../ui/ParsedField.tsx';
@@ -24,11 +26,16 @@ export function RoutineEditor({ routine: { id, name, condition } }: { routine: R
   const fault = conditionFault(plan, condition);
 
   function remove() {
-    const users = plan.requirements.filter(({ routines }) => routines.includes(id)).length;
+    const users = wishesOf(plan).filter((wish) => allMentionsOf(plan, conditionOfWish(wish)).routines.includes(id));
+    const [alerts, requirements] = [users.filter(isAlert).length, users.filter((wish) => !isAlert(wish)).length];
     edit((draft) => deleteRoutine(draft, id));
     stopPlaying();
-    const broken = `That breaks ${countOf(users, 'requirement')}. Undo brings the routine back.`;
-    if (users > 0) notify(`Deleted “${name}”. ${broken}`, { tone: 'warning' });
+    const counts = [
+      requirements > 0 ? countOf(requirements, 'requirement') : [],
+      alerts > 0 ? countOf(alerts, 'alert') : [],
+    ];
+    const broken = `That breaks ${listOf(counts.flat())}. Undo brings the routine back.`;
+    if (users.length > 0) notify(`Deleted “${name}”. ${broken}`, { tone: 'warning' });
   }
 
   const rename = (name: string) => edit((draft) => Object.assign(existing(draft.routines, id), { name }));

@@ -1,22 +1,22 @@
 import { useState } from 'react';
-import { nameProvisos, rulesOf } from '../../../analysis/provisos.ts';
+import { rulesOf, wishProvisos } from '../../../analysis/provisos.ts';
 import { toggled } from '../../../collections/lists.ts';
-import { putRequirement } from '../../../plan/edits/requirements.ts';
+import { putWish } from '../../../plan/edits/requirements.ts';
 import { byId } from '../../../plan/ids.ts';
 import { namesOf } from '../../../plan/names.ts';
-import type { Requirement, RequirementKind } from '../../../plan/plan.ts';
+import { isPrivacy, type Requirement, type RequirementKind } from '../../../plan/plan.ts';
 import { KIND_NAMES, ROUTINE_COUNTS } from '../../../plan/requirements.ts';
 import { describeCondition } from '../../../plan/routines/sentences.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
-import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
-import { Modal } from '../../../ui/Modal.tsx';
 import { TextField } from '../../../ui/ParsedField.tsx';
 import { RequirementSentence } from '../../../ui/RequirementSentence.tsx';
 import { Rules } from '../../../ui/Rules.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
+import { KeptFromField } from './KeptFromField.tsx';
+import { WishForm } from './WishForm.tsx';
 
 /** `slots` name the routines of a kind that takes a fixed number. */
 const KINDS: Record<RequirementKind, { meaning: string; slots?: string[] }> = {
@@ -45,9 +45,11 @@ export function RequirementDialog({ requirement, onClose }: { requirement: Requi
   const isComplete = routines.length >= min && routines.length <= max && routines.every(exists);
   const isNew = !byId(plan.requirements).has(requirement.id);
   const options = plan.routines.map(({ id }) => ({ value: id, label: namesOf(plan).routine(id) }));
-  const save = () => edit((changed) => putRequirement(changed, { ...draft, routines })) && onClose();
+  const { from, ...plain } = { ...draft, routines };
+  const saved: Requirement = from === 'carer' && isPrivacy(draft.kind) ? { ...plain, from } : plain;
+  const save = () => edit((changed) => putWish(changed, saved));
   return (
-    <Modal title={isNew ? 'New requirement' : 'Edit requirement'} onClose={onClose}>
+    <WishForm title={isNew ? 'New requirement' : 'Edit requirement'} {...{ isNew, isComplete, onClose }} onSave={save}>
       <Select label="Kind" value={draft.kind} options={optionsFrom(KIND_NAMES)} onChange={(kind) => change({ kind })} />
       <p className="muted small">{meaning}</p>
       {options.length < min && (
@@ -76,19 +78,14 @@ export function RequirementDialog({ requirement, onClose }: { requirement: Requi
           ))}
         </div>
       )}
+      {isPrivacy(draft.kind) && <KeptFromField value={from ?? 'everyone'} onChange={(from) => change({ from })} />}
       <TextField label="Name (optional)" text={draft.name} onCommit={(name) => change({ name })} />
       {isComplete && (
         <p>
-          <RequirementSentence plan={plan} requirement={{ ...draft, routines }} />
-          <Rules wish={{ rules: rulesOf(plan, routines), provisos: nameProvisos(plan, { ...draft, routines }) }} />
+          <RequirementSentence plan={plan} requirement={saved} />
+          <Rules wish={{ rules: rulesOf(plan, routines), provisos: wishProvisos(plan, saved) }} />
         </p>
       )}
-      <div className="modal-actions">
-        <Button onPress={onClose}>Cancel</Button>
-        <Button variant="primary" isDisabled={!isComplete} onPress={save}>
-          {isNew ? 'Add' : 'Save'}
-        </Button>
-      </div>
-    </Modal>
+    </WishForm>
   );
 }

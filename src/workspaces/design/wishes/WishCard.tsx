@@ -1,8 +1,8 @@
 import { Ellipsis, Pencil, Play, Power, Trash2 } from 'lucide-react';
 import type { Caution } from '../../../analysis/cautions.ts';
 import type { Standing } from '../../../analysis/standings.ts';
-import { deleteRequirement, putRequirement } from '../../../plan/edits/requirements.ts';
-import { isPrivacy, type Requirement } from '../../../plan/plan.ts';
+import { deleteWish, putWish } from '../../../plan/edits/requirements.ts';
+import { alertSentence, isAlert, isSecret, type Wish } from '../../../plan/wishes.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
@@ -14,34 +14,34 @@ import { playWalks } from '../design-store.ts';
 import { StandingIcon } from '../StandingIcon.tsx';
 
 interface CardProps {
-  requirement: Requirement;
+  wish: Wish;
   standing: Standing;
   /** A few words on how it bears on the answer. */
   note?: string;
   onEdit(): void;
 }
 
-export function RequirementCard({ requirement, standing, note, onEdit }: CardProps) {
+export function WishCard({ wish, standing, note, onEdit }: CardProps) {
   const plan = useQuestion();
-  const { id, name, kind, enabled } = requirement;
-  const toggle = () => edit((draft) => putRequirement(draft, { ...requirement, enabled: !enabled }));
+  const { id, name, enabled } = wish;
+  const toggle = () => edit((draft) => putWish(draft, { ...wish, enabled: !enabled }));
   const commands = [
     { label: 'Edit…', icon: Pencil, run: onEdit },
     { label: enabled ? 'Switch off' : 'Switch on', icon: Power, run: toggle },
-    { label: 'Delete', icon: Trash2, run: () => edit((draft) => deleteRequirement(draft, id)) },
+    { label: 'Delete', icon: Trash2, run: () => edit((draft) => deleteWish(draft, id)) },
   ];
   return (
-    <li className={`requirement requirement-${standing.status} ${isPrivacy(kind) ? 'requirement-private' : ''}`}>
+    <li className={`requirement requirement-${standing.status} ${isSecret(wish) ? 'requirement-private' : ''}`}>
       <div className="requirement-line">
         <StandingIcon standing={standing} />
         <button type="button" className="requirement-words" onClick={onEdit}>
           {name && <strong>{name}</strong>}
           <span>
-            <RequirementSentence plan={plan} requirement={requirement} />
+            {isAlert(wish) ? alertSentence(plan, wish) : <RequirementSentence plan={plan} requirement={wish} />}
           </span>
           {note && <span className={`small ${standing.status === 'fails' ? 'tone-warning' : 'muted'}`}>{note}</span>}
         </button>
-        <MenuButton label="Requirement" groups={[{ commands }]} placement="bottom end">
+        <MenuButton label={isAlert(wish) ? 'Alert' : 'Requirement'} groups={[{ commands }]} placement="bottom end">
           <IconButton icon={Ellipsis} label={`Options for ${standing.title}`} />
         </MenuButton>
       </div>

@@ -1,0 +1,37 @@
+import { Clock } from 'lucide-react';
+import { dayRows } from '../../../analysis/day.ts';
+import type { Judgement } from '../../../store/chosen-store.ts';
+import { edit } from '../../../store/plan-store.ts';
+import { DayStrip } from '../../../ui/DayStrip.tsx';
+import { Disclosure } from '../../../ui/Disclosure.tsx';
+import { Select } from '../../../ui/Select.tsx';
+import { PanelSection } from '../PanelSection.tsx';
+
+const zoneName = (zone: string) => zone.replaceAll('_', ' ');
+
+const setTimeZone = (zone: string) =>
+  edit((draft) => {
+    if (zone) draft.timeZone = zone;
+    else delete draft.timeZone;
+  });
+
+/** The plan's times at a glance, and the clock that they are read on. A plan with none shows nothing. */
+export function TheDay({ judgement: { plan, chosen } }: { judgement: Judgement }) {
+  const sensors = chosen?.selection ?? plan.sensors.filter(({ use }) => use !== 'never').map(({ id }) => id);
+  const rows = dayRows(plan, sensors);
+  if (rows.length === 0) return null;
+  const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const zones = new Set([own, plan.timeZone ?? own, ...Intl.supportedValuesOf('timeZone')].sort());
+  const options = [
+    { value: '', label: `This device’s (${zoneName(own)})` },
+    ...[...zones].map((value) => ({ value, label: zoneName(value) })),
+  ];
+  return (
+    <PanelSection title="The day" icon={Clock}>
+      <DayStrip rows={rows} />
+      <Disclosure title="Time zone" note={plan.timeZone ? zoneName(plan.timeZone) : 'this device’s'}>
+        <Select label="The home’s time zone" value={plan.timeZone ?? ''} options={options} onChange={setTimeZone} />
+      </Disclosure>
+    </PanelSection>
+  );
+}
