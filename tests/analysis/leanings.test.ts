@@ -58,7 +58,7 @@ test.each([
   ['kept-shut', []],
 ])('a contact that is off at night, on a door that is %s', async (habit, kinds) => {
   const secret = { kind: 'during', from: '23:00', to: '05:00', which: 'some' };
-  const contact = beam('kitchen door', 'contact', { hours: { from: '05:30', to: '22:30' } });
+  const contact = beam('kitchen door', 'contact', { hours: { from: '05:30', to: '22:30', keptBy: 'power' } });
   const plan = cottage({
     sensors: [contact],
     habits: { 'kitchen door': habit },
