@@ -15,16 +15,22 @@ export const MYRA_STAGES: Example[] = [
   { file: 'myra-3', title: '3. Dinner' },
   { file: 'myra-4', title: '4. The midnight snack' },
   { file: 'myra-5', title: '5. One wish too many' },
+  { file: 'myra-6', title: '6. On real sensors' },
+  { file: 'myra-7', title: '7. Sensors that keep hours' },
 ];
 
 export const OTHER_EXAMPLES: Example[] = [
-  { file: 'flat', title: 'One-bedroom flat, with beams and prices' },
+  { file: 'bungalow', title: 'Bungalow with a cat, and alerts' },
+  { file: 'flat', title: 'One-bedroom flat' },
   { file: 'two-storey', title: 'Two-storey house' },
   { file: 'care-home', title: 'Care-home wing of 40 rooms' },
 ];
 
 /** What a first visit opens: the paper's last stage. */
 export const FIRST_EXAMPLE = 'myra-4';
+
+/** What is offered beside it: a home on sensors from a shop. */
+export const REAL_HOME = 'bungalow';
 
 export async function fetchExample(file: string): Promise<PlanDocument> {
   const response = await fetch(`examples/${file}.json`).catch(() => null);

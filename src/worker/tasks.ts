@@ -6,6 +6,7 @@ import { observeWalk } from '../analysis/explain/observe.ts';
 import { explainPromise } from '../analysis/explain/promise.ts';
 import { wishCurve } from '../analysis/explain/wish-curve.ts';
 import { leaningsOf, withoutCountingOffer } from '../analysis/leanings.ts';
+import { compareWithReal } from '../analysis/real-sensors.ts';
 import { explainSensors } from '../analysis/reasons.ts';
 import { sampleWalks } from '../analysis/samples.ts';
 import { judgeSelection } from '../analysis/verdicts.ts';
@@ -35,6 +36,7 @@ const classroom =
 /** Everything that the page can ask of the worker. Each takes plain data, and then may take the `RunOptions` that it runs under. */
 export const TASKS = {
   answerPlan,
+  compareWithReal,
   compileToText,
   explainConflict,
   explainPromise,

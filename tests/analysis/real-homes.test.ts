@@ -108,7 +108,7 @@ describe('each way out leads to the answer that it names', () => {
   test('hours on both outer doors, with their margin, or a secret from the carer only', async () => {
     const [hours, carer] = await actionsOf(shopCase('bungalow-all-day'));
     expect(hours).toBe('Have Hall–Outside door contact and Kitchen–Garden door contact on only from 22:30 to 06:30');
-    expect(carer).toMatch(/garden.*from the carer only$/);
+    expect(carer).toMatch(/garden.*keep it from the carer only$/);
   });
 
   test('a smaller margin where the windows are close, on a sensor that is installed', async () => {

@@ -11,7 +11,7 @@ import {
   withOnlyMet,
 } from '../../src/analysis/standings.ts';
 import { judgeSelection, verdictsIn } from '../../src/analysis/verdicts.ts';
-import { exampleNamed } from '../support/fixtures.ts';
+import { idealHome } from '../support/fixtures.ts';
 import { after } from '../support/homes.ts';
 import { asking, myra, STAGE_4, withSensor } from './myra.ts';
 
@@ -80,7 +80,7 @@ test('a secret that an own set gives away is not blamed on the sensors left out'
 });
 
 test('a promise waits for what it leans on, and is then kept with that warning', async () => {
-  const plan = exampleNamed('flat');
+  const plan = idealHome('flat');
   const answer = await answerPlan(plan, {});
   const standingsWith = (leanings) => [...standingsOf(statedWishes(plan), verdictsIn(plan, answer), leanings).values()];
   expect(standingsWith(null).filter(({ status }) => status === 'kept')).toEqual([]);

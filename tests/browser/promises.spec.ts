@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { myra } from '../analysis/myra.ts';
-import { exampleNamed } from '../support/fixtures.ts';
+import { idealHome } from '../support/fixtures.ts';
 import { after } from '../support/homes.ts';
 import { drawRoom, fromPlanMenu, openPlan } from './drawing.ts';
 import {
@@ -123,7 +123,7 @@ test('an empty cover story is named as the cause, and can be changed or done wit
 test('a promise that rests on counting says so, and one click gives a set that does not', async ({ page }) => {
   const warning = 'One missed report can turn the answer upside down for good.';
   const offer = (scope) => button(scope, /counts? no crossings/);
-  await openPlan(page, exampleNamed('flat'));
+  await openPlan(page, idealHome('flat'));
   await expect(region(page, 'Must know')).toContainText(warning);
   await expect(offer(answerOf(page))).toBeVisible();
   expect(await offer(answerOf(page)).evaluate((it) => it.scrollHeight <= it.clientHeight)).toBe(true);

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { run } from '../../src/cli/program.ts';
-import { examplePath, faultPath, problemPath } from '../support/fixtures.ts';
+import { examplePath, faultPath, idealPath, problemPath } from '../support/fixtures.ts';
 import { COTTAGE, sweetHome } from '../support/sweet-home.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'discreet-'));
@@ -66,11 +66,11 @@ describe('solve', () => {
   });
 
   test('warns of an answer that rests on counting crossings', async () => {
-    const { json } = await discreet('solve', examplePath('flat'), '--json');
+    const { json } = await discreet('solve', idealPath('flat'), '--json');
     expect(json.warnings).toContainEqual(expect.stringMatching(/Left and not back.*rests on counting/));
-    const { out } = await discreet('check', examplePath('flat'), '--sensors', json.selection.join());
+    const { out } = await discreet('check', idealPath('flat'), '--sensors', json.selection.join());
     expect(out).toMatch(/Holds, with a warning: Tell Left and not back.*\n.*\n.*One missed report/);
-    const strict = edited(examplePath('flat'), ({ goal }) => Object.assign(goal, { noCounting: true }));
+    const strict = edited(idealPath('flat'), ({ goal }) => Object.assign(goal, { noCounting: true }));
     expect((await discreet('solve', strict, '--json')).json.warnings).toEqual([]);
   });
 
@@ -172,7 +172,7 @@ test.each([
   [['solve', PLAN, '--time-limit', 'soon'], /--time-limit.*seconds/],
   [['solve', PLAN, '--cache'], /--cache needs --algorithm paper/],
   [['solve', PLAN, '--algorithm', 'paper', '--spare', '1'], /spares/],
-  [['solve', examplePath('flat'), '--algorithm', 'paper'], /unequal costs/],
+  [['solve', idealPath('flat'), '--algorithm', 'paper'], /unequal costs/],
   [['check', PLAN], /--sensors/],
   [['check', PLAN, '--sensors', 'study,attic'], /no sensor "attic"/],
   [['resolve'], /unknown command/],

@@ -19,7 +19,7 @@ import { exampleNamed } from '../support/fixtures.ts';
 import { after, at, box, outlineOf, terrace } from '../support/homes.ts';
 import { range, seeded } from '../support/random.ts';
 
-const EXAMPLES = ['myra-4', 'two-storey', 'flat', 'care-home'];
+const EXAMPLES = ['myra-4', 'two-storey', 'flat', 'care-home', 'bungalow'];
 
 describe.each(EXAMPLES)('%s', (name) => {
   const plan = exampleNamed(name);

@@ -6,10 +6,10 @@ import { readAnyFile } from '../../src/files/any-file.ts';
 import { readPlan, writePlan } from '../../src/files/plan-file.ts';
 import { packPlan, unpackPlan } from '../../src/files/share-link.ts';
 import { InputError } from '../../src/text/input-error.ts';
-import { exampleNamed, released } from '../support/fixtures.ts';
+import { idealHome, released } from '../support/fixtures.ts';
 import { conditions, homes } from '../support/random-plans.ts';
 
-const flat = exampleNamed('flat');
+const flat = idealHome('flat');
 
 test('saving and opening changes nothing', () => {
   const law = (home, condition, name) => {

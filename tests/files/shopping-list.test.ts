@@ -2,14 +2,14 @@ import { expect, test } from 'vitest';
 import { standingsOf, statedWishes } from '../../src/analysis/standings.ts';
 import { writeCsv } from '../../src/files/csv.ts';
 import { shoppingCsv, shoppingList } from '../../src/files/shopping-list.ts';
-import { exampleNamed } from '../support/fixtures.ts';
+import { exampleNamed, idealHome } from '../support/fixtures.ts';
 import { after, terrace } from '../support/homes.ts';
 
 const listFor = (plan, selection = [], reasons = [], standings = new Map()) =>
   shoppingList(plan, { selection, by: 'solver' }, reasons, standings);
 
 test('the list says what, where, why and how much, and what is left to buy', () => {
-  const flat = exampleNamed('flat');
+  const flat = idealHome('flat');
   const plan = { ...flat, sensors: flat.sensors.map((it) => (it.id === 'kitchen' ? { ...it, use: 'always' } : it)) };
   const list = listFor(plan, ['kitchen', 'outside-hall-beam'], [{ sensor: 'kitchen', text: 'already installed' }]);
   expect(shoppingCsv(list, 'EUR').split('\r\n')).toEqual([
@@ -63,4 +63,19 @@ test('floors that a file leaves unnamed, or names alike, are still told apart', 
   };
   expect(whereWith('')).toEqual(new Set(['Floor 1', 'Floor 2']));
   expect(whereWith('Level')).toEqual(new Set(['Level', 'Level 2']));
+});
+
+test('an installer is told the device, its settings and the household’s habits', () => {
+  const bungalow = exampleNamed('bungalow');
+  const adjustable = { device: 'sonoff-snzb-03p', clearsAfter: 5, glimpses: ['hall'] };
+  const sensors = bungalow.sensors.map((one) => (one.id === 'kitchen-motion' ? { ...one, ...adjustable } : one));
+  const list = listFor({ ...bungalow, sensors }, ['kitchen-motion', 'bathroom-presence', 'front-contact']);
+  expect(list.items.map(({ what, setting }) => [what, setting])).toEqual([
+    ['Presence radar', expect.stringMatching(/15 seconds.*every way into Bathroom, and nothing beyond\.$/)],
+    [expect.stringContaining('SNZB-03P'), expect.stringMatching(/^Set .* to 5 seconds.*beyond but Hall.*pet/)],
+    ['Door contact', 'On only from 22:30 to 06:30, by the hub.'],
+  ]);
+  expect(shoppingCsv(list, 'GBP')).toMatch(
+    /Price \(GBP\),Setting\r\n.*Keep Front door shut.*Keep pets out of Bathroom/s,
+  );
 });

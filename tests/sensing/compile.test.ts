@@ -5,7 +5,7 @@ import { readProblem, writeProblem } from '../../src/files/problem-file.ts';
 import { compilePlan } from '../../src/sensing/compile.ts';
 import { meaningOf } from '../../src/sensing/meaning.ts';
 import { exitsFrom, heard } from '../support/direct-reading.ts';
-import { exampleNamed } from '../support/fixtures.ts';
+import { exampleNamed, idealHome } from '../support/fixtures.ts';
 import { homes } from '../support/random-plans.ts';
 
 test('two moves have the same events exactly when the sensors report them alike', () => {
@@ -31,8 +31,10 @@ test('a sensor on a zone does not get past a promise made about its room', async
 
 test.each([
   ['flat', 3],
-  ['two-storey', 3],
-  ['care-home', 7],
+  ['two-storey', 5],
+  ['care-home', 11],
+  ['bungalow', 4],
+  ['myra-7', 1],
 ])('the example %s is solved with %i sensors and no caution', async (name, count) => {
   expect(await answerPlan(exampleNamed(name), {})).toMatchObject({
     status: 'optimal',
@@ -41,7 +43,7 @@ test.each([
   });
 });
 
-const flat = exampleNamed('flat');
+const flat = idealHome('flat');
 const changed = (change) => {
   const plan = structuredClone(flat);
   change(plan);

@@ -16,3 +16,7 @@ export const faultPath = (name) => fileURLToPath(new URL(`../fixtures/faults/${n
 
 /** A plan with sensors from a shop, whose answer was worked out from a literal reading of the rules. */
 export const shopCase = (name) => readAnyFile(readFileSync(`tests/fixtures/shop/${name}.json`)).plan;
+
+/** The flat or the two-storey house, with the paper's sensors. */
+export const idealPath = (name) => fileURLToPath(new URL(`../fixtures/ideal/${name}.json`, import.meta.url));
+export const idealHome = (name) => readAnyFile(readFileSync(idealPath(name))).plan;

@@ -76,7 +76,7 @@ export async function fromCarerOnly(whole: Scope, conflict: readonly Wish[]): Pr
       itemWithId(draft.requirements, wish.id).from = 'carer';
     });
     if (!(await isMeetable(restated(whole, conflict, remedy)))) continue;
-    const action = `Keep “${describeWish(whole.plan, wish)}” from the carer only`;
+    const action = `For “${describeWish(whole.plan, wish)}”, keep it from the carer only`;
     ideas.push({ remedy, action, note: 'Whoever can log in to the hub, and read every report, could still tell.' });
   }
   return ideas;

@@ -4,7 +4,7 @@ import { addRequirement, excludeOverlap, keepPrivate } from '../../../src/plan/e
 import { setCondition } from '../../../src/plan/edits/routines.ts';
 import { clockWithin } from '../../../src/plan/routines/clock.ts';
 import { describeCondition } from '../../../src/plan/routines/sentences.ts';
-import { exampleNamed } from '../../support/fixtures.ts';
+import { exampleNamed, idealHome } from '../../support/fixtures.ts';
 import { after } from '../../support/homes.ts';
 
 const myra = exampleNamed('myra-4');
@@ -53,7 +53,7 @@ test('a negated group is worded without ambiguity', () => {
 });
 
 test('staying put says that it allows getting out of bed', () => {
-  expect(describeCondition(exampleNamed('flat'), { kind: 'stays-put' })).toBe(
+  expect(describeCondition(idealHome('flat'), { kind: 'stays-put' })).toBe(
     'Stays put (moves within Bedroom do not count)',
   );
 });

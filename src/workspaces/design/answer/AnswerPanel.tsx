@@ -17,6 +17,7 @@ import { Stepper } from '../../../ui/Stepper.tsx';
 import { GoalSettings } from './GoalSettings.tsx';
 import { Headline } from './Headline.tsx';
 import { PlanWarnings } from './PlanWarnings.tsx';
+import { RealSensors } from './RealSensors.tsx';
 import { SensorLists } from './SensorLists.tsx';
 import { ShoppingButton } from './ShoppingList.tsx';
 import './answer.css';
@@ -65,6 +66,7 @@ export function AnswerPanel({ judgement, reasons, conflict }: AnswerPanelProps) 
         </Button>
         <ShoppingButton judgement={judgement} reasons={reasons.value} />
       </div>
+      <RealSensors />
       <div>
         <GoalSettings />
         <Assumptions plan={plan} />

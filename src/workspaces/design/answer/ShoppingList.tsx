@@ -1,11 +1,13 @@
-import { Download } from 'lucide-react';
+import { Download, Printer } from 'lucide-react';
 import { useState } from 'react';
 import { type Chosen, NEVER_DETECTED } from '../../../analysis/agreement.ts';
 import type { Reason } from '../../../analysis/reasons.ts';
 import { shoppingCsv, shoppingList } from '../../../files/shopping-list.ts';
 import { hasPrices } from '../../../plan/selection.ts';
+import { enabledWishes, isSecret } from '../../../plan/wishes.ts';
 import type { Judgement } from '../../../store/chosen-store.ts';
 import { usePlan } from '../../../store/plan-store.ts';
+import { isolated } from '../../../text/direction.ts';
 import { formatMoney } from '../../../text/money.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
@@ -13,6 +15,8 @@ import { CountingOffer } from '../../../ui/CountingOffer.tsx';
 import { download } from '../../../ui/device-files.ts';
 import { Modal } from '../../../ui/Modal.tsx';
 import { Rules } from '../../../ui/Rules.tsx';
+
+const NOTHING_ELSE = 'Fit nothing that is not on this list: one more sensor can show what is meant to stay private.';
 
 interface ShoppingProps {
   judgement: Judgement;
@@ -38,22 +42,27 @@ function ShoppingDialog({ judgement, chosen, reasons, onClose }: ShoppingProps &
   const save = () => download(`${plan.name} shopping list`, 'csv', shoppingCsv(list, plan.currency), 'text/csv');
   return (
     <Modal title="Shopping list" wide onClose={onClose}>
-      <p className="muted">{list.chooser}.</p>
+      <p className="muted">
+        {list.chooser}, for {isolated(plan.name)}.
+      </p>
       <table className="table shopping">
         <thead>
           <tr>
             <th>What</th>
             <th>Where</th>
-            <th>Why</th>
+            <th className="shopping-private">Why</th>
             <th className="number">Price</th>
           </tr>
         </thead>
         <tbody>
-          {list.items.map(({ id, what, where, why, price }) => (
+          {list.items.map(({ id, what, where, setting, why, price }) => (
             <tr key={id}>
               <td>{what}</td>
-              <td>{where}</td>
-              <td>{why}</td>
+              <td>
+                {where}
+                {setting && <p className="muted small">{setting}</p>}
+              </td>
+              <td className="shopping-private">{why}</td>
               <td className="number">{formatMoney(price, plan.currency)}</td>
             </tr>
           ))}
@@ -61,36 +70,64 @@ function ShoppingDialog({ judgement, chosen, reasons, onClose }: ShoppingProps &
         <tfoot>
           {list.totals.map(({ label, price }) => (
             <tr key={label}>
-              <th scope="row" colSpan={3}>
+              <th scope="row" colSpan={2}>
                 {label}
               </th>
+              <td className="shopping-private" />
               <th className="number">{formatMoney(price, plan.currency)}</th>
             </tr>
           ))}
         </tfoot>
       </table>
-      {list.warnings.map((warning) => (
-        <Callout key={warning}>{warning}</Callout>
-      ))}
-      {list.promises.length > 0 && <h3>What these promise</h3>}
-      <ul className="bullets">
-        {list.promises.map((wish) => (
-          <li key={wish.id}>
-            {wish.title}
-            <Rules wish={wish} />
-          </li>
+      <Sentences title="What the household must do" sentences={list.habits} />
+      <Sentences
+        title="What must not be fitted"
+        sentences={[...list.forbidden, ...(enabledWishes(plan).some(isSecret) ? [NOTHING_ELSE] : [])]}
+      />
+      <div className="stack shopping-private">
+        {list.warnings.map((warning) => (
+          <Callout key={warning}>{warning}</Callout>
         ))}
-      </ul>
-      <CountingOffer standings={list.promises} />
+        {list.promises.length > 0 && <h3>What these promise</h3>}
+        <ul className="bullets">
+          {list.promises.map((wish) => (
+            <li key={wish.id}>
+              {wish.title}
+              <Rules wish={wish} />
+            </li>
+          ))}
+        </ul>
+        <CountingOffer standings={list.promises} />
+      </div>
       <p className="muted small">{NEVER_DETECTED}</p>
       {!hasPrices(plan) && (
         <p className="muted small">Every sensor counts as 1 until you set prices, under Prices and limits.</p>
       )}
+      {plan.sensors.some(({ device }) => device) && (
+        <p className="muted small">Prices are a rough guide until you correct them, under Prices and limits.</p>
+      )}
       <div className="modal-actions">
+        <Button icon={Printer} isDisabled={!reasons} onPress={() => print()}>
+          Print for the installer
+        </Button>
         <Button variant="primary" icon={Download} isDisabled={!reasons} onPress={save}>
           Download as CSV
         </Button>
       </div>
     </Modal>
+  );
+}
+
+function Sentences({ title, sentences }: { title: string; sentences: string[] }) {
+  if (sentences.length === 0) return null;
+  return (
+    <section className="stack">
+      <h3>{title}</h3>
+      <ul className="bullets">
+        {sentences.map((sentence) => (
+          <li key={sentence}>{sentence}</li>
+        ))}
+      </ul>
+    </section>
   );
 }
