@@ -1,4 +1,6 @@
+import { itemWithId } from '../plan/ids.ts';
 import type { Plan } from '../plan/plan.ts';
+import { isKeptFromCarer, wishesOf } from '../plan/wishes.ts';
 import { canBeMet, minimalConflict } from '../solver/learn/conflict.ts';
 import { learn } from '../solver/learn/learn.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
@@ -67,7 +69,17 @@ export async function collisionIn(context: Context): Promise<Collision> {
   const message = `No set of ${sets} can meet ${subject}${despite}.${doubt}`;
   const failure = await unlessStopped(tellingFailure(context, requirements));
   if (!failure || failure instanceof Stopped) return { requirements, minimal, message };
-  return { requirements, minimal, failure, message: `${message} ${failure.cause ?? failure.message}` };
+  return { requirements, minimal, failure, message: `${message} ${failure.cause ?? gistOf(context, failure)}`.trim() };
+}
+
+/** What gives a secret away, for a reader who has not been shown its walk. */
+function gistOf({ plan, names }: Context, { requirement, walks: [secret, twin], sensors }: Failure): string {
+  if (!plan || !secret || twin) return '';
+  if (isKeptFromCarer(itemWithId(wishesOf(plan), requirement)))
+    return `What the carer is told would give “${secret.name}” away.`;
+  return sensors.length > 0
+    ? `What must be known takes ${listOf(sensors.map(names.sensor))}, and that would give “${secret.name}” away.`
+    : '';
 }
 
 /** A must-know that fails with every sensor allowed; or else a secret that the best set for the must-knows gives away. */

@@ -140,7 +140,7 @@ test('a secret from the carer collides with the must-know that would tell it, an
   });
   const { requirements, message } = await explainConflict(plan, {});
   expect(requirements).toEqual(['know0', 'hide']);
-  expect(message).toContain('is certain from what the carer is told');
+  expect(message).toContain('What the carer is told would give “Toilet” away.');
 });
 
 describe('an alert that can never be raised gets a caution', () => {
