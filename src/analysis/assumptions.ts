@@ -4,12 +4,12 @@ import { groupBy } from '../collections/lists.ts';
 import { habitOf } from '../plan/actions.ts';
 import { itemWithId } from '../plan/ids.ts';
 import { namesOf, residentOf } from '../plan/names.ts';
+import { isUpsetByPets } from '../plan/pets.ts';
 import { type Plan, type Sensor, watchesArea, watchesDoor } from '../plan/plan.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { isFromShop } from '../plan/sensor-kinds.ts';
 import { enabledWishes, isAlert, routinesOfWish } from '../plan/wishes.ts';
-import { isUpsetByPets } from '../sensing/observers.ts';
 import { isWholeDay } from '../text/times.ts';
 import { capitalised, countOf, listOf } from '../text/words.ts';
 

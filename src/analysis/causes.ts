@@ -5,10 +5,11 @@ import { byId, itemWithId } from '../plan/ids.ts';
 import { indexMoves } from '../plan/move-index.ts';
 import type { Move, Walk } from '../plan/moves.ts';
 import { namesOf, residentOf } from '../plan/names.ts';
+import { isUpsetByPets } from '../plan/pets.ts';
 import { type Plan, type Sensor, watchesArea, watchesDoor } from '../plan/plan.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { isFromShop } from '../plan/sensor-kinds.ts';
-import { covers, isAwake, isUpsetByPets, sharpestReports } from '../sensing/observers.ts';
+import { covers, isAwake, sharpestReports } from '../sensing/observers.ts';
 import { timeAt } from '../text/times.ts';
 
 /** A move, with the chosen sensors that reported it, and those that would have if they were ideal and awake. */

@@ -1,4 +1,5 @@
 import { brokenDoorWarning, doubtWarning, startWarning } from '../plan/drawing-warnings.ts';
+import { fieldWarnings } from '../plan/field-faults.ts';
 import { placesOf, reachablePlaces } from '../plan/moves.ts';
 import type { Plan } from '../plan/plan.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
@@ -35,7 +36,7 @@ export async function warningsOf(context: Context, plan?: Plan | null): Promise<
   if (places.length > named.length) named.push(countOf(places.length - named.length, 'other'));
   const lines = [
     ...unknownFieldWarnings(prepared.problem),
-    ...(plan ? [startWarning(plan), doubtWarning(plan), brokenDoorWarning(plan)] : []),
+    ...(plan ? [...fieldWarnings(plan), startWarning(plan), doubtWarning(plan), brokenDoorWarning(plan)] : []),
     places.length > 0 ? `${listOf(named)} cannot be reached from the start.` : null,
     ...(plan ? graveProvisos(statedWishes(plan)) : []),
   ].filter((line) => line !== null);

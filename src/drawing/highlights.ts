@@ -8,6 +8,7 @@ import { byId } from '../plan/ids.ts';
 import { type ItemRef, OUTSIDE, type PlaceId, watchesArea } from '../plan/plan.ts';
 import { wallWidth } from './arrange.ts';
 import { stairsBox } from './door-shapes.ts';
+import { glimpseShapes } from './marker-shapes.ts';
 import { area, disc, type Paint, type Shape } from './shapes.ts';
 import type { Signage } from './signage.ts';
 import type { View } from './view.ts';
@@ -48,6 +49,9 @@ export function highlightShapes(view: View, items: readonly ItemRef[], strength 
     const covered = watchesArea(sensor) ? sensor.covers : [];
     return [
       ...covered.flatMap((place) => placeShapes(view, place, tint)),
+      ...((sensor && markersBySensor(view.signage).get(sensor.id)) ?? []).flatMap((marker) =>
+        glimpseShapes(view, marker, 'blue'),
+      ),
       ...outlineShapes(view, item, tint),
       ...outlineShapes(view, item, { stroke: 'blue', width: 2, opacity: strength }),
     ];

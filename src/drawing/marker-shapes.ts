@@ -1,11 +1,14 @@
-import { plus } from '../plan/geometry/vectors.ts';
-import type { Point } from '../plan/plan.ts';
+import { direction, plus } from '../plan/geometry/vectors.ts';
+import { type Point, watchesArea } from '../plan/plan.ts';
+import { isFromShop } from '../plan/sensor-kinds.ts';
+import { placeAnchor } from './anchors.ts';
 import { markerRadius } from './arrange.ts';
 import type { SensorLook } from './marks.ts';
 import type { Ink } from './palette.ts';
 import type { IconName } from './shapes.ts';
-import { disc, type Shape } from './shapes.ts';
+import { disc, type Shape, strokes } from './shapes.ts';
 import type { Marker } from './signage.ts';
+import type { View } from './view.ts';
 
 /** Below this radius in pixels, an icon would be a smudge. */
 const SMALLEST_WITH_ICON = 6.5;
@@ -13,8 +16,16 @@ const SMALLEST_WITH_ICON = 6.5;
 const iconIn = (at: Point, radius: number, icon: IconName, stroke: Ink): Shape[] =>
   radius < SMALLEST_WITH_ICON ? [] : [{ kind: 'icon', at, icon, size: radius * 1.25, stroke }];
 
-/** A chosen sensor is solid, one that is left out is dashed, and an installed one has a dot at its foot. */
-export function markerShapes({ sensor, at, radius }: Marker, look: SensorLook, scale: number): Shape[] {
+/**
+ * A chosen sensor is solid, one that is left out is dashed, and an installed one has a dot at its foot. One that a
+ * pet makes useless is amber, like the paw.
+ */
+export function markerShapes(
+  { sensor, at, radius }: Marker,
+  look: SensorLook,
+  scale: number,
+  isUseless = false,
+): Shape[] {
   const foot = plus(at, { x: 0.8, y: 0.8 }, radius / scale);
   const installed =
     sensor.use === 'always' ? [disc(foot, radius * 0.32, { fill: 'ink', stroke: 'floor', width: 1.5 })] : [];
@@ -23,7 +34,7 @@ export function markerShapes({ sensor, at, radius }: Marker, look: SensorLook, s
     return [glow, disc(at, radius, { fill: 'teal' }), ...iconIn(at, radius, sensor.kind, 'onAccent'), ...installed];
   }
   const isRuledOut = look === 'ruled-out' || sensor.use === 'never';
-  const ink = look === 'reveals' ? 'plum' : 'thin';
+  const ink = look === 'reveals' ? 'plum' : isUseless && !isRuledOut ? 'amber' : 'thin';
   const icon = look === 'reveals' ? 'unseen' : isRuledOut ? 'cross' : sensor.kind;
   const dash = radius < SMALLEST_WITH_ICON ? undefined : [3, 2.5];
   return [
@@ -31,6 +42,22 @@ export function markerShapes({ sensor, at, radius }: Marker, look: SensorLook, s
     ...iconIn(at, radius, icon, ink),
     ...installed,
   ];
+}
+
+export const pawShapes = (at: Point, scale: number): Shape[] => iconIn(at, markerRadius(scale), 'paw', 'amber');
+
+/** A dotted line from a marker to each place on its floor that it may glimpse. */
+export function glimpseShapes({ plan, floor, scale }: View, { sensor, at, radius }: Marker, ink: Ink): Shape[] {
+  const glimpses = (watchesArea(sensor) && isFromShop(sensor) && sensor.glimpses) || [];
+  return glimpses.flatMap((place) => {
+    const end = placeAnchor(plan, place, floor);
+    if (end?.floor !== floor) return [];
+    const start = plus(at, direction(at, end.at), (radius + 3) / scale);
+    return [
+      strokes([[start, end.at]], { stroke: ink, width: 1.8, dash: [0.1, 5], round: true }),
+      disc(end.at, 4, { fill: 'floor', stroke: ink, width: 1.5 }),
+    ];
+  });
 }
 
 export const personRadius = (scale: number): number => Math.min(markerRadius(scale) + 2, 14);

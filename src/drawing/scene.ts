@@ -1,12 +1,13 @@
 import type { Polygon } from '../plan/geometry/polygons.ts';
+import { isUpsetByPets } from '../plan/pets.ts';
 import { OUTSIDE, type PlaceId, type Plan, watchesArea } from '../plan/plan.ts';
 import { doorShapes, styleOf } from './door-shapes.ts';
-import { markerShapes } from './marker-shapes.ts';
+import { glimpseShapes, markerShapes, pawShapes } from './marker-shapes.ts';
 import type { Marks, Shade } from './marks.ts';
 import type { Ink } from './palette.ts';
 import { area, type Path, type Shape } from './shapes.ts';
 import { labelShapes, outsideShapes } from './sign-shapes.ts';
-import { steppedScale } from './signage.ts';
+import { type Marker, steppedScale } from './signage.ts';
 import type { View } from './view.ts';
 import { wallShapes } from './wall-shapes.ts';
 
@@ -28,9 +29,10 @@ function shadesOf(plan: Plan, marks: Marks): ReadonlyMap<PlaceId, Shade> {
 /** A view as plain shapes, from the lowest up. */
 export function sceneOf(view: View, { underWalls = [], underSigns = [] }: Inlays = {}): Shape[] {
   const { plan, rooms, zones, doorways, marks, scale, signage } = view;
-  const { labels, markers, outside } = signage;
+  const { labels, markers, paws, outside } = signage;
   const shades = shadesOf(plan, marks);
   const stepped = steppedScale(scale);
+  const lookOf = ({ sensor }: Marker) => marks.sensors?.get(sensor.id) ?? 'unused';
   const labelOf = (id: PlaceId, fill: Ink, outdoor: boolean) => {
     const label = labels.get(id);
     const shade = shades.get(id);
@@ -48,11 +50,13 @@ export function sceneOf(view: View, { underWalls = [], underSigns = [] }: Inlays
     ...underWalls,
     ...wallShapes(plan, rooms, doorways, scale),
     ...doorways.flatMap((doorway) => doorShapes(doorway, styleOf(plan, doorway), scale)),
+    ...markers.flatMap((marker) => (lookOf(marker) === 'chosen' ? glimpseShapes(view, marker, 'teal') : [])),
     ...underSigns,
     ...rooms.flatMap(({ id, outdoor }) => labelOf(id, 'ink', outdoor)),
     ...zones.flatMap(({ id }) => labelOf(id, 'muted', false)),
     ...outside.flatMap((box) => outsideShapes(box, groundOf(shades.get(OUTSIDE), false), stepped)),
-    ...markers.flatMap((marker) => markerShapes(marker, marks.sensors?.get(marker.sensor.id) ?? 'unused', scale)),
+    ...markers.flatMap((marker) => markerShapes(marker, lookOf(marker), scale, isUpsetByPets(plan, marker.sensor))),
+    ...paws.flatMap((at) => pawShapes(at, scale)),
   ];
 }
 

@@ -9,6 +9,7 @@ import { plus } from '../plan/geometry/vectors.ts';
 import { namesOf } from '../plan/names.ts';
 import type { DoorSensor, PlaceId, Point, Room, Sensor, Zone } from '../plan/plan.ts';
 import { watchesDoor } from '../plan/plan.ts';
+import { isFromShop } from '../plan/sensor-kinds.ts';
 import { type OutsideSpot, outsideSpots, standingSpot } from './anchors.ts';
 import { type Arrangement, arrange, type Label, markerRadius } from './arrange.ts';
 import { footprintOf, styleOf } from './door-shapes.ts';
@@ -27,6 +28,8 @@ export interface Marker {
 export interface Signage {
   labels: ReadonlyMap<PlaceId, Label>;
   markers: Marker[];
+  /** One in each room or zone where a pet goes, if any sensor could mind. */
+  paws: Point[];
   /** The "Outside" tags, each of which lies along its wall. */
   outside: Box[];
 }
@@ -62,6 +65,8 @@ function placeSigns(part: FloorPart, scale: number, sensors: Sensor[]): Signage 
   const beamsOn = groupBy(beams, ({ sensor }) => sensor.door);
   const placedNear = indexed(placed, ({ at }) => boxAround(at, 0));
   const zonesIn = groupBy(zones, ({ room }) => room);
+  const pets = new Set(sensors.some(isFromShop) ? plan.pets : []);
+  const paws: Point[] = [];
 
   function furnish(shape: Room | Zone, room: PlaceId, typeSize: number): void {
     const { id, polygon } = shape;
@@ -73,7 +78,9 @@ function placeSigns(part: FloorPart, scale: number, sensors: Sensor[]): Signage 
       ...placedNear(boundsOf(polygon)).filter(({ at }) => contains(polygon, at)),
     ];
     const own = unplaced.get(id) ?? [];
-    const inputs = [scale, name, own.length, ...inner, ...ways, ...fixed.flatMap(({ at }) => [at.x, at.y])];
+    const hasPaw = pets.has(id) && (id === room || !pets.has(room));
+    const count = own.length + Number(hasPaw);
+    const inputs = [scale, name, count, ...inner, ...ways, ...fixed.flatMap(({ at }) => [at.x, at.y])];
     const arrangement = recallArrangement(shape, inputs, () => {
       const obstacles = [
         ...inner.map(boxOf),
@@ -81,15 +88,16 @@ function placeSigns(part: FloorPart, scale: number, sensors: Sensor[]): Signage 
         ...fixed.map((marker) => boxAround(marker.at, (marker.radius * 2 + 6) / scale)),
       ];
       const standing = boxAround(standingSpot(polygon, inner), (radius * 2) / scale);
-      return arrange({ polygon, name, typeSize, markers: own.length, obstacles, standing }, scale);
+      return arrange({ polygon, name, typeSize, markers: count, obstacles, standing }, scale);
     });
     if (arrangement.label) labels.set(id, arrangement.label);
     markers.push(...own.map((sensor, i) => ({ sensor, at: arrangement.markers[i]!, radius })));
+    paws.push(...arrangement.markers.slice(own.length));
   }
 
   for (const room of rooms) furnish(room, room.id, typeSizeAt(scale));
   for (const zone of zones) furnish(zone, zone.room, Math.min(11, typeSizeAt(scale)));
-  return Object.freeze({ labels, markers, outside: outsideSpots(part).map((spot) => outsideTag(spot, scale)) });
+  return Object.freeze({ labels, markers, paws, outside: outsideSpots(part).map((spot) => outsideTag(spot, scale)) });
 }
 
 /** The markers that someone has put in place, and for each room or zone the sensors that it must find room for. */

@@ -2,6 +2,7 @@ import { visit } from 'jsonc-parser';
 import { InputError } from '../text/input-error.ts';
 import { LIMITS, refuseLargerThan } from './limits.ts';
 import { decodeText } from './text.ts';
+import { noteRepeatedKeys } from './unknown-fields.ts';
 
 const ZIP_OPENING = 'PK\x03\x04';
 
@@ -27,6 +28,12 @@ export function parseJsonFile(bytes: Uint8Array): unknown {
       `The file has more than ${LIMITS.jsonBrackets.toLocaleString('en')} lists and objects, which is the limit.`,
     );
   }
+  const value = parsed(text);
+  noteRepeatedKeys(value, text);
+  return value;
+}
+
+function parsed(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

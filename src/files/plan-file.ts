@@ -66,7 +66,7 @@ function isTooDeep(node: unknown, depth: number, inPattern: boolean): boolean {
   return [node.part, node.parts].flat().some((part) => isTooDeep(part, depth + 1, inPattern));
 }
 
-function refuseBadLayout({ floors, rooms, zones, doors, sensors, start, pets = [] }: Plan): void {
+function refuseBadLayout({ floors, rooms, zones, doors, sensors, start, pets = [], devices = [] }: Plan): void {
   const places = [...rooms, ...zones];
   if (places.some(({ id }) => id === OUTSIDE)) throw new InputError(`No room or zone may have the id "${OUTSIDE}".`);
   const needFloor = lookupOf(floors, 'floor');
@@ -74,6 +74,7 @@ function refuseBadLayout({ floors, rooms, zones, doors, sensors, start, pets = [
   const needPlace = lookupOf(places, 'room or zone');
   const needDoor = lookupOf(doors, 'door');
   lookupOf(sensors, 'sensor');
+  lookupOf(devices, 'device');
 
   const needPlacesOrOutside = (ids: string[], where: string) => {
     for (const id of ids) if (id !== OUTSIDE) needPlace(id, where);

@@ -44,7 +44,8 @@ const door = z.object({
 });
 
 const window = { from: timeSchema, to: timeSchema };
-const seconds = z.number().check(z.gte(0, 'must not be negative'), z.lte(LIMITS.seconds));
+/** A negative one is let through, and gets a warning that names it. */
+const seconds = z.number().check(z.lte(LIMITS.seconds));
 const minutes = z.number().check(z.gt(0), z.lte(LIMITS.minutes));
 
 const timing = { clearsAfter: z.optional(seconds), polledEvery: z.optional(seconds) };

@@ -1,3 +1,4 @@
+import { visit as visitJson } from 'jsonc-parser';
 import leven from 'leven';
 import * as z from 'zod/mini';
 import { withoutIsolates } from '../text/direction.ts';
@@ -8,7 +9,13 @@ import { isObject, locate, validated } from './validation.ts';
 /** How a plan or a problem carries them, so that the warning outlasts saving, sharing and compiling. */
 export const unknownFieldsSchema = z.optional(
   z.array(
-    z.object({ name: z.string(), holder: z.string(), value: z.optional(z.string()), likely: z.optional(z.string()) }),
+    z.object({
+      name: z.string(),
+      holder: z.string(),
+      value: z.optional(z.string()),
+      likely: z.optional(z.string()),
+      repeated: z.optional(z.boolean()),
+    }),
   ),
 );
 
@@ -23,11 +30,8 @@ export function validatedWhole<Schema extends z.ZodMiniType<{ unknownFields?: Un
   visitObjects(schema, file, [], (object, shape, path) => {
     for (const name in object) {
       if (Object.hasOwn(shape, name) || name === '$schema' || object[name] === undefined) continue;
-      const { field, holder } = locate(file, [...path, name], (item) => item.name || item.id);
-      const within = field.slice(0, Math.max(0, field.length - name.length - 1));
-      const where = withoutIsolates(within ? quoted(within) + holder : holder.replace(' of ', ''));
       const [value, likely] = [jsonOf(object[name]), likelyField(name, Object.keys(shape))];
-      found.push({ name, holder: where, ...(value && { value }), ...(likely && { likely }) });
+      found.push({ name, holder: holderOf(file, path, name), ...(value && { value }), ...(likely && { likely }) });
     }
   });
   if (found.length > 0) known.unknownFields = [...(known.unknownFields ?? []), ...found];
@@ -35,6 +39,35 @@ export function validatedWhole<Schema extends z.ZodMiniType<{ unknownFields?: Un
 }
 
 type Path = PropertyKey[];
+
+function holderOf(file: unknown, path: Path, name: string): string {
+  const { field, holder } = locate(file, [...path, name], (item) => item.name || item.id);
+  const within = field.slice(0, Math.max(0, field.length - name.length - 1));
+  return withoutIsolates(within ? quoted(within) + holder : holder.replace(' of ', ''));
+}
+
+const MOST_REPEATS = 100;
+
+/** `JSON.parse` keeps the last value of a key and says nothing, so repeated keys are added to `unknownFields`. */
+export function noteRepeatedKeys(file: unknown, text: string): void {
+  const found: UnknownField[] = [];
+  const open: Set<string>[] = [];
+  try {
+    visitJson(text, {
+      onObjectBegin: () => void open.push(new Set()),
+      onObjectEnd: () => open.pop(),
+      onObjectProperty(name, _offset, _length, _line, _column, path) {
+        if (open.at(-1)?.has(name) && found.length < MOST_REPEATS)
+          found.push({ name, holder: holderOf(file, path(), name), repeated: true });
+        open.at(-1)?.add(name);
+      },
+    });
+  } catch {
+    // The text is nested too deeply for this parser. What was found until then still stands.
+  }
+  if (found.length > 0 && isObject(file)) file.unknownFields = [file.unknownFields ?? [], found].flat();
+}
+
 type Visitor = (object: Record<string, unknown>, shape: z.core.$ZodShape, path: Path) => void;
 
 /** Visits each object within a valid value, with the fields that the schema gives it. */

@@ -1,7 +1,10 @@
 // Which device goes where, and the sensor that it makes.
 
+import { groupBy } from '../collections/lists.ts';
 import { roughlyIn } from '../text/money.ts';
 import { CATALOGUE, type ListedDevice, type Mount } from './devices.ts';
+import { byId } from './ids.ts';
+import { hasPets } from './pets.ts';
 import type { Device, Plan, Sensor } from './plan.ts';
 import { isAreaKind, type SensorKind } from './sensor-kinds.ts';
 
@@ -51,26 +54,31 @@ const NAMED: [Mount, RegExp][] = [
 
 /** Undefined where nothing can be fitted. */
 function mountAt(plan: Plan, spot: string, watches: 'places' | 'door'): Mount | undefined {
-  if (watches === 'door') return plan.doors.find(({ id }) => id === spot)?.kind === 'door' ? 'door' : undefined;
-  const zone = plan.zones.find(({ id }) => id === spot);
-  const room = plan.rooms.find(({ id }) => id === (zone?.room ?? spot));
+  if (watches === 'door') return byId(plan.doors).get(spot)?.kind === 'door' ? 'door' : undefined;
+  const zone = byId(plan.zones).get(spot);
+  const room = byId(plan.rooms).get(zone?.room ?? spot);
   const named = zone && NAMED.find(([, words]) => words.test(zone.name))?.[0];
   return named ?? (room && (room.outdoor ? 'outdoors' : 'room'));
 }
 
-const classesOn = (mount: Mount | undefined) =>
-  CATALOGUE.filter((device) => device.isGeneric && device.mount === mount);
+/** One generic device of each kind that is made for a mount. */
+function classesOn(plan: Plan, spot: string, mount: Mount | undefined): ListedDevice[] {
+  const made = CATALOGUE.filter((device) => device.isGeneric && device.mount === mount);
+  return [...groupBy(made, ({ kind }) => kind).values()].flatMap(
+    (alike) => (hasPets(plan, spot) && alike.find(({ ignoresPets }) => ignoresPets)) || alike.slice(0, 1),
+  );
+}
 
-/** The generic devices that a room, a zone or a door gets as candidates. A zone gets one: a radar, if its name says nothing. */
+/** The generic devices for a room, a zone or a door. A zone gets one: a radar, if its name says nothing. */
 export function fittingDevices(plan: Plan, spot: string): PricedDevice[] {
-  const classes = classesOn(mountAt(plan, spot, 'places') ?? mountAt(plan, spot, 'door'));
-  return (plan.zones.some(({ id }) => id === spot) ? classes.slice(-1) : classes).map((device) => priced(plan, device));
+  const classes = classesOn(plan, spot, mountAt(plan, spot, 'places') ?? mountAt(plan, spot, 'door'));
+  return (byId(plan.zones).has(spot) ? classes.slice(-1) : classes).map((device) => priced(plan, device));
 }
 
 /** The generic device of this kind that suits the spot best. There is none of the paper's kinds. */
 export function deviceAt(plan: Plan, kind: SensorKind, spot: string): PricedDevice | undefined {
-  const fitting = classesOn(mountAt(plan, spot, isAreaKind(kind) ? 'places' : 'door'));
-  const device = [...fitting, ...CATALOGUE].find((one) => one.kind === kind);
+  const mounts: (Mount | undefined)[] = isAreaKind(kind) ? [mountAt(plan, spot, 'places'), 'room'] : ['door'];
+  const device = mounts.flatMap((mount) => classesOn(plan, spot, mount)).find((one) => one.kind === kind);
   return device && priced(plan, device);
 }
 
@@ -79,11 +87,11 @@ export const idealGuidePrice = ({ currency }: Plan): number =>
   roughlyIn(currency, Math.max(...CATALOGUE.filter(({ isGeneric }) => isGeneric).map(({ euros }) => euros)));
 
 /** The figures that a sensor copies from its device, so that a new catalogue never changes a saved plan's answer. */
-const FIGURES = ['clearsAfter', 'polledEvery', 'range', 'angle', 'ignoresPets'] as const;
+export const FIGURES = ['clearsAfter', 'polledEvery', 'range', 'angle', 'ignoresPets'] as const;
 
-type Figures = Pick<Device, (typeof FIGURES)[number]>;
+export type Figures = Pick<Device, (typeof FIGURES)[number]>;
 
-const figuresOf = (source: Figures): Figures =>
+export const figuresOf = (source: Figures): Figures =>
   Object.fromEntries(FIGURES.flatMap((figure) => (source[figure] === undefined ? [] : [[figure, source[figure]]])));
 
 /** A candidate on a room, a zone or a door. It costs what the latest of the same device does, or else the guide price. */

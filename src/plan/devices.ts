@@ -15,13 +15,15 @@ export interface ListedDevice extends Omit<Device, 'price'> {
   adjustable?: readonly [number, number];
   /** What the device calls its clearing time. */
   setting?: string;
-  /** The page that its figures were read from. */
+  /** The page that it, and any figure not listed as `unconfirmed`, was checked against. */
   source?: string;
-  /** The figures that no such page bears out. */
+  /** The figures that its source does not bear out. */
   unconfirmed?: readonly ('clearing time' | 'view')[];
 }
 
-/** Generic classes first. The first for a kind and a mount is the one that a new candidate gets. */
+const zigbee = (model: string) => `https://www.zigbee2mqtt.io/devices/${model}.html`;
+
+/** Generic classes first. A new candidate is the first of its kind and mount that no pet there would set off. */
 export const CATALOGUE: readonly ListedDevice[] = [
   {
     id: 'motion-sensor',
@@ -66,6 +68,7 @@ export const CATALOGUE: readonly ListedDevice[] = [
     euros: 14,
     polledEvery: 60,
     ignoresPets: true,
+    source: zigbee('TS011F_plug_3'),
   },
   {
     id: 'cupboard-contact',
@@ -75,6 +78,18 @@ export const CATALOGUE: readonly ListedDevice[] = [
     isGeneric: true,
     suffix: 'contact',
     euros: 12,
+    ignoresPets: true,
+  },
+  {
+    id: 'pet-proof-motion-sensor',
+    name: 'Pet-proof motion sensor',
+    kind: 'motion',
+    mount: 'room',
+    isGeneric: true,
+    euros: 35,
+    clearsAfter: 30,
+    range: 10,
+    angle: 90,
     ignoresPets: true,
   },
   {
@@ -96,7 +111,9 @@ export const CATALOGUE: readonly ListedDevice[] = [
     mount: 'room',
     euros: 45,
     clearsAfter: 10,
-    unconfirmed: ['clearing time'],
+    adjustable: [10, 65_535],
+    setting: 'Occupancy timeout',
+    source: zigbee('9290012607'),
   },
   {
     id: 'ikea-vallhorn',
@@ -105,6 +122,7 @@ export const CATALOGUE: readonly ListedDevice[] = [
     mount: 'room',
     euros: 9,
     clearsAfter: 20,
+    source: zigbee('E2134'),
     unconfirmed: ['clearing time'],
   },
   {
@@ -114,7 +132,7 @@ export const CATALOGUE: readonly ListedDevice[] = [
     mount: 'room',
     euros: 15,
     clearsAfter: 180,
-    unconfirmed: ['clearing time'],
+    source: zigbee('E1525_E1745'),
   },
   {
     id: 'aqara-p1',
@@ -122,8 +140,10 @@ export const CATALOGUE: readonly ListedDevice[] = [
     kind: 'motion',
     mount: 'room',
     euros: 25,
-    clearsAfter: 30,
-    unconfirmed: ['clearing time'],
+    clearsAfter: 10,
+    adjustable: [2, 65_535],
+    setting: 'Detection interval',
+    source: zigbee('RTCGQ14LM'),
   },
   {
     id: 'sonoff-snzb-03p',
@@ -133,9 +153,11 @@ export const CATALOGUE: readonly ListedDevice[] = [
     euros: 13,
     clearsAfter: 5,
     adjustable: [5, 60],
+    setting: 'Motion timeout',
     range: 6,
     angle: 110,
-    unconfirmed: ['clearing time', 'view'],
+    source: zigbee('SNZB-03P'),
+    unconfirmed: ['view'],
   },
   {
     id: 'sonoff-snzb-03',
@@ -144,7 +166,10 @@ export const CATALOGUE: readonly ListedDevice[] = [
     mount: 'room',
     euros: 10,
     clearsAfter: 60,
-    unconfirmed: ['clearing time'],
+    range: 6,
+    angle: 110,
+    source: zigbee('SNZB-03'),
+    unconfirmed: ['clearing time', 'view'],
   },
   {
     id: 'aqara-fp300',
@@ -154,7 +179,8 @@ export const CATALOGUE: readonly ListedDevice[] = [
     euros: 50,
     clearsAfter: 10,
     adjustable: [10, 300],
-    unconfirmed: ['clearing time'],
+    setting: 'Absence delay timer',
+    source: zigbee('PS-S04D'),
   },
   {
     id: 'everything-presence-lite',
@@ -163,8 +189,10 @@ export const CATALOGUE: readonly ListedDevice[] = [
     mount: 'room',
     euros: 38,
     clearsAfter: 15,
+    adjustable: [0, 600],
+    setting: 'Occupancy Off Delay',
     range: 6,
-    unconfirmed: ['clearing time', 'view'],
+    source: 'https://github.com/EverythingSmartHome/everything-presence-lite',
   },
   {
     id: 'ld2410',
@@ -173,9 +201,23 @@ export const CATALOGUE: readonly ListedDevice[] = [
     mount: 'room',
     euros: 15,
     clearsAfter: 5,
-    unconfirmed: ['clearing time'],
+    range: 4.5,
+    source: 'https://github.com/esphome/esphome-docs',
   },
-  { id: 'aqara-door', name: 'Aqara Door and Window Sensor', kind: 'contact', mount: 'door', euros: 18 },
-  { id: 'ikea-parasoll', name: 'IKEA Parasoll', kind: 'contact', mount: 'door', euros: 10 },
-  { id: 'sonoff-snzb-04p', name: 'Sonoff SNZB-04P', kind: 'contact', mount: 'door', euros: 13 },
+  {
+    id: 'aqara-door',
+    name: 'Aqara Door and Window Sensor',
+    kind: 'contact',
+    mount: 'door',
+    euros: 18,
+    source: zigbee('MCCGQ11LM'),
+  },
+  {
+    id: 'sonoff-snzb-04',
+    name: 'Sonoff SNZB-04',
+    kind: 'contact',
+    mount: 'door',
+    euros: 10,
+    source: zigbee('SNZB-04'),
+  },
 ];

@@ -1,6 +1,7 @@
 import { unknownFieldWarnings } from '../text/unknown-fields.ts';
 import { countOf, listOf } from '../text/words.ts';
 import { brokenDoors } from './drawing-faults.ts';
+import { fieldWarnings } from './field-faults.ts';
 import { unreachableRooms } from './moves.ts';
 import { namesOf } from './names.ts';
 import type { Plan } from './plan.ts';
@@ -38,6 +39,6 @@ export function unreachableWarning(plan: Plan): string | null {
 }
 
 export const drawingWarnings = (plan: Plan): string[] =>
-  [unknownFieldWarnings, startWarning, doubtWarning, brokenDoorWarning, unreachableWarning].flatMap(
+  [unknownFieldWarnings, fieldWarnings, startWarning, doubtWarning, brokenDoorWarning, unreachableWarning].flatMap(
     (warningOf) => warningOf(plan) ?? [],
   );

@@ -1,5 +1,6 @@
 import { keyedCache } from '../collections/caches.ts';
 import { isolated, withoutIsolates } from '../text/direction.ts';
+import { CATALOGUE } from './devices.ts';
 import { type Door, OUTSIDE, type PlaceId, type Plan, type Sensor, watchesArea } from './plan.ts';
 import { SENSOR_KINDS } from './sensor-kinds.ts';
 
@@ -30,6 +31,10 @@ export const namesOf = (plan: Plan): Names =>
     nameEverything(plan),
   );
 
+const SUFFIXES = new Map(CATALOGUE.map(({ id, suffix }) => [id, suffix]));
+
+const suffixOf = ({ kind, device = '' }: Sensor) => SUFFIXES.get(device) ?? SENSOR_KINDS[kind].suffix;
+
 function nameEverything(plan: Plan): Names {
   const places = [{ id: OUTSIDE, name: 'Outside' }, ...plan.rooms, ...plan.zones];
   const place = distinctNames(places, () => 'Unnamed room', 'a deleted room');
@@ -40,8 +45,7 @@ function nameEverything(plan: Plan): Names {
   );
   const sensor = distinctNames(
     plan.sensors,
-    (item) =>
-      `${watchesArea(item) ? item.covers.map(place).join(' + ') : door(item.door)} ${SENSOR_KINDS[item.kind].suffix}`.trimEnd(),
+    (item) => `${watchesArea(item) ? item.covers.map(place).join(' + ') : door(item.door)} ${suffixOf(item)}`.trimEnd(),
     'a deleted sensor',
   );
   const floor = distinctNames(plan.floors, (item) => `Floor ${plan.floors.indexOf(item) + 1}`, 'a deleted floor');

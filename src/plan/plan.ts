@@ -258,6 +258,9 @@ export function emptyPlan(): Plan {
   };
 }
 
+/** What a designer starts from. Sensors from a shop differ in price, so the cheapest set is the best. */
+export const newPlan = (): Plan => ({ ...emptyPlan(), goal: { prefer: 'cheapest', maxSensors: null, spares: 0 } });
+
 export const isPrivacy = (kind: RequirementKind): boolean => kind !== 'tell-apart' && kind !== 'recognise';
 
 export interface PlanImage {

@@ -41,6 +41,7 @@ interface Row {
   detail?: string;
   /** How to place one. */
   hint: string;
+  /** Only the kinds of the plan's sort are bound, so a shop's may share one with the paper's. */
   shortcut?: string;
   /** SVG path data, stroked on a square of side 24 with the origin at its centre. */
   mark: string;
@@ -55,7 +56,7 @@ const ROWS = {
     noun: 'a motion sensor',
     suffix: 'motion',
     hint: 'Click a room or a zone. It reports movement, and cannot tell sitting still from having left.',
-    shortcut: 'M',
+    shortcut: 'S',
     mark: 'M-7.5 0a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1 0 -3 0M-1 -4.5a6.5 6.5 0 0 1 0 9M3.5 -8a11.5 11.5 0 0 1 0 16',
   },
   presence: {
@@ -66,7 +67,7 @@ const ROWS = {
     noun: 'a presence sensor',
     suffix: 'presence',
     hint: 'Click a room or a zone. It shows that someone is there, even sitting still.',
-    shortcut: 'Shift+M',
+    shortcut: 'Shift+S',
     mark: 'M-2 0a2 2 0 1 0 4 0a2 2 0 1 0 -4 0M-8 0a8 8 0 1 0 16 0a8 8 0 1 0 -16 0',
   },
   contact: {
@@ -83,7 +84,7 @@ const ROWS = {
   occupancy: {
     watches: 'places',
     reports: ['enter', 'leave'],
-    label: 'Occupancy sensor',
+    label: 'Ideal occupancy sensor',
     noun: 'an occupancy sensor',
     suffix: '',
     hint: 'Click a room or a zone, or drag through several for one sensor.',
@@ -95,7 +96,7 @@ const ROWS = {
   beam: {
     watches: 'door',
     reports: ['cross', 'cross'],
-    label: 'Beam',
+    label: 'Ideal beam',
     noun: 'a beam',
     suffix: 'beam',
     hint: 'Click a door. A beam reports a crossing, but not which way.',
@@ -105,7 +106,7 @@ const ROWS = {
   'directional-beam': {
     watches: 'door',
     reports: ['forth', 'back'],
-    label: 'Directional beam',
+    label: 'Ideal directional beam',
     noun: 'a directional beam',
     suffix: 'beam',
     detail: 'directional',
@@ -128,6 +129,10 @@ export const ALL_KINDS = Object.keys(ROWS) as SensorKind[];
 export const isAreaKind = (kind: SensorKind): kind is AreaKind => SENSOR_KINDS[kind].watches === 'places';
 
 export const isFromShop = ({ kind }: { kind: SensorKind }): boolean => SENSOR_KINDS[kind].shop !== undefined;
+
+/** A beam can cross any way through, but a shop's sensor needs a door that opens. */
+export const fitsOn = (kind: SensorKind, way: { kind: string } | undefined): boolean =>
+  way?.kind === 'door' || !isFromShop({ kind });
 
 export const AREA_KINDS = ALL_KINDS.filter(isAreaKind);
 export const DOOR_KINDS = ALL_KINDS.filter((kind) => !isAreaKind(kind)) as DoorKind[];

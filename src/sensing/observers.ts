@@ -35,14 +35,6 @@ export const glimpsesOf = (plan: Plan, sensor: AreaSensor, place: PlaceId): Plac
     ? [...new Set(sensor.glimpses)].filter((glimpse) => isAmong(plan, place, [glimpse]))
     : [];
 
-/** Such a sensor may report at any time, so it shows the vaguest observer nothing at all. */
-export function isUpsetByPets(plan: Plan, sensor: Sensor): boolean {
-  const { pets = [] } = plan;
-  if (!watchesArea(sensor) || !isFromShop(sensor) || sensor.ignoresPets) return false;
-  const view = [...sensor.covers, ...(sensor.glimpses ?? [])];
-  return view.some((place) => isAmong(plan, place, pets)) || pets.some((place) => isAmong(plan, place, view));
-}
-
 /** What the sharpest observer gets on each move, by its id, from sensors that are awake. Silent moves are left out. */
 export function sharpestReports(plan: Plan, moveIndex: MoveIndex, sensors: readonly Sensor[]): Map<string, Report[]> {
   const reports = new Map<string, Report[]>();

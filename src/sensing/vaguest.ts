@@ -3,11 +3,12 @@ import { actionAt } from '../plan/actions.ts';
 import { itemWithId } from '../plan/ids.ts';
 import type { Move } from '../plan/moves.ts';
 import { namesOf } from '../plan/names.ts';
+import { isUpsetByPets } from '../plan/pets.ts';
 import { type AreaSensor, type PlaceId, watchesArea } from '../plan/plan.ts';
 import { isFromShop, type Report, SENSOR_KINDS } from '../plan/sensor-kinds.ts';
 import { InputError } from '../text/input-error.ts';
 import { type Arc, type Branch, explore, type Node, strikeEvents } from './branch.ts';
-import { comesOn, covers, eventOf, glimpsesOf, isAwake, isUpsetByPets, sureReports } from './observers.ts';
+import { comesOn, covers, eventOf, glimpsesOf, isAwake, sureReports } from './observers.ts';
 import type { Setting, Whereabouts } from './setting.ts';
 import { TOO_LARGE, wakingSensors } from './sharpest.ts';
 

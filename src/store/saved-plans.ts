@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { readPlan, versioned } from '../files/plan-file.ts';
 import { isObject } from '../files/validation.ts';
 import { newId } from '../plan/ids.ts';
-import { emptyPlan, imagesInUse, type PlanDocument, type PlanImage } from '../plan/plan.ts';
+import { imagesInUse, newPlan, type PlanDocument, type PlanImage } from '../plan/plan.ts';
 import { InputError } from '../text/input-error.ts';
 import { flush, hasUnsavedWork, lastOpened, openInSlot, openSlot, type Slot } from './autosave.ts';
 import { allRecords, load, type PlanRecord, remove, type StoredPlan, store } from './database.ts';
@@ -108,7 +108,7 @@ async function twinOf(document: PlanDocument, records: PlanRecord[]): Promise<Pl
 }
 
 export const openEmptyPlan = (): Promise<void> =>
-  switchTo({ plan: emptyPlan(), images: new Map() }, { id: newId('plan'), revision: 0, untouched: true });
+  switchTo({ plan: newPlan(), images: new Map() }, { id: newId('plan'), revision: 0, untouched: true });
 
 async function loadExisting(id: string): Promise<StoredPlan> {
   await flush();

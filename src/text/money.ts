@@ -53,6 +53,8 @@ const PER_EURO: Record<string, number> = {
   ZAR: 20,
 };
 
+export const hasRate = (currency: string): boolean => currency in PER_EURO;
+
 /** A price in euros as a round figure in a currency. Where there is no rate the figure stays as it is. */
 export function roughlyIn(currency: string, euros: number): number {
   const amount = euros * (PER_EURO[currency] ?? 1);

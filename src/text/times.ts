@@ -106,3 +106,18 @@ export function parseMinutes(text: string): number {
   if (total < 1 || total > MAX_MINUTES) throw new InputError('Type a length of time from 1 minute to 7 days.');
   return Math.round(total);
 }
+
+const SECONDS = new RegExp(`^(?<amount>${AMOUNT}) ?(?:s|secs?|seconds?|秒|(?<inMinutes>m|mins?|minutes?|分))?$`);
+
+/** Reads a short length of time, or throws an `InputError`. A bare number is seconds. */
+export function parseSeconds(text: string, most: number): number {
+  const plain = plainDigits(text)
+    .toLowerCase()
+    .replace(/,(?=\d\d?(?!\d))/, '.');
+  if (plain.startsWith('-')) throw new InputError('A time cannot be negative.');
+  const parts = SECONDS.exec(plain)?.groups;
+  const seconds = Number(parts?.amount) * (parts?.inMinutes ? 60 : 1);
+  if (!(seconds <= most))
+    throw new InputError(`Type a time such as 30 s or 2 min, of at most ${formatMinutes(most / 60)}.`);
+  return Math.round(seconds * 10) / 10;
+}

@@ -1,9 +1,12 @@
 import { useId } from 'react';
+import { groupBy } from '../collections/lists.ts';
 import './fields.css';
 
 export interface Option<Value extends string> {
   value: Value;
   label: string;
+  /** The heading that it stands under in a `Select`. */
+  group?: string;
 }
 
 export interface ChoiceProps<Value extends string> {
@@ -37,11 +40,20 @@ export function Select<Value extends string>(props: SelectProps<Value>) {
             {placeholder}
           </option>
         )}
-        {options.map((option) => (
-          <option key={option.value} value={option.value}>
-            {option.label}
-          </option>
-        ))}
+        {[...groupBy(options, ({ group }) => group)].map(([group, members]) => {
+          const items = members.map((option) => (
+            <option key={option.value} value={option.value}>
+              {option.label}
+            </option>
+          ));
+          return group ? (
+            <optgroup key={group} label={group}>
+              {items}
+            </optgroup>
+          ) : (
+            items
+          );
+        })}
       </select>
     </div>
   );

@@ -156,7 +156,7 @@ test('prices, a cap and a spare change the answer, and the shopping list adds up
   await expectHeadline(page, 'No set of sensors can do this');
   await button(region(page, 'Ways out'), /^Allow up to 4 sensors/).click();
   await button(page, /^Prices, installed/).click();
-  await page.getByLabel('Every occupancy sensor').fill('24,50');
+  await page.getByLabel('Price of every Ideal occupancy sensor').fill('24,50');
   await page.keyboard.press('Enter');
   await page.getByLabel('Currency').selectOption('GBP');
   await expectAccessible(page);
@@ -164,7 +164,7 @@ test('prices, a cap and a spare change the answer, and the shopping list adds up
   await expect(answerOf(page).getByRole('status')).toContainText('£98');
   await button(page, 'Shopping list').click();
   const { buffer } = await downloadedBy(page, () => button(page, 'Download as CSV').click());
-  expect(buffer.toString()).toMatch(/Occupancy sensor,Study,.+,24\.5\r\n.*Total,,,98\r\nNote,/s);
+  expect(buffer.toString()).toMatch(/Ideal occupancy sensor,Study,.+,24\.5\r\n.*Total,,,98\r\nNote,/s);
 });
 
 test('my own set is judged requirement by requirement, with a witness', async ({ page }) => {

@@ -14,8 +14,8 @@ test('the list says what, where, why and how much, and what is left to buy', () 
   const list = listFor(plan, ['kitchen', 'outside-hall-beam'], [{ sensor: 'kitchen', text: 'already installed' }]);
   expect(shoppingCsv(list, 'EUR').split('\r\n')).toEqual([
     '\uFEFFWhat,Where,Why,Price (EUR)',
-    'Occupancy sensor,Kitchen,Already installed,39.9',
-    'Beam,Front door,,17.5',
+    'Ideal occupancy sensor,Kitchen,Already installed,39.9',
+    'Ideal beam,Front door,,17.5',
     'Total,,,57.4',
     'Still to buy,,,17.5',
     'Note,,Discreet’s best set.,',

@@ -4,6 +4,7 @@ import { tagShapes } from '../../drawing/measures.ts';
 import { type Shape, strokes } from '../../drawing/shapes.ts';
 import type { View } from '../../drawing/view.ts';
 import { addDoor, addStairs, doorIn, stairsAt } from '../../plan/edits/doors.ts';
+import { withCandidates } from '../../plan/edits/sensors.ts';
 import { doorwaysOf } from '../../plan/geometry/doorways.ts';
 import { isUpstairs } from '../../plan/geometry/places.ts';
 import { plus } from '../../plan/geometry/vectors.ts';
@@ -52,7 +53,7 @@ export function doorTool(kind: 'door' | 'opening'): Tool {
       unlessBalcony(pointer.view.floor, wall?.beyond ?? '', () =>
         edit((plan) => {
           if (!wall) throw new InputError('Click a wall: one that two rooms share, or an outer one.');
-          addDoor(plan, wall, pointer.at, kind);
+          withCandidates(plan, addDoor(plan, wall, pointer.at, kind));
         }),
       );
     },

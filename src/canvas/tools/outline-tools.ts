@@ -3,6 +3,7 @@ import { area, disc, strokes } from '../../drawing/shapes.ts';
 import type { View } from '../../drawing/view.ts';
 import { checkedOutline } from '../../plan/edits/outlines.ts';
 import { addRoom, addZone, freePartOf, partInRoom } from '../../plan/edits/rooms.ts';
+import { withCandidates } from '../../plan/edits/sensors.ts';
 import { boxOf, cornersOf } from '../../plan/geometry/boxes.ts';
 import { roomAt } from '../../plan/geometry/places.ts';
 import { innermostPoint } from '../../plan/geometry/polygons.ts';
@@ -32,9 +33,12 @@ const trimmed = (kind: OutlineKind, view: View, outline: Point[]) =>
 /** Adds the shape and asks for its name, unless that would raise an on-screen keyboard. */
 function add(kind: OutlineKind, { view, touch }: Pointer, outline: Point[]): boolean {
   const id = editFor((plan) =>
-    kind === 'zone'
-      ? addZone(plan, roomAround(view, outline), outline)
-      : addRoom(plan, view.floor, outline, { outdoor: kind === 'outdoor' }),
+    withCandidates(
+      plan,
+      kind === 'zone'
+        ? addZone(plan, roomAround(view, outline), outline)
+        : addRoom(plan, view.floor, outline, { outdoor: kind === 'outdoor' }),
+    ),
   );
   if (id && !touch) useEditor.setState({ naming: id });
   return id !== undefined;

@@ -1,15 +1,15 @@
 import { highlightShapes } from '../../drawing/highlights.ts';
 import { doorwayAt, markerAt } from '../../drawing/hits.ts';
-import { addAreaSensor, addDoorSensor, setCovers } from '../../plan/edits/sensors.ts';
+import { addDoorSensor, doorFor, placeAreaSensor, setCovers } from '../../plan/edits/sensors.ts';
 import { shapeAt } from '../../plan/geometry/places.ts';
 import { byId } from '../../plan/ids.ts';
 import { refTo } from '../../plan/items.ts';
 import type { Plan, Room, Zone } from '../../plan/plan.ts';
 import { watchesArea } from '../../plan/plan.ts';
-import { type AreaKind, type DoorKind, SENSOR_KINDS } from '../../plan/sensor-kinds.ts';
+import { type AreaKind, type DoorKind, fitsOn, SENSOR_KINDS } from '../../plan/sensor-kinds.ts';
 import { reveal } from '../../store/editor-store.ts';
 import { edit, editFor } from '../../store/plan-store.ts';
-import { InputError } from '../../text/input-error.ts';
+import { InputError, tried } from '../../text/input-error.ts';
 import { capitalised } from '../../text/words.ts';
 import { type Pointer, show, type Tool } from './tool.ts';
 
@@ -30,7 +30,7 @@ export function areaSensorTool(kind: AreaKind): Tool {
 
   function add(plan: Plan, shapes: (Room | Zone)[], { at }: Pointer) {
     if (shapes.length === 0) throw new InputError('Click inside a room or a zone.');
-    return addAreaSensor(
+    return placeAreaSensor(
       plan,
       kind,
       shapes.map(({ id }) => id),
@@ -72,7 +72,10 @@ export function doorSensorTool(kind: DoorKind): Tool {
   return {
     hover(pointer) {
       const door = doorUnder(pointer);
-      show({ shapes: door && highlightShapes(pointer.view, [{ kind: 'door', id: door.id }]) });
+      show({
+        shapes: door && highlightShapes(pointer.view, [{ kind: 'door', id: door.id }]),
+        refusal: door && tried(() => doorFor(pointer.view.plan, kind, door.id)).refusal,
+      });
     },
     tap(pointer, count) {
       const door = doorUnder(pointer);
@@ -80,8 +83,8 @@ export function doorSensorTool(kind: DoorKind): Tool {
       if (count > 1) return;
       if (twin) return reveal({ kind: 'sensor', id: twin.id });
       edit((plan) => {
-        if (!door)
-          throw new InputError(`${capitalised(SENSOR_KINDS[kind].noun)} goes on a door, an opening or stairs.`);
+        const ways = fitsOn(kind, { kind: 'opening' }) ? 'a door, an opening or stairs' : 'a door';
+        if (!door) throw new InputError(`${capitalised(SENSOR_KINDS[kind].noun)} goes on ${ways}.`);
         addDoorSensor(plan, kind, door.id);
       });
     },

@@ -1,13 +1,14 @@
 import { freeze } from 'immer';
 import { lowest } from '../../collections/lists.ts';
 import { itemAnchor } from '../../drawing/anchors.ts';
+import { usualCandidates } from '../../plan/candidates.ts';
 import { drawingFaults } from '../../plan/drawing-faults.ts';
 import { boxOf, centreOf } from '../../plan/geometry/boxes.ts';
 import { roomsOn } from '../../plan/geometry/places.ts';
 import { rounded } from '../../plan/geometry/vectors.ts';
 import { wallsOf } from '../../plan/geometry/walls.ts';
 import type { PlanDocument } from '../../plan/plan.ts';
-import { type Door, type Doubt, emptyPlan, type Plan } from '../../plan/plan.ts';
+import { type Door, type Doubt, newPlan, type Plan } from '../../plan/plan.ts';
 import { withoutIsolates } from '../../text/direction.ts';
 import { InputError } from '../../text/input-error.ts';
 import { roundedLength } from '../../text/lengths.ts';
@@ -53,7 +54,8 @@ function planOf(home: Home): Plan {
   }));
   const doubts = [...findings, ...faults, doubtAboutStart(start)].flatMap(doubtsOf);
   const levelOf = ({ floor }: Doubt) => storeys.findIndex(({ id }) => id === floor);
-  return { ...joined, start: start.id, doubts: doubts.sort((a, b) => levelOf(a) - levelOf(b)) };
+  const sensors = usualCandidates(joined, undefined, (spot, kind) => `${spot}-${kind}`).slice(0, LIMITS.sensors);
+  return { ...joined, sensors, start: start.id, doubts: doubts.sort((a, b) => levelOf(a) - levelOf(b)) };
 }
 
 const wallsOn = (plan: Plan, { id }: Storey) => roomsOn(plan, id).flatMap((room) => wallsOf(plan, room));
@@ -64,7 +66,7 @@ function drawRooms(name: string, storeys: Storey[], findings: Finding[]): Plan {
     throw new InputError('This home has no rooms, and its walls enclose none. Draw its rooms in Sweet Home 3D first.');
   refuseMoreThan(LIMITS.rooms, rooms, 'rooms', 'This home');
   const floors = storeys.map(({ id, name }) => ({ id, name }));
-  const plan: Plan = freeze({ ...emptyPlan(), name: name || 'Imported home', floors, rooms }, true);
+  const plan: Plan = freeze({ ...newPlan(), name: name || 'Imported home', floors, rooms }, true);
   const open = new Set(storeys.flatMap((storey) => [...openAirRooms(storey, wallsOn(plan, storey))]));
   return freeze(
     { ...plan, rooms: rooms.map((room) => ({ ...room, outdoor: room.outdoor || open.has(room.id) })) },

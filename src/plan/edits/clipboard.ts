@@ -6,6 +6,7 @@ import { innermostPoint, shifted } from '../geometry/polygons.ts';
 import { plus, rounded } from '../geometry/vectors.ts';
 import { byId, newId } from '../ids.ts';
 import { ITEM_KINDS, idsOf, listFor, refsTo } from '../items.ts';
+import { petsGoEverywhere } from '../pets.ts';
 import {
   type Door,
   type ItemRef,
@@ -18,14 +19,16 @@ import {
   watchesArea,
   type Zone,
 } from '../plan.ts';
+import { fitsOn } from '../sensor-kinds.ts';
 import { guessStart } from '../start.ts';
 import { joinPlaces } from './doors.ts';
 import { existing, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
 import { freePlaceName, partInRoom } from './rooms.ts';
+import { setGlimpses } from './sensors.ts';
 
 /** Copied parts of a plan, with their old ids. */
-export type Clipping = Pick<Plan, 'rooms' | 'zones' | 'doors' | 'sensors'>;
+export type Clipping = Pick<Plan, 'rooms' | 'zones' | 'doors' | 'sensors' | 'pets' | 'devices'>;
 
 /** The items, with the zones of the rooms, the doors between the rooms, and the sensors that watch only these. */
 export function copyItems(plan: Plan, items: readonly ItemRef[]): Clipping {
@@ -44,6 +47,8 @@ export function copyItems(plan: Plan, items: readonly ItemRef[]): Clipping {
     zones: plan.zones.filter(({ id }) => zones.has(id)),
     doors: plan.doors.filter(({ id }) => doors.has(id)),
     sensors: plan.sensors.filter((sensor) => sensors.has(sensor.id) || comesAlong(sensor)),
+    pets: plan.pets,
+    devices: plan.devices,
   };
 }
 
@@ -106,25 +111,52 @@ function pasteDoor(pasting: Pasting, door: Door): void {
     copies.doors.set(door.id, id);
   } else if (!hasRooms && isHere(pasting, door.from) && isHere(pasting, door.to)) {
     const id = joinPlaces(plan, door.from, door.to, door.kind);
-    Object.assign(existing(plan.doors, id), { from: door.from, to: door.to, oneWay: door.oneWay });
+    Object.assign(
+      existing(plan.doors, id),
+      { from: door.from, to: door.to, oneWay: door.oneWay },
+      door.habit && { habit: door.habit },
+    );
     copies.doors.set(door.id, id);
   }
 }
 
-function pasteSensor(pasting: Pasting, sensor: Sensor): void {
+function pasteSensor(pasting: Pasting, original: Sensor): void {
   const { plan, before, copies, hasRooms, moved } = pasting;
-  // A copy of an installed sensor is not installed.
-  const fresh = { id: newId('sensor'), use: sensor.use === 'always' ? 'optional' : sensor.use } as const;
+  // A copy of an installed sensor is not installed, and only one that was cut keeps its name in the hub.
+  const sensor = {
+    ...original,
+    id: newId('sensor'),
+    use: original.use === 'always' ? 'optional' : original.use,
+  } satisfies Sensor;
+  if (before.sensors.some(({ entity }) => entity === sensor.entity)) delete sensor.entity;
   if (watchesArea(sensor)) {
     const { at, ...rest } = sensor;
     const copied = sensor.covers.flatMap((id) => copies.places.get(id) ?? []);
     const covers = copied.length > 0 ? copied : sensor.covers.filter((place) => isHere(pasting, place));
     const keepsSpot = at && copied.length === sensor.covers.length;
-    if (covers.length > 0) plan.sensors.push({ ...rest, ...fresh, covers, ...(keepsSpot && { at: moved(at) }) });
+    const copy = { ...rest, covers, ...(keepsSpot && { at: moved(at) }) };
+    // A copied room stands somewhere else, with other neighbours.
+    const stillSeen = (place: PlaceId) => (!hasRooms && floorOf(before, place) !== undefined ? place : []);
+    setGlimpses(
+      copy,
+      sensor.glimpses?.flatMap((place) => copies.places.get(place) ?? stillSeen(place)),
+    );
+    if (covers.length > 0) plan.sensors.push(copy);
   } else {
     const door = copies.doors.get(sensor.door) ?? (!hasRooms && byId(before.doors).get(sensor.door)?.id);
-    if (door) plan.sensors.push({ ...sensor, ...fresh, door });
+    if (door && fitsOn(sensor.kind, existing(plan.doors, door))) plan.sensors.push({ ...sensor, door });
   }
+}
+
+/** Pets go in a copy as in its original, and a copy from another plan brings its device along. */
+function pasteSettings({ plan, before, copies }: Pasting, { rooms, pets = [], devices = [] }: Clipping): void {
+  const visited = new Set([...pets, ...(petsGoEverywhere(before) ? rooms.map(({ id }) => id) : [])]);
+  const newPets = [...visited].flatMap((place) => (place !== OUTSIDE && copies.places.get(place)) || []);
+  if (newPets.length > 0) plan.pets = [...(before.pets ?? []), ...newPets];
+  const needed = devices.filter(
+    ({ id }) => !before.devices?.some((known) => known.id === id) && plan.sensors.some(({ device }) => device === id),
+  );
+  if (needed.length > 0) plan.devices = [...(before.devices ?? []), ...needed];
 }
 
 /** Adds copies on a floor, and returns them. What depends on something that is neither copied nor here is left out. */
@@ -138,6 +170,7 @@ export function paste(plan: Plan, floor: string, clipping: Clipping): ItemRef[] 
   for (const zone of clipping.zones) pasteZone(pasting, zone);
   for (const door of clipping.doors) pasteDoor(pasting, door);
   for (const sensor of clipping.sensors) pasteSensor(pasting, sensor);
+  pasteSettings(pasting, clipping);
 
   const added = ITEM_KINDS.flatMap((kind) => refsTo(kind, listFor(plan, kind).slice(listFor(before, kind).length)));
   if (added.length === 0) throw new InputError('What was copied has no room to go in on this floor.');

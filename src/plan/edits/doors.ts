@@ -1,6 +1,7 @@
 import { lowest } from '../../collections/lists.ts';
 import { InputError } from '../../text/input-error.ts';
 import { roundedLength } from '../../text/lengths.ts';
+import { listOf } from '../../text/words.ts';
 import { doorwaysOf, doorwaysOn, NARROWEST_DOOR, otherSide } from '../geometry/doorways.ts';
 import { levelOf, roomAt } from '../geometry/places.ts';
 import { contains, innermostPoint } from '../geometry/polygons.ts';
@@ -8,9 +9,15 @@ import { closestOn, distanceTo, lengthOf, middleOf, type Segment, without } from
 import { plus, rounded, TOUCHING } from '../geometry/vectors.ts';
 import { type Wall, wallsBetween } from '../geometry/walls.ts';
 import { byId, newId } from '../ids.ts';
+import { refsTo } from '../items.ts';
 import { namesOf } from '../names.ts';
 import type { Door, PlaceId, Plan, Point } from '../plan.ts';
+import { watchesDoor } from '../plan.ts';
+import { fitsOn } from '../sensor-kinds.ts';
+import { deleteItems } from './delete.ts';
 import { existing, snapshot } from './draft.ts';
+import { routinesNaming } from './routines.ts';
+import { withCandidates } from './sensors.ts';
 
 type WallKind = Exclude<Door['kind'], 'stairs'>;
 
@@ -129,6 +136,31 @@ export function setEnds(door: Door, at: Point, landing: Point): void {
   Object.assign(door.at, near);
   if (near.x === far.x && near.y === far.y) delete door.landing;
   else door.landing = far;
+}
+
+/** An opening loses the habit and the contacts that it had as a door. Returns what went, and what to check. */
+export function setDoorKind(plan: Plan, id: string, kind: WallKind): string[] {
+  const before = snapshot(plan);
+  const door = existing(plan.doors, id);
+  if (door.kind === kind) return [];
+  door.kind = kind;
+  if (kind === 'door') {
+    withCandidates(plan, id);
+    return [];
+  }
+  delete door.habit;
+  const unfit = before.sensors.filter(
+    (sensor) => watchesDoor(sensor) && sensor.door === id && !fitsOn(sensor.kind, door),
+  );
+  deleteItems(plan, refsTo('sensor', unfit));
+  const [gone, routines] = [
+    listOf(unfit.map((sensor) => namesOf(before).sensor(sensor.id))),
+    routinesNaming(before, [id]),
+  ];
+  return [
+    gone && `Deleted ${gone}: an opening has no door to open.`,
+    routines && `Check ${routines}, which named the door.`,
+  ].filter(Boolean);
 }
 
 export function setDoorWidth(plan: Plan, id: string, width: number): void {

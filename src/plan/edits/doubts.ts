@@ -4,6 +4,7 @@ import { byId } from '../ids.ts';
 import { OUTSIDE, type Plan } from '../plan.ts';
 import { deleteItems } from './delete.ts';
 import { existing, snapshot } from './draft.ts';
+import { withCandidates } from './sensors.ts';
 
 /** Lets an import's guess stand. */
 export const acceptDoubt = (plan: Plan, id: string): void => removeFrom(plan.doubts, (doubt) => doubt.id === id);
@@ -19,5 +20,6 @@ export function mendDoubt(plan: Plan, id: string): string[] {
   if (door.from === door.to || !isThere(door.from) || !isThere(door.to) || byId(before.doors).has(door.id))
     throw new InputError('The rooms there have changed since the import. Add it with the Door tool.');
   plan.doors.push(door);
+  withCandidates(plan, door.id);
   return [];
 }

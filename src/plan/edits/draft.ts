@@ -1,5 +1,6 @@
 import { current, freeze } from 'immer';
 import { InputError } from '../../text/input-error.ts';
+import { refitted } from '../candidates.ts';
 import { shapeOf } from '../geometry/places.ts';
 import { listFor } from '../items.ts';
 import type { ItemRef, PlaceId, Plan, Room, Zone } from '../plan.ts';
@@ -22,8 +23,17 @@ export const existing = <Item extends { id: string }>(items: readonly Item[], id
 
 export const existingShape = (plan: Plan, place: PlaceId): Room | Zone => stillThere(shapeOf(plan, place));
 
+/** Makes a change to some rooms or zones, and lets their untouched candidates follow it. */
+export function refitting(plan: Plan, spots: readonly string[], change: () => void): void {
+  const before = snapshot(plan);
+  change();
+  plan.sensors = refitted(before, snapshot(plan), spots) ?? plan.sensors;
+}
+
 /** Doors and sensors may go without a name, and are then called after what they join or watch. */
 export function rename(plan: Plan, { kind, id }: ItemRef, name: string): void {
   if (name.trim() === '' && (kind === 'room' || kind === 'zone')) throw new InputError(`A ${kind} needs a name.`);
-  existing(listFor(plan, kind), id).name = name.trim();
+  refitting(plan, kind === 'zone' ? [id] : [], () => {
+    existing(listFor(plan, kind), id).name = name.trim();
+  });
 }

@@ -1,14 +1,15 @@
 import { InputError } from '../../text/input-error.ts';
+import { untouchedAt } from '../candidates.ts';
 import { union } from '../geometry/clipping.ts';
 import { refsTo } from '../items.ts';
 import { namesOf } from '../names.ts';
 import type { PlaceId, Plan } from '../plan.ts';
-import { watchesArea } from '../plan.ts';
-import { deleteItems } from './delete.ts';
+import { watchesArea, watchesDoor } from '../plan.ts';
+import { allNaming, deleteItems } from './delete.ts';
 import { redirected } from './doors.ts';
 import { existing, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
-import { routinesNaming } from './routines.ts';
+import { remapPlaces } from './sensors.ts';
 
 /** Makes the second room part of the first, which takes over its doors, zones and sensors, but not its routines. */
 export function mergeRooms(plan: Plan, keptId: string, lostId: string): string[] {
@@ -28,19 +29,29 @@ export function mergeRooms(plan: Plan, keptId: string, lostId: string): string[]
     if (!isPart(door.from) || !isPart(door.to)) Object.assign(door, redirected(door, lostId, keptId));
   }
   for (const zone of plan.zones) if (zone.room === lostId) zone.room = keptId;
+  const twins = untouchedAt(before, lostId).filter(({ kind }) =>
+    before.sensors.some((sensor) => sensor.kind === kind && watchesArea(sensor) && sensor.covers.join() === keptId),
+  );
   const sensors = plan.sensors.filter(watchesArea).filter(({ covers }) => covers.some(isPart));
   const widens = sensors.some(({ covers }) => covers.filter(isPart).length === 1);
   for (const sensor of sensors)
     sensor.covers = [...new Set(sensor.covers.map((place) => (isPart(place) ? keptId : place)))];
+  remapPlaces(plan, (place) => [isPart(place) ? keptId : place]);
+  for (const alert of plan.alerts ?? []) {
+    if (alert.when === 'still' && alert.places.includes(keptId))
+      alert.places = alert.places.filter((id) => id !== lostId);
+  }
   if (plan.start === lostId) plan.start = keptId;
-  deleteItems(plan, refsTo('room', [lost]));
+  deleteItems(plan, [...refsTo('room', [lost]), ...refsTo('sensor', twins)]);
 
-  const widened = routinesNaming(before, [keptId]);
-  const broken = routinesNaming(before, [lostId, ...inner.map(({ id }) => id)]);
+  const widened = allNaming(before, [keptId]);
+  const broken = allNaming({ ...before, alerts: snapshot(plan).alerts }, [lostId, ...inner.map(({ id }) => id)]);
   return [
     `${lostName} is now part of ${keptName}.`,
     widens ? 'Their sensors cover the whole room.' : '',
-    plan.sensors.length < before.sensors.length ? 'The beams between them are gone.' : '',
+    before.sensors.some((sensor) => watchesDoor(sensor) && inner.some(({ id }) => id === sensor.door))
+      ? 'The sensors between them are gone.'
+      : '',
     widened && `Check ${widened}: ${keptName} now includes it.`,
     broken && `Mend ${broken}, which named what is gone.`,
   ].filter(Boolean);

@@ -9,9 +9,10 @@ import { lengthOf, middleOf } from '../geometry/segments.ts';
 import { plus, TOUCHING } from '../geometry/vectors.ts';
 import { newId } from '../ids.ts';
 import { freeName, namesOf } from '../names.ts';
+import { petsGoEverywhere } from '../pets.ts';
 import type { Plan, Point } from '../plan.ts';
 import { guessStart } from '../start.ts';
-import { existing, snapshot } from './draft.ts';
+import { existing, refitting, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
 
 export type Side = 'right' | 'below' | 'left' | 'above';
@@ -57,8 +58,13 @@ export function addRoom(
     outdoor,
   };
   plan.rooms.push(room);
+  if (petsGoEverywhere(before)) plan.pets?.push(id);
   guessStart(plan, room);
   return id;
+}
+
+export function setOutdoor(plan: Plan, id: string, outdoor: boolean): void {
+  refitting(plan, [id], () => Object.assign(existing(plan.rooms, id), { outdoor }));
 }
 
 /** A rectangle that stands against the outermost wall on one side of a room. */

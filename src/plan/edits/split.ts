@@ -1,6 +1,7 @@
 import { isolated } from '../../text/direction.ts';
 import { InputError } from '../../text/input-error.ts';
 import { roundedLength } from '../../text/lengths.ts';
+import { untouchedAt } from '../candidates.ts';
 import { liesWithin } from '../geometry/clipping.ts';
 import { cutAlong } from '../geometry/cutting.ts';
 import { doorwaysOf, NARROWEST_DOOR } from '../geometry/doorways.ts';
@@ -16,6 +17,7 @@ import { existing, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
 import { freePlaceName } from './rooms.ts';
 import { routinesNaming } from './routines.ts';
+import { remapPlaces, withCandidates } from './sensors.ts';
 
 /** The part that keeps the room's id, and the new one. */
 type Parts = readonly [kept: Room, added: Room];
@@ -29,7 +31,8 @@ function isInAdded([kept, added]: Parts, point: Point): boolean {
 
 /**
  * Cuts a room in two along a line. The larger part is still the room that routines name. An opening joins the parts
- * and the room's sensors cover both, so every walk is still possible and reports what it did.
+ * and the room's sensors cover both, so every walk is still possible and reports what it did. But untouched candidates
+ * stay with the larger part, and the other gets its own.
  */
 export function splitRoom(plan: Plan, id: string, stroke: Segment): { added: string; notes: string[] } {
   const before = snapshot(plan);
@@ -56,8 +59,13 @@ export function splitRoom(plan: Plan, id: string, stroke: Segment): { added: str
   const opening = { id: newId('door'), name: '', kind: 'opening', oneWay: false } as const;
   plan.doors.push({ ...opening, from: id, to: added.id, ...filling(cut.chord) });
 
-  const sensors = plan.sensors.filter((sensor) => watchesArea(sensor) && sensor.covers.includes(id));
-  for (const sensor of sensors) if (watchesArea(sensor)) sensor.covers.push(added.id);
+  const untouched = new Set(untouchedAt(before, id).map((sensor) => sensor.id));
+  const sensors = plan.sensors.filter(watchesArea).filter((one) => one.covers.includes(id) && !untouched.has(one.id));
+  for (const sensor of sensors) sensor.covers.push(added.id);
+  const inBoth = (place: string) => (place === id ? [id, added.id] : [place]);
+  remapPlaces(plan, inBoth);
+  for (const alert of plan.alerts ?? []) if (alert.when === 'still') alert.places = alert.places.flatMap(inBoth);
+  if (untouched.size > 0) withCandidates(plan, added.id);
   const routines = routinesNaming(before, [id]);
   const notes = [`An opening joins ${name} and ${isolated(added.name)}.`, ...doorNotes];
   if (sensors.length > 0) notes.push(`${sensors.length > 1 ? 'Its sensors cover' : 'Its sensor covers'} both.`);
@@ -86,7 +94,7 @@ function shareOut(plan: Plan, before: Plan, door: Door, parts: Parts): string[] 
   const isWatched = before.sensors.some((sensor) => watchesDoor(sensor) && sensor.door === door.id);
   const routines = routinesNaming(before, [door.id]);
   return [
-    `The ${name} is now two${isWatched ? ', and the new one has no beam' : ''}.`,
+    `The ${name} is now two${isWatched ? ', and the new one has no sensor' : ''}.`,
     ...(routines ? [`Check ${routines}, which named it.`] : []),
   ];
 }

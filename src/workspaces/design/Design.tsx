@@ -10,6 +10,7 @@ import { AnswerPanel } from './answer/AnswerPanel.tsx';
 import { OwnSetPanel } from './answer/OwnSetPanel.tsx';
 import { useDesign } from './design-store.ts';
 import { Outline } from './editor/Outline.tsx';
+import { Pets } from './editor/Pets.tsx';
 import { MarkedPlan } from './MarkedPlan.tsx';
 import { ReviewPanel } from './review/ReviewPanel.tsx';
 import { useReview } from './review/review-store.ts';
@@ -46,6 +47,7 @@ export function Design() {
             <TheDay judgement={judgement} />
             <RoutineList />
             <Outline />
+            <Pets />
             {story && (
               <Disclosure title="The story" startsOpen>
                 <p className="story muted small">{story}</p>

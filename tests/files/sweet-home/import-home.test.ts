@@ -58,7 +58,28 @@ describe('a whole home', () => {
     expect(boxOfRoom(plan, 'Kitchen')).toEqual([3, 0, 9, 2.5]);
     expect(names(plan.rooms.filter(({ outdoor }) => outdoor))).toEqual(['Terrace']);
     expect([namesOf(plan).place(plan.start), ...names(unreachableRooms(plan))]).toEqual(['Bedroom', 'Store']);
-    expect(compilePlan(plan).problem.world.edges).toHaveLength(14);
+    expect(compilePlan({ ...plan, sensors: [] }).problem.world.edges).toHaveLength(14);
+    expect(compilePlan(plan).problem.sensors).toHaveLength(plan.sensors.length);
+    expect(plan.goal.prefer).toBe('cheapest');
+    expect(plan.sensors.map(({ id }) => namesOf(plan).sensor(id))).toMatchInlineSnapshot(`
+      [
+        "Hall motion",
+        "Hall presence",
+        "Store motion",
+        "Store presence",
+        "Kitchen motion",
+        "Kitchen presence",
+        "Lounge motion",
+        "Lounge presence",
+        "Terrace motion",
+        "Landing motion",
+        "Landing presence",
+        "Bedroom motion",
+        "Bedroom presence",
+        "Hall–Outside door contact",
+        "Lounge–Terrace door contact",
+      ]
+    `);
   });
 
   test('doubts every way but the plain doors between two rooms', async () => {

@@ -64,14 +64,18 @@ describe('doors', () => {
 });
 
 describe('sensors', () => {
-  test('a new sensor copies the price of its own kind, or costs 1', () => {
+  test('a new ideal sensor copies the price of its own kind, or else of the latest, or else has a guide price', () => {
     const plan = after(terrace(), (draft) => {
       addAreaSensor(draft, 'occupancy', ['Hall']);
       draft.sensors[0].price = 24.5;
       addAreaSensor(draft, 'occupancy', ['Den']);
       addDoorSensor(draft, 'beam', draft.doors[0].id);
+      draft.sensors[2].price = 9;
+      addAreaSensor(draft, 'occupancy', ['Kitchen']);
+      addDoorSensor(draft, 'directional-beam', draft.doors[0].id);
     });
-    expect(plan.sensors.map(({ price }) => price)).toEqual([24.5, 24.5, 1]);
+    expect(plan.sensors.map(({ price }) => price)).toEqual([24.5, 24.5, 9, 24.5, 24.5]);
+    expect(after(terrace(), (draft) => addAreaSensor(draft, 'occupancy', ['Hall'])).sensors[0].price).toBe(50);
   });
 
   test('candidates everywhere fill only the gaps', () => {

@@ -103,7 +103,7 @@ describe('merging', () => {
       3,
     ]);
     expect(notes).toContain('Check "Snack": Kitchen now includes it.');
-    expect(notes).toContain('The beams between them are gone.');
+    expect(notes).toContain('The sensors between them are gone.');
   });
 
   test('a routine that named the lost room is not redirected', () => {

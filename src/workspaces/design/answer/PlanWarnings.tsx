@@ -1,12 +1,13 @@
 import { useDeferredValue, useMemo } from 'react';
 import { type DrawingFault, drawingFaults } from '../../../plan/drawing-faults.ts';
 import { doubtWarning, startWarning, unreachableWarning } from '../../../plan/drawing-warnings.ts';
+import { fieldFaults } from '../../../plan/field-faults.ts';
 import { placesOf, unreachableRooms } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { isStartGuessed, setStart } from '../../../plan/start.ts';
 import { enabledWishes } from '../../../plan/wishes.ts';
-import { reveal } from '../../../store/editor-store.ts';
+import { reveal, select } from '../../../store/editor-store.ts';
 import { edit, usePlanStore } from '../../../store/plan-store.ts';
 import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
@@ -32,6 +33,7 @@ export function PlanWarnings() {
     <>
       {isStartGuessed(plan) && <StartQuestion plan={plan} />}
       <UnknownFields />
+      <FieldFaults plan={plan} />
       {aboutDoubts && (
         <Callout>
           {aboutDoubts}
@@ -55,6 +57,33 @@ export function PlanWarnings() {
       )}
     </>
   );
+}
+
+function FieldFaults({ plan }: { plan: Plan }) {
+  return fieldFaults(plan).map(({ message, items, mend }) => {
+    const [first] = items;
+    function show() {
+      if (first) reveal(first);
+      select(items);
+    }
+    return (
+      <Callout key={message}>
+        {message}
+        <div className="row">
+          {first && (
+            <Button variant="link" onPress={show}>
+              Show
+            </Button>
+          )}
+          {mend && (
+            <Button variant="link" onPress={() => edit(mend.apply)}>
+              {mend.label}
+            </Button>
+          )}
+        </div>
+      </Callout>
+    );
+  });
 }
 
 /** It turns into a warning once there is an answer to hang on it. */

@@ -1,15 +1,16 @@
 import { useState } from 'react';
 import { unlessBalcony } from '../../../canvas/tools/door-tools.ts';
+import { kindsFor, mainKindFor } from '../../../plan/candidates.ts';
 import { joinPlaces } from '../../../plan/edits/doors.ts';
 import { addRoom, addZone, outlineBeside, type Side } from '../../../plan/edits/rooms.ts';
-import { addAreaSensor, addDoorSensor } from '../../../plan/edits/sensors.ts';
+import { addAreaSensor, addDoorSensor, withCandidates } from '../../../plan/edits/sensors.ts';
 import { cornersOf } from '../../../plan/geometry/boxes.ts';
 import { floorOf, levelOf, roomsOn } from '../../../plan/geometry/places.ts';
 import { wallsOf } from '../../../plan/geometry/walls.ts';
 import { byId } from '../../../plan/ids.ts';
 import { namesOf } from '../../../plan/names.ts';
-import type { ItemRef, Plan, Room, Sensor } from '../../../plan/plan.ts';
-import { forEachKind, isAreaKind, SENSOR_KINDS } from '../../../plan/sensor-kinds.ts';
+import type { ItemRef, Plan, Room } from '../../../plan/plan.ts';
+import { isAreaKind, SENSOR_KINDS, type SensorKind } from '../../../plan/sensor-kinds.ts';
 import { reveal, useEditor } from '../../../store/editor-store.ts';
 import { editOrThrow, usePlan } from '../../../store/plan-store.ts';
 import { InputError } from '../../../text/input-error.ts';
@@ -31,9 +32,9 @@ const SIDES: Record<Side, string> = {
   above: 'Above it',
 };
 
-/** Adds an item and selects it. A refusal is thrown, for the dialog to show. */
+/** Adds an item with its usual candidates, and selects it. A refusal is thrown, for the dialog to show. */
 function add(kind: ItemRef['kind'], recipe: (draft: Plan) => string): void {
-  reveal({ kind, id: editOrThrow(recipe) });
+  reveal({ kind, id: editOrThrow((draft) => withCandidates(draft, recipe(draft))) });
 }
 
 /** A choice among rooms that begins at the selected one, or else the newest. */
@@ -125,9 +126,9 @@ export function AddDoor({ onClose }: AddProps) {
 
 export function AddSensor({ onClose }: AddProps) {
   const plan = usePlan();
-  const [kind, setKind] = useState<Sensor['kind']>('occupancy');
+  const [kind, setKind] = useState<SensorKind>(mainKindFor(plan));
   const [wanted, setTarget] = useState(useEditor.getState().selection[0]?.id);
-  const options = isAreaKind(kind) ? placeOptions(plan, [...plan.rooms, ...plan.zones]) : doorOptions(plan);
+  const options = isAreaKind(kind) ? placeOptions(plan, [...plan.rooms, ...plan.zones]) : doorOptions(plan, kind);
   const target = (options.find(({ value }) => value === wanted) ?? options[0])?.value;
   function submit() {
     if (target === undefined) throw new InputError('This sensor goes on a door. Add a door first.');
@@ -140,7 +141,7 @@ export function AddSensor({ onClose }: AddProps) {
       <Select<typeof kind>
         label="Kind"
         value={kind}
-        options={optionsFrom(forEachKind((one) => SENSOR_KINDS[one].label))}
+        options={kindsFor(plan).map((value) => ({ value, label: SENSOR_KINDS[value].label }))}
         onChange={setKind}
       />
       <Select

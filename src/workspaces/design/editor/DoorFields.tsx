@@ -1,13 +1,16 @@
 import { Wrench } from 'lucide-react';
 import { unlessBalcony } from '../../../canvas/tools/door-tools.ts';
-import { moveDoor, setDoorWidth, setOneWay } from '../../../plan/edits/doors.ts';
+import { habitOf } from '../../../plan/actions.ts';
+import { isIdeal, kindsFor } from '../../../plan/candidates.ts';
+import { moveDoor, setDoorKind, setDoorWidth, setOneWay } from '../../../plan/edits/doors.ts';
 import { existing } from '../../../plan/edits/draft.ts';
 import { type Mend, mendDoor, mendsFor } from '../../../plan/edits/mend.ts';
 import { addDoorSensor } from '../../../plan/edits/sensors.ts';
 import { doorwaysOf, leadsOutside } from '../../../plan/geometry/doorways.ts';
 import { namesOf } from '../../../plan/names.ts';
-import { type Door, OUTSIDE, type Plan, type Point } from '../../../plan/plan.ts';
-import { reveal, useEditor } from '../../../store/editor-store.ts';
+import { type Door, type DoorHabit, OUTSIDE, type Plan, type Point } from '../../../plan/plan.ts';
+import { DOOR_KINDS, type DoorKind, fitsOn, SENSOR_KINDS } from '../../../plan/sensor-kinds.ts';
+import { reveal, tellOfEdit, useEditor } from '../../../store/editor-store.ts';
 import { edit, editFor, editOrThrow } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Disclosure } from '../../../ui/Disclosure.tsx';
@@ -40,9 +43,10 @@ export function DoorFields({ plan, door }: { plan: Plan; door: Door }) {
     const becomesExit = leadsOutside(how) && !leadsOutside(door);
     unlessBalcony(floor, becomesExit ? OUTSIDE : '', () => edit((draft) => mendDoor(draft, id, how)));
   }
-  function addOwnBeam() {
-    const beam = editFor((draft) => addDoorSensor(draft, 'beam', id));
-    if (beam) reveal({ kind: 'sensor', id: beam });
+  const sensorKind = DOOR_KINDS.find((one) => kindsFor(plan).includes(one) && fitsOn(one, door));
+  function addSensor(ofKind: DoorKind) {
+    const sensor = editFor((draft) => addDoorSensor(draft, ofKind, id));
+    if (sensor) reveal({ kind: 'sensor', id: sensor });
   }
 
   return (
@@ -60,9 +64,10 @@ export function DoorFields({ plan, door }: { plan: Plan; door: Door }) {
           label="Kind"
           value={kind}
           options={WALL_KINDS}
-          onChange={(value) => edit((draft) => Object.assign(existing(draft.doors, id), { kind: value }))}
+          onChange={(value) => tellOfEdit(editFor((draft) => setDoorKind(draft, id, value)))}
         />
       )}
+      {(door.habit || !isIdeal(plan)) && <HabitField plan={plan} door={door} />}
       <Select
         label="Passable"
         value={!door.oneWay ? 'both' : from === one ? 'one' : 'other'}
@@ -80,7 +85,7 @@ export function DoorFields({ plan, door }: { plan: Plan; door: Door }) {
           Routines start Outside
         </StartCheckbox>
       )}
-      <Button onPress={addOwnBeam}>Add a beam</Button>
+      {sensorKind && <Button onPress={() => addSensor(sensorKind)}>Add {SENSOR_KINDS[sensorKind].noun}</Button>}
       <Disclosure title="Position">
         <div className="field-pair">
           <LengthField label="Left" metres={at.x} onCommit={(x) => moveTo({ ...at, x })} />
@@ -88,5 +93,32 @@ export function DoorFields({ plan, door }: { plan: Plan; door: Door }) {
         </div>
       </Disclosure>
     </>
+  );
+}
+
+const HABITS: { value: DoorHabit; label: string; meaning: string }[] = [
+  {
+    value: 'kept-shut',
+    label: 'Keeps it shut',
+    meaning: 'It is opened for every pass, and sometimes just for the post or the cat.',
+  },
+  {
+    value: 'only-to-pass',
+    label: 'Opens it only to go through',
+    meaning: 'It is kept shut, and never opened for anything else.',
+  },
+  { value: 'may-stand-open', label: 'May leave it open', meaning: 'So a sensor on it can miss a pass.' },
+];
+
+function HabitField({ plan, door }: { plan: Plan; door: Door }) {
+  const habit = HABITS.find(({ value }) => value === habitOf(plan, door));
+  const choose = (value: DoorHabit) => edit((draft) => Object.assign(existing(draft.doors, door.id), { habit: value }));
+  return (
+    habit && (
+      <>
+        <Select label="The household" value={habit.value} options={HABITS} onChange={choose} />
+        <p className="muted small">{habit.meaning}</p>
+      </>
+    )
   );
 }

@@ -3,13 +3,15 @@ import { type KeyboardEvent, useEffect, useMemo, useRef } from 'react';
 import { toScreen } from '../../../canvas/camera.ts';
 import type { Viewport } from '../../../canvas/viewport.ts';
 import { itemAnchor } from '../../../drawing/anchors.ts';
+import { deviceOf } from '../../../plan/catalogue.ts';
 import { drawingFaults } from '../../../plan/drawing-faults.ts';
 import { rename } from '../../../plan/edits/draft.ts';
+import { fieldFaults } from '../../../plan/field-faults.ts';
 import { shapeOf } from '../../../plan/geometry/places.ts';
 import { byId } from '../../../plan/ids.ts';
 import { describeItems, idsOf, listFor, sameItem } from '../../../plan/items.ts';
 import { DOOR_KIND_NAMES } from '../../../plan/names.ts';
-import type { ItemRef, Plan } from '../../../plan/plan.ts';
+import { type ItemRef, type Plan, watchesArea, watchesDoor } from '../../../plan/plan.ts';
 import { SENSOR_KINDS } from '../../../plan/sensor-kinds.ts';
 import { select, useEditor } from '../../../store/editor-store.ts';
 import { currentPlan, editOrThrow, usePlanStore } from '../../../store/plan-store.ts';
@@ -18,10 +20,10 @@ import { IconButton } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { MenuButton } from '../../../ui/Menu.tsx';
 import { TextField } from '../../../ui/ParsedField.tsx';
-import { PriceField, StatusField } from '../PurchaseFields.tsx';
+import { DeviceField, PriceField, StatusField } from '../PurchaseFields.tsx';
 import { deleteSelection, selectionMenu } from './commands.ts';
 import { DoorFields } from './DoorFields.tsx';
-import { SensorFields } from './SensorFields.tsx';
+import { SensorDetailFields, SensorFields } from './SensorFields.tsx';
 import { ShapeFields } from './ShapeFields.tsx';
 import './inspector.css';
 
@@ -43,7 +45,8 @@ function titleOf(plan: Plan, selection: readonly ItemRef[]): string {
   const [door, sensor] = [byId(plan.doors).get(id), byId(plan.sensors).get(id)];
   if (selection.length > 1) return describeItems(plan, selection);
   if (kind === 'door' && door) return DOOR_KIND_NAMES[door.kind];
-  return kind === 'sensor' && sensor ? SENSOR_KINDS[sensor.kind].label : capitalised(kind);
+  if (kind !== 'sensor' || !sensor) return capitalised(kind);
+  return capitalised(deviceOf(plan, sensor)?.suffix ?? SENSOR_KINDS[sensor.kind].label);
 }
 
 function Panel({ viewport, refocus, selection }: InspectorProps & { selection: readonly ItemRef[] }) {
@@ -97,12 +100,16 @@ function Panel({ viewport, refocus, selection }: InspectorProps & { selection: r
         <IconButton icon={X} label="Close the inspector" onPress={() => closing(() => select([]))} />
       </div>
       {selection.length === 1 && <ItemFields key={`${first.kind} ${first.id}`} plan={plan} item={first} />}
+      {sensors.length > 1 && (sensors.every(watchesArea) || sensors.every(watchesDoor)) && (
+        <DeviceField label="Device" sensors={sensors} />
+      )}
       {sensors.length > 0 && (
-        <>
+        <div className="field-pair purchase">
           <PriceField label="Price" sensors={sensors} />
           <StatusField label="Status" sensors={sensors} />
-        </>
+        </div>
       )}
+      {selection.length === 1 && sensors[0] && <SensorDetailFields key={first.id} plan={plan} sensor={sensors[0]} />}
     </section>
   );
 }
@@ -113,7 +120,10 @@ function ItemFields({ plan, item }: { plan: Plan; item: ItemRef }) {
   const shape = kind === 'room' || kind === 'zone' ? shapeOf(plan, id) : undefined;
   const door = kind === 'door' ? byId(plan.doors).get(id) : undefined;
   const sensor = kind === 'sensor' ? byId(plan.sensors).get(id) : undefined;
-  const faults = drawingFaults(plan).filter((fault) => sameItem(fault.item, item));
+  const faults = [
+    ...drawingFaults(plan).filter((fault) => sameItem(fault.item, item)),
+    ...fieldFaults(plan).filter(({ items }) => items.some((one) => sameItem(one, item))),
+  ];
   return (
     <>
       {faults.map(({ message }) => (

@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronRight, Flag, Plus, TriangleAlert } from 'lucide-react';
 import { type MouseEvent, memo, useState } from 'react';
 import { groupBy } from '../../../collections/lists.ts';
+import { kindsFor, mainKindFor } from '../../../plan/candidates.ts';
 import { drawingFaults } from '../../../plan/drawing-faults.ts';
 import { namesOf, USE_NAMES } from '../../../plan/names.ts';
 import type { ItemRef, Plan } from '../../../plan/plan.ts';
@@ -12,7 +13,7 @@ import { Button } from '../../../ui/Button.tsx';
 import { MenuButton } from '../../../ui/Menu.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
 import { AddDoor, AddRoom, AddSensor, AddZone } from './AddDialogs.tsx';
-import { CANDIDATE_COMMANDS, TOOLS } from './tool-list.ts';
+import { candidateCommands, TOOLS } from './tool-list.ts';
 import './outline.css';
 
 const DIALOGS = { room: AddRoom, zone: AddZone, door: AddDoor, sensor: AddSensor };
@@ -68,7 +69,7 @@ export function Outline() {
     { label: 'Room…', icon: TOOLS.room.icon, run: () => setAdding('room') },
     { label: 'Zone…', icon: TOOLS.zone.icon, enabled, run: () => setAdding('zone') },
     { label: 'Door or stairs…', icon: TOOLS.door.icon, enabled, run: () => setAdding('door') },
-    { label: 'Sensor…', icon: TOOLS.occupancy.icon, enabled, run: () => setAdding('sensor') },
+    { label: 'Sensor…', icon: TOOLS[mainKindFor(plan)].icon, enabled, run: () => setAdding('sensor') },
   ];
   return (
     <section className="outline" aria-label="Rooms, doors and sensors">
@@ -89,7 +90,7 @@ export function Outline() {
         <>
           <MenuButton
             label="Add to the plan"
-            groups={[{ commands }, { title: 'Candidates everywhere', commands: CANDIDATE_COMMANDS }]}
+            groups={[{ commands }, { title: 'Candidates everywhere', commands: candidateCommands(kindsFor(plan)) }]}
           >
             <Button icon={Plus}>Add to the plan</Button>
           </MenuButton>

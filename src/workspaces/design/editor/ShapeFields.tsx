@@ -1,7 +1,7 @@
 import { Minus, Plus } from 'lucide-react';
 import { addCorner, moveCorner, removeCorner } from '../../../plan/edits/corners.ts';
-import { existing } from '../../../plan/edits/draft.ts';
 import { moveItems } from '../../../plan/edits/move.ts';
+import { setOutdoor } from '../../../plan/edits/rooms.ts';
 import { resize } from '../../../plan/edits/walls.ts';
 import { heightOf, widthOf } from '../../../plan/geometry/boxes.ts';
 import { floorOf } from '../../../plan/geometry/places.ts';
@@ -18,6 +18,7 @@ import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Disclosure } from '../../../ui/Disclosure.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
 import { LengthField } from './fields.tsx';
+import { PetCheckbox } from './Pets.tsx';
 
 export function StartCheckbox({ plan, place, children }: { plan: Plan; place: string; children: string }) {
   const change = (isStart: boolean) => edit((draft) => setStart(draft, isStart ? place : null));
@@ -55,13 +56,11 @@ export function ShapeFields({ plan, shape }: { plan: Plan; shape: Room | Zone })
           Routines start here
         </StartCheckbox>
         {'outdoor' in shape && (
-          <Checkbox
-            checked={shape.outdoor}
-            onChange={(outdoor) => edit((draft) => Object.assign(existing(draft.rooms, id), { outdoor }))}
-          >
+          <Checkbox checked={shape.outdoor} onChange={(outdoor) => edit((draft) => setOutdoor(draft, id, outdoor))}>
             Outdoors
           </Checkbox>
         )}
+        <PetCheckbox plan={plan} place={id} />
       </div>
       <Disclosure title="Position and corners">
         <div className="field-pair">

@@ -1,7 +1,7 @@
 import { type Command, shortcutLabel, shortcutsOf } from '../../../ui/command.ts';
 import { Modal } from '../../../ui/Modal.tsx';
 import { editCommands } from './commands.ts';
-import { TOOL_COMMANDS } from './tool-list.ts';
+import { useToolCommands } from './tool-list.ts';
 
 type Row = [what: string, keys: string];
 
@@ -31,7 +31,7 @@ const LOOKING: Row[] = [
 
 export function ShortcutSheet({ viewCommands, onClose }: { viewCommands: readonly Command[]; onClose(): void }) {
   const sections = {
-    Tools: rowsOf(TOOL_COMMANDS),
+    Tools: rowsOf(useToolCommands()),
     Editing: [...rowsOf(editCommands([], null)), ...EDITING],
     View: [...rowsOf(viewCommands), ...LOOKING],
   };

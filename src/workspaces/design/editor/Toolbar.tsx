@@ -3,13 +3,14 @@ import { Toolbar as AriaToolbar } from 'react-aria-components';
 import { setTool, useEditor } from '../../../store/editor-store.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { MenuButton } from '../../../ui/Menu.tsx';
-import { TOOL_GROUPS, TOOLS, toolCommand } from './tool-list.ts';
+import { TOOLS, toolCommand, toolGroups, useSensorKinds } from './tool-list.ts';
 
 export function Toolbar() {
   const tool = useEditor((state) => state.tool);
+  const kinds = useSensorKinds();
   return (
     <AriaToolbar className="island toolbar" aria-label="Tools">
-      {TOOL_GROUPS.map(({ label, tools, more = [] }) => {
+      {toolGroups(kinds).map(({ label, tools, more = [] }) => {
         const isOn = tools.includes(tool);
         const { icon: Icon, shortcut } = TOOLS[isOn ? tool : tools[0]];
         const groups = [{ commands: tools.map(toolCommand) }, { title: 'Candidates everywhere', commands: more }];

@@ -13,6 +13,7 @@ import {
   Trash2,
 } from 'lucide-react';
 import { split } from '../../../canvas/tools/split-tool.ts';
+import { mainKindFor } from '../../../plan/candidates.ts';
 import { type Clipping, copyItems, paste } from '../../../plan/edits/clipboard.ts';
 import { deleteItems } from '../../../plan/edits/delete.ts';
 import { mergeRooms } from '../../../plan/edits/merge.ts';
@@ -99,7 +100,7 @@ function placeCommands(plan: Plan, places: string[]): Command[] {
   const [first, ...more] = places;
   if (first === undefined) return [];
   const addSensor = () => {
-    const id = editFor((draft) => addAreaSensor(draft, 'occupancy', places));
+    const id = editFor((draft) => addAreaSensor(draft, mainKindFor(plan), places));
     if (id) reveal({ kind: 'sensor', id });
   };
   if (more.length > 0) return [{ label: 'Cover with one sensor', icon: Radio, run: addSensor }];

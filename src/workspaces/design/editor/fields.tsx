@@ -1,5 +1,6 @@
 import { DOOR_KIND_NAMES, namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
+import { fitsOn, type SensorKind } from '../../../plan/sensor-kinds.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
 import { formatLength, parseLength } from '../../../text/lengths.ts';
 import { ParsedField, type ParsedFieldProps } from '../../../ui/ParsedField.tsx';
@@ -28,7 +29,8 @@ export function LengthField({ metres, longest, ...props }: LengthFieldProps) {
 export const placeOptions = (plan: Plan, places: readonly { id: string }[]): Option<string>[] =>
   places.map(({ id }) => ({ value: id, label: namesOf(plan).place(id) }));
 
-export const doorOptions = (plan: Plan): Option<string>[] =>
-  plan.doors.map(({ id }) => ({ value: id, label: namesOf(plan).door(id) }));
+/** The ways through that a kind of sensor can go on. */
+export const doorOptions = (plan: Plan, kind: SensorKind): Option<string>[] =>
+  plan.doors.filter((door) => fitsOn(kind, door)).map(({ id }) => ({ value: id, label: namesOf(plan).door(id) }));
 
 export const WALL_KINDS = (['door', 'opening'] as const).map((value) => ({ value, label: DOOR_KIND_NAMES[value] }));

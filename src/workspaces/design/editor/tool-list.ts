@@ -9,6 +9,7 @@ import {
   MousePointer2,
   PenLine,
   Pentagon,
+  Radio,
   Ruler,
   Scissors,
   Square,
@@ -16,12 +17,12 @@ import {
   Trees,
   UnfoldHorizontal,
 } from 'lucide-react';
-import { addCandidatesEverywhere } from '../../../plan/edits/sensors.ts';
-import type { Sensor } from '../../../plan/plan.ts';
-import { ALL_KINDS, forEachKind, isAreaKind, SENSOR_KINDS } from '../../../plan/sensor-kinds.ts';
+import { kindsFor } from '../../../plan/candidates.ts';
+import { addCandidatesEverywhere, addUsualCandidates } from '../../../plan/edits/sensors.ts';
+import { forEachKind, isAreaKind, isFromShop, SENSOR_KINDS, type SensorKind } from '../../../plan/sensor-kinds.ts';
 import { setTool, type ToolName, tellOfEdit } from '../../../store/editor-store.ts';
 import { notify } from '../../../store/notices.ts';
-import { currentPlan, editFor } from '../../../store/plan-store.ts';
+import { currentPlan, editFor, usePlanStore } from '../../../store/plan-store.ts';
 import { capitalised, countOf } from '../../../text/words.ts';
 import type { Command } from '../../../ui/command.ts';
 import { SENSOR_ICONS } from '../../../ui/sensor-icons.ts';
@@ -101,32 +102,54 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
   },
 };
 
-export interface ToolGroup {
+interface ToolGroup {
   label: string;
   /** The button gives the first, and its menu the rest. */
   tools: [ToolName, ...ToolName[]];
   more?: Command[];
 }
 
-function candidatesEverywhere(kind: Sensor['kind']): Command {
+function tellOfCandidates(count: number | undefined, spots: readonly unknown[], name: string): void {
+  if (count) tellOfEdit([`Added ${countOf(count, 'candidate sensor')}.`]);
+  else if (count === 0) notify(spots.length > 0 ? `Every ${name} has one already.` : `Draw a ${name} first.`);
+}
+
+function candidatesEverywhere(kind: SensorKind): Command {
   const label = `${capitalised(SENSOR_KINDS[kind].noun)} ${isAreaKind(kind) ? 'in every room and zone' : 'on every door'}`;
   function run() {
     const count = editFor((plan) => addCandidatesEverywhere(plan, kind));
-    const [places, name] = isAreaKind(kind) ? [currentPlan().rooms, 'room'] : [currentPlan().doors, 'door'];
-    if (count) tellOfEdit([`Added ${countOf(count, 'candidate sensor')}.`]);
-    else notify(places.length > 0 ? `Every ${name} has one already.` : `Draw a ${name} first.`);
+    if (isAreaKind(kind)) tellOfCandidates(count, currentPlan().rooms, 'room');
+    else tellOfCandidates(count, currentPlan().doors, 'door');
   }
   return { label, icon: TOOLS[kind].icon, run };
 }
 
-export const CANDIDATE_COMMANDS = ALL_KINDS.map(candidatesEverywhere);
+const USUAL_CANDIDATES: Command = {
+  label: 'What fits each room, zone and outer door',
+  icon: Radio,
+  run: () =>
+    tellOfCandidates(
+      editFor((plan) => addUsualCandidates(plan)),
+      currentPlan().rooms,
+      'room',
+    ),
+};
 
-export const TOOL_GROUPS: ToolGroup[] = [
+/** The kinds of the open plan's sort: a shop's, or the paper's. */
+export const useSensorKinds = (): readonly SensorKind[] => usePlanStore(({ settled }) => kindsFor(settled));
+
+/** What a shop has for a place depends on the place, so one command stands for all those kinds. */
+export function candidateCommands(kinds: readonly SensorKind[]): Command[] {
+  const byKind = kinds.filter((kind) => !isAreaKind(kind) || !isFromShop({ kind }));
+  return [...(byKind.length < kinds.length ? [USUAL_CANDIDATES] : []), ...byKind.map(candidatesEverywhere)];
+}
+
+export const toolGroups = (kinds: readonly SensorKind[]): ToolGroup[] => [
   { label: 'Select', tools: ['select', 'pan'] },
   { label: 'Room', tools: ['room', 'room-polygon', 'outdoor', 'outdoor-polygon', 'split'] },
   { label: 'Zone', tools: ['zone', 'zone-polygon'] },
   { label: 'Door', tools: ['door', 'opening', 'stairs'] },
-  { label: 'Sensor', tools: ALL_KINDS as ToolGroup['tools'], more: CANDIDATE_COMMANDS },
+  { label: 'Sensor', tools: [...kinds] as ToolGroup['tools'], more: candidateCommands(kinds) },
   { label: 'Sketch routine', tools: ['sketch'] },
   { label: 'Trace', tools: ['trace', 'measure'] },
 ];
@@ -136,4 +159,5 @@ export function toolCommand(name: ToolName): Command {
   return { label, icon, shortcut, run: () => setTool(name) };
 }
 
-export const TOOL_COMMANDS = TOOL_GROUPS.flatMap(({ tools }) => tools.map(toolCommand));
+export const useToolCommands = (): Command[] =>
+  toolGroups(useSensorKinds()).flatMap(({ tools }) => tools.map(toolCommand));

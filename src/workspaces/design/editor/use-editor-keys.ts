@@ -15,7 +15,7 @@ import { plainDigits } from '../../../text/numbers.ts';
 import type { Command } from '../../../ui/command.ts';
 import { usePasteEvent, useShortcuts } from '../../../ui/use-shortcuts.ts';
 import { editCommands } from './commands.ts';
-import { TOOL_COMMANDS } from './tool-list.ts';
+import { useToolCommands } from './tool-list.ts';
 
 const ARROWS = new Map([
   ['ArrowLeft', { x: -1, y: 0 }],
@@ -67,6 +67,7 @@ export function useEditorKeys(
   const isSketched = useEditor((state) => state.sketch.length > 0);
   const isUnfinished = useFeedback((state) => state.unfinished === true) || isSketched;
   const isDrawing = useIsDrawing();
+  const toolCommands = useToolCommands();
 
   const commands = isDrawing ? editCommands(selection, clipping) : [];
   const paste = commands.find(({ shortcut }) => shortcut === 'Mod+V');
@@ -80,7 +81,7 @@ export function useEditorKeys(
   useShortcuts([
     { label: 'Cancel', shortcut: 'Escape', enabled: !isSelecting || selection.length > 0, run: cancel },
     { label: 'Step back', shortcut: ['Backspace', 'Delete'], enabled: isUnfinished, run: () => tool.stepBack?.() },
-    ...TOOL_COMMANDS,
+    ...toolCommands,
     ...viewCommands,
     ...commands.filter((command) => command !== paste),
   ]);
