@@ -27,8 +27,12 @@ function falseAlarms(plan, sensor, life, luck) {
   const entries = steps.filter((step) => comesInto(plan, step, sensor.covers));
   const seconds = steps.flatMap((step, index) => {
     const found = [];
-    // As it comes on, the proof allows for any number of reports, and not just one.
-    while (comesOnAt(sensor, step) && luck.below(2)) found.push(step.at);
+    // As it comes on, the proof allows for any number of reports, even among those of her first fidgets.
+    while (comesOnAt(sensor, step) && luck.below(2)) {
+      let last = index;
+      while (life.fidgets && steps[last + 1] && isA('stir', steps[last + 1]) && luck.below(2)) last++;
+      found.push(steps[last].at);
+    }
     const stay = Math.max(0, Math.min(SETTLING, (steps[index + 1]?.at ?? life.until) - step.at - LAG));
     while (mayBeFooled(plan, sensor, step.to) && fractionFrom(luck) < jumpiness) {
       found.push(step.at + stay * luck.pick([0, 1, fractionFrom(luck)]));
