@@ -22,7 +22,7 @@ export interface Chosen {
 
 /** "Your own set: 4 sensors". */
 export const describeChosen = (plan: Plan, { selection, by }: Chosen): string =>
-  `${CHOOSER_NAMES[by]}: ${describeSelection(plan, selection)}`;
+  `${plan.copyFor && by !== 'user' ? 'The agreed set' : CHOOSER_NAMES[by]}: ${describeSelection(plan, selection)}`;
 
 export const NEVER_DETECTED =
   'The sensors never detect a fall, an illness or who it is, nor what someone does in a room. ' +

@@ -87,8 +87,13 @@ export function whyNotPromised({ status, cautions }: Standing): string | null {
   return status === 'fails' ? 'These sensors do not keep it.' : 'It has not been settled.';
 }
 
+/** The ids of the wishes that hold, with a caution or without. */
+export const metWishes = (standings: Standings): string[] =>
+  [...standings.values()].flatMap(({ id, status }) => (status === 'kept' || status === 'cautioned' ? id : []));
+
 /** The plan with only the requirements that the selection meets, which is what a sensor's reasons are drawn from. */
 export function withOnlyMet(plan: Plan, standings: Standings): Plan {
-  const isMet = (id: string) => ['kept', 'cautioned'].includes(standings.get(id)?.status ?? '');
+  const met = new Set(metWishes(standings));
+  const isMet = (id: string) => met.has(id);
   return enabledWishes(plan).every(({ id }) => isMet(id)) ? plan : keepingWishes(plan, ({ id }) => isMet(id));
 }

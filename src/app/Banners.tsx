@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { flush, useSaveState } from '../store/autosave.ts';
-import { holdLink, useHeldLink } from '../store/route.ts';
+import { usePlanStore } from '../store/plan-store.ts';
+import { holdLink, navigate, useHeldLink, useRoute } from '../store/route.ts';
 import { Button } from '../ui/Button.tsx';
 import { saveAsFile } from './file-commands.ts';
 import { update, useIsUpdateOffered } from './updates.ts';
@@ -10,8 +11,19 @@ export function Banners() {
   const saving = useSaveState();
   const { link } = useHeldLink();
   const isUpdateOffered = useIsUpdateOffered();
+  const isCopy = usePlanStore((state) => state.plan.copyFor !== undefined);
+  const isExplaining = useRoute((route) => route.workspace === 'explain');
   return (
     <>
+      {isCopy && !isExplaining && (
+        <Banner
+          tone="info"
+          heading="This is a carer’s copy."
+          detail="Anything private is left out, so no change to its sensors can be checked here."
+        >
+          <Button onPress={() => navigate('explain')}>Back to Explain</Button>
+        </Banner>
+      )}
       {saving.status === 'failed' && (
         <Banner heading="Your latest changes are not saved." detail={saving.message}>
           <Button icon={saveAsFile.icon} onPress={saveAsFile.run}>

@@ -154,6 +154,7 @@ export const planSchema = z.object({
   goal: z.prefault(goal, {}),
   picked: z._default(z.nullable(z.array(id)), null),
   doubts: listOf(doubt),
+  copyFor: z.optional(z.literal('carer')),
   unknownFields: unknownFieldsSchema,
   images: listOf(image),
 });

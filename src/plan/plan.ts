@@ -234,6 +234,8 @@ export interface Plan {
   /** The sensors picked among equally good selections. They are the answer for as long as they are among the best. */
   picked: string[] | null;
   doubts: Doubt[];
+  /** Set on a copy from which the secrets were taken out, and which so cannot check a change against them. */
+  copyFor?: 'carer';
   unknownFields?: UnknownField[];
 }
 

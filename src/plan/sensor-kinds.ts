@@ -39,6 +39,10 @@ interface Row {
   suffix: string;
   /** Tells it in a list from a kind with the same suffix. */
   detail?: string;
+  /** For a carer: what it is, and what it senses. None is a camera, and none listens. */
+  senses: string;
+  /** What it looks like: SVG path data, stroked on a square of side 64 with the origin at its top left. */
+  picture: string;
   /** How to place one. */
   hint: string;
   /** Only the kinds of the plan's sort are bound, so a shop's may share one with the paper's. */
@@ -55,6 +59,10 @@ const ROWS = {
     label: 'Motion sensor',
     noun: 'a motion sensor',
     suffix: 'motion',
+    senses:
+      'A small box on the wall that feels warmth moving past, as a porch light does. It cannot tell sitting still from having left.',
+    picture:
+      'M8 12h12a3 3 0 0 1 3 3v18a3 3 0 0 1 -3 3H8a3 3 0 0 1 -3 -3V15a3 3 0 0 1 3 -3zM9 23a5 5 0 1 0 10 0a5 5 0 1 0 -10 0M29 21a9 9 0 0 1 0 10M34 17a16 16 0 0 1 0 18M46 24a4 4 0 1 0 8 0a4 4 0 1 0 -8 0M50 28v14l-5 13M50 42l5 13M43 38l7 -7l7 7',
     hint: 'Click a room or a zone. It reports movement, and cannot tell sitting still from having left.',
     shortcut: 'S',
     mark: 'M-7.5 0a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1 0 -3 0M-1 -4.5a6.5 6.5 0 0 1 0 9M3.5 -8a11.5 11.5 0 0 1 0 16',
@@ -66,6 +74,10 @@ const ROWS = {
     label: 'Presence sensor',
     noun: 'a presence sensor',
     suffix: 'presence',
+    senses:
+      'A small radar on the wall, or a mat under a mattress. It tells the hub only whether someone is there, even sitting still.',
+    picture:
+      'M5 18a9 9 0 1 0 18 0a9 9 0 1 0 -18 0M13 18h2M28 17a14 14 0 0 1 -12 15M34 19a20 20 0 0 1 -14 18M47 25a4 4 0 1 0 8 0a4 4 0 1 0 -8 0M51 29v14H41v13M51 34l-8 4M57 33v23M45 47h12',
     hint: 'Click a room or a zone. It shows that someone is there, even sitting still.',
     shortcut: 'Shift+S',
     mark: 'M-2 0a2 2 0 1 0 4 0a2 2 0 1 0 -4 0M-8 0a8 8 0 1 0 16 0a8 8 0 1 0 -16 0',
@@ -77,6 +89,9 @@ const ROWS = {
     label: 'Door contact',
     noun: 'a door contact',
     suffix: 'contact',
+    senses:
+      'A magnet and a switch on a door. It says that the door was opened, but not who opened it, or whether anyone went through.',
+    picture: 'M12 57V8h32v49M6 57h52M18 35h4M35 15h5v11h-5zM48 13h7v15h-7z',
     hint: 'Click a door. A contact reports that it was opened, but not who went where.',
     shortcut: 'C',
     mark: 'M-7.5 -8h7v16h-7zM4 -4.5h3v9h-3z',
@@ -87,6 +102,9 @@ const ROWS = {
     label: 'Ideal occupancy sensor',
     noun: 'an occupancy sensor',
     suffix: '',
+    senses: 'An ideal sensor, for planning. It says when someone goes into a room, and when they come out.',
+    picture:
+      'M6 8h52M25 8a7 7 0 0 0 14 0M23 19L10 55M41 19l13 36M28 28a4 4 0 1 0 8 0a4 4 0 1 0 -8 0M32 32v12l-5 12M32 44l5 12M26 41l6 -6l6 6',
     hint: 'Click a room or a zone, or drag through several for one sensor.',
     shortcut: 'S',
     mark:
@@ -99,6 +117,8 @@ const ROWS = {
     label: 'Ideal beam',
     noun: 'a beam',
     suffix: 'beam',
+    senses: 'An ideal beam across a doorway, for planning. It says that someone crossed, but not which way.',
+    picture: 'M14 57V8h36v49M8 57h48M14 34h5v8h-5M50 34h-5v8h5M24 38h2M31 38h2M38 38h2',
     hint: 'Click a door. A beam reports a crossing, but not which way.',
     shortcut: 'B',
     mark: 'M-8 -6v12M8 -6v12M-4 0h1.5M2.5 0h1.5',
@@ -110,6 +130,8 @@ const ROWS = {
     noun: 'a directional beam',
     suffix: 'beam',
     detail: 'directional',
+    senses: 'An ideal pair of beams across a doorway, for planning. It says that someone crossed, and which way.',
+    picture: 'M14 57V8h36v49M8 57h48M14 38h5v8h-5M50 38h-5v8h5M24 42h2M31 42h2M38 42h2M27 32V17l-4 4M37 17v15l4 -4',
     hint: 'Click a door. This beam reports which way it was crossed.',
     shortcut: 'Shift+B',
     mark: 'M-7 -4h14l-3.5 -3.5M7 4h-14l3.5 3.5',

@@ -28,6 +28,10 @@ export const enabledWishes = (plan: Plan): Wish[] => wishesOf(plan).filter(({ en
 export const routinesOfWish = (wish: Wish): string[] =>
   !isAlert(wish) ? wish.routines : wish.when === 'still' ? [] : [wish.routine];
 
+/** The routines that a secret hides. A cover story is not one of them. */
+export const hiddenRoutines = (wish: Wish): string[] =>
+  isAlert(wish) || !isSecret(wish) ? [] : wish.routines.slice(0, wish.kind === 'look-like' ? 1 : undefined);
+
 /** The plan with every wish switched off that fails the test. */
 export function keepingWishes(plan: Plan, isKept: (wish: Wish) => boolean): Plan {
   const sifted = <Kind extends Wish>(wishes: Kind[]) =>

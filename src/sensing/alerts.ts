@@ -17,14 +17,14 @@ export interface Occurrences extends RoutineAutomaton {
 }
 
 /** A condition without the references and groups of one that merely wrap it. It must be sound. */
-function unwrapped(plan: Plan, condition: Condition): Condition {
+export function unwrapped(plan: Plan, condition: Condition): Condition {
   if (condition.kind === 'routine') return unwrapped(plan, itemWithId(plan.routines, condition.routine).condition);
   const [only, ...others] = 'parts' in condition ? condition.parts : [];
   return only && others.length === 0 ? unwrapped(plan, only) : condition;
 }
 
 /** The event and the window of a sound alert that is raised, or put off, by every such event in that window. */
-function eventInWindow(plan: Plan, alert: Alert): { event: SimpleCondition; window: TimeWindow } | null {
+export function eventInWindow(plan: Plan, alert: Alert): { event: SimpleCondition; window: TimeWindow } | null {
   if (alert.when === 'still') return { event: { kind: 'moves-about-in', places: alert.places }, window: alert };
   const window = unwrapped(plan, conditionOfAlert(alert));
   if (alert.when !== 'happens' || window.kind !== 'during') return null;

@@ -10,21 +10,15 @@ interface AssumptionsProps {
 }
 
 /** What every promise rests on. */
-export function AssumptionList({ plan, selection }: AssumptionsProps) {
+export function Assumptions({ plan, selection }: AssumptionsProps) {
   const chosen = useChosen();
   return (
-    <ul className="bullets">
-      {assumptionsOf(plan, selection === undefined ? (chosen?.selection ?? null) : selection).map((sentence) => (
-        <li key={sentence}>{sentence}</li>
-      ))}
-    </ul>
-  );
-}
-
-export function Assumptions(props: AssumptionsProps) {
-  return (
     <Disclosure title="What this assumes">
-      <AssumptionList {...props} />
+      <ul className="bullets">
+        {assumptionsOf(plan, selection === undefined ? (chosen?.selection ?? null) : selection).map((sentence) => (
+          <li key={sentence}>{sentence}</li>
+        ))}
+      </ul>
     </Disclosure>
   );
 }

@@ -34,6 +34,9 @@ function useMedia(query: string): boolean {
 }
 
 export const useDark = (): boolean => useMedia('(prefers-color-scheme: dark)');
+/** Whether the main pointer is a finger, so that there may be no keys to hold. */
+export const useTouch = (): boolean => useMedia('(pointer: coarse)');
+
 export const useReducedMotion = (): boolean => useMedia('(prefers-reduced-motion: reduce)');
 
 /** The value, or while there is none the last one, so that a picture does not blink. Never use it for a verdict. */

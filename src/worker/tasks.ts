@@ -2,7 +2,7 @@ import { answerPlan, listAlternatives, pricePrivacy } from '../analysis/answer-p
 import { explainConflict } from '../analysis/conflict.ts';
 import { contextOfPlan } from '../analysis/context.ts';
 import { knowledgeOf } from '../analysis/explain/knowledge.ts';
-import { observeWalk } from '../analysis/explain/observe.ts';
+import { followDay } from '../analysis/explain/phone.ts';
 import { explainPromise } from '../analysis/explain/promise.ts';
 import { wishCurve } from '../analysis/explain/wish-curve.ts';
 import { leaningsOf, withoutCountingOffer } from '../analysis/leanings.ts';
@@ -41,11 +41,11 @@ export const TASKS = {
   explainConflict,
   explainPromise,
   explainSensors,
+  followDay,
   judgeSelection,
   knowledgeOf,
   leaningsOf,
   listAlternatives,
-  observeWalk,
   packPlan,
   pricePrivacy,
   readFile,

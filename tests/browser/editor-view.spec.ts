@@ -8,6 +8,7 @@ test('on a phone, a read-only plan fits its box, and takes taps, a drag of the p
 }) => {
   await page.goto('./');
   await page.getByRole('tab', { name: 'Explain' }).click();
+  await page.getByRole('tab', { name: 'Walk around' }).click();
   const view = page.getByRole('region', { name: 'What really happened' }).getByRole('img');
   const spot = (point) => onScreen(page, point, view);
   await expect(view).toHaveAccessibleName(/Bedroom/);

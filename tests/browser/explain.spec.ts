@@ -4,25 +4,13 @@ import { asking, withGoal } from '../analysis/myra.ts';
 import { exampleNamed } from '../support/fixtures.ts';
 import { gridPlan } from '../support/grid-plan.ts';
 import { cameraOf, clickAt, dragThrough, onScreen, openPlan } from './drawing.ts';
-import { button, expectAccessible, expectHeadline, openTab, region, visit } from './page.ts';
+import { button, expectAccessible, expectHeadline, expectSound, openTab, region, SCREENS, visit } from './page.ts';
 
-const SCREENS = {
-  phone: { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, reducedMotion: 'reduce' },
-  desk: { viewport: { width: 1440, height: 900 } },
-};
-const TABS = ['Walk around', 'Our promises', 'Trade-offs'];
+const TABS = ['In short', 'Walk around', 'Our promises', 'Trade-offs'];
 
-const carer = (page) => region(page, 'What the carer sees');
+const hub = (page) => region(page, 'What the hub gets');
 const reportsIn = (scope) => scope.getByRole('list', { name: 'Reports' }).getByRole('listitem');
 const home = (page) => region(page, 'What really happened').getByRole('img');
-
-async function expectSound(page) {
-  await expect(page.getByText(/Working it out…|Finding which/)).toHaveCount(0);
-  await expectAccessible(page);
-  const overflowing = () =>
-    [...document.querySelectorAll('html, .explain, .card')].filter((it) => it.scrollWidth > it.clientWidth + 1);
-  expect(await page.evaluate(`(${overflowing})().map((it) => it.className)`)).toEqual([]);
-}
 
 for (const [screen, options] of Object.entries(SCREENS)) {
   test.describe(`on a ${screen}`, () => {
@@ -35,28 +23,25 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await (options.hasTouch ? page.touchscreen.tap(x, y) : page.mouse.click(x, y));
     }
 
-    test('a walk shows what the carer can and cannot tell', async ({ page }) => {
-      await visit(page, './#view=explain');
-      await expect(carer(page)).toContainText('Myra could be in Kitchen, Bedroom or Bathroom.');
+    test('a walk shows what the hub can and cannot tell', async ({ page }) => {
+      await visit(page, './#view=explain/walk');
+      await expect(hub(page)).toContainText('Myra could be in Kitchen, Bedroom or Bathroom.');
       await pressRoom(page, [8, 6]);
       await expect(region(page, 'What really happened')).toContainText('Bedroom → Kitchen');
-      await expect(reportsIn(carer(page))).toHaveText(['Nothing is reported']);
+      await expect(reportsIn(hub(page))).toHaveText(['Nothing is reported']);
       await pressRoom(page, [10, 2]);
       await press(button(page, 'Lounge / dining'));
-      await expect(reportsIn(carer(page))).toHaveText([
-        'Entered Backyard',
-        'Left Backyard and entered Lounge / dining',
-      ]);
-      await expect(carer(page)).toContainText(/Certainly not.*Dinner/);
+      await expect(reportsIn(hub(page))).toHaveText(['Entered Backyard', 'Left Backyard and entered Lounge / dining']);
+      await expect(hub(page)).toContainText(/Certainly not.*Dinner/);
       await expectSound(page);
       await press(button(page, 'Step back'));
-      await expect(carer(page)).toContainText('Myra is in Backyard.');
+      await expect(hub(page)).toContainText('Myra is in Backyard.');
       await press(button(page, 'Play a routine'));
       await press(page.getByRole('menuitem', { name: 'Midnight snack' }));
       await expect(region(page, 'What really happened')).toContainText('Bedroom → Kitchen → Bedroom');
-      await expect(carer(page)).toContainText(/Perhaps.*Midnight snack/);
+      await expect(hub(page)).toContainText(/Perhaps.*Midnight snack/);
       await press(page.getByRole('radio', { name: 'A sensor in every room' }));
-      await expect(carer(page).getByRole('definition').first()).toContainText('Midnight snack');
+      await expect(hub(page).getByRole('definition').first()).toContainText('Midnight snack');
       await expect(button(page, 'Undo')).toBeDisabled();
     });
 
@@ -69,7 +54,7 @@ for (const [screen, options] of Object.entries(SCREENS)) {
         /4 sensors.*5 sensors.*Better known: Backyard and Front yard/,
       );
       await expectSound(page);
-      await press(button(page, 'Play a walk that shows Kitchen'));
+      await press(button(page, 'Play a day that shows Kitchen'));
       await expect(page.getByRole('dialog')).toContainText('Bedroom → Kitchen → Lounge / dining');
       await press(button(page, 'Close'));
       await press(button(page, 'What if we add a sensor?'));
@@ -79,12 +64,12 @@ for (const [screen, options] of Object.entries(SCREENS)) {
 
     test('wishes are traded without changing the plan, until a choice is kept', async ({ page }) => {
       await visit(page, './#view=explain/trade-offs');
-      await press(button(page, /^0 kept/));
+      await press(button(page, /^Keep no secret/));
       await expect(region(page, 'Outcome')).toContainText('In: Kitchen. Out: Backyard and Front yard.');
       await expect(button(page, 'Kitchen, is there now: Always')).toBeVisible();
       await page.getByLabel('The most sensors we can have').fill('3');
       await page.keyboard.press('Enter');
-      await expect(region(page, 'On a budget')).toContainText('1 of 2 must-knows can be kept, for 2 sensors.');
+      await expect(region(page, 'On a budget')).toContainText('1 of the carer’s 2 wishes can be kept, for 2 sensors.');
       await expectSound(page);
       await expect(button(page, 'Undo')).toBeDisabled();
       await press(button(page, 'Keep this choice'));
@@ -107,21 +92,21 @@ for (const [screen, options] of Object.entries(SCREENS)) {
         await expect(page.getByText(/nothing is promised yet|These wishes collide/)).toBeVisible();
         await expectSound(page);
       }
-      await press(button(page, /^Give up “Tell Kitchen visit/));
+      await press(button(page, /^Give up: The carer asks to know whether Myra has gone into Kitchen/));
       await expect(region(page, 'Outcome').getByRole('heading')).toHaveText('5 sensors');
     });
   });
 }
 
 test('the resident is dragged, or moved by keyboard, and cannot pass a wall', async ({ page }) => {
-  await visit(page, './#view=explain');
+  await visit(page, './#view=explain/walk');
   const grip = await page.locator('.person-grip').boundingBox();
   await page.mouse.move(grip.x + grip.width / 2, grip.y + grip.height / 2);
   await page.mouse.down();
   const { x, y } = await onScreen(page, [4.5, 9.5], home(page));
   await page.mouse.move(x, y, { steps: 5 });
   await page.mouse.up();
-  await expect(carer(page)).toContainText('Myra is in Study.');
+  await expect(hub(page)).toContainText('Myra is in Study.');
   await dragThrough(page, [[9, 9.5]], home(page));
   await expect(page.getByRole('alert')).toContainText('No door leads from Study to Lounge / dining.');
   await button(page, 'Bedroom').press('Enter');
@@ -132,7 +117,7 @@ test('the resident is dragged, or moved by keyboard, and cannot pass a wall', as
 
 test('a leak is played, and kept private on the spot', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
-  await visit(page, './#view=explain');
+  await visit(page, './#view=explain/walk');
   await button(page, 'Kitchen, has been there: Sometimes').click();
   await expect(page.getByRole('dialog').getByRole('heading', { level: 3 })).toHaveText([
     'This gives it away',
@@ -142,6 +127,7 @@ test('a leak is played, and kept private on the spot', async ({ page }) => {
   await expectAccessible(page);
   await openPlan(page, asking('tell-apart', { kind: 'enters', places: ['pool'] }, { kind: 'stays-put' }));
   await openTab(page, 'Explain');
+  await openTab(page, 'Walk around');
   await button(page, /, is there now: Always/)
     .first()
     .click();
@@ -151,8 +137,8 @@ test('a leak is played, and kept private on the spot', async ({ page }) => {
 });
 
 test('“has been there” is said to mean coming back, for the room where every walk starts', async ({ page }) => {
-  const caveat = 'Carers know where every walk starts. For Bedroom, “has been there” means coming back.';
-  await visit(page, './#view=explain');
+  const caveat = 'Everyone knows where the first day starts. For Bedroom, “has been there” means coming back.';
+  await visit(page, './#view=explain/walk');
   await expect(region(page, 'Rooms and routines')).toContainText(caveat);
   await button(page, /^Bedroom, has been there/).click();
   await expect(page.getByRole('dialog')).toContainText('Can they tell that Myra has come back to Bedroom?');
@@ -164,10 +150,11 @@ test('“has been there” is said to mean coming back, for the room where every
 test('many possible rooms are counted, and named on request', async ({ page }) => {
   await openPlan(page, { ...gridPlan(5, 4, 1), sensors: [], requirements: [] });
   await openTab(page, 'Explain');
-  await expect(carer(page)).toContainText('The resident could be in any of 20 places.');
-  const named = carer(page).getByText('Room 19 or Room 20.');
+  await openTab(page, 'Walk around');
+  await expect(hub(page)).toContainText('The resident could be in any of 20 places.');
+  const named = hub(page).getByText('Room 19 or Room 20.');
   await expect(named).toBeHidden();
-  await carer(page).getByText('Possible places').click();
+  await hub(page).getByText('Possible places').click();
   await expect(named).toBeVisible();
 });
 
@@ -178,14 +165,16 @@ test('a walk that can pass for a must-know is shown, and a meaningless wish is n
   await openTab(page, 'Explain');
   await openTab(page, 'Our promises');
   await expect(region(page, 'What can pass for A')).toBeVisible();
-  await button(page, /^Tell “A” from anything else/).click();
+  await button(page, /^Always know whether it is “A”/).click();
   await expect(button(page, 'Pool, has been there: Always')).toBeVisible();
-  await button(page, 'Next promise').click();
+  await button(page, 'Previous promise').click();
   await expect(page.getByText('A wish, not a promise')).toBeVisible();
   await expect(page.getByText('so this hides nothing')).toBeVisible();
 });
 
-test('the story is reached from the first screen, and ends on the paper’s point', async ({ page }) => {
+test('the story is reached from the first screen, makes the paper’s point, and ends on real sensors', async ({
+  page,
+}) => {
   await visit(page);
   await button(page, 'New here? Follow Myra’s story').click();
   for (const answer of ['1 sensor', '2 sensors', '4 sensors', '5 sensors', 'No set of sensors can do this']) {
@@ -195,24 +184,20 @@ test('the story is reached from the first screen, and ends on the paper’s poin
   await expect(page.getByRole('heading', { level: 2 })).toHaveText('Privacy took more sensors, not fewer');
   await expect(page.getByRole('definition')).toHaveText(['4 sensors', '5 sensors']);
   await expectAccessible(page);
+  await button(page, 'Next').click();
+  await expect(page.getByRole('heading', { level: 3 })).toHaveText('No set of sensors can do this');
+  await expect(page.getByText('Nobody is to be sure that Myra has gone into Kitchen between')).toBeVisible();
+  await button(page, 'Next').click();
+  await expect(page.getByRole('heading', { level: 3 })).toHaveText('1 sensor');
+  await expect(page.getByText('Nobody can be sure that Myra has gone into Kitchen between')).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Times of day' })).toContainText(/Kitchen motion.*on \d/);
+  await expectAccessible(page);
 });
-
-for (const example of ['myra-4', 'care-home']) {
-  test(`the summary of ${example} prints on at most two pages, with its assumptions`, async ({ page }) => {
-    await openPlan(page, exampleNamed(example));
-    await openTab(page, 'Explain');
-    await button(page, 'Print a summary').click();
-    await expect(page.getByRole('article')).toContainText('There is one person in the home');
-    await expectAccessible(page);
-    const pages = (await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type\s*\/Page\b/g);
-    expect([1, 2]).toContain(pages.length);
-  });
-}
 
 test('Explain draws the plan as it is now, warns of a broken door, and follows the browser’s Back', async ({
   page,
 }) => {
-  await visit(page, './#view=explain');
+  await visit(page, './#view=explain/walk');
   const before = await cameraOf(home(page));
   await openTab(page, 'Design');
   await clickAt(page, [1, 3]);

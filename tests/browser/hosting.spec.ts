@@ -102,6 +102,7 @@ test.describe('with its service worker', () => {
     await fromMenu(page, 'Examples', 'Care-home');
     await expectHeadline(page, '7 sensors');
     await openTab(page, 'Explain');
+    await openTab(page, 'Walk around');
     await expect(button(page, 'WC 3, has been there: Never for certain')).toBeVisible();
 
     const hard = planThatNeedsHighs();

@@ -47,7 +47,7 @@ test('guesses that are put off are kept, and stand beside every answer', async (
   await page.reload();
   await expect(answerOf(page)).toContainText('6 guesses have not been reviewed');
   await openTab(page, 'Explain');
-  await expect(page.getByRole('complementary', { name: 'What the sensors can tell' })).toContainText('6 guesses');
+  await expect(page.getByRole('tabpanel', { name: 'In short' })).toContainText('6 guesses');
   await button(page, 'Print a summary').click();
   await expect(page.locator('.summary')).toContainText('6 guesses');
 });

@@ -287,7 +287,9 @@ test('a link opens a copy beside the reader’s own work, straight into Explain'
   await visit(reader, page.url());
   await rename(reader, 'Mine');
   await reader.goto(link);
-  await expect(reader.getByRole('heading', { name: 'Take Tomasz for a walk' })).toBeVisible();
+  await expect(
+    reader.getByRole('heading', { name: 'What the sensors will and will not tell you about Tomasz' }),
+  ).toBeVisible();
   expect(await savedPlan(reader)).toEqual(flat);
   await reader.reload();
   await fromPlanMenu(reader, 'Your plans…');

@@ -64,3 +64,17 @@ export async function addRequirement(page, menu, kind, routines) {
   await button(dialog, 'Add').click();
   await expect(dialog).toBeHidden();
 }
+
+export const SCREENS = {
+  phone: { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, reducedMotion: 'reduce' },
+  desk: { viewport: { width: 1440, height: 900 } },
+};
+
+/** Waits for Explain to settle, and checks that it is accessible and that nothing in it overflows. */
+export async function expectSound(page) {
+  await expect(page.getByText(/Working it out…|Finding which/)).toHaveCount(0);
+  await expectAccessible(page);
+  const overflowing = () =>
+    [...document.querySelectorAll('html, .explain, .card')].filter((it) => it.scrollWidth > it.clientWidth + 1);
+  expect(await page.evaluate(`(${overflowing})().map((it) => it.className)`)).toEqual([]);
+}

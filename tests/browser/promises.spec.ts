@@ -34,10 +34,11 @@ test('a name stands with its rule, and one that promises a time loses its plain 
   await expect(page.getByRole('dialog')).toContainText(warning);
   await page.keyboard.press('Escape');
   await openTab(page, 'Explain');
+  await openTab(page, 'Walk around');
   await expect(region(page, 'Rooms and routines')).toContainText(warning);
   await button(page, 'Print a summary').click();
   await expect(region(page, 'What will be known')).toContainText(
-    `Not up by 10: Ends by going from Kitchen to Lounge / dining. ${warning}`,
+    `has just gone from Kitchen to Lounge / dining. Called “Not up by 10”. ${warning}`,
   );
 });
 
@@ -70,7 +71,7 @@ test('my own set is the set of every view, print and export', async ({ page }) =
   await expect(region(page, 'Asked for, and not promised')).toContainText('These sensors do not keep it.');
   await button(page, 'Back').click();
   await button(page, 'Back to the best set').click();
-  await expect(region(page, 'Rooms and routines')).toContainText('Discreet’s best set: 5 sensors');
+  await expect(region(page, 'What does it cost?')).toContainText('Discreet’s best set: 5 sensors');
 });
 
 test('the agreement lists what was switched off, what must not be fitted and what is never detected', async ({
@@ -82,7 +83,7 @@ test('the agreement lists what was switched off, what must not be fitted and wha
   );
   await fromMenu(page, 'Export', 'Summary to print');
   await expect(region(page, 'Asked for, and not promised')).toContainText(
-    'Tell Dinner from anything else. It was switched off.',
+    'gone from Kitchen to Lounge / dining. It was switched off. Called “Dinner”.',
   );
   await expect(agreement(page)).toContainText('take out any that is there: Kitchen and Bedroom.');
   await expect(agreement(page)).toContainText('never detect a fall, an illness or who it is');
@@ -131,6 +132,7 @@ test('a promise that rests on counting says so, and one click gives a set that d
   await expect(page.getByRole('dialog')).toContainText(warning);
   await page.keyboard.press('Escape');
   await openTab(page, 'Explain');
+  await openTab(page, 'Walk around');
   await expect(page.getByText('Some of these answers rest on counting')).toBeVisible();
   await openTab(page, 'Our promises');
   for (const _promise of [2, 3]) await button(page, 'Next promise').click();

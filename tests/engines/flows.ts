@@ -107,7 +107,7 @@ describe.each([
     await expect.poll(link).toContain('plan=');
     const { hash } = new URL(await link());
     await driver.goto((await newSite()) + hash.replace('design', 'explain'));
-    await user.sees(`Take ${flat.resident} for a walk`);
+    await user.sees(`will and will not tell you about ${flat.resident}`);
     expect((await savedDocument()).plan).toEqual(flat);
   });
 

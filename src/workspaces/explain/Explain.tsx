@@ -4,6 +4,7 @@ import { navigate, useRoute } from '../../store/route.ts';
 import { Button } from '../../ui/Button.tsx';
 import { PillTabs } from '../../ui/PillTabs.tsx';
 import { GuidedStory } from './GuidedStory.tsx';
+import { Overview } from './Overview.tsx';
 import { Promises } from './promises/Promises.tsx';
 import { Summary } from './Summary.tsx';
 import { TradeOffs } from './trade-offs/TradeOffs.tsx';
@@ -11,6 +12,7 @@ import { WalkAround } from './walk/WalkAround.tsx';
 import './explain.css';
 
 const TABS = [
+  { id: 'overview', name: 'In short', View: Overview },
   { id: 'walk', name: 'Walk around', View: WalkAround },
   { id: 'promises', name: 'Our promises', View: Promises },
   { id: 'trade-offs', name: 'Trade-offs', View: TradeOffs },

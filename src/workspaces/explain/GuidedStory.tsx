@@ -1,10 +1,15 @@
 import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
+import type { Answer } from '../../analysis/answer-plan.ts';
+import { dayRows } from '../../analysis/day.ts';
+import { termsOf } from '../../analysis/explain/overview.ts';
+import { verdictsIn } from '../../analysis/verdicts.ts';
 import { PlanView } from '../../canvas/PlanView.tsx';
 import { selectionMarks } from '../../drawing/marks.ts';
 import { namesOf } from '../../plan/names.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { selectionIn } from '../../store/answer-store.ts';
+import { useStandings } from '../../store/chosen-store.ts';
 import { fetchExample, MYRA_STAGES, openExample } from '../../store/examples.ts';
 import { attempt } from '../../store/notices.ts';
 import { navigate, useRoute } from '../../store/route.ts';
@@ -12,10 +17,12 @@ import { useTask } from '../../store/use-task.ts';
 import { countOf, listOf } from '../../text/words.ts';
 import { Assumptions } from '../../ui/Assumptions.tsx';
 import { Button } from '../../ui/Button.tsx';
+import { DayStrip } from '../../ui/DayStrip.tsx';
 import { SensorDots } from './SensorDots.tsx';
 import { STORY_PAGES, type StoryPage } from './story-pages.ts';
+import { Colliding, WishList } from './WishList.tsx';
 
-/** Myra's five stages, solved afresh. The open plan is left alone. */
+/** Myra's stages, solved afresh. The open plan is left alone. */
 export function GuidedStory() {
   const asked = useRoute((route) => Number(route.path[1]) - 1);
   const index = STORY_PAGES[asked] ? asked : 0;
@@ -27,7 +34,8 @@ export function GuidedStory() {
   const page = STORY_PAGES[index]!;
   const turnTo = (next: number) => navigate('explain', 'story', String(next + 1));
   const isLast = index === STORY_PAGES.length - 1;
-  const explore = async () => (await attempt(() => openExample(MYRA_STAGES[page.stage]!.file))) && navigate('explain');
+  const explore = async () =>
+    (await attempt(() => openExample(MYRA_STAGES[page.stage - 1]!.file))) && navigate('explain');
   return (
     <div className="explain explain-sheet">
       <div className="explain-main">
@@ -43,13 +51,14 @@ export function GuidedStory() {
               {index === 0 ? 'Leave' : 'Back'}
             </Button>
             <Button variant="primary" icon={ArrowRight} onPress={isLast ? explore : () => turnTo(index + 1)}>
-              {isLast ? 'Walk around Myra’s house' : 'Next'}
+              {isLast ? 'Explore Myra’s house' : 'Next'}
             </Button>
           </div>
         </div>
         {stages.length > 0 && <Stage page={page} stages={stages} />}
         <p className="muted small">
           Myra is fictional. She comes from a paper by Phatak and Shell, and her house is reconstructed from its text.
+          The chapter on real sensors is not in the paper.
         </p>
       </div>
     </div>
@@ -57,10 +66,10 @@ export function GuidedStory() {
 }
 
 function Stage({ page, stages }: { page: StoryPage; stages: Plan[] }) {
-  const plan = stages[page.stage]!;
+  const plan = stages[page.stage - 1]!;
   const answer = useTask('answerPlan', [plan]).value ?? null;
   const selection = selectionIn(answer);
-  const compared = page.comparedWith === undefined ? undefined : stages[page.comparedWith];
+  const compared = page.comparedWith === undefined ? undefined : stages[page.comparedWith - 1];
   const without = selectionIn(useTask('answerPlan', compared ? [compared] : null).value ?? null);
   const walk = useTask('sampleWalks', [plan, page.routine]).value?.following[0];
   const trails = useMemo(() => walk && [{ walk, tone: page.tone }], [walk, page]);
@@ -85,7 +94,8 @@ function Stage({ page, stages }: { page: StoryPage; stages: Plan[] }) {
             ]}
           />
         )}
-        <Assumptions plan={plan} selection={null} />
+        {page.showsWishes && answer && <StageWishes plan={plan} answer={answer} />}
+        <Assumptions plan={plan} selection={selection} />
       </div>
       <div className="card">
         <div className="card-plan card-plan-large">
@@ -93,5 +103,21 @@ function Stage({ page, stages }: { page: StoryPage; stages: Plan[] }) {
         </div>
       </div>
     </div>
+  );
+}
+
+/** The wishes that collide, or the promises that are kept, as the solver finds them. */
+function StageWishes({ plan, answer }: { plan: Plan; answer: Answer }) {
+  const selection = selectionIn(answer);
+  const verdicts = useMemo(() => verdictsIn(plan, answer), [plan, answer]);
+  const { standings, isComplete } = useStandings(plan, selection, verdicts);
+  const conflict = useTask('explainConflict', answer.status === 'infeasible' ? [plan] : null).value;
+  const { mustKnows, secrets } = termsOf(plan, standings);
+  return (
+    <>
+      {conflict && <Colliding plan={plan} conflict={conflict} />}
+      {isComplete && <WishList plan={plan} wishes={[...mustKnows, ...secrets]} reader="The carer" />}
+      <DayStrip rows={dayRows(plan, selection ?? [])} />
+    </>
   );
 }

@@ -15,6 +15,8 @@ interface WalkCardsProps {
   /** The colour of the first walk. */
   tone: Trail['tone'];
   difference?: number;
+  /** For a secret that is kept only from the carer: what the carer learns, which stands in place of the reports. */
+  told?: string;
   playing?: boolean;
 }
 
@@ -30,7 +32,7 @@ export function WalkCards({ walks, tone, ...shared }: WalkCardsProps) {
 }
 
 function WalkCard(props: Omit<WalkCardsProps, 'walks'> & { named: NamedWalk }) {
-  const { scenario, named, tone, difference, playing = true } = props;
+  const { scenario, named, tone, difference, told, playing = true } = props;
   const { plan, selection } = scenario;
   const { name, walk } = named;
   const marks = useMemo(() => props.marks ?? sensorMarks(scenario), [props.marks, scenario]);
@@ -46,8 +48,12 @@ function WalkCard(props: Omit<WalkCardsProps, 'walks'> & { named: NamedWalk }) {
         <HomeView plan={plan} marks={marks} trails={trails} playing={playing} label={`${name}: ${route}`} />
       </div>
       <div className="card-reports">
-        <p className="muted small">The sensors report</p>
-        <ReportList plan={plan} moves={reportsOfWalk(plan, walk, selection)} marked={difference} />
+        <p className="muted small">{told ? 'The carer’s phone' : 'The sensors report'}</p>
+        {told ? (
+          <p>{told}</p>
+        ) : (
+          <ReportList plan={plan} moves={reportsOfWalk(plan, walk, selection)} marked={difference} />
+        )}
       </div>
     </div>
   );

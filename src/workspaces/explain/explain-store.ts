@@ -6,14 +6,14 @@ import { useOwnSet } from '../../store/chosen-store.ts';
 
 /** Wishes switched on and off for a try. It changes the plan only if the user keeps it. */
 export interface Choice {
-  /** The ids of the requirements that are on. */
+  /** The ids of the wishes that are on. */
   wishes: string[];
   /** The sensors to show, among equally good ones. */
   picked?: string[];
 }
 
 interface ExplainState {
-  shadedBy: PlaceQuestion;
+  shadedBy: PlaceQuestion | 'promised';
   walk: Walk;
   isWatchedEverywhere: boolean;
   /** Null stands for the plan as it is. */
@@ -22,7 +22,7 @@ interface ExplainState {
 }
 
 export const useExplain = create<ExplainState>(() => ({
-  shadedBy: 'now',
+  shadedBy: 'promised',
   walk: [],
   isWatchedEverywhere: false,
   choice: null,

@@ -3,12 +3,15 @@ import type { Trail } from '../../drawing/marks.ts';
 export interface StoryPage {
   title: string;
   paragraphs: string[];
-  /** Positions in `MYRA_STAGES`. */
+  /** As in the names of Myra's example files. */
   stage: number;
+  /** The stage at which the snack still shows. */
   comparedWith?: number;
   /** The routine that is played. */
   routine: string;
   tone: Trail['tone'];
+  /** Whether each wish is set out, with its times and the solver's verdict. */
+  showsWishes?: boolean;
 }
 
 export const STORY_PAGES: StoryPage[] = [
@@ -19,7 +22,7 @@ export const STORY_PAGES: StoryPage[] = [
       'Any room could have a sensor that reports when she goes in and when she comes out. To know that she is in ' +
         'the study, one is enough.',
     ],
-    stage: 0,
+    stage: 1,
     routine: 'crossword',
     tone: 'known',
   },
@@ -29,7 +32,7 @@ export const STORY_PAGES: StoryPage[] = [
       'A swim alone is a worry. Now the carers must tell three mornings apart: a crossword, no crossword, and ' +
         'any morning with a visit to the pool.',
     ],
-    stage: 1,
+    stage: 2,
     routine: 'pool-visit',
     tone: 'known',
   },
@@ -39,7 +42,7 @@ export const STORY_PAGES: StoryPage[] = [
       'Myra cooks in the kitchen and eats in the lounge. The carers want to see her go from one to the other.',
       'The simplest way is to watch both rooms.',
     ],
-    stage: 2,
+    stage: 3,
     routine: 'dinner',
     tone: 'known',
   },
@@ -51,7 +54,7 @@ export const STORY_PAGES: StoryPage[] = [
       'So the kitchen sensor goes. Dinner can still be told: if she enters the lounge without leaving either ' +
         'yard, she can only have come from the kitchen.',
     ],
-    stage: 3,
+    stage: 4,
     routine: 'snack',
     tone: 'private',
   },
@@ -62,7 +65,7 @@ export const STORY_PAGES: StoryPage[] = [
         'to show and stay hidden at once.',
       'No purchase can settle that. Myra and her carers have to choose.',
     ],
-    stage: 4,
+    stage: 5,
     routine: 'kitchen-visit',
     tone: 'warning',
   },
@@ -73,9 +76,34 @@ export const STORY_PAGES: StoryPage[] = [
         'that told too much gave way to two that tell just enough.',
       'What matters is where they are.',
     ],
-    stage: 3,
-    comparedWith: 2,
+    stage: 4,
+    comparedWith: 3,
     routine: 'snack',
     tone: 'private',
+  },
+  {
+    title: 'On real sensors, dinner gives the snack away',
+    paragraphs: [
+      'So far the sensors were ideal. Those in a shop are not: a motion sensor never says that she has left, so ' +
+        'motion sensors in the lounge and the yards cannot show that she came from the kitchen.',
+      'Leave the crossword and the pool aside, and give her dinner and her snack each a time of day. Both take her to ' +
+        'the kitchen, and a sensor there that is on all day reports both.',
+    ],
+    stage: 6,
+    routine: 'snack',
+    tone: 'warning',
+    showsWishes: true,
+  },
+  {
+    title: 'Until the sensors keep hours',
+    paragraphs: [
+      'Dinner and the snack share a room, but not an hour. So let the sensor rest at night, with a little time to ' +
+        'spare on each side.',
+      'What matters is where the sensors are, and when they are on.',
+    ],
+    stage: 7,
+    routine: 'snack',
+    tone: 'private',
+    showsWishes: true,
   },
 ];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { questionAbout, startCaveatOf } from '../../../src/workspaces/explain/words.ts';
+import { questionAbout, startCaveatOf } from '../../../src/workspaces/explain/knowledge/words.ts';
 import { myra } from '../../analysis/myra.ts';
 import { box } from '../../support/homes.ts';
 

@@ -3,19 +3,23 @@ import { type Tool, useFeedback } from '../../../canvas/tools/tool.ts';
 import { useEditor } from '../../../store/editor-store.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { useTouch } from '../../../ui/hooks.ts';
 import { TOOLS } from './tool-list.ts';
 
-function useHint(isUnfinished: boolean): string {
+const forFingers = (hint: string) => hint.replaceAll('Click', 'Tap').replaceAll('click', 'tap');
+
+function useHint(isUnfinished: boolean, isTouch: boolean): string {
   const tool = useEditor((state) => state.tool);
   const isShape = useEditor(({ selection }) => selection.length === 1 && ['room', 'zone'].includes(selection[0]!.kind));
   const isDragging = useEditor((state) => state.isDragging);
   const lacksDoors = usePlanStore(({ settled }) => settled.rooms.length > 1 && settled.doors.length === 0);
   if (isUnfinished && !isDragging && tool !== 'measure') {
+    if (isTouch) return `Click the ${tool.endsWith('polygon') ? 'next' : 'opposite'} corner.`;
     return tool.endsWith('polygon')
       ? 'Click the next corner, or type its distance.'
       : 'Click the opposite corner, or type a size: 4 x 3.';
   }
-  if (tool !== 'select') return TOOLS[tool].hint;
+  if (tool !== 'select') return [TOOLS[tool].hint, !isTouch && TOOLS[tool].keyHint].filter(Boolean).join(' ');
   if (isShape) return 'Drag a wall or a corner. Double-click a wall to add a corner.';
   return lacksDoors ? 'Rooms that only touch are not joined: add a door.' : '';
 }
@@ -24,12 +28,13 @@ function useHint(isUnfinished: boolean): string {
 export function Hint({ tool }: { tool: Tool }) {
   const refusal = useFeedback((state) => state.refusal);
   const isUnfinished = useFeedback((state) => state.unfinished === true);
-  const hint = useHint(isUnfinished);
+  const isTouch = useTouch();
+  const hint = useHint(isUnfinished, isTouch);
   if (!refusal && !hint) return null;
   return (
     <div className="hint" data-refusal={refusal ? true : undefined}>
       {refusal && <TriangleAlert size={14} aria-hidden />}
-      <span>{refusal ?? hint}</span>
+      <span>{refusal ?? (isTouch ? forFingers(hint) : hint)}</span>
       {isUnfinished && tool.finish && (
         <>
           <Button variant="link" onPress={tool.stepBack}>

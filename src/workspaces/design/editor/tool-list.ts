@@ -32,18 +32,27 @@ interface ToolEntry {
   icon: LucideIcon;
   shortcut?: string;
   hint: string;
+  /** Follows the hint, except on a touch screen. */
+  keyHint?: string;
 }
 
 const CORNERS = 'Click each corner, then the first again.';
 
 export const TOOLS: Record<ToolName, ToolEntry> = {
   select: { label: 'Select', icon: MousePointer2, shortcut: 'V', hint: '' },
-  pan: { label: 'Pan', icon: Hand, shortcut: 'H', hint: 'Drag to move around. Holding Space does this with any tool.' },
+  pan: {
+    label: 'Pan',
+    icon: Hand,
+    shortcut: 'H',
+    hint: 'Drag to move around.',
+    keyHint: 'Holding Space does this with any tool.',
+  },
   room: {
     label: 'Rectangular room',
     icon: Square,
     shortcut: 'R',
-    hint: 'Drag from corner to corner. Hold Alt for no snapping.',
+    hint: 'Drag from corner to corner.',
+    keyHint: 'Hold Alt for no snapping.',
   },
   'room-polygon': { label: 'Room of any shape', icon: Pentagon, shortcut: 'P', hint: CORNERS },
   outdoor: {

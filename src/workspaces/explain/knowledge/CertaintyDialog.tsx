@@ -1,3 +1,4 @@
+import { carersRules } from '../../../analysis/explain/carer-words.ts';
 import type { Certainty, Level, PlaceQuestion } from '../../../analysis/explain/certainty.ts';
 import { routineProvisos, rulesOf } from '../../../analysis/provisos.ts';
 import { addRequirement, keepPrivate } from '../../../plan/edits/requirements.ts';
@@ -9,8 +10,8 @@ import { Rules } from '../../../ui/Rules.tsx';
 import { Offer } from '../Offer.tsx';
 import type { Scenario } from '../scenario.ts';
 import { WalkCards } from '../WalkCards.tsx';
-import { questionAbout } from '../words.ts';
 import { LevelBadge } from './LevelBadge.tsx';
+import { questionAbout } from './words.ts';
 
 /** One question about a place, or a routine, with its answer. */
 export interface Subject {
@@ -20,10 +21,12 @@ export interface Subject {
 }
 
 const MEANINGS: Record<Level, string> = {
-  always: 'The reports always show whether this is so.',
-  sometimes: 'Some walks give it away, and some do not.',
-  never: 'Whenever it is so, the reports leave open that it is not. They may still show when it is not so.',
-  'no-walk': 'No walk on this plan makes it so.',
+  always: 'The reports always show whether this is so, even if the sensors give only those that they are sure to.',
+  sometimes: 'Some days may give it away, and some do not.',
+  never:
+    'Whenever it is so, the reports leave open that it is not, even if the sensors are as sharp as can be. ' +
+    'A good guess may still be right, and the reports may show when it is not so.',
+  'no-walk': 'No day in this home makes it so.',
   unknown: 'The routine is broken, or too intricate to check.',
 };
 
@@ -43,7 +46,12 @@ export function CertaintyDialog({ shown, subject, onClose }: { shown: Scenario; 
           <LevelBadge level={certainty.level} /> {MEANINGS[certainty.level]}
         </p>
         {question === 'routine' && (
-          <Rules wish={{ rules: rulesOf(shown.plan, [id]), provisos: routineProvisos(shown.plan, id) }} />
+          <Rules
+            wish={{
+              rules: carersRules(shown.plan, rulesOf(shown.plan, [id])),
+              provisos: routineProvisos(shown.plan, id),
+            }}
+          />
         )}
         {certainty.level === 'sometimes' && (
           <>

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { type Chosen, describeChosen } from '../../../analysis/agreement.ts';
+import { carersRules } from '../../../analysis/explain/carer-words.ts';
 import { type Knowledge, PLACE_QUESTIONS } from '../../../analysis/explain/certainty.ts';
 import { routineProvisos, rulesOf } from '../../../analysis/provisos.ts';
 import { namesOf, residentOf } from '../../../plan/names.ts';
@@ -13,9 +14,9 @@ import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
 import { useExplain } from '../explain-store.ts';
 import type { Shown } from '../scenario.ts';
-import { LEVEL_WORDS, QUESTION_WORDS, startCaveatOf } from '../words.ts';
 import { CertaintyDialog, type Subject } from './CertaintyDialog.tsx';
 import { LevelBadge } from './LevelBadge.tsx';
+import { LEVEL_WORDS, QUESTION_WORDS, startCaveatOf } from './words.ts';
 import './knowledge.css';
 
 interface KnowledgePanelProps {
@@ -30,6 +31,9 @@ export function KnowledgePanel({ shown, chosen, supposing }: KnowledgePanelProps
   return (
     <section className="stack" aria-label="Rooms and routines">
       <h2>Can they tell where {residentOf(plan)} is?</h2>
+      <p className="muted small">
+        “They” are whoever can read every report at the hub. These answers are findings, and not promises.
+      </p>
       {supposing && <Callout tone="info">{supposing}</Callout>}
       {chosen && !supposing && <p className="muted small">{describeChosen(plan, chosen)}.</p>}
       {shown && plan.goal.spares > 0 && <p className="muted small">With every sensor working.</p>}
@@ -66,9 +70,14 @@ function Tables({ shown, knowledge }: { shown: Shown; knowledge: Knowledge }) {
         <Segmented
           label="Shade the plan by"
           value={shadedBy}
-          options={optionsFrom(QUESTION_WORDS)}
+          options={optionsFrom({ promised: 'Promises', ...QUESTION_WORDS })}
           onChange={(shadedBy) => useExplain.setState({ shadedBy })}
         />
+        <p className="muted small">
+          {shadedBy === 'promised'
+            ? 'Stripes mark where a visit is promised private, within any hours that the promise names.'
+            : 'Green is always, dotted sometimes, and striped never for certain. None is a promise.'}
+        </p>
       </div>
       <Paged items={knowledge.places}>
         {(page) => (
@@ -96,6 +105,10 @@ function Tables({ shown, knowledge }: { shown: Shown; knowledge: Knowledge }) {
           </table>
         )}
       </Paged>
+      <p className="muted small">
+        <b>Always</b> holds even if the sensors give only the reports that they are sure to. <b>Never for certain</b>{' '}
+        holds even if they are as sharp as can be, though a good guess may be right.
+      </p>
       <p className="muted small">{startCaveatOf(shown.plan)}</p>
       {knowledge.unreachable.length > 0 && (
         <p className="muted small">No way leads to {listOf(knowledge.unreachable.map(names.place), 'or')}.</p>
@@ -127,7 +140,7 @@ function Tables({ shown, knowledge }: { shown: Shown; knowledge: Knowledge }) {
       )}
       {unwalked.length > 0 && (
         <p className="muted small">
-          No walk follows{' '}
+          No day in this home fits{' '}
           {listOf(
             unwalked.map(({ routine }) => names.routine(routine)),
             'or',
@@ -147,7 +160,7 @@ function Tables({ shown, knowledge }: { shown: Shown; knowledge: Knowledge }) {
 function RoutineRule({ plan, routine }: { plan: Plan; routine: string }) {
   return (
     <span className="rules small">
-      {rulesOf(plan, [routine])[0]?.rule}
+      {carersRules(plan, rulesOf(plan, [routine]))[0]?.rule}
       <Provisos provisos={routineProvisos(plan, routine).filter(({ isGrave }) => isGrave)} />
     </span>
   );

@@ -1,6 +1,6 @@
 import { CircleHelp, CircleSlash, Eye, EyeClosed, EyeOff } from 'lucide-react';
 import type { Level } from '../../../analysis/explain/certainty.ts';
-import { LEVEL_WORDS } from '../words.ts';
+import { LEVEL_WORDS } from './words.ts';
 
 const ICONS = { always: Eye, sometimes: EyeClosed, never: EyeOff, 'no-walk': CircleSlash, unknown: CircleHelp };
 

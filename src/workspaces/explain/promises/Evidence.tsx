@@ -1,44 +1,47 @@
 import { Pause, Play } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { changesBetween } from '../../../analysis/explain/certainty.ts';
+import { GUESSES } from '../../../analysis/explain/overview.ts';
 import type { PromiseEvidence } from '../../../analysis/explain/promise.ts';
 import type { NamedWalk } from '../../../analysis/failure.ts';
+import type { Marks } from '../../../drawing/marks.ts';
 import { addRequirement } from '../../../plan/edits/requirements.ts';
 import { namesOf } from '../../../plan/names.ts';
-import { isPrivacy, type Requirement } from '../../../plan/plan.ts';
 import { describeExtra } from '../../../plan/selection.ts';
+import { enabledWishes, isKeptFromCarer, isSecret, type Wish } from '../../../plan/wishes.ts';
 import { useChosen } from '../../../store/chosen-store.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { Modal } from '../../../ui/Modal.tsx';
 import { Stepper } from '../../../ui/Stepper.tsx';
+import { describeChanges } from '../knowledge/words.ts';
 import { Offer } from '../Offer.tsx';
 import { SensorDots } from '../SensorDots.tsx';
 import type { Shown } from '../scenario.ts';
 import { useChoice } from '../scenario.ts';
 import { WalkCards } from '../WalkCards.tsx';
-import { describeChanges } from '../words.ts';
 import { WhatIf } from './WhatIf.tsx';
 
 export interface PromiseProps {
   shown: Shown;
-  wish: Requirement;
+  wish: Wish;
+  marks?: Marks;
 }
 
 /** Shows that a promise is kept, what would break it, and where it ends. */
-export function Evidence({ shown, wish }: PromiseProps) {
+export function Evidence({ shown, wish, marks }: PromiseProps) {
   const { value, error } = useTask('explainPromise', [shown.plan, wish.id, shown.selection]);
   // A price is the gap between two best sets.
   const isBest = useChosen()?.by === 'solver';
   if (!value) return <Pending error={error} />;
   return (
     <>
-      <Scenes shown={shown} wish={wish} evidence={value} />
-      {isPrivacy(wish.kind) ? (
+      <Scenes shown={shown} wish={wish} marks={marks} evidence={value} />
+      {isSecret(wish) ? (
         <div className="cards">
           {isBest && <PrivacyPrice shown={shown} wish={wish} />}
-          <NotCovered shown={shown} visits={value.visits} />
+          <NotCovered shown={shown} wish={wish} visits={value.visits} />
         </div>
       ) : (
         <Impostors shown={shown} impostors={value.impostors} />
@@ -47,19 +50,25 @@ export function Evidence({ shown, wish }: PromiseProps) {
   );
 }
 
-function Scenes({ shown, wish, evidence: { scenes, breakers } }: PromiseProps & { evidence: PromiseEvidence }) {
+function Scenes({ shown, wish, marks, evidence: { scenes, breakers } }: PromiseProps & { evidence: PromiseEvidence }) {
   const [index, setIndex] = useState(0);
   const [playing, setPlaying] = useState(true);
   const scene = scenes[index];
-  const tone = isPrivacy(wish.kind) ? 'private' : 'known';
+  const told = isKeptFromCarer(wish) ? 'The same alerts and answers on both days.' : undefined;
+  const tone = isSecret(wish) ? 'private' : 'known';
   return (
     <>
-      {scene && <WalkCards scenario={shown} marks={shown.marks} {...scene} tone={tone} playing={playing} />}
+      {scene && (
+        <p>
+          {isSecret(wish) ? 'Here are two days that look the same.' : 'Here are two days that the sensors tell apart.'}
+        </p>
+      )}
+      {scene && <WalkCards scenario={shown} marks={marks} {...scene} tone={tone} told={told} playing={playing} />}
       <div className="row">
         <Button icon={playing ? Pause : Play} onPress={() => setPlaying(!playing)}>
           {playing ? 'Pause' : 'Play'}
         </Button>
-        <WhatIf shown={shown} wish={wish} breakers={breakers} />
+        {!isKeptFromCarer(wish) && <WhatIf shown={shown} wish={wish} breakers={breakers} />}
         {scenes.length > 1 && <span className="muted small">Examples:</span>}
         <Stepper noun="example" index={index} count={scenes.length} onChange={setIndex} />
       </div>
@@ -74,13 +83,15 @@ function Impostors({ shown, impostors }: { shown: Shown } & Pick<PromiseEvidence
     return (
       <section key={routine} className="stack" aria-label={`What can pass for ${name}`}>
         <Callout>
-          <strong>Something else can pass for “{name}”.</strong> These two walks have the same reports.
+          <strong>Something else can pass for “{name}”.</strong> These two days have the same reports.
         </Callout>
         <WalkCards scenario={shown} walks={scene.walks} tone="known" />
-        <Offer
-          label={`Tell “${name}” from anything else`}
-          recipe={(plan) => addRequirement(plan, 'recognise', [routine])}
-        />
+        {!shown.plan.copyFor && (
+          <Offer
+            label={`Always know whether it is “${name}”`}
+            recipe={(plan) => addRequirement(plan, 'recognise', [routine])}
+          />
+        )}
       </section>
     );
   });
@@ -88,7 +99,7 @@ function Impostors({ shown, impostors }: { shown: Shown } & Pick<PromiseEvidence
 
 function PrivacyPrice({ shown: { plan, selection, knowledge }, wish }: PromiseProps) {
   const choice = useMemo(() => {
-    return { wishes: plan.requirements.filter(({ id, enabled }) => enabled && id !== wish.id).map(({ id }) => id) };
+    return { wishes: enabledWishes(plan).flatMap(({ id }) => (id === wish.id ? [] : id)) };
   }, [plan, wish]);
   const { shown: without, answer } = useChoice(choice);
   const [before, after] = [without?.knowledge.value, knowledge.value];
@@ -116,7 +127,7 @@ function PrivacyPrice({ shown: { plan, selection, knowledge }, wish }: PromisePr
   );
 }
 
-function NotCovered({ shown, visits }: { shown: Shown } & Pick<PromiseEvidence, 'visits'>) {
+function NotCovered({ shown, wish, visits }: PromiseProps & Pick<PromiseEvidence, 'visits'>) {
   const [played, setPlayed] = useState<NamedWalk | null>(null);
   const { place: nameOf } = namesOf(shown.plan);
   return (
@@ -129,27 +140,32 @@ function NotCovered({ shown, visits }: { shown: Shown } & Pick<PromiseEvidence, 
             {giveaway ? (
               <>
                 A {place === shown.plan.start ? 'return' : 'visit'} to <strong>{nameOf(place)}</strong> can still show,
-                as part of another walk.
+                as part of another day.
                 <Button
                   variant="link"
                   icon={Play}
-                  aria-label={`Play a walk that shows ${nameOf(place)}`}
+                  aria-label={`Play a day that shows ${nameOf(place)}`}
                   onPress={() => setPlayed({ name: `A visit to ${nameOf(place)} that shows`, walk: giveaway })}
                 >
                   Play
                 </Button>
               </>
             ) : (
-              `No walk makes a visit to ${nameOf(place)} certain.`
+              `No day makes a visit to ${nameOf(place)} certain.`
             )}
           </li>
         ))}
-        <li>Visitors, pets, and what someone could guess from the times of the reports.</li>
+        <li>{GUESSES}</li>
       </ul>
       {played && (
         <Modal title="This is not covered" onClose={() => setPlayed(null)}>
           <div className="explain">
-            <WalkCards scenario={shown} walks={[played]} tone="warning" />
+            <WalkCards
+              scenario={shown}
+              walks={[played]}
+              tone="warning"
+              told={isKeptFromCarer(wish) ? 'Its alerts and answers show the visit.' : undefined}
+            />
           </div>
         </Modal>
       )}

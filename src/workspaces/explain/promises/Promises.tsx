@@ -1,26 +1,26 @@
 import { useMemo } from 'react';
+import { failureWords, labelOf, promiseOf, requestOf, whyNoPromise } from '../../../analysis/explain/carer-words.ts';
 import type { Failure } from '../../../analysis/failure.ts';
-import { whyNotPromised } from '../../../analysis/standings.ts';
 import { valueAt } from '../../../collections/caches.ts';
 import type { Plan } from '../../../plan/plan.ts';
+import { enabledWishes, isKeptFromCarer, isSecret, type Wish } from '../../../plan/wishes.ts';
 import { useJudgement } from '../../../store/chosen-store.ts';
 import { navigate, useRoute } from '../../../store/route.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { CountingOffer } from '../../../ui/CountingOffer.tsx';
-import { RequirementSentence } from '../../../ui/RequirementSentence.tsx';
-import { Rules } from '../../../ui/Rules.tsx';
 import { Stepper } from '../../../ui/Stepper.tsx';
 import { ExplainPage, NoSensors } from '../ExplainPage.tsx';
-import { useChosenScenario, useShown } from '../scenario.ts';
+import { useChosenScenario, useMarks, useShown } from '../scenario.ts';
 import { WalkCards } from '../WalkCards.tsx';
-import { promiseOf } from '../words.ts';
+import { WishRules } from '../WishList.tsx';
 import { Evidence } from './Evidence.tsx';
 
 export function Promises() {
   const { plan, standings, isComplete, error } = useJudgement();
   const shown = useShown(useChosenScenario());
-  const wishes = plan.requirements.filter(({ enabled }) => enabled);
+  const marks = useMarks(shown, standings);
+  const wishes = enabledWishes(plan).toSorted((a, b) => Number(isSecret(a)) - Number(isSecret(b)));
   const asked = useRoute((route) => Number(route.path[1]) - 1);
   const index = wishes[asked] ? asked : 0;
   const wish = wishes[index];
@@ -38,16 +38,17 @@ export function Promises() {
     );
   }
   const standing = valueAt(standings, wish.id);
+  const label = labelOf(plan, wish);
   const isKept = standing.status === 'kept';
   const isNoPromise = !isKept && (isComplete || !shown);
   return (
     <ExplainPage shown={shown}>
       <div className="explain-heading">
         <div aria-live="polite">
-          {(wish.name || isNoPromise) && (
-            <p className="muted">{[wish.name, isNoPromise && 'A wish, not a promise'].filter(Boolean).join(' · ')}</p>
+          {(label || isNoPromise) && (
+            <p className="muted">{[label, isNoPromise && 'A wish, not a promise'].filter(Boolean).join(' · ')}</p>
           )}
-          <h2>{isKept ? promiseOf(plan, wish) : <RequirementSentence plan={plan} requirement={wish} />}</h2>
+          <h2>{isKept ? promiseOf(plan, wish) : requestOf(plan, wish)}</h2>
         </div>
         <Stepper
           noun="promise"
@@ -56,22 +57,25 @@ export function Promises() {
           onChange={(next) => navigate('explain', 'promises', String(next + 1))}
         />
       </div>
-      <Rules wish={standing} />
-      <CountingOffer standings={[standing]} />
+      <WishRules plan={plan} wish={wish} standing={standing} />
+      {!plan.copyFor && <CountingOffer standings={[standing]} />}
       {!isKept && (isComplete || standing.cautions.length > 0) && (
         <Callout>
-          {whyNotPromised(standing)} {standing.failure?.message}
+          {whyNoPromise(plan, wish, standing)} {standing.failure && failureWords(standing.failure)}
         </Callout>
       )}
       {!shown && <NoSensors />}
       {shown && !isComplete && <Pending error={error} />}
-      {shown && standing.failure && <FailedWalks plan={plan} failure={standing.failure} />}
-      {shown && isKept && <Evidence key={JSON.stringify([wish, shown.selection])} shown={shown} wish={wish} />}
+      {shown && standing.failure && <FailedWalks plan={plan} wish={wish} failure={standing.failure} />}
+      {shown && isKept && (
+        <Evidence key={JSON.stringify([wish, shown.selection])} shown={shown} wish={wish} marks={marks} />
+      )}
     </ExplainPage>
   );
 }
 
-function FailedWalks({ plan, failure: { sensors, walks } }: { plan: Plan; failure: Failure }) {
+function FailedWalks({ plan, wish, failure: { sensors, walks } }: { plan: Plan; wish: Wish; failure: Failure }) {
   const scenario = useMemo(() => ({ plan, selection: sensors }), [plan, sensors]);
-  return <WalkCards scenario={scenario} walks={walks} tone="warning" />;
+  const told = isKeptFromCarer(wish) ? 'Its alerts and answers leave no doubt.' : undefined;
+  return <WalkCards scenario={scenario} walks={walks} tone="warning" told={told} />;
 }

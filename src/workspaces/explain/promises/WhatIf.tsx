@@ -1,7 +1,8 @@
 import { useMemo, useState } from 'react';
+import { failureWords } from '../../../analysis/explain/carer-words.ts';
 import type { PromiseEvidence } from '../../../analysis/explain/promise.ts';
 import { namesOf } from '../../../plan/names.ts';
-import { isPrivacy } from '../../../plan/plan.ts';
+import { isSecret } from '../../../plan/wishes.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Modal } from '../../../ui/Modal.tsx';
@@ -16,7 +17,7 @@ export function WhatIf({
   breakers,
 }: PromiseProps & Pick<PromiseEvidence, 'breakers'>) {
   const [tried, setTried] = useState<string | null>(null);
-  const isAdding = isPrivacy(wish.kind);
+  const isAdding = isSecret(wish);
   const options = plan.sensors
     .filter(({ id }) => selection.includes(id) !== isAdding)
     .map(({ id }) => ({ value: id, label: namesOf(plan).sensor(id) }));
@@ -40,7 +41,7 @@ export function WhatIf({
             <div role="status">
               {failure ? (
                 <Callout>
-                  <strong>The promise breaks.</strong> {failure.message}
+                  <strong>The promise breaks.</strong> {failureWords(failure)}
                 </Callout>
               ) : (
                 <Callout tone="info">This promise still holds. Others may not.</Callout>

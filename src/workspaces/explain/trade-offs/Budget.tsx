@@ -1,7 +1,10 @@
 import { useState } from 'react';
+import { promiseOf, requestOf } from '../../../analysis/explain/carer-words.ts';
 import type { Verdict } from '../../../analysis/verdicts.ts';
+import { valueAt } from '../../../collections/caches.ts';
 import { LIMITS } from '../../../files/limits.ts';
 import { describeAmount } from '../../../plan/selection.ts';
+import { wishesOf } from '../../../plan/wishes.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { useStandings } from '../../../store/chosen-store.ts';
 import { parsePrice } from '../../../text/money.ts';
@@ -10,7 +13,7 @@ import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Pending } from '../../../ui/Callout.tsx';
 import { ParsedField } from '../../../ui/ParsedField.tsx';
-import { Rules } from '../../../ui/Rules.tsx';
+import { WishRules } from '../WishList.tsx';
 import { CurveTerms, useCurve } from './curve.tsx';
 
 export function Budget({ wishes }: { wishes: string[] }) {
@@ -41,7 +44,9 @@ const NO_VERDICTS: Verdict[] = [];
 
 function WithinBudget({ wishes, budget }: { wishes: string[]; budget: number }) {
   const plan = useQuestion();
-  const everyWish = plan.requirements.filter(({ id, enabled }) => enabled || wishes.includes(id)).map(({ id }) => id);
+  const everyWish = wishesOf(plan)
+    .filter(({ id, enabled }) => enabled || wishes.includes(id))
+    .map(({ id }) => id);
   const { plan: traded, curve, error, pick } = useCurve('must-know', everyWish);
   const point = curve?.points.findLast(({ best }) => best !== null && best.cost <= budget);
   const rested = useStandings(traded, point?.best?.selection ?? null, NO_VERDICTS);
@@ -49,7 +54,7 @@ function WithinBudget({ wishes, budget }: { wishes: string[]; budget: number }) 
   if (!point?.best)
     return (
       <>
-        <p>No set of sensors fits this budget and keeps the privacy wishes, even with every must-know given up.</p>
+        <p>No set of sensors fits this budget and keeps the privacy wishes, even if the carer is told nothing.</p>
         <CurveTerms curve={curve} />
       </>
     );
@@ -60,22 +65,27 @@ function WithinBudget({ wishes, budget }: { wishes: string[]; budget: number }) 
       <p>
         <strong>
           {isMost ? '' : 'At least '}
-          {count} of {countOf(curve.wishes.length, 'must-know')}
+          {count} of the carer’s {countOf(curve.wishes.length, 'wish', 'wishes')}
         </strong>{' '}
         can be kept, for {describeAmount(plan, best.cost)}.
       </p>
       <ul className="bullets">
-        {[...rested.standings.values()]
+        {wishesOf(traded)
           .filter(({ id }) => curve.wishes.includes(id) || curve.held.includes(id))
-          .map((wish) => {
-            const isKept = best.kept.includes(wish.id) || curve.held.includes(wish.id);
-            return (
-              <li key={wish.id}>
-                {isKept ? 'Kept' : 'Given up'}: {wish.title}
-                {isKept && <Rules wish={wish} />}
-              </li>
-            );
-          })}
+          .map((wish) => (
+            <li key={wish.id}>
+              {best.kept.includes(wish.id) || curve.held.includes(wish.id) ? (
+                <>
+                  {promiseOf(plan, wish)}.
+                  <WishRules plan={plan} wish={wish} standing={valueAt(rested.standings, wish.id)} />
+                </>
+              ) : (
+                <>
+                  <strong>Given up.</strong> {requestOf(plan, wish)}.
+                </>
+              )}
+            </li>
+          ))}
       </ul>
       <CurveTerms curve={curve} />
       <div>

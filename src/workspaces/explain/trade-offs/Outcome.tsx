@@ -1,24 +1,34 @@
 import { CHOOSER_NAMES } from '../../../analysis/agreement.ts';
 import { isHopeless } from '../../../analysis/cautions.ts';
+import { requestOf } from '../../../analysis/explain/carer-words.ts';
 import { changesBetween } from '../../../analysis/explain/certainty.ts';
+import type { Marks } from '../../../drawing/marks.ts';
 import { itemWithId } from '../../../plan/ids.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
-import { describeRequirement } from '../../../plan/requirements.ts';
 import { describeSelection } from '../../../plan/selection.ts';
+import { wishesOf } from '../../../plan/wishes.ts';
+import { navigate } from '../../../store/route.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { listOf } from '../../../text/words.ts';
-import { ChoiceButton } from '../../../ui/Button.tsx';
+import { Button, ChoiceButton } from '../../../ui/Button.tsx';
 import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { SolveStatus } from '../../../ui/SolveStatus.tsx';
 import { choose, useExplain } from '../explain-store.ts';
 import { HomeView } from '../HomeView.tsx';
+import { describeChanges } from '../knowledge/words.ts';
 import { SensorDots } from '../SensorDots.tsx';
 import { type Shown, useChoice } from '../scenario.ts';
-import { describeChanges } from '../words.ts';
+import { Colliding } from '../WishList.tsx';
+
+interface OutcomeProps {
+  tried: ReturnType<typeof useChoice>;
+  wishes: string[];
+  marks?: Marks;
+}
 
 /** What the wishes that are switched on lead to. */
-export function Outcome({ tried, wishes }: { tried: ReturnType<typeof useChoice>; wishes: string[] }) {
+export function Outcome({ tried, wishes, marks }: OutcomeProps) {
   const { plan, answer, error, chosen, shown } = tried;
   const isTrying = useExplain((state) => state.choice !== null);
   const sensors = shown?.selection.map(namesOf(plan).sensor) ?? [];
@@ -44,11 +54,7 @@ export function Outcome({ tried, wishes }: { tried: ReturnType<typeof useChoice>
         <Collision plan={plan} wishes={wishes} />
       ) : (
         <div className="card-plan">
-          <HomeView
-            plan={plan}
-            marks={shown?.marks}
-            label={`The home, with these sensors: ${listOf(sensors) || 'none'}`}
-          />
+          <HomeView plan={plan} marks={marks} label={`The home, with these sensors: ${listOf(sensors) || 'none'}`} />
         </div>
       )}
       {shown && isTrying && <Comparison shown={shown} />}
@@ -83,22 +89,29 @@ function Comparison({ shown: { plan, selection, knowledge } }: { shown: Shown })
 function Collision({ plan, wishes }: { plan: Plan; wishes: string[] }) {
   const { value: conflict, error } = useTask('explainConflict', [plan]);
   if (!conflict) return <Pending error={error} />;
+  const request = (id: string) => requestOf(plan, itemWithId(wishesOf(plan), id));
   const drops = conflict.waysOut.flatMap(({ remedy, result }) =>
     remedy.kind === 'drop' ? [{ id: remedy.requirement, result }] : [],
   );
   return (
     <>
-      <p>{conflict.message}</p>
+      <Colliding plan={plan} conflict={conflict} />
       {drops.length > 1 && <p>Which matters least?</p>}
       {drops.map(({ id, result }) => (
         <ChoiceButton
           key={id}
-          title={`Give up “${describeRequirement(plan, itemWithId(plan.requirements, id))}”`}
+          title={`Give up: ${request(id)}`}
           detail={result}
           onPress={() => choose({ wishes: wishes.filter((other) => other !== id) })}
         />
       ))}
-      {conflict.waysOut.length > drops.length && <p className="muted">Design offers ways out that give up no wish.</p>}
+      {conflict.waysOut.length > drops.length && (
+        <div>
+          <Button variant="link" onPress={() => navigate('design')}>
+            Design offers other ways out
+          </Button>
+        </div>
+      )}
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { isSameSet } from '../../../collections/lists.ts';
 import { describeAmount } from '../../../plan/selection.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
+import { countOf } from '../../../text/words.ts';
 import { Pending } from '../../../ui/Callout.tsx';
 import { CurveTerms, useCurve } from './curve.tsx';
 
@@ -16,7 +17,10 @@ export function PrivacyChart({ wishes }: { wishes: string[] }) {
       {curve?.wishes.length === 0 && <p className="muted">There is no privacy wish to put a price on.</p>}
       {curve && curve.wishes.length > 0 && (
         <>
-          <p className="muted">The least it takes to keep this many privacy wishes. Tap a bar to see its sensors.</p>
+          <p className="muted">
+            The least it takes to tell the carer all that is ticked, and keep this many secrets. Tap a bar to see its
+            sensors.
+          </p>
           <ol className="plain-list">
             {curve.points.map(({ count, best, isProven }) => (
               <li key={count}>
@@ -27,7 +31,7 @@ export function PrivacyChart({ wishes }: { wishes: string[] }) {
                   aria-pressed={best !== null && isSameSet(best.kept, keptNow)}
                   onClick={() => best && pick(best)}
                 >
-                  <span>{count} kept</span>
+                  <span>{count === 0 ? 'Keep no secret' : `Keep ${countOf(count, 'secret')}`}</span>
                   <span className="curve-track">
                     {best && <span style={{ width: `${(100 * best.cost) / dearest}%` }} />}
                   </span>

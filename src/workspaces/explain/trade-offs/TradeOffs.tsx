@@ -8,24 +8,37 @@ import { edit } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { ExplainPage } from '../ExplainPage.tsx';
 import { choose, useExplain } from '../explain-store.ts';
-import { useChoice } from '../scenario.ts';
+import { useChoice, useMarks } from '../scenario.ts';
 import { Budget } from './Budget.tsx';
 import { Outcome } from './Outcome.tsx';
 import { PrivacyChart } from './PrivacyChart.tsx';
 import './trade-offs.css';
-import { type Standing, type Standings, whyNotPromised } from '../../../analysis/standings.ts';
+import { requestOf, whyNoPromise } from '../../../analysis/explain/carer-words.ts';
+import { fitNoOther, type JudgedWish } from '../../../analysis/explain/overview.ts';
+import type { Standings } from '../../../analysis/standings.ts';
 import { valueAt } from '../../../collections/caches.ts';
 import { toggled } from '../../../collections/lists.ts';
-import { isPrivacy } from '../../../plan/plan.ts';
+import { enabledWishes, isSecret, wishesOf } from '../../../plan/wishes.ts';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
-import { Rules } from '../../../ui/Rules.tsx';
+import { WishRules } from '../WishList.tsx';
 
 export function TradeOffs() {
   const plan = useQuestion();
+  if (!plan.copyFor) return <Trading />;
+  return (
+    <ExplainPage shown={null}>
+      <h2>The sensors have been agreed</h2>
+      <p>This is a carer’s copy, so there is nothing here to weigh up. {fitNoOther(plan)}</p>
+    </ExplainPage>
+  );
+}
+
+function Trading() {
+  const plan = useQuestion();
   const choice = useExplain((state) => state.choice);
   const tried = useChoice(choice);
-  const inPlan = plan.requirements.filter(({ enabled }) => enabled).map(({ id }) => id);
+  const inPlan = enabledWishes(plan).map(({ id }) => id);
   const wishes = choice?.wishes ?? inPlan;
   const judgement = useJudgement();
   const isChanged =
@@ -33,11 +46,15 @@ export function TradeOffs() {
     (!isSameSet(wishes, inPlan) || !isSameSet(tried.chosen?.selection ?? [], judgement.chosen?.selection ?? []));
   const answer = choice && tried.answer;
   const verdicts = useMemo(() => (answer ? verdictsIn(tried.plan, answer) : undefined), [tried.plan, answer]);
-  const { standings } = useStandings(tried.plan, selectionIn(answer), verdicts);
+  const ofChoice = useStandings(tried.plan, selectionIn(answer), verdicts);
+  const { standings } = choice ? ofChoice : judgement;
+  const marks = useMarks(tried.shown, standings);
 
   function keep() {
-    const { requirements } = tried.plan;
-    edit((draft) => Object.assign(draft, { requirements, picked: tried.shown?.selection ?? null }));
+    const { requirements, alerts } = tried.plan;
+    edit((draft) =>
+      Object.assign(draft, { requirements, picked: tried.shown?.selection ?? null }, alerts && { alerts }),
+    );
     tryOwnSet(null);
     notify('This choice is now the plan. Undo brings the other back.');
   }
@@ -50,7 +67,7 @@ export function TradeOffs() {
       <h2>What does each wish cost?</h2>
       <div className="cards trade-offs">
         <section className="card" aria-label="Wishes">
-          <WishSwitches wishes={wishes} standings={choice ? standings : judgement.standings} />
+          <WishSwitches wishes={wishes} standings={standings} />
           {isChanged && (
             <div className="row">
               <Button variant="primary" isDisabled={!tried.answer} onPress={keep}>
@@ -60,7 +77,7 @@ export function TradeOffs() {
             </div>
           )}
         </section>
-        <Outcome tried={tried} wishes={wishes} />
+        <Outcome tried={tried} wishes={wishes} marks={marks} />
         <PrivacyChart wishes={wishes} />
         <Budget wishes={wishes} />
       </div>
@@ -76,12 +93,12 @@ const SIDES = [
 function WishSwitches({ wishes, standings }: { wishes: string[]; standings: Standings }) {
   const plan = useQuestion();
   return SIDES.map(({ title, isPrivate }) => {
-    const requirements = plan.requirements.filter(({ kind }) => isPrivacy(kind) === isPrivate);
+    const own = wishesOf(plan).filter((wish) => isSecret(wish) === isPrivate);
     return (
       <div key={title} className="stack">
         <h3 className={isPrivate ? 'tone-private' : 'tone-known'}>{title}</h3>
-        {requirements.length === 0 && <p className="muted">None yet. Add one in Design.</p>}
-        <Paged items={requirements}>
+        {own.length === 0 && <p className="muted">None yet. Add one in Design.</p>}
+        <Paged items={own}>
           {(page) =>
             page.map((it) => (
               <Checkbox
@@ -89,7 +106,7 @@ function WishSwitches({ wishes, standings }: { wishes: string[]; standings: Stan
                 checked={wishes.includes(it.id)}
                 onChange={() => choose({ wishes: toggled(wishes, it.id) })}
               >
-                <WishWords standing={valueAt(standings, it.id)} />
+                <WishWords wish={it} standing={valueAt(standings, it.id)} />
               </Checkbox>
             ))
           }
@@ -99,12 +116,14 @@ function WishSwitches({ wishes, standings }: { wishes: string[]; standings: Stan
   });
 }
 
-function WishWords({ standing }: { standing: Standing }) {
+function WishWords({ wish, standing }: JudgedWish) {
+  const plan = useQuestion();
   const isAmiss = standing.status === 'fails' || standing.cautions.length > 0;
   return (
     <>
-      {standing.title} {isAmiss && <span className="wish-amiss tone-warning small">{whyNotPromised(standing)}</span>}
-      <Rules wish={standing} />
+      {requestOf(plan, wish)}.{' '}
+      {isAmiss && <span className="wish-amiss tone-warning small">{whyNoPromise(plan, wish, standing)}</span>}
+      <WishRules plan={plan} wish={wish} standing={standing} isLabelled />
     </>
   );
 }

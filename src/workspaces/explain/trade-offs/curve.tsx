@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
+import { requestOf } from '../../../analysis/explain/carer-words.ts';
 import type { CurvePoint, WishCurve } from '../../../analysis/explain/wish-curve.ts';
-import { isPrivacy } from '../../../plan/plan.ts';
-import { describeRequirement } from '../../../plan/requirements.ts';
+import { isSecret, wishesOf } from '../../../plan/wishes.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { useTask } from '../../../store/use-task.ts';
-import { countOf, listOf } from '../../../text/words.ts';
+import { countOf } from '../../../text/words.ts';
 import { useSteady } from '../../../ui/hooks.ts';
 import { choose } from '../explain-store.ts';
 import { withChoice } from '../scenario.ts';
@@ -13,15 +13,15 @@ import { withChoice } from '../scenario.ts';
 export function CurveTerms({ curve }: { curve: WishCurve }) {
   const plan = useQuestion();
   const counted = new Set([...curve.wishes, ...curve.held]);
-  const others = plan.requirements
+  const others = wishesOf(plan)
     .filter(({ id }) => !counted.has(id))
-    .map((it) => `“${describeRequirement(plan, it)}”`);
+    .map((it) => `${requestOf(plan, it)}.`);
   const { maxSensors } = plan.goal;
   return (
     <>
       {others.length > 0 && (
         <p className="tone-warning small">
-          Not promised here, as switched off, broken or meaningless: {listOf(others)}.
+          Not promised here, as switched off, broken or meaningless: {others.join(' ')}
         </p>
       )}
       {maxSensors !== null && (
@@ -39,8 +39,8 @@ export function CurveTerms({ curve }: { curve: WishCurve }) {
  */
 export function useCurve(side: 'privacy' | 'must-know', wishes: string[]) {
   const question = useQuestion();
-  const considered = question.requirements
-    .filter(({ id, kind, enabled }) => wishes.includes(id) || (enabled && isPrivacy(kind) === (side === 'privacy')))
+  const considered = wishesOf(question)
+    .filter((wish) => wishes.includes(wish.id) || (wish.enabled && isSecret(wish) === (side === 'privacy')))
     .map(({ id }) => id);
   const steady = useSteady(considered);
   const plan = useMemo(() => withChoice(question, { wishes: steady }), [question, steady]);

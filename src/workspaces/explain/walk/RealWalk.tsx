@@ -1,10 +1,11 @@
 import { Play, RotateCcw, StepBack } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
+import { actionsIn, endOf, waiting } from '../../../analysis/explain/phone.ts';
 import type { Marks } from '../../../drawing/marks.ts';
 import { byId } from '../../../plan/ids.ts';
 import { exitsOf, type Move, type Walk } from '../../../plan/moves.ts';
 import { namesOf, residentOf } from '../../../plan/names.ts';
-import type { PlaceId, Plan } from '../../../plan/plan.ts';
+import type { PlaceId } from '../../../plan/plan.ts';
 import { extendSketch, walkThrough } from '../../../plan/sketching.ts';
 import { describeStep, describeWalk } from '../../../plan/walks.ts';
 import { useAnswerStore, useQuestion } from '../../../store/answer-store.ts';
@@ -16,14 +17,17 @@ import { useReducedMotion } from '../../../ui/hooks.ts';
 import { MenuButton } from '../../../ui/Menu.tsx';
 import { useExplain } from '../explain-store.ts';
 import { HomeView } from '../HomeView.tsx';
+import type { Scenario } from '../scenario.ts';
+import { Clock } from './Clock.tsx';
 
-export function RealWalk({ plan, marks }: { plan: Plan; marks?: Marks }) {
+export function RealWalk({ scenario: { plan, selection }, marks }: { scenario: Scenario; marks?: Marks }) {
   const question = useQuestion();
   const walk = useExplain((state) => state.walk);
   const replay = useReplay();
   const choices = useRef<HTMLFieldSetElement>(null);
   const here = walk.at(-1)?.to ?? plan.start!;
   const exits = useMemo(() => exitsOf(plan), [plan]).get(here) ?? [];
+  const actions = useMemo(() => actionsIn(plan, selection, here), [plan, selection, here]);
   // Hinting at every next room would muddy the shading, but a tap on the stairs has to know where they lead.
   const byStairs = exits.filter(({ door }) => byId(plan.doors).get(door ?? '')?.kind === 'stairs');
   const trails = useMemo(() => [{ walk, tone: 'plain' as const }], [walk]);
@@ -45,7 +49,7 @@ export function RealWalk({ plan, marks }: { plan: Plan; marks?: Marks }) {
 
   async function play(routine: string) {
     const { following } = await ask('sampleWalks', [question, routine]);
-    if (!following[0]) throw new InputError(`No walk on this plan follows “${names.routine(routine)}”.`);
+    if (!following[0]) throw new InputError(`No day in this home fits “${names.routine(routine)}”.`);
     replay(following[0]);
   }
 
@@ -53,6 +57,7 @@ export function RealWalk({ plan, marks }: { plan: Plan; marks?: Marks }) {
   return (
     <section className="card" aria-label="What really happened">
       <h3>What really happened</h3>
+      <Clock now={endOf(walk)} onWait={(minutes) => setWalk(waiting(plan, walk, minutes))} />
       <div className="card-plan">
         <HomeView
           plan={plan}
@@ -74,6 +79,16 @@ export function RealWalk({ plan, marks }: { plan: Plan; marks?: Marks }) {
         ))}
         {exits.length === 0 && <p>No way leads on from here.</p>}
       </fieldset>
+      {actions.length > 0 && (
+        <fieldset className="row walk-choices">
+          <legend className="muted small">Or stay in {names.place(here)}, and</legend>
+          {actions.map((move) => (
+            <Button key={move.id} onPress={() => setWalk([...walk, move])}>
+              {move.action?.kind === 'open' ? `Open ${names.door(move.action.door)}` : 'Move about'}
+            </Button>
+          ))}
+        </fieldset>
+      )}
       <div className="row">
         <Button
           variant="quiet"

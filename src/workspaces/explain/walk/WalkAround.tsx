@@ -1,43 +1,69 @@
 import { useMemo } from 'react';
+import { endOf } from '../../../analysis/explain/phone.ts';
 import { residentOf } from '../../../plan/names.ts';
-import { useQuestion } from '../../../store/answer-store.ts';
+import { useJudgement } from '../../../store/chosen-store.ts';
+import { useTask } from '../../../store/use-task.ts';
+import { Callout, Pending } from '../../../ui/Callout.tsx';
+import { useSteady } from '../../../ui/hooks.ts';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
 import { ExplainPage, NoSensors } from '../ExplainPage.tsx';
 import { useExplain } from '../explain-store.ts';
-import { useChosenScenario, useShown, watchedEverywhere } from '../scenario.ts';
-import { CarerView } from './CarerView.tsx';
+import { useChosenScenario, useMarks, useShown, watchedEverywhere } from '../scenario.ts';
+import { HubView } from './HubView.tsx';
+import { Phone, PhoneGlance } from './Phone.tsx';
 import { RealWalk } from './RealWalk.tsx';
+import './walk.css';
 
 const SENSOR_CHOICES = optionsFrom({ ours: 'Our sensors', everywhere: 'A sensor in every room' });
+const NOTHING_PROMISED = new Map();
 
 export function WalkAround() {
-  const plan = useQuestion();
-  const isEverywhere = useExplain((state) => state.isWatchedEverywhere);
+  const { plan, standings, isComplete } = useJudgement();
+  const walk = useExplain((state) => state.walk);
+  const isEverywhere = useExplain((state) => state.isWatchedEverywhere) && !plan.copyFor;
   const answered = useChosenScenario();
-  const everywhere = useMemo(() => watchedEverywhere(plan), [plan]);
+  const ours = useMemo(() => answered ?? { plan, selection: [] }, [plan, answered]);
+  const everywhere = useMemo(() => watchedEverywhere(ours), [ours]);
   const shown = useShown(isEverywhere ? everywhere : answered);
+  const marks = useMarks(shown, isEverywhere ? NOTHING_PROMISED : standings);
+  // More sensors never cost a must-know or an alert, so these are kept with a sensor in every room too.
+  const kept = useSteady([...standings.values()].flatMap(({ id, status }) => (status === 'kept' ? id : [])));
+  const isJudged = isComplete || !answered;
+  const { value: day, error } = useTask(
+    'followDay',
+    shown && isJudged ? [shown.plan, shown.selection, kept, walk] : null,
+  );
+  const isAnyUnkept = [...standings.values()].some(({ enabled, status }) => enabled && status !== 'kept');
   return (
     <ExplainPage
       shown={shown}
-      supposing={isEverywhere ? 'With a sensor in every room. This is not the plan.' : undefined}
+      supposing={isEverywhere ? 'With a sensor in every room as well. This is not the plan.' : undefined}
     >
       <div className="explain-heading">
-        <h2>Take {residentOf(plan)} for a walk</h2>
-        <Segmented
-          label="Sensors"
-          value={isEverywhere ? 'everywhere' : 'ours'}
-          options={SENSOR_CHOICES}
-          onChange={(value) => useExplain.setState({ isWatchedEverywhere: value === 'everywhere' })}
-        />
+        <h2>Try a day with {residentOf(plan)}</h2>
+        {!plan.copyFor && (
+          <Segmented
+            label="Sensors"
+            value={isEverywhere ? 'everywhere' : 'ours'}
+            options={SENSOR_CHOICES}
+            onChange={(value) => useExplain.setState({ isWatchedEverywhere: value === 'everywhere' })}
+          />
+        )}
       </div>
-      <div className="cards">
-        <RealWalk plan={shown?.plan ?? plan} marks={shown?.marks} />
+      <div className="cards walk-around">
+        <RealWalk scenario={shown ?? ours} marks={marks} />
         <section className="card" aria-label="What the carer sees">
           <h3>What the carer sees</h3>
-          {shown ? <CarerView scenario={shown} /> : <NoSensors />}
+          {!shown && <NoSensors />}
+          {shown && (day ? <Phone plan={plan} phone={day.phone} now={endOf(walk)} /> : <Pending error={error} />)}
+          {day && isAnyUnkept && (
+            <Callout>A wish that is not promised raises no alert here, and gets no answer.</Callout>
+          )}
         </section>
+        {shown && <HubView scenario={shown} observation={day?.hub} />}
       </div>
+      {day && <PhoneGlance plan={plan} phone={day.phone} />}
     </ExplainPage>
   );
 }

@@ -1,8 +1,8 @@
-import type { Change, Level, PlaceQuestion } from '../../analysis/explain/certainty.ts';
-import { startingPlaces } from '../../plan/moves.ts';
-import { namesOf, residentOf } from '../../plan/names.ts';
-import type { PlaceId, Plan, Requirement } from '../../plan/plan.ts';
-import { listOf } from '../../text/words.ts';
+import type { Change, Level, PlaceQuestion } from '../../../analysis/explain/certainty.ts';
+import { startingPlaces } from '../../../plan/moves.ts';
+import { namesOf, residentOf } from '../../../plan/names.ts';
+import type { PlaceId, Plan } from '../../../plan/plan.ts';
+import { listOf } from '../../../text/words.ts';
 
 export const LEVEL_WORDS: Record<Level, string> = {
   always: 'Always',
@@ -21,24 +21,7 @@ export function questionAbout(plan: Plan, place: PlaceId, question: PlaceQuestio
 
 /** Goes with every table of answers, where "never for certain" would otherwise seem to hide the start. */
 export const startCaveatOf = (plan: Plan): string =>
-  `Carers know where every walk starts. For ${listOf(startingPlaces(plan).map(namesOf(plan).place))}, “has been there” means coming back.`;
-
-/** What a requirement promises once it is met and means something. */
-export function promiseOf(plan: Plan, { kind, routines }: Requirement): string {
-  const names = routines.map((id) => `“${namesOf(plan).routine(id)}”`);
-  switch (kind) {
-    case 'recognise':
-      return `Carers can always tell ${names[0]} from anything else`;
-    case 'tell-apart':
-      return `Carers can tell ${listOf(names)} apart`;
-    case 'look-like':
-      return `To the sensors, ${names[0]} always looks like ${names[1]}`;
-    case 'look-alike':
-      return `The sensors cannot tell ${names[0]} from ${names[1]}`;
-    case 'never-certain':
-      return `Nobody can ever be certain of ${listOf(names, 'or')}`;
-  }
-}
+  `Everyone knows where the first day starts. For ${listOf(startingPlaces(plan).map(namesOf(plan).place))}, “has been there” means coming back.`;
 
 /** "Better known: Backyard and Front yard." and its opposite, each only if there are such places. */
 export function describeChanges(plan: Plan, changes: Change[]): string[] {
