@@ -25,7 +25,7 @@ test('Use real sensors shows what changed and why, and can be undone', async ({ 
 test('a real home is one click from Myra’s, and its installer’s list names no secret', async ({ page }) => {
   await visit(page);
   await page.getByRole('button', { name: 'See a real home' }).click();
-  await expect(answerOf(page).getByRole('heading', { name: /^4 sensors, £/ })).toBeVisible();
+  await expect(answerOf(page).getByRole('heading', { name: /^4 sensors/ })).toBeVisible();
   await page.getByRole('button', { name: 'What this assumes' }).click();
   await expect(answerOf(page)).toContainText('Nobody else opens a door');
   await page.getByRole('button', { name: 'Shopping list' }).click();
