@@ -12,6 +12,7 @@ const LAYERS = [
   ['worker', 'cli', 'library'],
   ['files'],
   ['analysis'],
+  ['monitor'],
   ['drawing'],
   ['sensing'],
   ['plan'],

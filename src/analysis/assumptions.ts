@@ -64,10 +64,10 @@ function shopAssumptions(plan: Plan, sensors: readonly Sensor[]): string[] {
   const clearing = longest > 0 ? `, which takes up to ${countOf(longest, 'second')}` : '';
   return [
     `An answer is right once ${who} has stayed in one place for ${countOf(Math.ceil(settlingSeconds(sensors) / 60), 'minute')}.`,
-    `Each report arrives before ${who} moves on.`,
+    `Each report arrives before ${who} moves on. One that comes late, from a slow sensor by a doorway, can mislead.`,
     ...(inRooms.length > 0
       ? [
-          `${capitalised(who)} does not come back into a sensor’s view before it has cleared${clearing}.`,
+          `${capitalised(who)} does not come back into a sensor’s view before it has cleared${clearing}, nor come in while a pet or a glimpse holds it on.`,
           `Each sensor sees only the places listed for it, and ${plan.pets?.length ? 'pets go only where the plan says' : 'there is no pet'}.`,
         ]
       : []),

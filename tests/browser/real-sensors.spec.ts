@@ -26,7 +26,7 @@ test('a real home is one click from Myra’s, and its installer’s list names n
   await visit(page);
   await page.getByRole('button', { name: 'See a real home' }).click();
   await expect(answerOf(page).getByRole('heading', { name: /^4 sensors/ })).toBeVisible();
-  await page.getByRole('button', { name: 'What this assumes' }).click();
+  await page.getByText('What this assumes').click();
   await expect(answerOf(page)).toContainText('Nobody else opens a door');
   await page.getByRole('button', { name: 'Shopping list' }).click();
   await expect(page.getByRole('button', { name: 'Print for the installer' })).toBeEnabled();

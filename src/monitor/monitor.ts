@@ -1,0 +1,247 @@
+import { boundedCache, obtain } from '../collections/caches.ts';
+import { minutesUntil } from '../text/times.ts';
+import { Alarm, type Raised } from './alarms.ts';
+import { type Answer, Belief, type Levels } from './belief.ts';
+import type { Program } from './program.ts';
+import { nextStrike, strikeAfter } from './wall-clock.ts';
+
+/** `unknown` stands for all that is neither on nor off, such as `unavailable`. */
+export type SensorState = 'on' | 'off' | 'unknown';
+
+export interface Change {
+  time: number;
+  routine: string;
+  answer: Answer;
+}
+
+/** A moment at which no walk fitted the reports. `sensor` is the one heard last, and `after` the one before it. */
+export interface Misfit {
+  time: number;
+  sensor: string | null;
+  after: string | null;
+}
+
+/** In milliseconds: how much later than another a sighting must be to count as later. */
+const SLACK = 1500;
+/** A room's sensor still sees her for a moment after its door has opened. */
+const DOOR_SLACK = 4000;
+/** A sensor may report with no cause for this long after its hours begin. */
+const WAKING = 60_000;
+
+/** What one sensor adds to the levels, as one letter of their key. */
+const [NOTHING, BLIND, HELD, SHOWING, EMPTY] = ['.', '?', 'h', '1', '0'];
+
+/**
+ * Turns timed rows into answers and alerts. It is causal, and must be given its rows in time order.
+ *
+ * She may come back into a view before its sensor has cleared, and then no report comes. But the sensor stays on for
+ * longer, so its state at any time, less its hold, dates a sighting. One that is later than all other evidence is read
+ * as the missing report.
+ */
+export class Monitor {
+  readonly changes: Change[] = [];
+  readonly alerts: Raised[] = [];
+  readonly misfits: Misfit[] = [];
+
+  private readonly beliefs: Belief[];
+  private readonly alarms: Alarm[];
+  private readonly answers: (Answer | null)[];
+  private readonly states: SensorState[];
+  private readonly knownLevels = boundedCache<string, Levels>(10_000);
+  private period: number;
+  private strikeAt: number;
+  private struckAt = -Infinity;
+  /** The sensor that was heard last and the one before it, when it took over, and the time of the latest evidence. */
+  private last: number | null = null;
+  private previous: number | null = null;
+  private movedAt = -Infinity;
+  private seenAt: number;
+  /** When the reports of the last move will all have come, and when a sensor that is still on will mean something. */
+  private settlesAt = -Infinity;
+  private lookAt: number;
+
+  /** `states` are the sensors' at the start, by position. One that is left out is taken to fit the plan's start. */
+  constructor(
+    private readonly program: Program,
+    start: number,
+    states: readonly (SensorState | undefined)[] = [],
+  ) {
+    const { period, at } = nextStrike(program.strikes, start, program.timeZone);
+    [this.period, this.strikeAt, this.seenAt, this.lookAt] = [period, at, start, start];
+    this.states = program.sensors.map(
+      ({ senses, sees }, one) => states[one] ?? (senses === 'stays' && sees[program.start] === 1 ? 'on' : 'off'),
+    );
+    this.beliefs = program.trackers.map((tracker) => new Belief(program, tracker, period));
+    this.answers = program.trackers.map(() => null);
+    this.alarms = program.alerts.map((alert) => new Alarm(alert, this.alerts));
+    for (const alarm of this.alarms) alarm.enter(period, null, start);
+    for (const belief of this.beliefs) belief.refresh(this.levelsAt(start));
+    this.advanceTo(start);
+  }
+
+  /** Lets the time pass up to this one, with its strikes, looks and deadlines. */
+  advanceTo(time: number): void {
+    for (;;) {
+      let due = Math.min(this.strikeAt, this.lookAt);
+      for (const { deadline } of this.alarms) due = Math.min(due, deadline);
+      if (due > time) return;
+      this.look(due);
+      for (const alarm of this.alarms) alarm.expire(due);
+      if (due === this.strikeAt) this.strike(due);
+    }
+  }
+
+  row(time: number, sensor: number, state: SensorState): void {
+    this.advanceTo(time);
+    const was = this.states[sensor];
+    const { senses, hold, awake } = this.program.sensors[sensor]!;
+    if (was === state) return;
+    // Outside its hours nothing is read from a sensor. Its state is kept only to be known as they begin.
+    if (!awake[this.period]) return void this.states.splice(sensor, 1, state);
+    const isMove = state === 'on' && !this.isCurrent(sensor);
+    const levels = this.levelsAt(time);
+    if (state === 'on' && was === 'unknown' && senses === 'stays') this.sight(sensor, time, time, false);
+    else if (state === 'on') {
+      this.heard(sensor, time + (senses === 'opens' ? DOOR_SLACK : 0), time);
+      this.readAll(time, (belief) => belief.report(sensor, levels));
+    } else if (was === 'on' && state === 'off' && senses !== 'opens') this.weigh(sensor, time - hold, time);
+    this.states[sensor] = state;
+    if (state === 'unknown') for (const belief of this.beliefs) belief.refresh(this.levelsAt(time));
+    if (isMove || this.settlesAt <= time) this.settlesAt = Math.max(this.settlesAt, time + this.program.quiet);
+    this.lookAt = this.settlesAt;
+  }
+
+  /** After the hub was down, anything may have been missed. With a place, someone has said that she is there now. */
+  reset(time: number, place?: number): void {
+    this.advanceTo(time);
+    for (const belief of this.beliefs) belief.widen(this.levelsAt(time), place);
+    [this.last, this.seenAt, this.lookAt] = [null, time, Math.max(time, this.settlesAt)];
+    this.advanceTo(time);
+  }
+
+  /** Whether a sensor can see her where she was last heard of. */
+  private isCurrent(sensor: number): boolean {
+    return this.last !== null && this.program.sensors[sensor]!.beside.includes(this.last);
+  }
+
+  private isOn(sensor: number): boolean {
+    const { senses, awake } = this.program.sensors[sensor]!;
+    return this.states[sensor] === 'on' && senses !== 'opens' && awake[this.period] === true;
+  }
+
+  /** When a sensor that is on, away from where she was last heard of, will have had time to clear. */
+  private clearsAt(sensor: number): number {
+    return this.isOn(sensor) && !this.isCurrent(sensor)
+      ? this.movedAt + this.program.sensors[sensor]!.hold + SLACK + 1
+      : -Infinity;
+  }
+
+  private heard(sensor: number, seenAt: number, time: number): void {
+    if (!this.isCurrent(sensor)) [this.previous, this.movedAt] = [this.last, Math.min(seenAt, time)];
+    [this.last, this.seenAt] = [sensor, Math.max(seenAt, this.seenAt)];
+  }
+
+  /** A sensor saw her at `seenAt` without saying so. That is news if nothing else has been heard since. */
+  private weigh(sensor: number, seenAt: number, time: number): void {
+    if (seenAt <= this.seenAt + SLACK) return;
+    if (!this.isCurrent(sensor)) this.sight(sensor, seenAt, time, false);
+    else if (this.program.sensors[sensor]!.senses === 'moves' && seenAt > this.struckAt)
+      this.sight(sensor, seenAt, time, true);
+    else this.seenAt = seenAt;
+  }
+
+  private sight(sensor: number, seenAt: number, time: number, isSoft: boolean): void {
+    this.heard(sensor, seenAt, time);
+    const levels = this.levelsAt(time);
+    this.readAll(time, (belief) => belief.sighting(sensor, isSoft, levels));
+  }
+
+  private readAll(time: number, read: (belief: Belief, tracker: number) => boolean): void {
+    if (!this.beliefs.map(read).includes(true)) return;
+    const idOf = (sensor: number | null) => (sensor === null ? null : this.program.sensors[sensor]!.id);
+    this.misfits.push({ time, sensor: idOf(this.last), after: idOf(this.previous) });
+  }
+
+  private strike(time: number): void {
+    const { strikes, sensors, timeZone } = this.program;
+    const [before, after] = [this.period, (this.period + 1) % strikes.length];
+    const judge = (isBeforeStrike: boolean) => {
+      for (const alarm of this.alarms) {
+        const { alert } = alarm;
+        if (alert.when !== 'not-by' || alert.period !== before || alert.isBeforeStrike !== isBeforeStrike) continue;
+        alarm.due(this.answers[alert.tracker] ?? 'unsure', time);
+      }
+    };
+    judge(true);
+    [this.period, this.struckAt] = [after, time];
+    for (const belief of this.beliefs) belief.strike(this.levelsAt(time));
+    for (const alarm of this.alarms) alarm.enter(after, before, time);
+    const wakes = sensors.some(({ senses, awake }) => senses !== 'opens' && awake[after] && !awake[before]);
+    if (wakes) this.settlesAt = Math.max(this.settlesAt, time + WAKING);
+    this.strikeAt = strikeAfter(strikes[after]!, time, minutesUntil(strikes[before]!, strikes[after]!), timeZone);
+    this.look(time);
+    judge(false);
+  }
+
+  /** Publishes what can be said now. Until she has settled and the levels can be trusted, that is only what is sure. */
+  private look(time: number): void {
+    const { sensors, routines, alerts } = this.program;
+    const on = [...sensors.keys()].filter((sensor) => this.isOn(sensor));
+    if (time >= this.settlesAt) {
+      for (const sensor of on) {
+        const isAlone = this.isCurrent(sensor) || !on.some((other) => this.isCurrent(other));
+        if (isAlone) this.weigh(sensor, time - sensors[sensor]!.hold, time);
+      }
+    }
+    const trustedAt = Math.max(
+      this.settlesAt,
+      ...on.map((sensor) => (sensors[sensor]!.senses === 'stays' ? this.clearsAt(sensor) : -Infinity)),
+    );
+    const levels = this.levelsAt(time);
+    const found: (Answer | null)[] = [];
+    this.readAll(time, (belief, tracker) => {
+      if (time >= trustedAt) {
+        const { answer = null, isLost } = belief.look(levels);
+        found[tracker] = answer;
+        return isLost;
+      }
+      const isEvent = alerts.some(
+        (alert) => alert.tracker === tracker && (alert.when === 'happens' || alert.when === 'still'),
+      );
+      const answer = isEvent ? null : belief.glance(levels);
+      found[tracker] = answer === 'unsure' ? null : answer;
+      return false;
+    });
+    for (const { id, tracker } of routines) {
+      const answer = found[tracker] ?? this.answers[tracker] ?? 'unsure';
+      if (answer !== this.answers[tracker]) this.changes.push({ time, routine: id, answer });
+      this.answers[tracker] = answer;
+    }
+    for (const alarm of this.alarms) {
+      const answer = found[alarm.alert.tracker];
+      if (answer) alarm.hear(answer, time, this.seenAt, this.period);
+    }
+    const telling = on.map(
+      (sensor) =>
+        Math.max(this.isCurrent(sensor) ? -Infinity : this.seenAt, this.struckAt) + sensors[sensor]!.hold + SLACK + 1,
+    );
+    this.lookAt = Math.min(...[this.settlesAt, trustedAt, ...telling].filter((at) => at > time));
+  }
+
+  private levelsAt(time: number): Levels {
+    const { sensors } = this.program;
+    let key = '';
+    for (let sensor = 0; sensor < sensors.length; sensor++) {
+      const { senses, awake } = sensors[sensor]!;
+      const state = this.states[sensor];
+      if (!awake[this.period]) key += NOTHING;
+      else if (state === 'unknown') key += BLIND;
+      else if (senses !== 'stays') key += state === 'on' && senses === 'moves' ? HELD : NOTHING;
+      else key += state === 'off' ? EMPTY : time < this.clearsAt(sensor) ? HELD : SHOWING;
+    }
+    return obtain(this.knownLevels, key, () => {
+      const marked = (...marks: string[]) => [...sensors.keys()].filter((sensor) => marks.includes(key.charAt(sensor)));
+      return { key, blind: marked(BLIND), held: marked(HELD, SHOWING), showing: marked(SHOWING), empty: marked(EMPTY) };
+    });
+  }
+}

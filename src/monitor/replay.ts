@@ -1,0 +1,58 @@
+import type { Pacer } from '../solver/pacer.ts';
+import type { Raised } from './alarms.ts';
+import { type Change, type Misfit, Monitor, type SensorState } from './monitor.ts';
+import type { Program } from './program.ts';
+
+/** One line of a log. `sensor` is an id in the plan, and `time` is in milliseconds since 1970. */
+export interface Row {
+  time: number;
+  sensor: string;
+  state: SensorState;
+}
+
+export interface Replay {
+  /** In time order. They open with each routine's first answer. */
+  changes: Change[];
+  alerts: Raised[];
+  misfits: Misfit[];
+}
+
+const ROWS_PER_CHECKPOINT = 10_000;
+
+interface ReplayOptions {
+  /** The first and last moments to cover, if not those of the rows. */
+  span?: [from: number, to: number];
+  pacer?: Pacer;
+  onProgress?(share: number): void;
+}
+
+/**
+ * Runs the monitor over rows in time order. Those at the very first moment are the sensors' states then, and no changes.
+ * Rows of sensors that the program does not watch only mark the time.
+ */
+export async function replayRows(
+  program: Program,
+  rows: readonly Row[],
+  { span, pacer, onProgress }: ReplayOptions = {},
+): Promise<Replay> {
+  const [from, to] = span ?? [rows[0]?.time, rows.at(-1)?.time];
+  if (from === undefined || to === undefined) return { changes: [], alerts: [], misfits: [] };
+  const positions = new Map(program.sensors.map(({ id }, at) => [id, at]));
+  const states: SensorState[] = [];
+  for (const { time, sensor, state } of rows) {
+    if (time > from) break;
+    const position = positions.get(sensor);
+    if (position !== undefined) states[position] = state;
+  }
+  const monitor = new Monitor(program, from, states);
+  for (const [at, { time, sensor, state }] of rows.entries()) {
+    const position = positions.get(sensor);
+    if (position !== undefined && time > from) monitor.row(time, position, state);
+    if (at % ROWS_PER_CHECKPOINT > 0) continue;
+    onProgress?.(at / rows.length);
+    await pacer?.checkpoint();
+  }
+  monitor.advanceTo(to);
+  const { changes, alerts, misfits } = monitor;
+  return { changes, alerts, misfits };
+}
