@@ -123,7 +123,7 @@ export const PRIVATE_ROOM: ReadyMade = {
   label: 'Keep a room private',
   group: 'secret',
   sentence: 'Keep it private when {resident} is in {places}',
-  note: 'They can never be sure of a visit, and so not of when or how often. A good guess may still be right.',
+  note: 'Nobody that it is kept from can be sure of a visit, and so not of when or how often. A good guess may still be right.',
   guess: () => ({}),
   make(blanks, where, plan) {
     const { places, from, to, hasHours, keptFrom } = blanks;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { answerPlan } from '../../src/analysis/answer-plan.ts';
+import { explainConflict } from '../../src/analysis/conflict.ts';
 import { dayRows } from '../../src/analysis/day.ts';
 import { statedWishes } from '../../src/analysis/standings.ts';
 import { successor } from '../../src/automata/dfa.ts';
@@ -177,6 +178,15 @@ test('changing a secret’s hours changes its names too', () => {
     'In Garden between 09:00 and 22:00',
   ]);
 });
+
+test('hours cannot hide a garden with no gate, and the way out that comes first still ends in an answer', async () => {
+  const doors = bungalow.doors.filter(({ id }) => id !== 'gate');
+  const walled = { ...bungalow, doors, sensors: bungalow.sensors.filter(({ door }) => door !== 'gate') };
+  const alerts = asking('An outer door opens at night', {}, asking('No movement in a room by a time', {}, walled));
+  const { waysOut } = await explainConflict(asking('Keep a room private', GARDEN_BY_DAY, alerts), {});
+  expect(waysOut[0].action).toBe('Keep Garden private between 07:00 and 22:00, from the carer only');
+  expect(waysOut[0].selection).not.toBeNull();
+}, 30_000);
 
 test('a routine that was renamed outlives its wish', () => {
   const plan = after(asking('Too long in a room'), (draft) => Object.assign(draft.routines[0], { name: 'Mine' }));

@@ -80,3 +80,24 @@ export async function sensorHours(scope: Scope, conflict: readonly Wish[]): Prom
   }
   return [];
 }
+
+const ALL_DAY: TimeWindow = { from: '00:00', to: '00:00' };
+
+/** For a must-know that a sensor sleeps through, as when its window was widened after the hours were set. */
+export async function otherHours(scope: Scope, conflict: readonly Wish[]): Promise<Idea[]> {
+  const { plan } = scope;
+  const timed = plan.sensors.filter(({ use, hours }) => use !== 'never' && hours && !isWholeDay(hours));
+  if (conflict.some(isSecret) || timed.length === 0) return [];
+  for (const window of [...hoursToTry(plan, conflict), ALL_DAY]) {
+    const remedyFor = (some: Sensor[]): Remedy => ({
+      kind: 'several',
+      remedies: some.map(({ id, hours }) => ({ kind: 'hours', sensors: [id], hours: { ...hours, ...window } })),
+    });
+    const sensors = await fewestFor(scope, timed, remedyFor);
+    if (sensors.length === 0) continue;
+    const names = listOf(sensors.map(({ id }) => namesOf(plan).sensor(id)));
+    const when = isWholeDay(window) ? 'all day' : `from ${window.from} to ${window.to} instead`;
+    return [{ remedy: remedyFor(sensors), action: `Have ${names} on ${when}` }];
+  }
+  return [];
+}

@@ -8,7 +8,7 @@ import { formatMoney } from '../../text/money.ts';
 import { countOf } from '../../text/words.ts';
 import type { Caution } from '../cautions.ts';
 import { type Context, demandsOf } from '../context.ts';
-import { sensorHours } from './hours.ts';
+import { otherHours, sensorHours } from './hours.ts';
 import { shutOutPets, stricterHabits } from './household.ts';
 import type { Idea, Remedy } from './remedy.ts';
 import { after, isMeetable, type Scope, type Seeker } from './scope.ts';
@@ -57,7 +57,15 @@ export async function waysOutOf(
     async () => (cause ? otherWordings(whole, conflict, cause) : []),
     ...[allow, release, raiseCap, lowerSpares].map(widest),
     async () => drops,
-    ...(cause ? [] : [(scope: Scope) => sensorHours(scope, conflict), add, stricterHabits, shutOutPets].map(widest)),
+    ...(cause
+      ? []
+      : [
+          (scope: Scope) => sensorHours(scope, conflict),
+          (scope: Scope) => otherHours(scope, conflict),
+          add,
+          stricterHabits,
+          shutOutPets,
+        ].map(widest)),
     ...(cause ? [] : [nearestWish, fromCarerOnly].map((seek) => () => seek(whole, conflict))),
   ];
   const ways: WayOut[] = [];
@@ -65,7 +73,9 @@ export async function waysOutOf(
     const ideas = await unlessStopped(search());
     for (const idea of ideas instanceof Stopped ? [] : ideas) ways.push(...(await tryOut(whole, idea)));
   }
-  return ways.sort((a, b) => Number(a.remedy.kind === 'drop') - Number(b.remedy.kind === 'drop'));
+  // First what keeps every wish and ends in an answer, and last what gives a wish up.
+  const rank = ({ remedy, selection }: WayOut) => (remedy.kind === 'drop' ? 2 : Number(selection === null));
+  return ways.sort((a, b) => rank(a) - rank(b));
 }
 
 async function tryOut(whole: Scope, { note, ...idea }: Idea): Promise<WayOut[]> {

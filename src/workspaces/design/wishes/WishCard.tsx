@@ -2,6 +2,7 @@ import { Ellipsis, Pencil, Play, Power, Trash2 } from 'lucide-react';
 import type { Caution } from '../../../analysis/cautions.ts';
 import type { Standing } from '../../../analysis/standings.ts';
 import { deleteWish, putWish } from '../../../plan/edits/requirements.ts';
+import { readyMadeOf } from '../../../plan/ready-made.ts';
 import { alertSentence, isAlert, isSecret, type Wish } from '../../../plan/wishes.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
@@ -24,6 +25,9 @@ interface CardProps {
 export function WishCard({ wish, standing, note, onEdit }: CardProps) {
   const plan = useQuestion();
   const { id, name, enabled } = wish;
+  const filled = readyMadeOf(plan, wish);
+  // A ready-made alert's sentence is its whole rule, which need not be said twice.
+  const rules = filled && isAlert(wish) ? [] : standing.rules;
   const toggle = () => edit((draft) => putWish(draft, { ...wish, enabled: !enabled }));
   const commands = [
     { label: 'Edit…', icon: Pencil, run: onEdit },
@@ -36,16 +40,22 @@ export function WishCard({ wish, standing, note, onEdit }: CardProps) {
         <StandingIcon standing={standing} />
         <button type="button" className="requirement-words" onClick={onEdit}>
           {name && <strong>{name}</strong>}
-          <span>
-            {isAlert(wish) ? alertSentence(plan, wish) : <RequirementSentence plan={plan} requirement={wish} />}
-          </span>
+          {isAlert(wish) ? (
+            <span>{alertSentence(plan, wish)}</span>
+          ) : (
+            !(name && filled?.blanks.hasHours) && (
+              <span>
+                <RequirementSentence plan={plan} requirement={wish} />
+              </span>
+            )
+          )}
           {note && <span className={`small ${standing.status === 'fails' ? 'tone-warning' : 'muted'}`}>{note}</span>}
         </button>
         <MenuButton label={isAlert(wish) ? 'Alert' : 'Requirement'} groups={[{ commands }]} placement="bottom end">
           <IconButton icon={Ellipsis} label={`Options for ${standing.title}`} />
         </MenuButton>
       </div>
-      {enabled && <Rules wish={standing} />}
+      {enabled && <Rules wish={{ ...standing, rules }} />}
       {standing.cautions.map((caution) => (
         <CautionNote key={caution.message} caution={caution} />
       ))}
