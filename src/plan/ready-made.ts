@@ -138,7 +138,7 @@ export const PRIVATE_ROOM: ReadyMade = {
     }
     const hours = `between ${from} and ${to}`;
     const isKnown = startsThere && isWithin(blanks, FIRST_MINUTE);
-    const name = `${isKnown ? 'Comes back to' : 'In'} ${where} ${hours}`;
+    const name = `${isKnown ? 'Return' : 'Visit'} to ${where} ${hours}`;
     const condition = during(blanks, isKnown ? enters : { kind: 'visits-in-order', steps: [places] }, 'some');
     return { name: `Keep ${where} private ${hours}`, terms, routines: [{ name, condition }] };
   },
