@@ -56,7 +56,7 @@ export const mainKindFor = (plan: Plan): AreaKind => AREA_KINDS.find((kind) => k
 export const spotOf = (sensor: Sensor): string => (watchesDoor(sensor) ? sensor.door : sensor.covers[0]!);
 
 /** A door of the house itself: a garden's gate is none. */
-function isOuterDoor(plan: Plan, spot: string): boolean {
+export function isOuterDoor(plan: Plan, spot: string): boolean {
   const door = byId(plan.doors).get(spot);
   const isIndoors = (place: string) => place !== OUTSIDE && !byId(plan.rooms).get(place)?.outdoor;
   return door?.kind === 'door' && leadsOutdoors(plan, door) && [door.from, door.to].some(isIndoors);

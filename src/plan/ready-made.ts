@@ -2,7 +2,8 @@ import { isAlike } from '../collections/lists.ts';
 import { withoutIsolates } from '../text/direction.ts';
 import { formatMinutes, isWholeDay, isWithin, type Time, type TimeWindow } from '../text/times.ts';
 import { countOf, listOf } from '../text/words.ts';
-import { FIRST_MINUTE, leadsOutdoors } from './actions.ts';
+import { FIRST_MINUTE } from './actions.ts';
+import { isOuterDoor } from './candidates.ts';
 import { byId } from './ids.ts';
 import { placesOf, startingPlaces } from './moves.ts';
 import { namesOf, residentOf } from './names.ts';
@@ -77,15 +78,7 @@ const bed = (plan: Plan) => {
 const indoors = ({ rooms }: Plan) => idsOf(rooms.filter(({ outdoor }) => !outdoor));
 const outdoors = (plan: Plan) => placesOf(plan).filter((id) => id === OUTSIDE || byId(plan.rooms).get(id)?.outdoor);
 
-/** The doors between indoors and out. A garden gate is none. */
-function outerDoors(plan: Plan): string[] {
-  const inside = new Set(indoors(plan));
-  return idsOf(
-    plan.doors.filter(
-      (door) => door.kind === 'door' && leadsOutdoors(plan, door) && (inside.has(door.from) || inside.has(door.to)),
-    ),
-  );
-}
+const outerDoors = (plan: Plan) => idsOf(plan.doors).filter((door) => isOuterDoor(plan, door));
 
 /** The hours that a private room is likely to be meant for: a garden by day, and anywhere else by night. */
 export const privateHours = (plan: Plan, places: readonly PlaceId[]): TimeWindow =>
