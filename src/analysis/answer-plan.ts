@@ -5,7 +5,7 @@ import { equallyGood } from '../solver/learn/alternatives.ts';
 import { learn } from '../solver/learn/learn.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import type { RunOptions } from '../solver/prepared.ts';
-import { tried } from '../text/input-error.ts';
+import { InputError, tried } from '../text/input-error.ts';
 import { brokenCautions, type Caution, cautionsOf } from './cautions.ts';
 import { contextOfCompiled, contextOfPlan } from './context.ts';
 
@@ -41,6 +41,14 @@ export async function answerPlan(plan: Plan, run: RunOptions): Promise<Answer> {
   if (result.status === 'infeasible') return { status: 'infeasible', cautions };
   const { best, lowerBound, message } = result;
   return { status: 'stopped', selection: best?.selection ?? null, lowerBound, message, cautions };
+}
+
+/** The sensors of the plan's answer. Throws an `InputError` that says why if it has none. */
+export async function selectionOf(plan: Plan, run: RunOptions = {}): Promise<string[]> {
+  const answer = await answerPlan(plan, run);
+  if (answer.status === 'optimal') return answer.selection;
+  const why = answer.status === 'infeasible' ? 'No set of sensors keeps all of its wishes.' : answer.message;
+  throw new InputError(`The plan has no answer. ${why} Mend the plan, or name the sensors to use.`);
 }
 
 /** The equally good selections, in a stable order. They include the answer. */

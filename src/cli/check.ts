@@ -3,14 +3,12 @@ import type { Leaning } from '../analysis/leanings.ts';
 import { isPlainlyKept } from '../analysis/standings.ts';
 import { type Warnings, warningsOf } from '../analysis/warnings.ts';
 import { groupBy } from '../collections/lists.ts';
-import { foldName } from '../plan/names.ts';
 import type { Constraint } from '../solver/problem.ts';
 import { type CheckResult, check } from '../solver/questions.ts';
 import { withoutIsolates } from '../text/direction.ts';
-import { InputError } from '../text/input-error.ts';
-import { quoted } from '../text/words.ts';
 import { type GoalFlags, type Input, leaningsFor, openInput } from './input.ts';
 import { failureLines, leaningWarnings, ruleLines, sensorList, standingsFor } from './prose.ts';
+import { sensorsNamed } from './selection.ts';
 import { EXIT, printJson, printLines, printMessage } from './terminal.ts';
 
 export interface CheckFlags extends GoalFlags {
@@ -26,7 +24,8 @@ interface Judged {
 export async function checkCommand(path: string, flags: CheckFlags): Promise<number> {
   const input = await openInput(path, flags);
   const { prepared, demands, requirementOf } = input.context;
-  const selection = sensorsNamed(input, flags.sensors);
+  const named = sensorsNamed(flags.sensors, prepared.whole.sensors, input.plan && input.context.names.sensor);
+  const selection = prepared.problem.sensors.map(({ id }) => id).filter((id) => named.has(id));
   const warnings = await warningsOf(input.context, input.plan);
   const judged: Judged[] = [];
   for (const constraint of prepared.problem.constraints)
@@ -88,24 +87,4 @@ function verdictLines(
     const failure = failureOf(context, { ...worst.result, constraint: worst.constraint }, selection);
     return [`  Fails: ${title}`, ...failureLines(input, failure)];
   });
-}
-
-/** Reads a list of ids, or of a plan's names. Since those may hold commas, the longest run that names one is taken. */
-function sensorsNamed({ context, plan }: Input, list: string): string[] {
-  const all = context.prepared.whole.sensors.map(({ id }) => id);
-  const ids = new Set(all);
-  const byName = new Map(plan ? all.map((id) => [foldName(context.names.sensor(id)), id]) : []);
-  const find = (text: string) => [text, text.trim()].find((id) => ids.has(id)) ?? byName.get(foldName(text.trim()));
-  const mostPieces = [...all, ...byName.keys()].reduce((most, text) => Math.max(most, text.split(',').length), 1);
-
-  const chosen = new Set<string>();
-  for (const pieces = list.split(','); pieces.length; ) {
-    let taken = Math.min(mostPieces, pieces.length);
-    while (taken > 1 && !find(pieces.slice(0, taken).join())) taken--;
-    const text = pieces.splice(0, taken).join();
-    const id = find(text);
-    if (id) chosen.add(id);
-    else if (text.trim()) throw new InputError(`There is no sensor ${quoted(text.trim())}.`);
-  }
-  return context.prepared.problem.sensors.map(({ id }) => id).filter((id) => chosen.has(id));
 }

@@ -3,7 +3,7 @@ import { access, constants, stat } from 'node:fs/promises';
 import { arrayBuffer } from 'node:stream/consumers';
 import { type Context, contextOfPlan, contextOfProblem } from '../analysis/context.ts';
 import { type Leaning, leaningsOf } from '../analysis/leanings.ts';
-import { readAnyBlob } from '../files/any-file.ts';
+import { type AnyFile, readAnyBlob } from '../files/any-file.ts';
 import { isZip } from '../files/json.ts';
 import { LIMITS } from '../files/limits.ts';
 import type { Goal, Plan } from '../plan/plan.ts';
@@ -48,10 +48,14 @@ export async function blobAt(path: string, limit: number): Promise<Blob> {
   }
 }
 
-export async function openInput(path: string, flags: GoalFlags): Promise<Input> {
+export async function readFileAt(path: string): Promise<AnyFile> {
   const blob = await blobAt(path, LIMITS.jsonBytes);
   if (await isZip(blob)) throw new InputError(IMPORT_FIRST);
-  const file = await readAnyBlob(blob);
+  return readAnyBlob(blob);
+}
+
+export async function openInput(path: string, flags: GoalFlags): Promise<Input> {
+  const file = await readFileAt(path);
   const parsedAt = performance.now();
   const work = { timeLimit: flags.timeLimit };
   const overridden = (goal: Goal): Goal => ({
