@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 /** The layers of `src/`, from the top. A folder may import from those in later rows, and from no others. */
 const LAYERS = [
   ['app'],
-  ['workspaces/design', 'workspaces/explain', 'workspaces/classroom'],
+  ['workspaces/design', 'workspaces/explain', 'workspaces/monitor', 'workspaces/classroom'],
   ['canvas'],
   ['ui'],
   ['store'],

@@ -12,6 +12,7 @@ import './app.css';
 const VIEWS = {
   design: Design,
   explain: lazy(() => import('../workspaces/explain/Explain.tsx')),
+  monitor: lazy(() => import('../workspaces/monitor/Monitor.tsx')),
   classroom: lazy(() => import('../workspaces/classroom/Classroom.tsx')),
 };
 

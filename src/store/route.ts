@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export const WORKSPACES = { design: 'Design', explain: 'Explain', classroom: 'Classroom' };
+export const WORKSPACES = { design: 'Design', explain: 'Explain', monitor: 'Monitor', classroom: 'Classroom' };
 export type Workspace = keyof typeof WORKSPACES;
 
 /** Where in the page the user is. It is kept in the address, as in `#view=classroom/lessons/2`. */
