@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { answerPlan } from '../../src/analysis/answer-plan.ts';
 import { explainConflict } from '../../src/analysis/conflict.ts';
 import { dayRows } from '../../src/analysis/day.ts';
-import { statedWishes } from '../../src/analysis/standings.ts';
+import { privatePlaces } from '../../src/analysis/explain/overview.ts';
+import { standingsOf, statedWishes } from '../../src/analysis/standings.ts';
 import { successor } from '../../src/automata/dfa.ts';
 import { readPlan, writePlan } from '../../src/files/plan-file.ts';
 import { usualCandidates } from '../../src/plan/candidates.ts';
@@ -182,6 +183,12 @@ test('hours cannot hide a garden with no gate, and the way out that comes first 
   expect(waysOut[0].action).toMatch(/from the carer only$/);
   expect(waysOut[0].selection).not.toBeNull();
 }, 30_000);
+
+test('a room kept private at certain hours is striped in Explain', () => {
+  const plan = asking('Keep a room private', GARDEN_BY_DAY);
+  const standings = standingsOf(statedWishes(plan), [{ id: plan.requirements[0].id, holds: true, cautions: [] }]);
+  expect(privatePlaces(plan, standings)).toEqual([{ place: 'garden', hours: { from: '07:00', to: '22:00' } }]);
+});
 
 test('a routine that was renamed outlives its wish', () => {
   const plan = after(asking('Too long in a room'), (draft) => Object.assign(draft.routines[0], { name: 'Mine' }));

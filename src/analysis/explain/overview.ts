@@ -74,6 +74,8 @@ export function privatePlaces(plan: Plan, standings: Standings): PrivatePlace[] 
     const condition = unwrapped(plan, given);
     if (condition.kind === 'enters' || condition.kind === 'moves-about-in')
       return condition.places.map((place) => ({ place, ...(hours && { hours }) }));
+    if (condition.kind === 'visits-in-order' && condition.steps.length === 1)
+      return hiddenBy({ kind: 'enters', places: condition.steps.flat() }, hours);
     if (condition.kind === 'or') return condition.parts.flatMap((part) => hiddenBy(part, hours));
     if (condition.kind !== 'during' || condition.which !== 'some' || hours) return [];
     return hiddenBy(condition.part, isWholeDay(condition) ? undefined : { from: condition.from, to: condition.to });
