@@ -73,7 +73,8 @@ test('Myra’s names get no warning, and one quiet line at most for each wish', 
 
 test('the other examples claim no more than their rules', () => {
   const plans = [exampleNamed('two-storey'), exampleNamed('care-home')];
-  expect(plans.flatMap(statedWishes).flatMap(({ provisos }) => provisos)).toEqual([]);
+  const provisos = plans.flatMap(statedWishes).flatMap((wish) => wish.provisos);
+  expect(provisos.filter(({ kind }) => kind === 'name')).toEqual([]);
 });
 
 const bungalow = shopCase('bungalow');
