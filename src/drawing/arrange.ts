@@ -1,8 +1,11 @@
 import {
   type Box,
   boxAround,
+  boxesMeet,
   boxMeetsSegment,
   centreOf,
+  cornersOf,
+  grown,
   heightOf,
   shortSideOf,
   widthOf,
@@ -68,6 +71,22 @@ function searchFrom(best: Point, box: Box, barred: Box[], passes: (spot: Point) 
 function isBarred(x: number, y: number, barred: Box[]): boolean {
   for (const { minX, minY, maxX, maxY } of barred) if (x > minX && x < maxX && y > minY && y < maxY) return true;
   return false;
+}
+
+/** A name for a zone that is too small to hold it: just below the zone or above, wherever its room has space. */
+export function captionFor(zone: Polygon, name: string, room: Polygon, obstacles: Box[], scale: number) {
+  const setting = settingsOf(name, SMALLEST_TYPE)[0]!;
+  const [around, within] = [boundsOf(zone), grown(boundsOf(room), -wallWidth(scale) / scale)];
+  const [width, height] = [setting.width / scale, setting.height / scale];
+  const x = clamp(centreOf(around).x, within.minX + width / 2, within.maxX - width / 2);
+  const reach = Math.max(heightOf(around) / 2, markerRadius(scale) / scale) + height / 2 + 2 / scale;
+  const box = [reach, -reach]
+    .map((down) => boxAround({ x, y: centreOf(around).y + down }, width, height))
+    .find(
+      (it) =>
+        cornersOf(it).every((corner) => contains(room, corner)) && !obstacles.some((other) => boxesMeet(it, other)),
+    );
+  return box && { box, label: { ...setting, at: centreOf(box), upright: false } satisfies Label };
 }
 
 /** Finds room in a polygon for its name with its markers beneath it, or apart if they do not fit together. */

@@ -44,7 +44,7 @@ export function markerShapes(
   ];
 }
 
-export const pawShapes = (at: Point, scale: number): Shape[] => iconIn(at, markerRadius(scale), 'paw', 'amber');
+export const pawShapes = (at: Point, scale: number): Shape[] => iconIn(at, markerRadius(scale) * 1.2, 'paw', 'amber');
 
 /** A dotted line from a marker to each place on its floor that it may glimpse. */
 export function glimpseShapes({ plan, floor, scale }: View, { sensor, at, radius }: Marker, ink: Ink): Shape[] {

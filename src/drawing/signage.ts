@@ -6,12 +6,13 @@ import { indexed } from '../plan/geometry/nearby.ts';
 import { floorOf } from '../plan/geometry/places.ts';
 import { boundsOf, contains } from '../plan/geometry/polygons.ts';
 import { plus } from '../plan/geometry/vectors.ts';
+import { byId } from '../plan/ids.ts';
 import { namesOf } from '../plan/names.ts';
 import type { DoorSensor, PlaceId, Point, Room, Sensor, Zone } from '../plan/plan.ts';
 import { watchesDoor } from '../plan/plan.ts';
 import { isFromShop } from '../plan/sensor-kinds.ts';
 import { type OutsideSpot, outsideSpots, standingSpot } from './anchors.ts';
-import { type Arrangement, arrange, type Label, markerRadius } from './arrange.ts';
+import { type Arrangement, arrange, captionFor, type Label, markerRadius } from './arrange.ts';
 import { footprintOf, styleOf } from './door-shapes.ts';
 import type { FloorPart } from './floor-part.ts';
 import type { Marks } from './marks.ts';
@@ -35,6 +36,9 @@ export interface Signage {
 }
 
 export const OUTSIDE_TYPE = 11;
+
+/** Pixels per metre. Further out, a zone's name would crowd out its room's. */
+const LEAST_SCALE_FOR_CAPTIONS = 30;
 
 const recallSignage = keyedCache<Signage>();
 const recallArrangement = keyedCache<Arrangement>();
@@ -67,6 +71,7 @@ function placeSigns(part: FloorPart, scale: number, sensors: Sensor[]): Signage 
   const zonesIn = groupBy(zones, ({ room }) => room);
   const pets = new Set(sensors.some(isFromShop) ? plan.pets : []);
   const paws: Point[] = [];
+  const captions = new Map<PlaceId, Box[]>();
 
   function furnish(shape: Room | Zone, room: PlaceId, typeSize: number): void {
     const { id, polygon } = shape;
@@ -80,10 +85,20 @@ function placeSigns(part: FloorPart, scale: number, sensors: Sensor[]): Signage 
     const own = unplaced.get(id) ?? [];
     const hasPaw = pets.has(id) && (id === room || !pets.has(room));
     const count = own.length + Number(hasPaw);
-    const inputs = [scale, name, count, ...inner, ...ways, ...fixed.flatMap(({ at }) => [at.x, at.y])];
+    const taken = captions.get(id) ?? [];
+    const inputs = [
+      scale,
+      name,
+      count,
+      ...taken.flatMap(Object.values),
+      ...inner,
+      ...ways,
+      ...fixed.flatMap(({ at }) => [at.x, at.y]),
+    ];
     const arrangement = recallArrangement(shape, inputs, () => {
       const obstacles = [
         ...inner.map(boxOf),
+        ...taken,
         ...ways.map((doorway) => footprintOf(doorway, styleOf(plan, doorway))),
         ...fixed.map((marker) => boxAround(marker.at, (marker.radius * 2 + 6) / scale)),
       ];
@@ -95,8 +110,22 @@ function placeSigns(part: FloorPart, scale: number, sensors: Sensor[]): Signage 
     paws.push(...arrangement.markers.slice(own.length));
   }
 
-  for (const room of rooms) furnish(room, room.id, typeSizeAt(scale));
+  function caption({ id, polygon, room }: Zone): void {
+    const obstacles = [
+      ...(captions.get(room) ?? []),
+      ...(zonesIn.get(room) ?? []).map((zone) => boxOf(zone.polygon)),
+      ...(doorwaysAt.get(room) ?? []).map((doorway) => footprintOf(doorway, styleOf(plan, doorway))),
+    ];
+    const around = byId(plan.rooms).get(room)?.polygon;
+    const found = around && captionFor(polygon, namesOf(plan).place(id), around, obstacles, scale);
+    if (!found) return;
+    labels.set(id, found.label);
+    append(captions, room, found.box);
+  }
+
   for (const zone of zones) furnish(zone, zone.room, Math.min(11, typeSizeAt(scale)));
+  if (scale >= LEAST_SCALE_FOR_CAPTIONS) zones.filter(({ id }) => !labels.has(id)).forEach(caption);
+  for (const room of rooms) furnish(room, room.id, typeSizeAt(scale));
   return Object.freeze({ labels, markers, paws, outside: outsideSpots(part).map((spot) => outsideTag(spot, scale)) });
 }
 

@@ -41,7 +41,15 @@ test('a home is built, edited and sketched through by keyboard alone', async ({ 
   const plan = await savedPlan(page);
   const { place, door, sensor } = namesOf(plan);
   expect(plan.rooms.map(({ polygon }) => polygon)).toEqual([box(0, 0, 4, 3), box(4, 0, 9, 3)]);
-  expect([door(plan.doors[0].id), sensor(plan.sensors[0].id)]).toEqual(['Kitchen–Hall door', 'Fridge']);
+  expect(door(plan.doors[0].id)).toBe('Kitchen–Hall door');
+  expect(plan.sensors.map(({ id }) => sensor(id))).toEqual([
+    'Hall motion',
+    'Hall presence',
+    'Kitchen motion',
+    'Kitchen presence',
+    'Fridge contact',
+    'Fridge contact 2',
+  ]);
   expect(plan.routines[0].condition.stops.map(place)).toEqual(['Hall', 'Kitchen']);
 });
 

@@ -62,7 +62,7 @@ test.describe('by touch', () => {
     await fingers.move(await onScreen(page, [4, 5]));
     await fingers.up();
     const { sensors, rooms } = await savedPlan(page);
-    expect(sensors).toMatchObject([{ covers: ['Kitchen'] }]);
+    expect(sensors.map(({ covers }) => covers)).toEqual([['Kitchen'], [rooms[3].id], [rooms[3].id]]);
     expect(rooms[3].polygon).toEqual(box(0, 3, 4, 5));
   });
 });

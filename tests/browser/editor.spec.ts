@@ -163,11 +163,11 @@ test('a sensor is priced, marked as installed and made to cover a second room', 
   await inspectorOf(page).getByLabel('Price').fill('24,50');
   await inspectorOf(page).getByLabel('Covers: add a room').selectOption('Den');
   await inspectorOf(page).getByLabel('Status').selectOption('Already installed');
-  await pickTool(page, 'Sensor', 'A beam on every door');
+  await pickTool(page, 'Sensor', 'A door contact on every door');
   expect((await savedPlan(page)).sensors).toMatchObject([
     { price: 24.5, use: 'always', covers: ['Hall', 'Den'] },
-    { kind: 'beam', price: 1 },
-    { kind: 'beam' },
+    { kind: 'contact', price: 12 },
+    { kind: 'contact' },
   ]);
 });
 

@@ -59,7 +59,7 @@ test('a newcomer draws three rooms, and sees privacy change the answer and undo 
 
   const kitchenColour = () => colourAt(page, [4.4, 1.4]);
   await addRequirement(page, 'Add a must-know', 'Tell routines apart', ['Dinner', 'Television']);
-  await expectInstalled(page, ['Kitchen']);
+  await expectInstalled(page, ['Kitchen motion']);
   await expect.poll(kitchenColour).not.toBe(LIGHT.floor);
 
   await addRequirement(page, 'Add a privacy requirement', 'One must look like', {
@@ -70,10 +70,10 @@ test('a newcomer draws three rooms, and sees privacy change the answer and undo 
   await expect.poll(kitchenColour).toBe(LIGHT.floor);
 
   await page.keyboard.press('Control+z');
-  await expectInstalled(page, ['Kitchen']);
+  await expectInstalled(page, ['Kitchen motion']);
   await expect(page.getByTitle('Saved on this device')).toBeVisible();
   await page.reload();
-  await expectInstalled(page, ['Kitchen']);
+  await expectInstalled(page, ['Kitchen motion']);
 });
 
 test('a file that cannot be read gets its cause, and the open plan is untouched', async ({ page }) => {

@@ -8,7 +8,7 @@ import { viewOf } from '../../src/drawing/view.ts';
 import { joinPlaces, setOneWay } from '../../src/plan/edits/doors.ts';
 import { addZone } from '../../src/plan/edits/rooms.ts';
 import { addAreaSensor, addDoorSensor } from '../../src/plan/edits/sensors.ts';
-import { boxAround, boxesMeet, cornersOf } from '../../src/plan/geometry/boxes.ts';
+import { boxAround, boxesMeet, boxOf, cornersOf } from '../../src/plan/geometry/boxes.ts';
 import { doorwaysOn } from '../../src/plan/geometry/doorways.ts';
 import { roomsOn } from '../../src/plan/geometry/places.ts';
 import { contains } from '../../src/plan/geometry/polygons.ts';
@@ -37,10 +37,12 @@ describe.each(EXAMPLES)('%s', (name) => {
           const [width, height] = label.upright ? [label.height, label.width] : [label.width, label.height];
           const taken = boxAround(label.at, width / scale, height / scale);
           expect(label.size).toBeGreaterThanOrEqual(10);
-          expect(
-            cornersOf(taken).every((corner) => contains(outlineOf(plan, id), corner)),
-            id,
-          ).toBe(true);
+          const liesIn = (place) => cornersOf(taken).every((corner) => contains(outlineOf(plan, place), corner));
+          const meets = ({ polygon }, gap = 0) => boxesMeet(boxOf(polygon), taken, gap);
+          const zone = plan.zones.find((one) => one.id === id);
+          const isCaption =
+            zone && liesIn(zone.room) && meets(zone, 12 / scale) && !plan.zones.some((one) => meets(one));
+          expect(liesIn(id) || isCaption, id).toBe(true);
           expect(
             obstacles.some((obstacle) => boxesMeet(obstacle, taken)),
             id,
@@ -125,5 +127,32 @@ describe('a sketch', () => {
   test('is refused through a wall or against a one-way door, with the reason', () => {
     expect(() => extendSketch(plan, ['Hall'], 'Den')).toThrow('No door leads from Hall to Den.');
     expect(() => extendSketch(plan, ['Hall', 'Kitchen'], 'Den')).toThrow('is one-way, into Kitchen');
+  });
+});
+
+describe('the bungalow', () => {
+  const plan = exampleNamed('bungalow');
+  const sceneWith = (changes, marks = {}) => sceneOf(viewOf({ ...plan, ...changes }, 'ground', 50, marks));
+
+  test('names a zone that its sensor fills', () => {
+    expect([...viewOf(plan, 'ground', 33).signage.labels.keys()]).toContain('kettle');
+  });
+
+  test('shows a paw in each room where a pet goes', () => {
+    const paws = sceneWith({ pets: ['hall', 'lounge'] }).filter(({ icon }) => icon === 'paw');
+    expect(paws.map(({ at }) => plan.rooms.find(({ polygon }) => contains(polygon, at)).id)).toEqual([
+      'hall',
+      'lounge',
+    ]);
+  });
+
+  test('shows the glimpses of a sensor only while it is chosen', () => {
+    const sensors = [{ id: 's', kind: 'motion', covers: ['hall'], glimpses: ['lounge'] }];
+    const lines = (look) =>
+      sceneWith({ sensors }, { sensors: new Map([['s', look]]) }).filter(
+        ({ stroke, dash }) => stroke === 'teal' && dash,
+      );
+    expect(lines('unused')).toEqual([]);
+    expect(lines('chosen').map(({ lines: [[, end]] }) => contains(outlineOf(plan, 'lounge'), end))).toEqual([true]);
   });
 });

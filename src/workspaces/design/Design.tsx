@@ -46,8 +46,8 @@ export function Design() {
             <Wishes judgement={judgement} />
             <TheDay judgement={judgement} />
             <RoutineList />
-            <Outline />
             <Pets />
+            <Outline />
             {story && (
               <Disclosure title="The story" startsOpen>
                 <p className="story muted small">{story}</p>

@@ -100,7 +100,7 @@ export function DeviceNote({ device, sensor }: { device: PricedDevice; sensor: S
       (isInRange
         ? `Set its “${setting}” to ${clearsAfter} s.`
         : `Its “${setting}” only goes from ${least} to ${most} s.`),
-    source && !isGeneric && `Checked against ${source.replace(/^https:\/\/(www\.)?/, '')}.`,
+    source && !isGeneric && `Checked against its page on ${new URL(source).hostname.replace('www.', '')}.`,
     unconfirmed && `Its ${listOf(unconfirmed)} could not be confirmed.`,
     device.mount && 'The guide price is a guess.',
   ].filter(Boolean);

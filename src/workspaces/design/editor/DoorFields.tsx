@@ -8,7 +8,7 @@ import { type Mend, mendDoor, mendsFor } from '../../../plan/edits/mend.ts';
 import { addDoorSensor } from '../../../plan/edits/sensors.ts';
 import { doorwaysOf, leadsOutside } from '../../../plan/geometry/doorways.ts';
 import { namesOf } from '../../../plan/names.ts';
-import { type Door, type DoorHabit, OUTSIDE, type Plan, type Point } from '../../../plan/plan.ts';
+import { type Door, type DoorHabit, OUTSIDE, type Plan, type Point, watchesDoor } from '../../../plan/plan.ts';
 import { DOOR_KINDS, type DoorKind, fitsOn, SENSOR_KINDS } from '../../../plan/sensor-kinds.ts';
 import { reveal, tellOfEdit, useEditor } from '../../../store/editor-store.ts';
 import { edit, editFor, editOrThrow } from '../../../store/plan-store.ts';
@@ -44,6 +44,7 @@ export function DoorFields({ plan, door }: { plan: Plan; door: Door }) {
     unlessBalcony(floor, becomesExit ? OUTSIDE : '', () => edit((draft) => mendDoor(draft, id, how)));
   }
   const sensorKind = DOOR_KINDS.find((one) => kindsFor(plan).includes(one) && fitsOn(one, door));
+  const own = plan.sensors.filter(watchesDoor).find((sensor) => sensor.door === id && sensor.kind === sensorKind);
   function addSensor(ofKind: DoorKind) {
     const sensor = editFor((draft) => addDoorSensor(draft, ofKind, id));
     if (sensor) reveal({ kind: 'sensor', id: sensor });
@@ -85,7 +86,8 @@ export function DoorFields({ plan, door }: { plan: Plan; door: Door }) {
           Routines start Outside
         </StartCheckbox>
       )}
-      {sensorKind && <Button onPress={() => addSensor(sensorKind)}>Add {SENSOR_KINDS[sensorKind].noun}</Button>}
+      {own && <Button onPress={() => reveal({ kind: 'sensor', id: own.id })}>Go to its sensor</Button>}
+      {sensorKind && !own && <Button onPress={() => addSensor(sensorKind)}>Add {SENSOR_KINDS[sensorKind].noun}</Button>}
       <Disclosure title="Position">
         <div className="field-pair">
           <LengthField label="Left" metres={at.x} onCommit={(x) => moveTo({ ...at, x })} />
