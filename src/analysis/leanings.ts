@@ -14,14 +14,14 @@ import { firstFailure } from '../solver/questions.ts';
 import { isWholeDay } from '../text/times.ts';
 import { listOf } from '../text/words.ts';
 import { type Context, constraintsIn, contextOfCompiled } from './context.ts';
-import { opposite, WalkQueries } from './walk-queries.ts';
+import { opposite, plainly, WalkQueries } from './walk-queries.ts';
 import { type WayOut, wayToStopCounting } from './ways-out/ways-out.ts';
 
 /** Something that a kept promise rests on, and that its sentence does not say. */
 export interface Leaning {
   /** The wish. */
   id: string;
-  kind: 'counting' | 'order' | 'cover-is-secret' | 'door-left-open' | 'hub-hours';
+  kind: 'counting' | 'order' | 'cover-is-secret' | 'door-left-open' | 'unsure-answer' | 'hub-hours';
   message: string;
 }
 
@@ -34,6 +34,7 @@ export async function leaningsOf(plan: Plan, selection: readonly string[], run: 
     orderIn(plan, selection, context),
     overlapIn(plan, selection, run),
     openDoorsIn(plan, selection, run),
+    unsureAnswersIn(plan, selection, run),
     hubHoursIn(plan, selection, run),
   ];
   for (const wish of enabledWishes(plan)) {
@@ -171,6 +172,37 @@ function hubHoursIn(plan: Plan, selection: readonly string[], run: RunOptions): 
         return null;
       const names = listOf(dropped.map((sensor) => namesOf(plan).sensor(sensor.id)));
       return `Kept from everyone who cannot log in to the hub, since the hub keeps the hours of ${names}.`;
+    },
+  };
+}
+
+/**
+ * A secret from the carer supposes that each answer shown is the true one. Routines that are only told from each other
+ * can also be shown as unsure, at moments that depend on the reports, so then it must hold against those too.
+ */
+function unsureAnswersIn(plan: Plan, selection: readonly string[], run: RunOptions): Check {
+  const toldApart = plan.requirements.flatMap(({ enabled, kind, routines }) =>
+    enabled && kind === 'tell-apart' ? routines : [],
+  );
+  let queries: WalkQueries | undefined;
+  return {
+    kind: 'unsure-answer',
+    appliesTo: (wish) => isKeptFromCarer(wish) && toldApart.length > 0,
+    async find(wish) {
+      queries ??= new WalkQueries(plan, run);
+      const unsure: string[] = [];
+      for (const routine of new Set(toldApart)) {
+        const condition = { kind: 'routine', routine } as const;
+        if (!queries.canAskAbout(condition)) continue;
+        const [own, others] = queries.about('vaguest', plainly(condition), plainly(opposite(condition)));
+        if (await own.lookAlike(others, selection)) unsure.push(`“${namesOf(plan).routine(routine)}”`);
+      }
+      for (const { sides } of unsure.length > 0 ? comparisonsOf(wish) : []) {
+        const [secret, cover] = queries.about('sharpest', subjectOfSide(sides[0]), subjectOfSide(sides[1]));
+        if (await secret.giveaway(cover, selection))
+          return `The answer to ${listOf(unsure)} can be “unsure”, and when it is may give this away.`;
+      }
+      return null;
     },
   };
 }

@@ -66,3 +66,20 @@ test.each([
   });
   expect(await kindsOf(plan, [contact.id])).toEqual(kinds);
 });
+
+test('an answer that can be unsure may tell the carer what no true answer does', async () => {
+  const enters = (place) => ({ kind: 'enters', places: [place] });
+  const {
+    routines,
+    requirements: [apart],
+  } = wishing('tell-apart', { kind: 'stays-put' }, enters('kitchen'), enters('bathroom'));
+  const secret = { id: 'secret', name: '', kind: 'never-certain', routines: ['r2'], enabled: true, from: 'carer' };
+  const plan = cottage({
+    sensors: ['hall', 'kitchen', 'bathroom'].map((room) => sensor('motion', room)),
+    routines,
+    requirements: [{ ...apart, routines: ['r0', 'r1'] }, secret],
+  });
+  expect(await kindsOf(plan, ['motion-kitchen', 'motion-bathroom'])).toEqual(['unsure-answer']);
+  expect(await kindsOf(plan, ['motion-kitchen'])).toEqual([]);
+  expect(await kindsOf(plan, ['motion-hall', 'motion-kitchen', 'motion-bathroom'])).toEqual([]);
+});
