@@ -111,19 +111,26 @@ export function arrange(furnishing: Furnishing, scale: number): Arrangement {
       return !edgesNear(padded).some((edge) => boxMeetsSegment(padded, edge)) && contains(polygon, spot);
     });
   };
-  const row = (middle: Point) =>
-    Array.from({ length: markers }, (_, i) => plus(middle, { x: i - (markers - 1) / 2, y: 0 }, pitch / scale));
+  /** The markers in a row about `middle`, and those beyond `columns` in further rows beneath. */
+  const row = (middle: Point, columns = markers) =>
+    Array.from({ length: markers }, (_, i) =>
+      plus(middle, { x: (i % columns) - (columns - 1) / 2, y: Math.floor(i / columns) }, pitch / scale),
+    );
 
   const shortSide = shortSideOf(bounds) * scale;
   if (shortSide < SMALLEST_TYPE * LINE_HEIGHT + margin) return { label: null, markers: row(heart.at) };
 
   const whole = settingsOf(name, typeSize);
-  const rowHeight = markers > 0 ? pitch + GAP / 2 : 0;
-  for (const setting of whole) {
-    const at = place(Math.max(setting.width, markers * pitch), setting.height + rowHeight, [standing, ...obstacles]);
-    if (!at) continue;
-    const label = { ...setting, at: plus(at, { x: 0, y: -rowHeight / 2 / scale }), upright: false };
-    return { label, markers: row(plus(at, { x: 0, y: (setting.height + GAP) / 2 / scale })) };
+  for (const rows of markers > 2 ? [1, 2] : [1]) {
+    const columns = Math.ceil(markers / rows);
+    const below = markers > 0 ? rows * pitch + GAP / 2 : 0;
+    for (const setting of whole) {
+      const at = place(Math.max(setting.width, columns * pitch), setting.height + below, [standing, ...obstacles]);
+      if (!at) continue;
+      const label = { ...setting, at: plus(at, { x: 0, y: -below / 2 / scale }), upright: false };
+      const firstRow = plus(at, { x: 0, y: (setting.height + GAP - (rows - 1) * pitch) / 2 / scale });
+      return { label, markers: row(firstRow, columns) };
+    }
   }
 
   const options = [

@@ -16,7 +16,7 @@ import { crosses, segmentsOf } from '../../src/plan/geometry/segments.ts';
 import { exitsOf, movesOf } from '../../src/plan/moves.ts';
 import { extendSketch, nextStops, walkThrough } from '../../src/plan/sketching.ts';
 import { exampleNamed } from '../support/fixtures.ts';
-import { after, at, box, outlineOf, terrace } from '../support/homes.ts';
+import { after, at, box, homeOf, outlineOf, terrace } from '../support/homes.ts';
 import { range, seeded } from '../support/random.ts';
 
 const EXAMPLES = ['myra-4', 'two-storey', 'flat', 'care-home', 'bungalow'];
@@ -155,4 +155,14 @@ describe('the bungalow', () => {
     expect(lines('unused')).toEqual([]);
     expect(lines('chosen').map(({ lines: [[, end]] }) => contains(outlineOf(plan, 'lounge'), end))).toEqual([true]);
   });
+});
+
+test('three markers that fit in no row take two, within the walls', () => {
+  const plan = after(homeOf({ Loo: box(0, 0, 1.6, 5) }), (draft) => {
+    for (const kind of ['motion', 'presence', 'motion']) addAreaSensor(draft, kind, ['Loo']);
+  });
+  const { labels, markers } = viewOf(plan, 'ground', 54).signage;
+  expect(labels.has('Loo')).toBe(true);
+  expect(new Set(markers.map(({ at }) => at.y)).size).toBe(2);
+  for (const { at, radius } of markers) expect(Math.abs(at.x - 0.8) + radius / 54).toBeLessThan(0.8);
 });
