@@ -43,3 +43,14 @@ export function isAlike(a: unknown, b: unknown): boolean {
   const fields = new Set([...Object.keys(a), ...Object.keys(b)]);
   return [...fields].every((field) => isAlike(Reflect.get(a, field), Reflect.get(b, field)));
 }
+
+/** Where a test first holds, in a list where it then holds to the end; the length if it never does. */
+export function firstIndexWhere<Item>(items: readonly Item[], holds: (item: Item) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holds(items[middle]!)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

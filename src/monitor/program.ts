@@ -27,6 +27,7 @@ import { InputError } from '../text/input-error.ts';
 import { isWholeDay, isWithin, minuteOf } from '../text/times.ts';
 import { listOf } from '../text/words.ts';
 import { type Tracker, trackerOf } from './tracker.ts';
+import { MINUTE, SECOND } from './wall-clock.ts';
 
 /** Times are in milliseconds throughout. Places, sensors, periods and trackers are positions in their lists. */
 export interface Program {
@@ -74,8 +75,6 @@ export type WatchedAlert = { id: string; tracker: number } /** `gap` is the leas
   | { when: 'lasts'; wait: number }
   | { when: 'still'; wait: number; during: boolean[] }
 );
-
-const [SECOND, MINUTE] = [1000, 60_000];
 
 /** For a sensor whose plan does not say. */
 const USUAL_HOLD_SECONDS = 30;

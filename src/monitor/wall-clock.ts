@@ -1,5 +1,20 @@
 import { fromAbsolute, Time, toCalendarDate, toCalendarDateTime } from '@internationalized/date';
 
+/** In milliseconds. On the wall clock, a day is now and then an hour longer or shorter. */
+export const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
+
+/** "Mon 2 Mar, 07:12", on the wall clock. */
+export function formatMoment(time: number, timeZone: string, { seconds = false } = {}): string {
+  const day = new Date(time).toLocaleDateString('en-GB', {
+    timeZone,
+    weekday: 'short',
+    day: 'numeric',
+    month: 'short',
+  });
+  const clock = new Date(time).toLocaleTimeString('en-GB', { timeZone, timeStyle: seconds ? 'medium' : 'short' });
+  return `${day.replace(',', '')}, ${clock}`;
+}
+
 /** The first instant after `time` at which the wall clock shows this minute. One that daylight saving skips comes late. */
 function nextInstantAt(minute: number, time: number, timeZone: string): number {
   const wanted = new Time(Math.floor(minute / 60), minute % 60);
@@ -18,6 +33,5 @@ export function nextStrike(strikes: readonly number[], time: number, timeZone: s
 
 /** When a strike falls that follows one at `previous`. Daylight saving can push two together, but never swaps them. */
 export function strikeAfter(minute: number, previous: number, gap: number, timeZone: string): number {
-  const HOUR = 3_600_000;
-  return Math.max(previous, nextInstantAt(minute, previous + gap * 60_000 - 2 * HOUR, timeZone));
+  return Math.max(previous, nextInstantAt(minute, previous + gap * MINUTE - 2 * HOUR, timeZone));
 }
