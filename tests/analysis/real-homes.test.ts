@@ -111,6 +111,14 @@ describe('each way out leads to the answer that it names', () => {
     expect(carer).toMatch(/garden.*keep it from the carer only$/);
   });
 
+  test('hours of their own for several sensors, where the garden has no gate', async () => {
+    const bungalow = shopCase('bungalow-all-day');
+    const [hours] = await actionsOf({ ...bungalow, doors: bungalow.doors.filter(({ id }) => id !== 'gate') });
+    expect(hours).toMatch(
+      /^Have Kitchen motion on only from 04:30 to 10:30, and .*door contact on only from 22:30 to 06:30$/,
+    );
+  });
+
   test('a smaller margin where the windows are close, on a sensor that is installed', async () => {
     const day = knowing(during('05:20', '22:00', { kind: 'moves-about-in', places: ['kitchen'] }));
     const plan = cottage({

@@ -1,15 +1,17 @@
 // The way out that keeps some sensors off while a secret may happen.
 
+import { groupBy } from '../../collections/lists.ts';
 import { freeId } from '../../plan/ids.ts';
 import { namesOf } from '../../plan/names.ts';
 import type { Plan, Sensor } from '../../plan/plan.ts';
+import { sensorsOf } from '../../plan/selection.ts';
 import { enabledWishes, isSecret, type Wish, windowsOfWish } from '../../plan/wishes.ts';
 import { learn } from '../../solver/learn/learn.ts';
 import { isWholeDay, minuteOf, minutesUntil, type TimeWindow, timeAt } from '../../text/times.ts';
 import { listOf } from '../../text/words.ts';
 import { demandsOf } from '../context.ts';
 import type { Idea, Remedy } from './remedy.ts';
-import { after, fewestFor, type Scope } from './scope.ts';
+import { after, fewestFor, isMeetable, type Scope } from './scope.ts';
 
 /** In minutes. As a sensor comes on it shows where she already is, and may report with no cause. */
 const MARGIN = 30;
@@ -71,14 +73,59 @@ export async function sensorHours(scope: Scope, conflict: readonly Wish[]): Prom
     );
     if (sensors.length === 0) continue;
     return [
-      {
-        remedy: remedyFor(sensors),
-        action: `Have ${listOf(sensors.map(namesOf(plan).sensor))} on only from ${hours.from} to ${hours.to}`,
-        note: 'The hours leave a margin on each side. The hub keeps them, so whoever can log in to it could know more.',
-      },
+      keepingHours(
+        plan,
+        sensors.map((sensor) => ({ sensor, hours })),
+      ),
     ];
   }
-  return [];
+  return hoursOfTheirOwn(scope);
+}
+
+interface Shift {
+  sensor: string;
+  hours: TimeWindow;
+}
+
+const working = (shifts: Shift[]): Remedy => ({
+  kind: 'several',
+  remedies: shifts.map(({ sensor, hours }) => ({ kind: 'hours', sensors: [sensor], hours })),
+});
+
+function keepingHours(plan: Plan, shifts: Shift[]): Idea {
+  const byHours = groupBy(shifts, ({ hours }) => `only from ${hours.from} to ${hours.to}`);
+  const parts = [...byHours].map(
+    ([when, same]) => `${listOf(same.map(({ sensor }) => namesOf(plan).sensor(sensor)))} on ${when}`,
+  );
+  return {
+    remedy: working(shifts),
+    action: `Have ${parts.join(', and ')}`,
+    note: 'The hours leave a margin on each side. The hub keeps them, so whoever can log in to it could know more.',
+  };
+}
+
+/** Where no one set of hours will do: each sensor that the must-knows take is on only for a window that it serves. */
+async function hoursOfTheirOwn(scope: Scope): Promise<Idea[]> {
+  const { plan } = scope;
+  const secrets = enabledWishes(plan).filter(isSecret);
+  const mustKnows = after(scope, {
+    kind: 'several',
+    remedies: secrets.map(({ id }) => ({ kind: 'drop', requirement: id })),
+  });
+  const best = mustKnows && (await learn(mustKnows.prepared, demandsOf(plan)));
+  if (!mustKnows || best?.status !== 'optimal') return [];
+  const chosen = { ...mustKnows, plan: { ...mustKnows.plan, sensors: sensorsOf(plan, best.selection) } };
+  const windows = hoursToTry(plan, enabledWishes(mustKnows.plan));
+  const shifts: Shift[] = [];
+  for (const sensor of best.selection) {
+    for (const hours of windows) {
+      if (!(await isMeetable(after(chosen, working([...shifts, { sensor, hours }]))))) continue;
+      shifts.push({ sensor, hours });
+      break;
+    }
+  }
+  const needed = await fewestFor(scope, shifts, working);
+  return needed.length > 0 ? [keepingHours(plan, needed)] : [];
 }
 
 const ALL_DAY: TimeWindow = { from: '00:00', to: '00:00' };
