@@ -1,4 +1,6 @@
+import { itemWithId } from '../plan/ids.ts';
 import type { Plan } from '../plan/plan.ts';
+import { isAlert, wishesOf } from '../plan/wishes.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import type { RunOptions } from '../solver/prepared.ts';
 import type { Constraint, ProblemSensor } from '../solver/problem.ts';
@@ -48,8 +50,10 @@ async function whyIn(context: Context, { id, use }: ProblemSensor, selection: re
   const failure = failureOf(context, failed, rest, `without ${context.names.sensor(id)}`);
   const { constraint, dead } = failed;
   if (dead.length) return { kind: 'backup', text: `backs up ${listOf(dead.map(context.names.sensor))}`, failure };
-  const isForAlert = context.plan?.alerts?.some((alert) => alert.id === failure.requirement);
-  const text = isForAlert
+  const wish = context.plan && itemWithId(wishesOf(context.plan), failure.requirement);
+  // A wish with words of its own is better known by them than by its routines.
+  const hasOwnWords = wish && (isAlert(wish) || (wish.kind === 'recognise' && wish.name.trim() !== ''));
+  const text = hasOwnWords
     ? `is needed for “${context.names.requirement(failure.requirement)}”`
     : `tells ${sideName(context, constraint.a)} from ${sideName(context, constraint.b)}`;
   return { kind: 'needed', text, failure };

@@ -236,7 +236,7 @@ export const READY_MADE: ReadyMade[] = [
     ...IS_THERE,
     label: 'In a room right now?',
     note: 'With several rooms, it shows whether they are in any of them, and not which.',
-    guess: ({ rooms }) => ({ places: named(/lounge|living|sitting/i, rooms).slice(0, 1) }),
+    guess: () => ({}),
   },
   {
     label: 'Has been to a room?',

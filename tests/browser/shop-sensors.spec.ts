@@ -57,7 +57,6 @@ test('a newcomer draws a bungalow, asks two questions, and gets a priced list of
   await fromMenu(page, 'Add a must-know', 'In bed right now?');
   await button(page.getByRole('dialog'), 'Add').click();
   await fromMenu(page, 'Add a must-know', 'In a room right now?');
-  await button(page, 'Remove Lounge').click();
   await page.getByLabel('Rooms: add a room').selectOption({ label: 'Bathroom' });
   await button(page.getByRole('dialog'), 'Add').click();
   await expectInstalled(page, ['Bathroom motion', 'Hall motion', 'Bed mat']);

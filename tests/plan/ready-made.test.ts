@@ -101,7 +101,7 @@ describe.each([
     'bedroom* hall* outside garden 21:00 kitchen* 21:00*',
   ],
   ['In bed right now?', {}, 'In Bed right now?', 'bedroom bed*'],
-  ['In a room right now?', {}, 'In Lounge right now?', 'bedroom hall lounge* hall'],
+  ['In a room right now?', { places: ['lounge'] }, 'In Lounge right now?', 'bedroom hall lounge* hall'],
   ['Has been to a room?', {}, 'Has been to Kitchen?', 'bedroom hall kitchen* hall*'],
   ['Keep a room private', { places: ['lounge'] }, 'Keep Lounge private', 'bedroom hall lounge* hall*'],
   [
@@ -175,12 +175,12 @@ test('changing a secret’s hours changes its names too', () => {
   ]);
 });
 
-test('hours cannot hide a garden with no gate, and the way out that comes first still ends in an answer', async () => {
+test('a garden with no gate takes hours on the kitchen too, and that way out comes first', async () => {
   const doors = bungalow.doors.filter(({ id }) => id !== 'gate');
   const walled = { ...bungalow, doors, sensors: bungalow.sensors.filter(({ door }) => door !== 'gate') };
   const alerts = asking('An outer door opens at night', {}, asking('No movement in a room by a time', {}, walled));
   const { waysOut } = await explainConflict(asking('Keep a room private', GARDEN_BY_DAY, alerts), {});
-  expect(waysOut[0].action).toMatch(/from the carer only$/);
+  expect(waysOut[0].action).toMatch(/Kitchen motion on only from 04:30 to 10:30/);
   expect(waysOut[0].selection).not.toBeNull();
 }, 30_000);
 

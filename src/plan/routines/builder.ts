@@ -18,7 +18,7 @@ export const doorsThatOpen = ({ doors }: Plan): string[] =>
   doors.filter(({ kind }) => kind === 'door').map(({ id }) => id);
 
 export const CLAUSE_NAMES: Record<ClauseKind, string> = {
-  'ends-in': 'Ends in',
+  'ends-in': 'Is in',
   'ends-by-going': 'Ends by going',
   enters: 'Enters',
   'never-enters': 'Never enters',

@@ -20,7 +20,7 @@ const SKETCH_ENDINGS: Record<SketchMode, string> = {
   loose: ', with anything between',
 };
 
-/** A condition in words, such as "Ends in Study, and never enters Pool". */
+/** A condition in words, such as "Is in Study, and never enters Pool". */
 export const describeCondition = (plan: Plan, condition: Condition): string =>
   capitalised(clause(condition, plan, false));
 
@@ -43,7 +43,7 @@ function clause(condition: Condition, plan: Plan, negated: boolean): string {
     case 'routine':
       return `${either('follows', 'does not follow')} ${condition.routine ? names.routine(condition.routine) : '…'}`;
     case 'ends-in':
-      return `${either('ends in', 'does not end in')} ${anyOf(condition.places)}`;
+      return `${either('is in', 'is not in')} ${anyOf(condition.places)}`;
     case 'ends-by-going':
       return `${either('ends', 'does not end')} by going from ${anyOf(condition.from)} to ${anyOf(condition.to)}`;
     case 'enters':

@@ -48,7 +48,7 @@ test('a negated group is worded without ambiguity', () => {
   const either = { kind: 'or', parts: [{ kind: 'stays-put' }, { kind: 'ends-in', places: ['study'] }] };
   const part = { kind: 'and', parts: [{ kind: 'enters', places: ['pool', 'kitchen'] }, either] };
   expect(describeCondition(myra, { kind: 'not', part })).toBe(
-    'Never enters Pool or Kitchen, or (does not stay put, and does not end in Study)',
+    'Never enters Pool or Kitchen, or (does not stay put, and is not in Study)',
   );
 });
 

@@ -41,7 +41,7 @@ export function GoalSettings() {
         Still works if any {spares > 1 ? `${spares} sensors die` : 'one sensor dies'} and we know which
       </Checkbox>
       <Checkbox checked={noCounting} onChange={(noCounting) => change({ noCounting })}>
-        Never rely on counting a beam’s crossings
+        Never rely on counting trips through a door
       </Checkbox>
       {isPricing && <PricesDialog onClose={() => setPricing(false)} />}
     </Disclosure>
