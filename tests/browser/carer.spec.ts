@@ -35,6 +35,7 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       ])
         await expect(region(page, question)).toContainText(answer);
       await expect(region(page, 'Is it a camera? Does it listen?').getByRole('img')).toHaveCount(3);
+      await expect(page.getByText('Bedroom motion')).toHaveCount(0);
       await expect(page.getByText('emergency alarm')).toHaveCount(1);
       await expect(page.getByText('promised private: Garden between 07:00 and 22:00.')).toBeVisible();
       await expectSound(page);
@@ -81,6 +82,16 @@ for (const example of ['myra-4', 'myra-5', 'bungalow']) {
     }
   });
 }
+
+test('the phone answers the must-knows, and never shows the snack', async ({ page }) => {
+  await visit(page, './#view=explain/walk');
+  for (const name of ['Kitchen', '+1 hour', 'Lounge / dining']) await button(page, name).click();
+  await expect(phone(page).getByRole('listitem').last()).toHaveText(/^Dinner\? Yes means: Myra has just gone.*Yes$/);
+  await expect(region(page, 'What the hub gets')).toContainText('05:00 · Entered Lounge / dining');
+  await page.getByRole('radio', { name: 'A sensor in every room' }).check();
+  await expect(phone(page).getByRole('listitem')).toHaveCount(4);
+  await expect(phone(page)).not.toContainText(/snack|asleep/i);
+});
 
 test('an alert has a page among the promises, and can be traded away', async ({ page }) => {
   await explain(page);

@@ -1,6 +1,5 @@
 import { successor } from '../../automata/dfa.ts';
 import { actionAt, FIRST_MINUTE, habitOf } from '../../plan/actions.ts';
-import { byId } from '../../plan/ids.ts';
 import type { Move, Walk } from '../../plan/moves.ts';
 import { type Alert, type PlaceId, type Plan, watchesArea, watchesDoor } from '../../plan/plan.ts';
 import { automatonOf, startOf } from '../../plan/routines/compile-routine.ts';
@@ -123,7 +122,7 @@ function watchOf({ plan, moveIndex }: Setting, alert: Alert): Watch {
 /** When these sound alerts are due along a walk, in order. Sensors that keep an alert show just as much. */
 export function alertsAlong(plan: Plan, alerts: readonly Alert[], walk: Walk): RaisedAlert[] {
   const setting = settingOf({ ...plan, sensors: [] }, [], alerts);
-  const noticed = byId(Object.freeze([...setting.moveIndex.moves]));
+  const noticed = new Set(setting.moveIndex.moves.map(({ id }) => id));
   const watches = alerts.map((alert) => ({ id: alert.id, ...watchOf(setting, alert) }));
   const raised: RaisedAlert[] = [];
   let now = FIRST_MINUTE;
@@ -137,10 +136,10 @@ export function alertsAlong(plan: Plan, alerts: readonly Alert[], walk: Walk): R
       const strike = actionAt(move.to, { kind: 'strike', minute: now % MINUTES_A_DAY });
       if (noticed.has(strike.id)) raise(({ step }) => step(strike, now));
     }
+    if (move.action && (move.action.kind === 'strike' || !noticed.has(move.id))) continue;
     // A pass that opens its door is a plain pass to alerts that do not ask about the door.
-    const isNoticed = move.action ? move.action.kind !== 'strike' && noticed.has(move.id) : true;
     const seen = noticed.has(move.id) ? move : { ...move, id: move.id.replace(/:opening$/, '') };
-    if (isNoticed) raise(({ step }) => step(seen, now));
+    raise(({ step }) => step(seen, now));
   }
   return raised;
 }

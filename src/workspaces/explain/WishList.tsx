@@ -11,6 +11,7 @@ import type { JudgedWish } from '../../analysis/explain/overview.ts';
 import { itemWithId } from '../../plan/ids.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { isAlert, wishesOf } from '../../plan/wishes.ts';
+import { countOf } from '../../text/words.ts';
 import { Rules } from '../../ui/Rules.tsx';
 
 /** What goes under a wish's sentence: the rules of the names in it, and what a tick does not cover. */
@@ -54,12 +55,14 @@ export function WishList({ plan, wishes, reader }: WishListProps) {
 
 /** The wishes that no sensors can keep together. */
 export function Colliding({ plan, conflict: { requirements, message, failure } }: { plan: Plan; conflict: Conflict }) {
+  const { maxSensors, spares } = plan.goal;
   if (requirements.length === 0) return <p>{message}</p>;
   return (
     <>
       <p>
-        No set of the sensors that are allowed can keep{' '}
-        {requirements.length > 1 ? 'these wishes together' : 'this wish'}. {failure?.cause}
+        {requirements.length > 1 ? 'These wishes cannot be kept together' : 'This wish cannot be kept'} by the sensors
+        on offer{maxSensors !== null && `, of which at most ${maxSensors} may be chosen`}
+        {spares > 0 && `, with ${countOf(spares, 'sensor')} to spare`}. {failure?.cause}
       </p>
       <ul className="bullets">
         {requirements.map((id) => (

@@ -1,6 +1,6 @@
 import { Clock as ClockIcon } from 'lucide-react';
 import { describeMoment, type Moment } from '../../../analysis/explain/phone.ts';
-import { formatMinutes, MINUTES_A_DAY, minuteOf, minutesUntil, timeAt } from '../../../text/times.ts';
+import { MINUTES_A_DAY, minuteOf, minutesUntil, timeAt } from '../../../text/times.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { TimeField } from '../../../ui/TimeField.tsx';
 
@@ -23,7 +23,7 @@ export function Clock({ now, onWait }: { now: Moment; onWait(minutes: number): v
         onChange={(time) => time !== timeAt(now) && onWait(minutesUntil(now % MINUTES_A_DAY, minuteOf(time)))}
       />
       {WAITS.map(({ minutes, label }) => (
-        <Button key={minutes} aria-label={`${label}: wait ${formatMinutes(minutes)}`} onPress={() => onWait(minutes)}>
+        <Button key={minutes} onPress={() => onWait(minutes)}>
           {label}
         </Button>
       ))}

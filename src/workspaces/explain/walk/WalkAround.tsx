@@ -4,7 +4,7 @@ import { residentOf } from '../../../plan/names.ts';
 import { useJudgement } from '../../../store/chosen-store.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { Callout, Pending } from '../../../ui/Callout.tsx';
-import { useSteady } from '../../../ui/hooks.ts';
+import { useHeld, useSteady } from '../../../ui/hooks.ts';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
 import { ExplainPage, NoSensors } from '../ExplainPage.tsx';
@@ -25,7 +25,8 @@ export function WalkAround() {
   const answered = useChosenScenario();
   const ours = useMemo(() => answered ?? { plan, selection: [] }, [plan, answered]);
   const everywhere = useMemo(() => watchedEverywhere(ours), [ours]);
-  const shown = useShown(isEverywhere ? everywhere : answered);
+  const scenario = isEverywhere ? everywhere : answered;
+  const shown = useShown(scenario);
   const marks = useMarks(shown, isEverywhere ? NOTHING_PROMISED : standings);
   // More sensors never cost a must-know or an alert, so these are kept with a sensor in every room too.
   const kept = useSteady([...standings.values()].flatMap(({ id, status }) => (status === 'kept' ? id : [])));
@@ -34,6 +35,9 @@ export function WalkAround() {
     'followDay',
     shown && isJudged ? [shown.plan, shown.selection, kept, walk] : null,
   );
+  // Until a step is worked out, the phone stays as it was a moment ago with these same sensors, and so does not blink.
+  const latest = useHeld(useMemo(() => day && { ...day, walk, scenario, kept }, [day, walk, scenario, kept]));
+  const seen = !error && latest?.scenario === scenario && latest.kept === kept ? latest : null;
   const isAnyUnkept = [...standings.values()].some(({ enabled, status }) => enabled && status !== 'kept');
   return (
     <ExplainPage
@@ -56,14 +60,15 @@ export function WalkAround() {
         <section className="card" aria-label="What the carer sees">
           <h3>What the carer sees</h3>
           {!shown && <NoSensors />}
-          {shown && (day ? <Phone plan={plan} phone={day.phone} now={endOf(walk)} /> : <Pending error={error} />)}
-          {day && isAnyUnkept && (
+          {shown &&
+            (seen ? <Phone plan={plan} phone={seen.phone} now={endOf(seen.walk)} /> : <Pending error={error} />)}
+          {seen && isAnyUnkept && (
             <Callout>A wish that is not promised raises no alert here, and gets no answer.</Callout>
           )}
         </section>
         {shown && <HubView scenario={shown} observation={day?.hub} />}
       </div>
-      {day && <PhoneGlance plan={plan} phone={day.phone} />}
+      {seen && <PhoneGlance plan={plan} phone={seen.phone} />}
     </ExplainPage>
   );
 }
