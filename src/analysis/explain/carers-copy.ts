@@ -126,11 +126,12 @@ function telltaleTest(plan: Plan, secrets: ReadonlySet<string>, places: readonly
   const routines = plan.routines.filter(({ id }) => secrets.has(id));
   const names = [...routines, ...wishesOf(plan).filter(isSecret)].map(({ name }) => foldName(name).trim());
   const plain = new Set([...PLAIN_WORDS, ...[plan.resident, ...places.map(({ name }) => name)].flatMap(wordsOf)]);
-  // Words are matched by their stems, so that "smoking" is caught by "A smoke". Some scripts part no words at all.
+  // Words are matched by their stems, so that "smoking" is caught by "A smoke". A whole name counts too,
+  // since some scripts part no words, and "In Hall 2" tells of an "In Hall".
   const stems = names
     .flatMap(wordsOf)
     .filter((word) => !plain.has(word))
     .map((word) => word.replace(/(?<=.{4})(ing|ed|es|e|s)$/, ''));
-  const telling = [...stems, ...names.filter((name) => name !== '' && /\P{ASCII}/u.test(name))];
+  const telling = [...stems, ...names.filter((name) => /.{4}|\P{ASCII}/u.test(name))];
   return (text: string): boolean => telling.some((part) => foldName(text).includes(part));
 }

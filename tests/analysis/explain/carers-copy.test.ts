@@ -76,6 +76,14 @@ test('a secret that is switched off, or that an alert also names, is still not n
   expect(copy.routines.at(-1).name).toBe('Joan is in Bathroom');
 });
 
+test('a name that was numbered after a secret’s does not tell of it', async () => {
+  const plan = produce(exampleNamed('bungalow'), (plan) => {
+    plan.routines.find(({ id }) => id === 'toilet').name = 'Bathroom visit';
+    plan.routines.find(({ id }) => id === 'bathroom').name = 'Bathroom visit 2';
+  });
+  expect(JSON.stringify(await byLink(plan, ['bathroom-presence']))).not.toContain('Bathroom visit');
+});
+
 test('with the user’s own set, a wish that it fails is switched off, and the rest are kept', async () => {
   const own = ['study', 'pool', 'bathroom'];
   const met = idsOf((await judgeSelection(myra(4), own, {})).filter(({ holds }) => holds));
