@@ -60,7 +60,7 @@ const ROWS = {
     noun: 'a motion sensor',
     suffix: 'motion',
     senses:
-      'A small box on the wall that feels warmth moving past, as a porch light does. It cannot tell sitting still from having left.',
+      'A small box that feels warmth moving past, as a porch light does, or a plug that notices a kettle. It cannot tell sitting still from having left.',
     picture:
       'M8 12h12a3 3 0 0 1 3 3v18a3 3 0 0 1 -3 3H8a3 3 0 0 1 -3 -3V15a3 3 0 0 1 3 -3zM9 23a5 5 0 1 0 10 0a5 5 0 1 0 -10 0M29 21a9 9 0 0 1 0 10M34 17a16 16 0 0 1 0 18M46 24a4 4 0 1 0 8 0a4 4 0 1 0 -8 0M50 28v14l-5 13M50 42l5 13M43 38l7 -7l7 7',
     hint: 'Click a room or a zone. It reports movement, and cannot tell sitting still from having left.',
@@ -102,7 +102,7 @@ const ROWS = {
     label: 'Ideal occupancy sensor',
     noun: 'an occupancy sensor',
     suffix: '',
-    senses: 'An ideal sensor, for planning. It says when someone goes into a room, and when they come out.',
+    senses: 'For planning only. It says when someone goes into a room, and when they come out.',
     picture:
       'M6 8h52M25 8a7 7 0 0 0 14 0M23 19L10 55M41 19l13 36M28 28a4 4 0 1 0 8 0a4 4 0 1 0 -8 0M32 32v12l-5 12M32 44l5 12M26 41l6 -6l6 6',
     hint: 'Click a room or a zone, or drag through several for one sensor.',
@@ -117,7 +117,7 @@ const ROWS = {
     label: 'Ideal beam',
     noun: 'a beam',
     suffix: 'beam',
-    senses: 'An ideal beam across a doorway, for planning. It says that someone crossed, but not which way.',
+    senses: 'A beam across a doorway, for planning only. It says that someone crossed, but not which way.',
     picture: 'M14 57V8h36v49M8 57h48M14 34h5v8h-5M50 34h-5v8h5M24 38h2M31 38h2M38 38h2',
     hint: 'Click a door. A beam reports a crossing, but not which way.',
     shortcut: 'B',
@@ -130,7 +130,7 @@ const ROWS = {
     noun: 'a directional beam',
     suffix: 'beam',
     detail: 'directional',
-    senses: 'An ideal pair of beams across a doorway, for planning. It says that someone crossed, and which way.',
+    senses: 'Two beams across a doorway, for planning only. It says that someone crossed, and which way.',
     picture: 'M14 57V8h36v49M8 57h48M14 38h5v8h-5M50 38h-5v8h5M24 42h2M31 42h2M38 42h2M27 32V17l-4 4M37 17v15l4 -4',
     hint: 'Click a door. This beam reports which way it was crossed.',
     shortcut: 'Shift+B',
