@@ -345,6 +345,7 @@ export function readyMadeOf(plan: Plan, wish: Alert | Requirement): Filled | nul
   // A secret is kept room by room, which asks less than keeping several as one.
   if (fitting[0]?.readyMade === PRIVATE_ROOM && blanks.places.length > 1) return null;
   // Of two sentences of one shape, such as "in bed" and "still out", the places say which is meant.
-  const suits = ({ readyMade }: Filled) => blanks.places.every((id) => readyMade.guess(plan).places?.includes(id));
+  const suits = ({ readyMade }: Filled) =>
+    blanks.places.every((id) => readyMade.guess(plan).places?.includes(id) ?? true);
   return fitting.find(suits) ?? fitting[0] ?? null;
 }

@@ -175,12 +175,12 @@ test('changing a secret’s hours changes its names too', () => {
   ]);
 });
 
-test('a garden with no gate takes hours on the kitchen too, and that way out comes first', async () => {
+test('hours cannot hide being in a garden with no gate, and the way out that comes first still ends in an answer', async () => {
   const doors = bungalow.doors.filter(({ id }) => id !== 'gate');
   const walled = { ...bungalow, doors, sensors: bungalow.sensors.filter(({ door }) => door !== 'gate') };
   const alerts = asking('An outer door opens at night', {}, asking('No movement in a room by a time', {}, walled));
   const { waysOut } = await explainConflict(asking('Keep a room private', GARDEN_BY_DAY, alerts), {});
-  expect(waysOut[0].action).toMatch(/Kitchen motion on only from 04:30 to 10:30/);
+  expect(waysOut[0].action).toMatch(/from the carer only$/);
   expect(waysOut[0].selection).not.toBeNull();
 }, 30_000);
 
