@@ -20,6 +20,8 @@ export interface Outline {
   constraints: Map<string, Constraint & { name: string }>;
   /** What the paper's plain count of sensors leaves out, such as "prices". */
   ignored: string[];
+  /** What a plan has that the paper has no words for, such as "alerts". Every view leaves it out. */
+  simplified: string[];
   /** Why requirements are missing from the problem. */
   broken: string[];
 }

@@ -47,7 +47,7 @@ export function subjectOf(source: Source, run: RunOptions): Subject {
   const outline = outlineOfContext(context, new Map(eventNames), routines);
   return {
     prepared: context.prepared,
-    outline: { ...outline, broken, ignored: [...outline.ignored, ...ignored] },
+    outline: { ...outline, broken, simplified: ignored },
     itinerary: (id) =>
       compiled.problem.itineraries.find((known) => known.id === id) ??
       itineraryOf(plan, conditionOfSide(routineOfItinerary(id)), id),
@@ -99,6 +99,7 @@ function outlineOfContext(context: Context, eventNames: Map<string, string>, rou
       ...(context.demands.spares ? ['spares'] : []),
       ...(typeof context.demands.maxSensors === 'number' ? ['the limit on sensors'] : []),
     ],
+    simplified: [],
     broken: [],
   };
 }

@@ -9,6 +9,7 @@ import { usePlanStore } from '../../store/plan-store.ts';
 import { navigate } from '../../store/route.ts';
 import { useTask } from '../../store/use-task.ts';
 import { unknownFieldWarnings } from '../../text/unknown-fields.ts';
+import { listOf } from '../../text/words.ts';
 import { Button } from '../../ui/Button.tsx';
 import { ConstraintView } from './automata/ConstraintView.tsx';
 import { DesignationView } from './automata/DesignationView.tsx';
@@ -52,9 +53,15 @@ export function OpenSubject({ view }: { view: string }) {
 function Ready({ view, source, outline }: { view: string; source: Source; outline: Outline }) {
   const drawn = usePlanStore((state) => state.settled);
   const bench = useBench(source, outline, 'world' in source ? null : drawn);
+  const simplified =
+    outline.simplified.length > 0
+      ? [
+          `This is the plan in the paper’s terms, without ${listOf(outline.simplified, 'or')}. Its verdicts may differ from Design’s.`,
+        ]
+      : [];
   const View = VIEWS[view]!;
   return (
-    <SubjectWarnings value={unknownFieldWarnings(source)}>
+    <SubjectWarnings value={[...unknownFieldWarnings(source), ...simplified]}>
       <View bench={bench} />
     </SubjectWarnings>
   );
