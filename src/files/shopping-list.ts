@@ -10,7 +10,7 @@ import { householdRules } from '../analysis/assumptions.ts';
 import type { Reason } from '../analysis/reasons.ts';
 import type { Standing, Standings } from '../analysis/standings.ts';
 import { deviceOf } from '../plan/catalogue.ts';
-import { drawingWarnings } from '../plan/drawing-warnings.ts';
+import { warningsAbout } from '../plan/drawing-warnings.ts';
 import { floorOf } from '../plan/geometry/places.ts';
 import { namesOf } from '../plan/names.ts';
 import type { Plan, Sensor } from '../plan/plan.ts';
@@ -65,7 +65,7 @@ export function shoppingList(
   if (toBuy.length < sensors.length) totals.push({ label: 'Still to buy', price: totalPrice(toBuy) });
   const warnings = [
     ...notPromised(standings).map(({ title, why }) => `Not promised: ${title}. ${why}`),
-    ...drawingWarnings(plan),
+    ...warningsAbout(plan, selection),
   ];
   const promises = [...standings.values()].filter(({ status }) => status === 'kept');
   const [habits, forbidden] = [householdRules(plan, selection), mustNotFit(plan, selection, reasons)];

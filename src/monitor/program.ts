@@ -1,3 +1,4 @@
+import { isJudgedBeforeStrike } from '../sensing/alerts.ts';
 // All that the monitor needs to know of a plan, as plain tables. Replay and the Home Assistant package run the same ones.
 
 import { obtain, valueAt } from '../collections/caches.ts';
@@ -9,15 +10,7 @@ import { automatonOf } from '../plan/routines/compile-routine.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { isFromShop, SENSOR_KINDS } from '../plan/sensor-kinds.ts';
-import {
-  conditionOfAlert,
-  describeWish,
-  enabledWishes,
-  isAlert,
-  isSecret,
-  routinesOfWish,
-  wishFault,
-} from '../plan/wishes.ts';
+import { describeWish, enabledWishes, isAlert, isSecret, routinesOfWish, wishFault } from '../plan/wishes.ts';
 import { eventInWindow, occurrencesOf } from '../sensing/alerts.ts';
 import { indexable } from '../sensing/compile.ts';
 import { covers, glimpsesOf, isAwake } from '../sensing/observers.ts';
@@ -130,9 +123,7 @@ export function programOf(whole: Plan, selection: readonly string[]): Program {
       return { id, when: 'happens', tracker: ofEvents(), gap: eventInWindow(plan, alert) ? 10 * MINUTE : 0 };
     const { tracker } = valueAt(routines, alert.routine);
     if (alert.when === 'lasts') return { id, when: 'lasts', tracker, wait: alert.minutes * MINUTE };
-    const isBeforeStrike = allMentionsOf(plan, conditionOfAlert(alert)).windows.some(
-      ({ from }) => minuteOf(from) === minuteOf(alert.time),
-    );
+    const isBeforeStrike = isJudgedBeforeStrike(plan, alert);
     return { id, when: 'not-by', tracker, period: setting.strikes.indexOf(minuteOf(alert.time)), isBeforeStrike };
   }
 

@@ -5,6 +5,7 @@ import { fieldWarnings } from './field-faults.ts';
 import { unreachableRooms } from './moves.ts';
 import { namesOf } from './names.ts';
 import type { Plan } from './plan.ts';
+import { sensorsOf } from './selection.ts';
 import { importDoubts, isStartGuessed } from './start.ts';
 
 // An answer takes the drawing at its word, so these sentences go wherever an answer does. Each is null if all is well.
@@ -42,3 +43,7 @@ export const drawingWarnings = (plan: Plan): string[] =>
   [unknownFieldWarnings, fieldWarnings, startWarning, doubtWarning, brokenDoorWarning, unreachableWarning].flatMap(
     (warningOf) => warningOf(plan) ?? [],
   );
+
+/** The plan's warnings, less those about candidates that are not to be fitted. */
+export const warningsAbout = (plan: Plan, selection: readonly string[]): string[] =>
+  drawingWarnings({ ...plan, sensors: sensorsOf(plan, selection) });

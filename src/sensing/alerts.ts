@@ -7,9 +7,10 @@ import type { Alert, Plan } from '../plan/plan.ts';
 import { automatonOf, type RoutineAutomaton } from '../plan/routines/compile-routine.ts';
 import type { Condition, SimpleCondition } from '../plan/routines/condition.ts';
 import { eventTest } from '../plan/routines/machines.ts';
+import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { readingOf } from '../plan/routines/reading.ts';
 import { conditionOfAlert } from '../plan/wishes.ts';
-import { isWithin, type TimeWindow } from '../text/times.ts';
+import { isWithin, minuteOf, type TimeWindow } from '../text/times.ts';
 
 /** An automaton, and which of its steps are the event that an alert looks for. */
 export interface Occurrences extends RoutineAutomaton {
@@ -59,3 +60,10 @@ export function occurrencesOf(plan: Plan, alert: Alert, moveIndex: MoveIndex): O
     occurs: (state, letter) => hours.accepting[state] === true && isEvent[letter] === true,
   };
 }
+
+/**
+ * A `not-by` alert is judged once its strike has closed any window that ends then. But if one of its windows opens on
+ * that strike, it is judged just before, since nothing can have happened in the new window yet.
+ */
+export const isJudgedBeforeStrike = (plan: Plan, alert: Alert & { when: 'not-by' }): boolean =>
+  allMentionsOf(plan, conditionOfAlert(alert)).windows.some(({ from }) => minuteOf(from) === minuteOf(alert.time));

@@ -1,8 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { test } from '@playwright/test';
 import { writePlan } from '../../src/files/plan-file.ts';
+import { missingCandidates } from '../../src/plan/candidates.ts';
 import { fromPlanMenu, openPlan } from '../browser/drawing.ts';
-import { answerOf, chooseFile, fromMenu, visit } from '../browser/page.ts';
+import { answerOf, button, chooseFile, visit } from '../browser/page.ts';
+import { exampleNamed } from '../support/fixtures.ts';
 import { gridPlan } from '../support/grid-plan.ts';
 import { range } from '../support/random.ts';
 import { duration, median, printRow } from './figures.ts';
@@ -20,7 +22,7 @@ function addClock() {
         afterPaint(() => resolve(performance.now()));
       }).observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
     });
-  window.isAnswered = () => /^\d+ sensors/.test(document.querySelector('.answer[aria-busy=false] h2')?.textContent);
+  window.isAnswered = () => /^\d+ sensors?/.test(document.querySelector('.answer[aria-busy=false] h2')?.textContent);
   window.drawn = when(() => document.querySelector('canvas'));
   window.answered = when(isAnswered);
 }
@@ -50,30 +52,51 @@ test('First visit', async ({ browser, baseURL, viewport }) => {
   printRow('First visit to the first answer', '1 s', duration(answered), answered <= 1000);
 });
 
-test('Edit to highlight', async ({ page }) => {
-  await page.addInitScript(addClock);
-  await openPlan(page, gridPlan(4, 3, 8));
-  const times = [];
-  // Each edit makes a problem that the worker has not seen.
-  for (const index of range(RUNS)) {
-    await answerOf(page)
-      .getByRole('heading', { name: /^\d+ sensors$/ })
-      .waitFor();
-    await page.evaluate(() => {
-      let [clickedAt, wasSolving] = [0, false];
-      const note = ({ timeStamp }) => (clickedAt = wasSolving ? clickedAt : timeStamp);
-      addEventListener('pointerup', note, true);
-      const isAnsweredAgain = () => {
-        wasSolving ||= !isAnswered();
-        return wasSolving && isAnswered();
-      };
-      window.lag = when(isAnsweredAgain).then((now) => now - clickedAt);
-    });
-    await fromMenu(page, new RegExp(`^Options for .*Errand ${index + 1}`), 'Switch off');
-    times.push(await page.evaluate(() => lag));
-  }
-  printRow('Edit to highlight, 12 rooms', '100 ms', duration(median(times)), median(times) <= 100);
-});
+/** Twelve rooms with a motion sensor and a presence sensor each, and a contact on every door. */
+function shopGrid() {
+  const plan = { ...gridPlan(4, 3, 8), sensors: [], goal: { prefer: 'cheapest', maxSensors: null, spares: 0 } };
+  const sensors = ['motion', 'presence', 'contact'].flatMap((kind) =>
+    missingCandidates(plan, kind, (spot) => `${kind}-${spot}`),
+  );
+  return { ...plan, sensors };
+}
+
+const EDITED = [
+  ['12 rooms', 100, () => gridPlan(4, 3, 8)],
+  ['12 rooms, three shop candidates a room', 100, shopGrid],
+  ['the bungalow', 150, () => exampleNamed('bungalow')],
+];
+
+for (const [name, target, planOf] of EDITED)
+  test(`Edit to highlight, ${name}`, async ({ page }) => {
+    await page.addInitScript(addClock);
+    await openPlan(page, planOf());
+    const times = [];
+    // Each edit makes a problem that the worker has not seen.
+    for (const index of range(RUNS)) {
+      await answerOf(page)
+        .getByRole('heading', { name: /^\d+ sensors?$/ })
+        .waitFor();
+      await page.evaluate(() => {
+        let [clickedAt, wasSolving] = [0, false];
+        const note = ({ timeStamp }) => (clickedAt = wasSolving ? clickedAt : timeStamp);
+        addEventListener('pointerup', note, true);
+        const isAnsweredAgain = () => {
+          wasSolving ||= !isAnswered();
+          return wasSolving && isAnswered();
+        };
+        window.lag = when(isAnsweredAgain).then((now) => now - clickedAt);
+      });
+      await button(page, /^Options for /)
+        .nth(index)
+        .click();
+      await page.getByRole('menuitem', { name: 'Switch off' }).click();
+      times.push(await page.evaluate(() => lag));
+      await page.keyboard.press('Control+z');
+      await page.waitForTimeout(1000);
+    }
+    printRow(`Edit to highlight, ${name}`, `${target} ms`, duration(median(times)), median(times) <= target);
+  });
 
 test('Opening plans', async ({ browser, baseURL, viewport, serviceWorkers }) => {
   const medians = [];

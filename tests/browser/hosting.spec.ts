@@ -100,10 +100,10 @@ test.describe('with its service worker', () => {
 
     await page.reload();
     await fromMenu(page, 'Examples', 'Care-home');
-    await expectHeadline(page, '7 sensors');
+    await expectHeadline(page, '11 sensors');
     await openTab(page, 'Explain');
     await openTab(page, 'Walk around');
-    await expect(button(page, 'WC 3, has been there: Never for certain')).toBeVisible();
+    await expect(button(page, 'Chapel, has been there: Never for certain')).toBeVisible();
 
     const hard = planThatNeedsHighs();
     const prepared = prepare(compilePlan(hard).problem);

@@ -1,6 +1,5 @@
 import { valueAt } from '../../collections/caches.ts';
 import { groupBy } from '../../collections/lists.ts';
-import { drawingWarnings } from '../../plan/drawing-warnings.ts';
 import { byId } from '../../plan/ids.ts';
 import { namesOf, residentOf } from '../../plan/names.ts';
 import { type PlaceId, type Plan, watchesArea } from '../../plan/plan.ts';
@@ -99,10 +98,6 @@ export function keyToPlan(plan: Plan, standings: Standings): string {
     ? `${marks} Stripes mark where a visit is promised private: ${listOf([...new Set(named)])}.`
     : `${marks} No room is striped, as no whole room is promised private from everyone.`;
 }
-
-/** The plan's warnings, less those about candidates that are not to be fitted. */
-export const warningsAbout = (plan: Plan, selection: readonly string[]): string[] =>
-  drawingWarnings({ ...plan, sensors: sensorsOf(plan, selection) });
 
 /** The kinds of sensor in use, each with the names of its sensors. */
 export function kindsInUse(plan: Plan, selection: readonly string[]): { kind: SensorKind; names: string[] }[] {

@@ -7,7 +7,7 @@ import { allMentionsOf } from '../../plan/routines/mentions.ts';
 import { sensorsOf } from '../../plan/selection.ts';
 import { isFromShop, type Report, SENSOR_KINDS } from '../../plan/sensor-kinds.ts';
 import { conditionOfAlert, enabledWishes, hiddenRoutines, isAlert, isSecret } from '../../plan/wishes.ts';
-import { eventInWindow, occurrencesOf } from '../../sensing/alerts.ts';
+import { eventInWindow, isJudgedBeforeStrike, occurrencesOf } from '../../sensing/alerts.ts';
 import { covers } from '../../sensing/observers.ts';
 import { reportsOfWalk } from '../../sensing/reports.ts';
 import { type Setting, settingOf } from '../../sensing/setting.ts';
@@ -100,8 +100,7 @@ function watchOf({ plan, moveIndex }: Setting, alert: Alert): Watch {
   let lastRaised = -Infinity;
   return {
     tick(now) {
-      if (alert.when === 'happens') return false;
-      if (alert.when === 'not-by') return now % MINUTES_A_DAY === minuteOf(alert.time) && !dfa.accepting[state];
+      if (alert.when === 'happens' || alert.when === 'not-by') return false;
       if (since === null || now - since < alert.minutes) return false;
       since = null;
       return true;
@@ -110,6 +109,10 @@ function watchOf({ plan, moveIndex }: Setting, alert: Alert): Watch {
       const letter = alphabet.letterOf(move);
       const [was, hasOccurred] = [dfa.accepting[state], occurs(state, letter)];
       state = successor(dfa, state, letter);
+      if (alert.when === 'not-by') {
+        const isDue = move.action?.kind === 'strike' && move.action.minute === minuteOf(alert.time);
+        return isDue && !(isJudgedBeforeStrike(plan, alert) ? was : dfa.accepting[state]);
+      }
       if (!dfa.accepting[state]) since = null;
       else if (!was || hasOccurred) since = now;
       if (alert.when !== 'happens' || !hasOccurred || now - lastRaised < quietFor) return false;
