@@ -144,10 +144,12 @@ export class Monitor {
   /** A sensor saw her at `seenAt` without saying so. That is news if nothing else has been heard since. */
   private weigh(sensor: number, seenAt: number, time: number): void {
     if (seenAt <= this.seenAt + SLACK) return;
+    const { senses } = this.program.sensors[sensor]!;
+    const before = this.seenAt;
     if (!this.isCurrent(sensor)) this.sight(sensor, seenAt, time, false);
-    else if (this.program.sensors[sensor]!.senses === 'moves' && seenAt > this.struckAt)
-      this.sight(sensor, seenAt, time, true);
-    else this.seenAt = seenAt;
+    else if (senses === 'moves' && seenAt > this.struckAt) this.sight(sensor, seenAt, time, true);
+    // A level dates her leaving, so a sighting elsewhere at that same moment must still count as later.
+    this.seenAt = senses === 'stays' ? Math.max(before, seenAt - 2 * SLACK) : seenAt;
   }
 
   private sight(sensor: number, seenAt: number, time: number, isSoft: boolean): void {
@@ -236,7 +238,7 @@ export class Monitor {
       const state = this.states[sensor];
       if (!awake[this.period]) key += NOTHING;
       else if (state === 'unknown') key += BLIND;
-      else if (senses !== 'stays') key += state === 'on' && senses === 'moves' ? HELD : NOTHING;
+      else if (senses !== 'stays') key += state === 'on' ? HELD : NOTHING;
       else key += state === 'off' ? EMPTY : time < this.clearsAt(sensor) ? HELD : SHOWING;
     }
     return obtain(this.knownLevels, key, () => {

@@ -177,3 +177,33 @@ describe('in a cottage', () => {
     expect(() => programOf({ ...plan, sensors: [beam('front')] }, ['beam-front'])).toThrow('such as Front beam');
   });
 });
+
+describe('in a hurry', () => {
+  const answersAtEnd = async (plan, rows) => {
+    const selection = plan.sensors.map(({ id }) => id);
+    const { changes, misfits } = await replay(plan, selection, rows, '04:00', '09:00');
+    return [changes.at(-1).answer, misfits.length];
+  };
+
+  test('coming back into a view at the moment of leaving a radar’s is the later of the two', async () => {
+    const plan = cottage({
+      start: 'hall',
+      sensors: [sensor('presence', 'hall', { clearsAfter: 15 }), sensor('motion', 'kitchen')],
+      ...knowing({ kind: 'ends-in', places: ['kitchen'] }),
+    });
+    // Into the kitchen, back to the hall, and after 20 seconds into the kitchen for good.
+    const leavesHall = { time: at('08:00:35'), sensor: 'presence-hall', state: 'off' };
+    expect(await answersAtEnd(plan, [pulse('motion-kitchen', '08:00:00', 50), leavesHall])).toEqual(['yes', 0]);
+  });
+
+  test('she may pass a door again while it is still open', async () => {
+    const plan = cottage({
+      start: 'hall',
+      habits: { front: 'only-to-pass' },
+      sensors: [beam('front', 'contact'), sensor('motion', 'kitchen')],
+      ...knowing({ kind: 'enters', places: ['outside'] }),
+    });
+    const rows = [pulse('contact-front', '08:00:00', 20), pulse('motion-kitchen', '08:00:04')];
+    expect(await answersAtEnd(plan, rows)).toEqual(['yes', 0]);
+  });
+});
