@@ -195,10 +195,14 @@ export class Monitor {
         if (isAlone) this.weigh(sensor, time - sensors[sensor]!.hold, time);
       }
     }
-    const trustedAt = Math.max(
-      this.settlesAt,
-      ...on.map((sensor) => (sensors[sensor]!.senses === 'stays' ? this.clearsAt(sensor) : -Infinity)),
-    );
+    // She has left a level's view, perhaps for one that is still on. That is known once it has had time to clear.
+    const hasLeft = this.last !== null && sensors[this.last]!.senses === 'stays' && this.states[this.last] === 'off';
+    const toldAt = (sensor: number) => {
+      const { senses, hold } = sensors[sensor]!;
+      if (senses === 'stays') return this.clearsAt(sensor);
+      return hasLeft && !this.isCurrent(sensor) ? this.seenAt + hold + SLACK + 1 : -Infinity;
+    };
+    const trustedAt = Math.max(this.settlesAt, ...on.map(toldAt));
     const levels = this.levelsAt(time);
     const found: (Answer | null)[] = [];
     this.readAll(time, (belief, tracker) => {
