@@ -1,6 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
+import { DATE_ORDERS } from '../files/logs/stamps.ts';
 import { writeProblem } from '../files/problem-file.ts';
 import { ALTERNATIVES_CAP } from '../solver/learn/alternatives.ts';
 import { InputError } from '../text/input-error.ts';
@@ -87,6 +88,16 @@ export async function run(args: string[], editorRoot: string): Promise<number> {
     .argument('<file>', 'a .sh3d file')
     .option('--json', 'has no effect: a plan is always JSON')
     .action(importCommand);
+
+  program
+    .command('replay')
+    .description('run the monitor over a log, from its first row to its last')
+    .argument('<plan>', 'a plan with sensors from a shop')
+    .argument('<log>', 'Home Assistant’s CSV or JSON, CASAS text, or a spreadsheet saved as CSV')
+    .option('--json', 'print JSON')
+    .option('--sensors <list>', 'ids or names, separated by commas, in place of the plan’s answer')
+    .addOption(new Option('--dates <order>', 'how to read a date such as 01/02/2026').choices(DATE_ORDERS))
+    .action(async (plan, log, flags) => (await import('./replay.ts')).replayCommand(plan, log, flags));
 
   try {
     await program.parseAsync(!args[0] || args[0].startsWith('--port') ? ['serve', ...args] : args, { from: 'user' });

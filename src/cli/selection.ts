@@ -1,7 +1,6 @@
 import { selectionOf } from '../analysis/answer-plan.ts';
-import { type Program, programOf } from '../monitor/program.ts';
+import { type Fitted, programOf } from '../monitor/program.ts';
 import { foldName, namesOf } from '../plan/names.ts';
-import type { Plan } from '../plan/plan.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { InputError } from '../text/input-error.ts';
 import { quoted } from '../text/words.ts';
@@ -9,13 +8,6 @@ import { readFileAt } from './input.ts';
 
 export interface SelectionFlags {
   sensors?: string;
-}
-
-/** A plan, the sensors that are fitted, and the monitor's program for them. */
-export interface Fitted {
-  plan: Plan;
-  selection: string[];
-  program: Program;
 }
 
 /** Takes the sensors named, or else the plan's answer. Refuses a problem file, a plan with no answer, and ideal sensors. */

@@ -17,11 +17,16 @@ const OTHER_KINDS: [opening: string, kind: string][] = [
 /** Whether a file opens as a zip archive does, and so may be from Sweet Home 3D. */
 export const isZip = async (file: Blob): Promise<boolean> => (await file.slice(0, 4).text()) === ZIP_OPENING;
 
+/** What a file is, such as "a picture", if its first bytes show that it is no text. */
+export function otherKindOf(bytes: Uint8Array): string | undefined {
+  const opening = String.fromCharCode(...bytes.subarray(0, 4));
+  return OTHER_KINDS.find(([mark]) => opening.startsWith(mark))?.[1];
+}
+
 export function parseJsonFile(bytes: Uint8Array): unknown {
   refuseLargerThan(LIMITS.jsonBytes, bytes.length);
-  const opening = String.fromCharCode(...bytes.subarray(0, 4));
-  const other = OTHER_KINDS.find(([mark]) => opening.startsWith(mark));
-  if (other) throw new InputError(`The file is ${other[1]}, not a Discreet file.`);
+  const other = otherKindOf(bytes);
+  if (other) throw new InputError(`The file is ${other}, not a Discreet file.`);
   const text = decodeText(bytes);
   if (text.length > LIMITS.jsonBrackets && bracketsIn(text).opened > LIMITS.jsonBrackets) {
     throw new InputError(

@@ -19,6 +19,9 @@ export const LIMITS = {
   homeXmlBytes: 20 * MEGABYTE,
   /** Of a Sweet Home 3D file: the corners of its rooms, its walls (an arc counts as several), doors and windows. */
   homeParts: 100_000,
+  logBytes: 150 * MEGABYTE,
+  logRows: 2_000_000,
+  logYears: 10,
   xmlTags: 300_000,
   levels: 200,
   rooms: 5_000,

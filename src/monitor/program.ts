@@ -38,6 +38,13 @@ export interface Program {
   alerts: WatchedAlert[];
 }
 
+/** A plan, the sensors that are fitted, and the monitor's program for them. */
+export interface Fitted {
+  plan: Plan;
+  selection: string[];
+  program: Program;
+}
+
 export interface WatchedSensor {
   id: string;
   /** `moves` reports again as she stirs, `stays` is on for as long as she is in view, and `opens` watches a door. */

@@ -10,6 +10,15 @@ export interface Row {
   state: SensorState;
 }
 
+/** A file's rows in time order, each with the log's own name for its sensor: one of `entities`. */
+export interface Log {
+  rows: Row[];
+  span: [from: number, to: number];
+  entities: string[];
+  /** What was skipped or is in doubt, in whole sentences. */
+  warnings: string[];
+}
+
 export interface Replay {
   /** In time order. They open with each routine's first answer. */
   changes: Change[];

@@ -14,6 +14,8 @@ export interface RunOptions {
   /** Once it aborts, the call rejects with its reason. */
   signal?: AbortSignal;
   onProgress?(progress: SearchProgress): void;
+  /** For work that is no search: how much of it is done, from 0 to 1. */
+  onShare?(share: number): void;
   /** In seconds, for the whole call. */
   timeLimit?: number;
   stateBudget?: number;

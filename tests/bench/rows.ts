@@ -9,6 +9,7 @@ import { shopCase } from '../support/fixtures.ts';
 import { buildingProblem, gridProblem } from '../support/generators.ts';
 import { range } from '../support/random.ts';
 import { duration, median } from './figures.ts';
+import { yearOfRows } from './replay.ts';
 
 /** From the problem in memory to its answer, preparation included. */
 async function timed(problem, { search = learn, effort, ...options } = {}) {
@@ -192,4 +193,5 @@ export const ROWS = [
   answering('shop: 100 rooms', 3, () => shopCase('building-100'), { cost: 581, megabytes: 300 }),
   answering('shop: 40 rooms and eight times of day', 2, timedBuilding, { megabytes: 300 }),
   manyReports,
+  yearOfRows,
 ];

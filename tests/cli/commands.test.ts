@@ -231,3 +231,52 @@ test('right-to-left names are looked up and printed exactly', async () => {
       'גג cannot be reached from the start.',
     );
 });
+
+describe('replay', () => {
+  const bungalow = edited(examplePath('bungalow'), (plan) => Object.assign(plan, { timeZone: 'UTC' }));
+  const FITTED = ['--sensors', 'bathroom-presence,kitchen-motion,front-contact,back-contact'];
+  const night = (day, next) =>
+    saved(
+      [
+        `${day} 22:00:00,binary_sensor.bathroom_presence,off`,
+        `${day} 22:00:00,Kitchen motion,off`,
+        `${day} 22:00:00,back-contact,closed`,
+        `${day} 23:30:00,front-contact,open`,
+        `${day} 23:30:04,front-contact,closed`,
+        `${next} 11:00:00,porch,on`,
+      ].join('\n'),
+    );
+
+  test('prints the contract’s JSON, for rows that give an entity, an id or a name', async () => {
+    const { status, json } = await discreet('replay', bungalow, night('2026-03-01', '2026-03-02'), '--json', ...FITTED);
+    expect(json.alerts).toEqual([
+      { time: '2026-03-01T23:30:05.000Z', alert: 'alert-night-door', unsure: false },
+      { time: '2026-03-02T10:00:00.000Z', alert: 'alert-breakfast', unsure: false },
+    ]);
+    expect(json.changes).toContainEqual({ time: '2026-03-01T22:00:00.000Z', routine: 'bathroom', answer: 'no' });
+    expect(new Set(json.changes.map(({ routine }) => routine))).toEqual(
+      new Set(['breakfast', 'night-door', 'bathroom']),
+    );
+    expect([status, json.warnings]).toEqual([0, [expect.stringMatching(/"porch" match no sensor/)]]);
+  });
+
+  test('asks about an ambiguous date, and then tells people of each day', async () => {
+    const log = night('01/03/2026', '02/03/2026');
+    const asked = await discreet('replay', bungalow, log, ...FITTED);
+    expect([asked.status, asked.err]).toEqual([2, expect.stringContaining('--dates day-first or --dates month-first')]);
+    const { out } = await discreet('replay', bungalow, log, ...FITTED, '--dates', 'day-first');
+    expect(out).toMatch(/^2 alerts from [\s\S]*\nMon 2 Mar 2026\n {2}10:00 Raised: Alert if/);
+  });
+
+  test('warns of a wish that the sensors do not keep', async () => {
+    const { json } = await discreet(
+      'replay',
+      bungalow,
+      night('2026-03-01', '2026-03-02'),
+      '--json',
+      '--sensors',
+      'kitchen-motion',
+    );
+    expect(json.warnings).toContainEqual(expect.stringMatching(/^These sensors do not keep “Alert if .*outer door/));
+  });
+});

@@ -1,0 +1,209 @@
+// Where a log shows that the home is not as the plan says. A finding counts what it saw over the whole log and gives no
+// time, so it retells no walk.
+
+import { firstIndexWhere, groupBy, sumOf } from '../collections/lists.ts';
+import { itemWithId } from '../plan/ids.ts';
+import { exitsOf, roomOf } from '../plan/moves.ts';
+import { type PlaceId, type Plan, watchesArea } from '../plan/plan.ts';
+import type { Stretch } from './lanes.ts';
+import type { Misfit } from './monitor.ts';
+import type { Program } from './program.ts';
+import type { Row } from './replay.ts';
+import { DAY, SECOND } from './wall-clock.ts';
+
+export type Disagreement =
+  | { kind: 'jump'; rooms: [PlaceId, PlaceId]; count: number }
+  | { kind: 'sees-next-door'; sensor: string; room: PlaceId; count: number }
+  | { kind: 'clears-late'; sensor: string; stated: number; seconds: number }
+  /** Without `days`, the log has no row of it at all. */
+  | { kind: 'silent'; sensor: string; days?: number }
+  /** `secret` is one that it would give away. Without it, the sensor is ruled out. */
+  | { kind: 'forbidden'; sensor: string; secret?: string };
+
+/** What one sensor of the program did. */
+interface Activity {
+  id: string;
+  at: number;
+  /** From each "on" to its "off". */
+  spells: Stretch[];
+  hasRows: boolean;
+  /** The longest time without a change that has ended, and the one that runs to the end of the log. */
+  longestGap: number;
+  finalGap: number;
+}
+
+interface Evidence {
+  plan: Plan;
+  program: Program;
+  /** Those that watch an area at all hours. The rows of any other may not be read. */
+  watchers: Activity[];
+  /** Each time that one of them came on, in order. */
+  arrivals: { time: number; by: Activity }[];
+}
+
+/** How far two reports of one movement may lie apart. */
+const SLACK = 1.5 * SECOND;
+
+function activitiesOf({ sensors }: Program, rows: readonly Row[], whole: Stretch): Activity[] {
+  const rowsOf = groupBy(rows, ({ sensor }) => sensor);
+  return sensors.map(({ id }, at) => {
+    const spells: Stretch[] = [];
+    let [longestGap, heardAt, was] = [0, whole.from, 'unknown'];
+    let cameOn: number | null = null;
+    for (const { time, state } of rowsOf.get(id) ?? []) {
+      if (state === was) continue;
+      if (state === 'off' && cameOn !== null) spells.push({ from: cameOn, to: time });
+      cameOn = state === 'on' && time > whole.from ? time : null;
+      if (state !== 'unknown') [longestGap, heardAt] = [Math.max(longestGap, time - heardAt), time];
+      was = state;
+    }
+    return { id, at, spells, hasRows: rowsOf.has(id), longestGap, finalGap: whole.to - heardAt };
+  });
+}
+
+export interface Findings {
+  disagreements: Disagreement[];
+  /** Sensors that went a day or more without a report, as a sound one may. One that keeps hours is expected to. */
+  silences: { sensor: string; days: number }[];
+}
+
+/** The rows are in time order, and name the plan's sensors. */
+export function compareWithPlan(
+  plan: Plan,
+  program: Program,
+  rows: readonly Row[],
+  misfits: readonly Misfit[],
+  whole: Stretch,
+): Findings {
+  const activities = activitiesOf(program, rows, whole);
+  const awake = activities.filter(({ at }) => program.sensors[at]!.awake.every(Boolean));
+  const areas = awake.filter(({ at }) => program.sensors[at]!.senses !== 'opens');
+  // A door or a spare room may rest for days, so a silence must be out of character.
+  const silent = activities.filter(
+    (one) =>
+      !one.hasRows ||
+      (areas.includes(one) && one.finalGap >= Math.max(DAY, one.spells.length > 0 ? 3 * one.longestGap : 2 * DAY)),
+  );
+  const arrivals = areas.flatMap((by) => by.spells.map(({ from }) => ({ time: from, by })));
+  const evidence = { plan, program, watchers: areas, arrivals: arrivals.sort((a, b) => a.time - b.time) };
+  const late = areas.flatMap((one) => lateClearing(evidence, one));
+  // A sensor that holds on seems to see whatever she does next.
+  const overlaps = overlapsIn(evidence, new Set(late.map(({ sensor }) => sensor)));
+  const working = { ...evidence, watchers: areas.filter((one) => !silent.includes(one)) };
+  const jumps = jumpsIn(working, misfits, whole).filter(
+    ({ rooms }) =>
+      !overlaps.some(({ sensor, room }) => rooms.includes(room) && rooms.includes(homeRoomOf(plan, sensor))),
+  );
+  const daysOf = (gap: number) => Math.floor(gap / DAY);
+  return {
+    disagreements: [
+      ...silent.map(({ id, hasRows, finalGap }): Disagreement => {
+        return { kind: 'silent', sensor: id, ...(hasRows && { days: daysOf(finalGap) }) };
+      }),
+      ...late,
+      ...overlaps,
+      ...jumps,
+    ],
+    silences: awake.flatMap(({ id, hasRows, longestGap, finalGap }) => {
+      const days = daysOf(Math.max(longestGap, finalGap));
+      return hasRows && days > 0 ? { sensor: id, days } : [];
+    }),
+  };
+}
+
+type OfKind<Kind> = Extract<Disagreement, { kind: Kind }>;
+
+function homeRoomOf(plan: Plan, id: string): PlaceId {
+  const sensor = itemWithId(plan.sensors, id);
+  return watchesArea(sensor) ? roomOf(plan, sensor.covers[0]!) : itemWithId(plan.doors, sensor.door).from;
+}
+
+const areApart = ({ sensors }: Program, a: Activity, b: Activity) => !sensors[a.at]!.beside.includes(b.at);
+
+/** Misfits between two views with no unwatched way from one to the other. One in a week may be a missed report. */
+function jumpsIn(evidence: Evidence, misfits: readonly Misfit[], { from, to }: Stretch): OfKind<'jump'>[] {
+  const { plan, watchers } = evidence;
+  const pairs = groupBy(misfits, ({ sensor, after }) => JSON.stringify([sensor, after].sort()));
+  const jumps = [...pairs.values()].flatMap((group) => {
+    const [a, b] = watchers.filter(({ id }) => id === group[0]!.sensor || id === group[0]!.after);
+    if (!a || !b || isJoined(evidence, a, b) || isJoined(evidence, b, a)) return [];
+    const rooms: [PlaceId, PlaceId] = [homeRoomOf(plan, a.id), homeRoomOf(plan, b.id)];
+    return { rooms: rooms.sort(), count: group.length };
+  });
+  return [...groupBy(jumps, ({ rooms }) => JSON.stringify(rooms)).values()]
+    .map((same) => ({ kind: 'jump' as const, rooms: same[0]!.rooms, count: sumOf(same, ({ count }) => count) }))
+    .filter(({ rooms, count }) => rooms[0] !== rooms[1] && count > (to - from) / (7 * DAY))
+    .sort((a, b) => b.count - a.count);
+}
+
+/** Whether she can walk from one view into the other without passing through a third. */
+function isJoined({ plan, program, watchers }: Evidence, a: Activity, b: Activity): boolean {
+  const sight = ({ at }: Activity, place: PlaceId) => program.sensors[at]!.sees[program.places.indexOf(place)];
+  const others = watchers.filter((one) => areApart(program, one, a) && areApart(program, one, b));
+  const exits = exitsOf(plan);
+  const reached = new Set(program.places.filter((place) => sight(a, place) !== 0));
+  for (const place of reached) {
+    if (sight(b, place) !== 0) return true;
+    for (const { to } of exits.get(place) ?? []) if (others.every((one) => sight(one, to) !== 1)) reached.add(to);
+  }
+  return false;
+}
+
+/** A sensor stays on for at least its true hold, and after she has been heard of elsewhere for at most that. */
+function lateClearing({ plan, program, arrivals }: Evidence, one: Activity): OfKind<'clears-late'>[] {
+  const { hold, senses } = program.sensors[one.at]!;
+  const lengths = Float64Array.from(one.spells, ({ from, to }) => to - from).sort();
+  const shortest = lengths[Math.floor(lengths.length / 50)] ?? 0;
+  const tooLong = 1.1 * hold + program.quiet;
+  if (shortest <= tooLong) return [];
+  const lags = Float64Array.from(
+    one.spells.flatMap(({ from, to }) => {
+      const next = arrivals[firstIndexWhere(arrivals, ({ time }) => time > from + program.quiet)];
+      return next && next.time < to && areApart(program, one, next.by) ? to - next.time : [];
+    }),
+  ).sort();
+  const single = lengths.filter((length) => Math.abs(length - shortest) <= SLACK).length;
+  const isPulsing = senses === 'moves' && single >= Math.max(5, lengths.length / 4);
+  const lingers = lags.length >= 3 && lags[Math.floor(lags.length / 4)]! > tooLong;
+  if (!isPulsing && !lingers) return [];
+  const found = isPulsing ? shortest : Math.min(shortest, lags[Math.floor(0.95 * lags.length)]!);
+  const { polledEvery = 0 } = itemWithId(plan.sensors, one.id);
+  const [stated = 0, seconds = 0] = [hold, found].map((time) => Math.round(time / SECOND) - polledEvery);
+  return [{ kind: 'clears-late', sensor: one.id, stated, seconds }];
+}
+
+/** Sensors that keep coming on while another has her, from before they do until after they last saw her. */
+function overlapsIn(evidence: Evidence, excused: ReadonlySet<string>): OfKind<'sees-next-door'>[] {
+  const { plan, program } = evidence;
+  const watchers = evidence.watchers.filter(({ id }) => !excused.has(id));
+  const hostsOf = new Map(watchers.map((guest) => [guest, hostCounts(evidence, guest)]));
+  const countOf = (guest: Activity, host: Activity) => hostsOf.get(guest)?.get(host) ?? 0;
+  return watchers.flatMap((guest) =>
+    watchers.flatMap((host) => {
+      const [count, converse] = [countOf(guest, host), countOf(host, guest)];
+      const isOutdone = converse > count || (converse === count && host.at < guest.at);
+      if (count < Math.max(5, guest.spells.length / 5) || isOutdone || !areApart(program, guest, host)) return [];
+      // One that is hardly ever on alone is in the other's view.
+      const [seer, seen] = count > 0.9 * guest.spells.length ? [host, guest] : [guest, host];
+      return { kind: 'sees-next-door' as const, sensor: seer.id, room: homeRoomOf(plan, seen.id), count };
+    }),
+  );
+}
+
+/** For each other sensor, how many of this one's spells lie wholly within a stay in its view. */
+function hostCounts({ program, arrivals }: Evidence, guest: Activity): Map<Activity, number> {
+  const lastSeen = ({ at }: Activity, { to }: Stretch) => to - program.sensors[at]!.hold;
+  const counts = new Map<Activity, number>();
+  for (const spell of guest.spells) {
+    let before = firstIndexWhere(arrivals, ({ time }) => time >= spell.from - program.quiet) - 1;
+    for (let skipped = 0; arrivals[before]?.by === guest && skipped < 50; skipped++) before--;
+    const host = arrivals[before]?.by;
+    const stay = host?.spells[firstIndexWhere(host.spells, ({ from }) => from > spell.from + SLACK) - 1];
+    if (!host || host === guest || !stay || lastSeen(host, stay) < lastSeen(guest, spell) - SLACK) continue;
+    // A visit next door that is over before the first sensor clears looks the same, but takes more than a moment.
+    const isGlimpse = lastSeen(guest, spell) - spell.from <= SLACK || Math.abs(stay.from - spell.from) <= SLACK;
+    const isTooLongForAVisit = lastSeen(guest, spell) - spell.from > program.sensors[host.at]!.hold + program.quiet;
+    if (isGlimpse || isTooLongForAVisit) counts.set(host, (counts.get(host) ?? 0) + 1);
+  }
+  return counts;
+}
