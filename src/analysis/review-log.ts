@@ -14,6 +14,8 @@ import { countOf, listOf, quoted } from '../text/words.ts';
 import { judgeSelection, type Verdict } from './verdicts.ts';
 
 export interface LogReview extends Replay {
+  /** Those of the fitted sensors, under their ids. */
+  rows: Row[];
   disagreements: Disagreement[];
   /** All that weakens the replay, apart from the disagreements. */
   warnings: string[];
@@ -24,23 +26,27 @@ export interface LogReview extends Replay {
 /** For each question about the plan itself, in seconds, so that a hard plan cannot hold up its replay. */
 const JUDGING_TIME = 10;
 
-/** The rows of these sensors alone, each under its sensor's id. */
-export function rowsOfSensors({ rows }: Log, matches: Matches, sensors: readonly string[]): Row[] {
+/** The rows of these sensors alone, each under its sensor's id. They are taken out of the log, as a copy would be huge. */
+function takeRows(log: Log, matches: Matches, sensors: readonly string[]): Row[] {
   const owners = new Map([...matches].filter(([, id]) => sensors.includes(id)));
-  const kept: Row[] = [];
-  for (const { time, sensor: entity, state } of rows) {
-    const sensor = owners.get(entity);
-    if (sensor !== undefined) kept.push({ time, sensor, state });
+  const { rows } = log;
+  let kept = 0;
+  for (const row of rows) {
+    const sensor = owners.get(row.sensor);
+    if (sensor === undefined) continue;
+    row.sensor = sensor;
+    rows[kept++] = row;
   }
-  return kept;
+  [rows.length, log.rows] = [kept, []];
+  return rows;
 }
 
-/** Replays a log, and says where the home disagrees with the plan. Only the fitted sensors' rows are read. */
+/** Replays a log, and says where the home disagrees with the plan. It uses the log's rows up, and reads only the fitted sensors'. */
 export async function reviewLog(fitted: Fitted, log: Log, run: RunOptions = {}): Promise<LogReview> {
   const { plan, selection, program } = fitted;
   const names = namesOf(plan);
   const matches = matchesOf(plan, log.entities);
-  const rows = rowsOfSensors(log, matches, selection);
+  const rows = takeRows(log, matches, selection);
   const pacer = new Pacer(run.signal);
   const replay = await replayRows(program, rows, { span: log.span, pacer, onProgress: run.onShare });
   const [from, to] = log.span;
@@ -74,7 +80,7 @@ export async function reviewLog(fitted: Fitted, log: Log, run: RunOptions = {}):
   if (spare.length > 0)
     warnings.push(`The rows of ${someOf(spare.map(names.sensor))} were not used: only the chosen sensors count.`);
   const unmatched = log.entities.filter((entity) => !matches.has(entity));
-  return { ...replay, disagreements: [...forbidden, ...disagreements], warnings, unmatched };
+  return { ...replay, rows, disagreements: [...forbidden, ...disagreements], warnings, unmatched };
 }
 
 /** Of the sensors beyond the selection: those that are ruled out, or would break a secret that it keeps. */

@@ -6,7 +6,7 @@ export type Answer = 'yes' | 'no' | 'unsure';
 
 /** What the sensors are doing just now. Each list holds positions, and `key` is equal only where all the lists are. */
 export interface Levels {
-  key: string;
+  key: number;
   /** Unavailable, so that any of their reports may have been missed. */
   blind: number[];
   /** On, so that they would not report her coming back. */
@@ -19,7 +19,8 @@ export interface Levels {
 /** The states that the reports allow. Equal sets are one object, which remembers what has been worked out from it. */
 interface States {
   members: number[];
-  next: Map<string, Outcome>;
+  /** By the levels' key, and then by the step. */
+  next: Map<number, Map<number, Outcome>>;
 }
 
 interface Outcome {
@@ -32,6 +33,11 @@ interface Outcome {
 
 /** A long log meets the same few sets again and again. A strange one must not fill the memory with others. */
 const MOST_REMEMBERED = 50_000;
+
+const STEPS = { report: 0, sighting: 1, softSighting: 2, strike: 3, refresh: 4, widen: 5, glance: 6, look: 7 };
+
+/** A number for a step and its sensor or place. It is looked up for every row, and a text would take too long to make. */
+const stepKey = (step: number, subject = -1): number => step + 8 * (subject + 1);
 
 /** What is believed of one tracker. Each method that reads evidence says whether no walk fitted it. */
 export class Belief {
@@ -51,7 +57,7 @@ export class Belief {
 
   /** A sensor came on. If that fits no walk, she may have passed unreported through views that had not cleared. */
   report(sensor: number, levels: Levels): boolean {
-    return this.move(`r${sensor} ${levels.key}`, levels, (states) =>
+    return this.move(stepKey(STEPS.report, sensor), levels, (states) =>
       this.firstFitting(states, levels, (from) => stepped(this.tracker, from, sensor)),
     ).isLost;
   }
@@ -63,14 +69,14 @@ export class Belief {
       const inView = senses === 'stays' ? from.filter((state) => sees[this.tracker.place[state]!]) : [];
       return inView.length > 0 ? inView : stepped(this.tracker, from, sensor);
     };
-    return this.move(`s${sensor} ${isSoft} ${levels.key}`, levels, (states) => {
+    return this.move(stepKey(isSoft ? STEPS.softSighting : STEPS.sighting, sensor), levels, (states) => {
       if (!isSoft) return this.firstFitting(states, levels, seen);
       return { members: seen(states).length > 0 ? seen(states) : states, isLost: false };
     }).isLost;
   }
 
   strike(levels: Levels): void {
-    this.move(`t ${levels.key}`, levels, (states) => {
+    this.move(stepKey(STEPS.strike), levels, (states) => {
       // A report that was still on its way may as well come after the strike.
       const { members } = this.firstFitting(states, levels, (from) => stepped(this.tracker, from, STRIKE));
       return { members, isLost: false };
@@ -80,12 +86,12 @@ export class Belief {
 
   /** Takes in all that the blind sensors may have missed. */
   refresh(levels: Levels): void {
-    this.move(`f ${levels.key}`, levels, (members) => ({ members, isLost: false }));
+    this.move(stepKey(STEPS.refresh), levels, (members) => ({ members, isLost: false }));
   }
 
   /** Anything may have happened unseen. With a place, she is known to be there now. */
   widen(levels: Levels, place?: number): void {
-    this.move(`w${place} ${levels.key}`, levels, (states) => {
+    this.move(stepKey(STEPS.widen, place), levels, (states) => {
       const there = (from: number[]) =>
         from.filter((state) => place === undefined || this.tracker.place[state] === place);
       return this.firstFitting(cleared(this.tracker, spread(this.tracker, states, this.everySensor)), levels, there);
@@ -95,7 +101,7 @@ export class Belief {
   /** The answer if she has settled, which leaves the belief as it is. Null if no settled state fits the levels. */
   glance(levels: Levels): Answer | null {
     const before = this.states;
-    const { answer = null } = this.move(`g ${levels.key}`, levels, (members) => ({
+    const { answer = null } = this.move(stepKey(STEPS.glance), levels, (members) => ({
       members,
       isLost: false,
       answer: this.answerOf(this.settled(members, levels)),
@@ -106,7 +112,7 @@ export class Belief {
 
   /** Takes it that she has settled, and that the levels are right. Any event is then forgotten. */
   look(levels: Levels): Outcome {
-    return this.move(`l ${levels.key}`, levels, (states) => {
+    return this.move(stepKey(STEPS.look), levels, (states) => {
       const { members, isLost } = this.firstFitting(states, levels, (from) => this.settled(from, levels));
       return { members: cleared(this.tracker, members), isLost, answer: this.answerOf(members) };
     });
@@ -148,18 +154,19 @@ export class Belief {
   }
 
   private move(
-    key: string,
-    { blind }: Levels,
+    step: number,
+    { key, blind }: Levels,
     work: (states: number[]) => Omit<Outcome, 'states'> & { members: number[] },
   ): Outcome {
     if (this.remembered > MOST_REMEMBERED) {
       this.known.clear();
       [this.remembered, this.states] = [0, this.intern(this.states.members)];
     }
-    const outcome = obtain(this.states.next, key, () => {
-      const { members, ...rest } = work(this.states.members);
+    const outcomes = obtain(this.states.next, key, () => new Map<number, Outcome>());
+    const outcome = obtain(outcomes, step, (): Outcome => {
+      const { members, isLost, answer } = work(this.states.members);
       this.remembered++;
-      return { ...rest, states: this.intern(spread(this.tracker, members, blind)) };
+      return { isLost, answer, states: this.intern(spread(this.tracker, members, blind)) };
     });
     this.states = outcome.states;
     return outcome;

@@ -20,16 +20,22 @@ export type Disagreement =
   /** `secret` is one that it would give away. Without it, the sensor is ruled out. */
   | { kind: 'forbidden'; sensor: string; secret?: string };
 
+/** From an "on" to its "off". */
+interface Spell extends Stretch {
+  by: Activity;
+  /** The other sensor that had come on last, before the move that began this spell. */
+  host: Activity | null;
+}
+
 /** What one sensor of the program did. */
 interface Activity {
   id: string;
   at: number;
-  /** From each "on" to its "off". */
-  spells: Stretch[];
+  spells: Spell[];
   hasRows: boolean;
-  /** The longest time without a change that has ended, and the one that runs to the end of the log. */
+  /** When it last changed, and the longest time between changes until then. */
+  heardAt: number;
   longestGap: number;
-  finalGap: number;
 }
 
 interface Evidence {
@@ -37,28 +43,49 @@ interface Evidence {
   program: Program;
   /** Those that watch an area at all hours. The rows of any other may not be read. */
   watchers: Activity[];
-  /** Each time that one of them came on, in order. */
-  arrivals: { time: number; by: Activity }[];
+  /** All their spells, in the order in which they began. */
+  arrivals: Spell[];
 }
 
 /** How far two reports of one movement may lie apart. */
 const SLACK = 1.5 * SECOND;
 
 function activitiesOf({ sensors }: Program, rows: readonly Row[], whole: Stretch): Activity[] {
-  const rowsOf = groupBy(rows, ({ sensor }) => sensor);
-  return sensors.map(({ id }, at) => {
-    const spells: Stretch[] = [];
-    let [longestGap, heardAt, was] = [0, whole.from, 'unknown'];
-    let cameOn: number | null = null;
-    for (const { time, state } of rowsOf.get(id) ?? []) {
-      if (state === was) continue;
-      if (state === 'off' && cameOn !== null) spells.push({ from: cameOn, to: time });
-      cameOn = state === 'on' && time > whole.from ? time : null;
-      if (state !== 'unknown') [longestGap, heardAt] = [Math.max(longestGap, time - heardAt), time];
-      was = state;
+  const tallies = new Map(
+    sensors.map(({ id }, at) => {
+      const activity: Activity = { id, at, spells: [], hasRows: false, longestGap: 0, heardAt: whole.from };
+      return [id, { activity, was: 'unknown' }];
+    }),
+  );
+  for (const { time, sensor, state } of rows) {
+    const tally = tallies.get(sensor);
+    if (!tally) continue;
+    const { activity, was } = tally;
+    const { heardAt } = activity;
+    activity.hasRows = true;
+    tally.was = state;
+    if (state === was || state === 'unknown') continue;
+    if (was === 'on' && heardAt > whole.from)
+      activity.spells.push({ from: heardAt, to: time, by: activity, host: null });
+    activity.longestGap = Math.max(activity.longestGap, time - heardAt);
+    activity.heardAt = time;
+  }
+  return [...tallies.values()].map(({ activity }) => activity);
+}
+
+/** Puts the spells in order, and gives each its host. */
+function arrivalsOf(watchers: readonly Activity[], quiet: number): Spell[] {
+  const arrivals = ([] as Spell[]).concat(...watchers.map(({ spells }) => spells)).sort((a, b) => a.from - b.from);
+  let [last, lastButOne]: (Activity | null)[] = [];
+  let passed = 0;
+  for (const spell of arrivals) {
+    for (; arrivals[passed]!.from < spell.from - quiet; passed++) {
+      const { by } = arrivals[passed]!;
+      if (by !== last) [lastButOne, last] = [last, by];
     }
-    return { id, at, spells, hasRows: rowsOf.has(id), longestGap, finalGap: whole.to - heardAt };
-  });
+    spell.host = (last === spell.by ? lastButOne : last) ?? null;
+  }
+  return arrivals;
 }
 
 export interface Findings {
@@ -82,10 +109,10 @@ export function compareWithPlan(
   const silent = activities.filter(
     (one) =>
       !one.hasRows ||
-      (areas.includes(one) && one.finalGap >= Math.max(DAY, one.spells.length > 0 ? 3 * one.longestGap : 2 * DAY)),
+      (areas.includes(one) &&
+        whole.to - one.heardAt >= Math.max(DAY, one.spells.length > 0 ? 3 * one.longestGap : 2 * DAY)),
   );
-  const arrivals = areas.flatMap((by) => by.spells.map(({ from }) => ({ time: from, by })));
-  const evidence = { plan, program, watchers: areas, arrivals: arrivals.sort((a, b) => a.time - b.time) };
+  const evidence = { plan, program, watchers: areas, arrivals: arrivalsOf(areas, program.quiet) };
   const late = areas.flatMap((one) => lateClearing(evidence, one));
   // A sensor that holds on seems to see whatever she does next.
   const overlaps = overlapsIn(evidence, new Set(late.map(({ sensor }) => sensor)));
@@ -97,15 +124,15 @@ export function compareWithPlan(
   const daysOf = (gap: number) => Math.floor(gap / DAY);
   return {
     disagreements: [
-      ...silent.map(({ id, hasRows, finalGap }): Disagreement => {
-        return { kind: 'silent', sensor: id, ...(hasRows && { days: daysOf(finalGap) }) };
+      ...silent.map(({ id, hasRows, heardAt }): Disagreement => {
+        return { kind: 'silent', sensor: id, ...(hasRows && { days: daysOf(whole.to - heardAt) }) };
       }),
       ...late,
       ...overlaps,
       ...jumps,
     ],
-    silences: awake.flatMap(({ id, hasRows, longestGap, finalGap }) => {
-      const days = daysOf(Math.max(longestGap, finalGap));
+    silences: awake.flatMap(({ id, hasRows, longestGap, heardAt }) => {
+      const days = daysOf(Math.max(longestGap, whole.to - heardAt));
       return hasRows && days > 0 ? { sensor: id, days } : [];
     }),
   };
@@ -158,8 +185,8 @@ function lateClearing({ plan, program, arrivals }: Evidence, one: Activity): OfK
   if (shortest <= tooLong) return [];
   const lags = Float64Array.from(
     one.spells.flatMap(({ from, to }) => {
-      const next = arrivals[firstIndexWhere(arrivals, ({ time }) => time > from + program.quiet)];
-      return next && next.time < to && areApart(program, one, next.by) ? to - next.time : [];
+      const next = arrivals[firstIndexWhere(arrivals, (other) => other.from > from + program.quiet)];
+      return next && next.from < to && areApart(program, one, next.by) ? to - next.from : [];
     }),
   ).sort();
   const single = lengths.filter((length) => Math.abs(length - shortest) <= SLACK).length;
@@ -191,15 +218,13 @@ function overlapsIn(evidence: Evidence, excused: ReadonlySet<string>): OfKind<'s
 }
 
 /** For each other sensor, how many of this one's spells lie wholly within a stay in its view. */
-function hostCounts({ program, arrivals }: Evidence, guest: Activity): Map<Activity, number> {
+function hostCounts({ program }: Evidence, guest: Activity): Map<Activity, number> {
   const lastSeen = ({ at }: Activity, { to }: Stretch) => to - program.sensors[at]!.hold;
   const counts = new Map<Activity, number>();
   for (const spell of guest.spells) {
-    let before = firstIndexWhere(arrivals, ({ time }) => time >= spell.from - program.quiet) - 1;
-    for (let skipped = 0; arrivals[before]?.by === guest && skipped < 50; skipped++) before--;
-    const host = arrivals[before]?.by;
+    const { host } = spell;
     const stay = host?.spells[firstIndexWhere(host.spells, ({ from }) => from > spell.from + SLACK) - 1];
-    if (!host || host === guest || !stay || lastSeen(host, stay) < lastSeen(guest, spell) - SLACK) continue;
+    if (!host || !stay || lastSeen(host, stay) < lastSeen(guest, spell) - SLACK) continue;
     // A visit next door that is over before the first sensor clears looks the same, but takes more than a moment.
     const isGlimpse = lastSeen(guest, spell) - spell.from <= SLACK || Math.abs(stay.from - spell.from) <= SLACK;
     const isTooLongForAVisit = lastSeen(guest, spell) - spell.from > program.sensors[host.at]!.hold + program.quiet;

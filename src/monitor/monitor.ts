@@ -28,8 +28,8 @@ const DOOR_SLACK = 4000;
 /** A sensor may report with no cause for this long after its hours begin. */
 const WAKING = 60_000;
 
-/** What one sensor adds to the levels, as one letter of their key. */
-const [NOTHING, BLIND, HELD, SHOWING, EMPTY] = ['.', '?', 'h', '1', '0'];
+/** What one sensor adds to the levels. */
+const [NOTHING, BLIND, HELD, SHOWING, EMPTY] = [0, 1, 2, 3, 4];
 
 /**
  * Turns timed rows into answers and alerts. It is causal, and must be given its rows in time order.
@@ -48,6 +48,10 @@ export class Monitor {
   private readonly answers: (Answer | null)[];
   private readonly states: SensorState[];
   private readonly knownLevels = boundedCache<string, Levels>(10_000);
+  /** The levels that were asked for last, and each sensor's mark in them. Most rows change none. */
+  private levels: Levels | null = null;
+  private readonly marks: number[] = [];
+  private lastKey = 0;
   private period: number;
   private strikeAt: number;
   private struckAt = -Infinity;
@@ -159,7 +163,10 @@ export class Monitor {
   }
 
   private readAll(time: number, read: (belief: Belief, tracker: number) => boolean): void {
-    if (!this.beliefs.map(read).includes(true)) return;
+    let isLost = false;
+    for (let tracker = 0; tracker < this.beliefs.length; tracker++)
+      isLost = read(this.beliefs[tracker]!, tracker) || isLost;
+    if (!isLost) return;
     const idOf = (sensor: number | null) => (sensor === null ? null : this.program.sensors[sensor]!.id);
     this.misfits.push({ time, sensor: idOf(this.last), after: idOf(this.previous) });
   }
@@ -188,7 +195,8 @@ export class Monitor {
   /** Publishes what can be said now. Until she has settled and the levels can be trusted, that is only what is sure. */
   private look(time: number): void {
     const { sensors, routines, alerts } = this.program;
-    const on = [...sensors.keys()].filter((sensor) => this.isOn(sensor));
+    const on: number[] = [];
+    for (let sensor = 0; sensor < sensors.length; sensor++) if (this.isOn(sensor)) on.push(sensor);
     if (time >= this.settlesAt) {
       for (const sensor of on) {
         const isAlone = this.isCurrent(sensor) || !on.some((other) => this.isCurrent(other));
@@ -227,27 +235,37 @@ export class Monitor {
       const answer = found[alarm.alert.tracker];
       if (answer) alarm.hear(answer, time, this.seenAt, this.period);
     }
-    const telling = on.map(
-      (sensor) =>
-        Math.max(this.isCurrent(sensor) ? -Infinity : this.seenAt, this.struckAt) + sensors[sensor]!.hold + SLACK + 1,
-    );
-    this.lookAt = Math.min(...[this.settlesAt, trustedAt, ...telling].filter((at) => at > time));
+    this.lookAt = this.settlesAt > time ? this.settlesAt : trustedAt > time ? trustedAt : Infinity;
+    for (const sensor of on) {
+      const since = Math.max(this.isCurrent(sensor) ? -Infinity : this.seenAt, this.struckAt);
+      const tellsAt = since + sensors[sensor]!.hold + SLACK + 1;
+      if (tellsAt > time) this.lookAt = Math.min(this.lookAt, tellsAt);
+    }
   }
 
   private levelsAt(time: number): Levels {
     const { sensors } = this.program;
-    let key = '';
+    const { marks } = this;
     for (let sensor = 0; sensor < sensors.length; sensor++) {
-      const { senses, awake } = sensors[sensor]!;
-      const state = this.states[sensor];
-      if (!awake[this.period]) key += NOTHING;
-      else if (state === 'unknown') key += BLIND;
-      else if (senses !== 'stays') key += state === 'on' ? HELD : NOTHING;
-      else key += state === 'off' ? EMPTY : time < this.clearsAt(sensor) ? HELD : SHOWING;
+      const mark = this.markOf(sensor, time);
+      if (mark === marks[sensor]) continue;
+      marks[sensor] = mark;
+      this.levels = null;
     }
-    return obtain(this.knownLevels, key, () => {
-      const marked = (...marks: string[]) => [...sensors.keys()].filter((sensor) => marks.includes(key.charAt(sensor)));
+    this.levels ??= obtain(this.knownLevels, String.fromCharCode(...marks), () => {
+      const marked = (...wanted: number[]) => marks.flatMap((mark, sensor) => (wanted.includes(mark) ? sensor : []));
+      const key = ++this.lastKey;
       return { key, blind: marked(BLIND), held: marked(HELD, SHOWING), showing: marked(SHOWING), empty: marked(EMPTY) };
     });
+    return this.levels;
+  }
+
+  private markOf(sensor: number, time: number): number {
+    const { senses, awake } = this.program.sensors[sensor]!;
+    const state = this.states[sensor];
+    if (!awake[this.period]) return NOTHING;
+    if (state === 'unknown') return BLIND;
+    if (senses !== 'stays') return state === 'on' ? HELD : NOTHING;
+    return state === 'off' ? EMPTY : time < this.clearsAt(sensor) ? HELD : SHOWING;
   }
 }

@@ -35,6 +35,7 @@ const SPREADSHEET_EPOCH = certain('', Date.UTC(1899, 11, 30));
 
 const CLOCK =
   /(?<![\d:])(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,:](\d+))?)?|(?<=[\sT]\d\d?)[.h](\d\d)(?:\.(\d\d))?(?![.\d]))\s*(?:([ap])\.?\s?m\b\.?)?\s*(z|utc|gmt)?\s*(?:([+-])(\d\d?):?(\d\d)?)?(?:\s*[([][^)\]]*[)\]])?(\s+\d{4})?$/i;
+const UTC_STAMP = /^20\d\d-(?!02-(?:29|3))\d\d-(?!31)\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|\+00:00)$/;
 const COUNT = /^\d{5,13}(?:[.,]\d+)?$/;
 const LONGEST = 80;
 
@@ -43,6 +44,9 @@ const knownDates = boundedCache<string, WrittenDate>(10_000);
 /** Null unless the text holds both a date and a time of day. */
 export function stampOf(written: string): Stamp | null {
   if (written.length > LONGEST) return null;
+  // Home Assistant's spelling, which the longest logs have, takes a quicker way. Days that may not exist do not.
+  const instant = UTC_STAMP.test(written) ? Date.parse(written) : Number.NaN;
+  if (instant > 0) return { date: EPOCH, clock: instant, isAbsolute: true };
   const text = /[^ -~]/.test(written) ? plainDigits(written) : written;
   const match = CLOCK.exec(text);
   if (!match) return COUNT.test(text) ? countedStamp(text.replace(',', '.')) : null;
