@@ -2,6 +2,7 @@ import type { Pacer } from '../solver/pacer.ts';
 import type { Raised } from './alarms.ts';
 import { type Change, type Misfit, Monitor, type SensorState } from './monitor.ts';
 import type { Program } from './program.ts';
+import { nextStrike } from './wall-clock.ts';
 
 /** One line of a log. `sensor` is an id in the plan, and `time` is in milliseconds since 1970. */
 export interface Row {
@@ -64,4 +65,24 @@ export async function replayRows(
   monitor.advanceTo(to);
   const { changes, alerts, misfits } = monitor;
   return { changes, alerts, misfits };
+}
+
+/** The rows as the monitor hears them: outside its hours, a sensor is off whatever the log says. */
+export function withinHours({ sensors, strikes, timeZone }: Program, rows: readonly Row[]): Row[] {
+  const timed = new Map(sensors.flatMap(({ id, awake }) => (awake.includes(false) ? [[id, awake]] : [])));
+  const states = new Map<string, SensorState>();
+  const heard: Row[] = [];
+  let next = nextStrike(strikes, rows[0]?.time ?? 0, timeZone);
+  const hear = (time: number, sensor: string, state: SensorState = 'off') =>
+    heard.push({ time, sensor, state: timed.get(sensor)?.[next.period] === false ? 'off' : state });
+  for (const { time, sensor, state } of rows) {
+    while (timed.size > 0 && next.at <= time) {
+      const { at } = next;
+      next = nextStrike(strikes, at, timeZone);
+      for (const id of timed.keys()) hear(at, id, states.get(id));
+    }
+    states.set(sensor, state);
+    hear(time, sensor, state);
+  }
+  return heard;
 }

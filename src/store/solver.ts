@@ -16,6 +16,7 @@ const FILE_TASKS = new Set<TaskName>([
   'packPlan',
   'readFile',
   'readJflapFile',
+  'replayForPage',
   'unpackPlan',
 ]);
 

@@ -3,8 +3,10 @@ import type { TaskArguments, TaskName, TaskResult } from '../worker/tasks.ts';
 import { messageOf } from './notices.ts';
 import { ask } from './solver.ts';
 
-/** Neither is set while the task runs. */
+/** While the task runs, there is neither value nor error. */
 export interface TaskState<Result> {
+  /** How much is done, from 0 to 1, if the task says. */
+  share?: number;
   value?: Result;
   error?: string;
 }
@@ -27,7 +29,8 @@ export function useTask<Name extends TaskName>(
   useEffect(() => {
     if (!asked) return;
     const controller = new AbortController();
-    ask(name, asked, { signal: controller.signal }).then(
+    const onShare = (share: number) => setResult({ parameters: asked, share });
+    ask(name, asked, { signal: controller.signal, onShare }).then(
       (value) => setResult({ parameters: asked, value }),
       (error) => controller.signal.aborted || setResult({ parameters: asked, error: messageOf(error) }),
     );

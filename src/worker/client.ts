@@ -7,10 +7,11 @@ import type { TaskArguments, TaskName, TaskResult } from './tasks.ts';
 export interface RequestOptions {
   signal?: AbortSignal;
   onProgress?(progress: SearchProgress): void;
+  onShare?(share: number): void;
 }
 
 /** What the worker posts beside Comlink's own messages: first that its code has loaded, and later any progress. */
-export type WorkerMessage = 'loaded' | { request: number; progress: SearchProgress };
+export type WorkerMessage = 'loaded' | { request: number; progress: SearchProgress | number };
 
 export const NOT_LOADED = 'Part of Discreet could not be loaded. Check the connection, and reload the page.';
 
@@ -47,6 +48,7 @@ export function createClient({ spawn, onCrash, patience }: ClientOptions) {
     worker.addEventListener('message', (event) => {
       const { data } = event as MessageEvent<WorkerMessage>;
       if (data === 'loaded') hasLoaded = true;
+      else if (typeof data.progress === 'number') pending.get(data.request)?.onShare?.(data.progress);
       else pending.get(data.request)?.onProgress?.(data.progress);
     });
     current = { worker, api: wrap<WorkerApi>(worker) };

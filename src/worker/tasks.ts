@@ -25,6 +25,9 @@ async function readFile(file: File): Promise<AnyFile> {
   return { kind: 'plan', ...(await importSweetHome(file)) };
 }
 
+const replayForPage: typeof import('./replay-task.ts').replayForPage = async (...parameters) =>
+  (await import('./replay-task.ts')).replayForPage(...parameters);
+
 type Classroom = typeof import('./classroom-tasks.ts');
 
 /** Classroom's code is fetched when its first task is asked for. */
@@ -49,6 +52,7 @@ export const TASKS = {
   packPlan,
   pricePrivacy,
   readFile,
+  replayForPage,
   sampleWalks,
   unpackPlan,
   wishCurve,

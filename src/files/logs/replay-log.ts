@@ -24,7 +24,12 @@ export async function replayLog(
   dates: DateOrder | undefined,
   run: RunOptions = {},
 ): Promise<LogReview & Pick<Log, 'span' | 'entities'>> {
-  const half = (done: number) => (share: number) => run.onShare?.((done + share) / 2);
+  let told = 0;
+  const half = (done: number) => (share: number) => {
+    const percent = Math.floor(50 * (done + share));
+    if (percent > told) run.onShare?.(percent / 100);
+    told = percent;
+  };
   const { timeZone } = fitted.program;
   const log = await readLog(file, { timeZone, dates, pacer: new Pacer(run.signal), onProgress: half(0) });
   return { ...(await reviewLog(fitted, log, { ...run, onShare: half(1) })), span: log.span, entities: log.entities };

@@ -8,13 +8,14 @@ import { Button } from '../../ui/Button.tsx';
 import { PillTabs } from '../../ui/PillTabs.tsx';
 import { useRealSensors } from '../../ui/use-real-sensors.tsx';
 import { lackOf, NotReady } from './NotReady.tsx';
+import { Replay } from './replay/Replay.tsx';
 import type { TabProps } from './tab.ts';
 import './monitor.css';
 
 const TABS: { id: string; name: string; View?: ComponentType<TabProps> }[] = [
   { id: 'rehearse', name: 'Rehearse' },
 
-  { id: 'replay', name: 'Replay a log' },
+  { id: 'replay', name: 'Replay a log', View: Replay },
 
   { id: 'install', name: 'Install' },
 ];
