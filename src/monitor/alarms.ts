@@ -1,5 +1,6 @@
 import type { Answer } from './belief.ts';
 import type { WatchedAlert } from './program.ts';
+import { MINUTE } from './wall-clock.ts';
 
 export interface Raised {
   time: number;
@@ -7,6 +8,9 @@ export interface Raised {
   /** The reports did not settle it, and the monitor erred towards alerting. */
   isUnsure: boolean;
 }
+
+/** While a sensor is unavailable, every look is unsure. The carer is told so no more often than this. */
+const UNSURE_GAP = 10 * MINUTE;
 
 /** Counts one alert's minutes, and decides when it is raised. */
 export class Alarm {
@@ -36,8 +40,12 @@ export class Alarm {
   /** Its routine's answer; or whether its event has occurred since the last look, when she was last seen at `seenAt`. */
   hear(answer: Answer, time: number, seenAt: number, period: number): void {
     const { alert } = this;
-    if (alert.when === 'happens' && answer !== 'no' && time - this.lastRaised >= alert.gap)
-      this.raise(time, answer === 'unsure');
+    if (alert.when === 'happens' && answer !== 'no') {
+      const gap = answer === 'unsure' && this.isUnsure ? Math.max(alert.gap, UNSURE_GAP) : alert.gap;
+      if (time - this.lastRaised < gap) return;
+      this.isUnsure = answer === 'unsure';
+      this.raise(time, this.isUnsure);
+    }
     if (alert.when === 'lasts') {
       if (answer === 'no') [this.deadline, this.hasSounded, this.isUnsure] = [Infinity, false, false];
       else if (!this.hasSounded) this.deadline = Math.min(this.deadline, time + alert.wait);

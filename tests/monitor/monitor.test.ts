@@ -173,6 +173,16 @@ describe('in a cottage', () => {
     ]);
   });
 
+  test('an unavailable sensor raises an unsure alert once in ten minutes, and not at every report', async () => {
+    const alerts = [{ id: 'in', name: '', enabled: true, when: 'happens', routine: 'r0' }];
+    const lost = { time: at('09:00'), sensor: 'motion-kitchen', state: 'unknown' };
+    const rows = [lost, ...['09:02', '09:04', '09:06', '09:12'].map((when) => pulse('motion-hall', when))];
+    expect(raised(await replay({ ...plan, alerts }, ids, rows, '04:00', '10:00'))).toEqual([
+      '02 09:02 in?',
+      '02 09:12 in?',
+    ]);
+  });
+
   test('an ideal sensor is refused by name', () => {
     expect(() => programOf({ ...plan, sensors: [beam('front')] }, ['beam-front'])).toThrow('such as Front beam');
   });
