@@ -74,6 +74,16 @@ export async function run(args: string[], editorRoot: string): Promise<number> {
       status = await checkCommand(file, flags);
     });
 
+  program
+    .command('export')
+    .description('print the monitor as a package for a hub')
+    .argument('<plan>', 'a plan with sensors from a shop')
+    .requiredOption('--home-assistant', 'for Home Assistant, as YAML')
+    .option('--sensors <list>', 'ids or names, separated by commas, in place of the plan’s answer')
+    .option('--notify <service>', 'where alerts go, such as notify.mobile_app_anns_phone')
+    .option('--card', 'print the dashboard card in place of the package')
+    .action(async (plan, flags) => (await import('./export.ts')).exportCommand(plan, flags));
+
   onFile('compile', 'print the problem that a plan stands for')
     .option('--json', 'has no effect: a problem is always JSON')
     .action(async (file) => {

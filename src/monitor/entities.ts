@@ -2,7 +2,7 @@ import { valueAt } from '../collections/caches.ts';
 import type { Plan, Sensor } from '../plan/plan.ts';
 
 /** Names that a hub takes for entities, one for each text: small letters, digits and single underscores. */
-function slugsOf(texts: readonly string[], used: readonly string[] = []): Map<string, string> {
+export function slugsOf(texts: readonly string[], used: readonly string[] = []): Map<string, string> {
   const taken = new Set(used);
   return new Map(
     texts.map((text) => {
