@@ -16,8 +16,8 @@ import { InputError } from '../text/input-error.ts';
 export { writeProblem } from '../files/problem-file.ts';
 export type { Constraint, Edge, Itinerary, Transition, World } from '../solver/problem.ts';
 export { unknownFieldWarnings } from '../text/unknown-fields.ts';
-export { type ReplayOptions, type ReplayReport, replay } from './replay.ts';
 export { type ExportOptions, exportHomeAssistant, type HubPackage } from './home-assistant.ts';
+export { type ReplayOptions, type ReplayReport, replay } from './replay.ts';
 export type { AnyFile, Plan, Problem, ProblemSensor, SearchProgress, Witness };
 export { InputError };
 

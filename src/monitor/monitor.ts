@@ -37,6 +37,8 @@ const [NOTHING, BLIND, HELD, SHOWING, EMPTY] = [0, 1, 2, 3, 4];
  * She may come back into a view before its sensor has cleared, and then no report comes. But the sensor stays on for
  * longer, so its state at any time, less its hold, dates a sighting. One that is later than all other evidence is read
  * as the missing report.
+ *
+ * The templates in files/home-assistant do the same on a hub. Change both: tests/hub holds them to the same answers.
  */
 export class Monitor {
   readonly changes: Change[] = [];
