@@ -23,6 +23,9 @@ import { isWholeDay } from '../text/times.ts';
 import { capitalised, countOf, listOf } from '../text/words.ts';
 import { writeCsv } from './csv.ts';
 
+export const NOTHING_ELSE =
+  'Fit nothing that is not on this list: one more sensor can show what is meant to stay private.';
+
 export interface ShoppingList {
   /** Whose choice the sensors are. */
   chooser: string;

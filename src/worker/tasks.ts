@@ -28,6 +28,13 @@ async function readFile(file: File): Promise<AnyFile> {
 const replayForPage: typeof import('./replay-task.ts').replayForPage = async (...parameters) =>
   (await import('./replay-task.ts')).replayForPage(...parameters);
 
+type Install = typeof import('./install-tasks.ts');
+
+const checkTrial: Install['checkTrial'] = async (...parameters) =>
+  (await import('./install-tasks.ts')).checkTrial(...parameters);
+const exportPackage: Install['exportPackage'] = async (...parameters) =>
+  (await import('./install-tasks.ts')).exportPackage(...parameters);
+
 type Classroom = typeof import('./classroom-tasks.ts');
 
 /** Classroom's code is fetched when its first task is asked for. */
@@ -39,11 +46,13 @@ const classroom =
 /** Everything that the page can ask of the worker. Each takes plain data, and then may take the `RunOptions` that it runs under. */
 export const TASKS = {
   answerPlan,
+  checkTrial,
   compareWithReal,
   compileToText,
   explainConflict,
   explainPromise,
   explainSensors,
+  exportPackage,
   followDay,
   judgeSelection,
   knowledgeOf,

@@ -7,6 +7,7 @@ import { navigate, useRoute } from '../../store/route.ts';
 import { Button } from '../../ui/Button.tsx';
 import { PillTabs } from '../../ui/PillTabs.tsx';
 import { useRealSensors } from '../../ui/use-real-sensors.tsx';
+import { Install } from './install/Install.tsx';
 import { lackOf, NotReady } from './NotReady.tsx';
 import { Replay } from './replay/Replay.tsx';
 import type { TabProps } from './tab.ts';
@@ -17,7 +18,7 @@ const TABS: { id: string; name: string; View?: ComponentType<TabProps> }[] = [
 
   { id: 'replay', name: 'Replay a log', View: Replay },
 
-  { id: 'install', name: 'Install' },
+  { id: 'install', name: 'Install', View: Install },
 ];
 
 export default function Monitor() {

@@ -2,7 +2,7 @@ import { Download, Printer } from 'lucide-react';
 import { useState } from 'react';
 import { type Chosen, NEVER_DETECTED } from '../../../analysis/agreement.ts';
 import type { Reason } from '../../../analysis/reasons.ts';
-import { shoppingCsv, shoppingList } from '../../../files/shopping-list.ts';
+import { NOTHING_ELSE, shoppingCsv, shoppingList } from '../../../files/shopping-list.ts';
 import { hasPrices } from '../../../plan/selection.ts';
 import { enabledWishes, isSecret } from '../../../plan/wishes.ts';
 import type { Judgement } from '../../../store/chosen-store.ts';
@@ -15,8 +15,6 @@ import { CountingOffer } from '../../../ui/CountingOffer.tsx';
 import { download } from '../../../ui/device-files.ts';
 import { Modal } from '../../../ui/Modal.tsx';
 import { Rules } from '../../../ui/Rules.tsx';
-
-const NOTHING_ELSE = 'Fit nothing that is not on this list: one more sensor can show what is meant to stay private.';
 
 interface ShoppingProps {
   judgement: Judgement;
