@@ -66,12 +66,12 @@ export async function reviewLog(fitted: Fitted, log: Log, run: RunOptions = {}):
       return holds ? [] : `These sensors ${holds === null ? 'are not proven to' : 'do not'} keep “${wish}”.`;
     }),
     ...log.warnings,
-    ...silences.flatMap(({ sensor, days }) =>
-      isFound(sensor)
-        ? []
-        : `${names.sensor(sensor)} was silent for ${countOf(days, 'day')} on end. Check its battery.`,
-    ),
   ];
+  const rests = silences.flatMap(({ sensor, days }) =>
+    isFound(sensor) ? [] : `${names.sensor(sensor)} was silent for ${countOf(days, 'day')}`,
+  );
+  if (rests.length > 0)
+    warnings.push(`${listOf(rests)}. That may be right for a door or a spare room. If not, check the battery.`);
   if (misfits > 0) {
     warnings.push(
       `No walk in the plan fits the reports at ${countOf(misfits, 'moment')}, as after a visitor or a missed report. The monitor went on from wherever they could have come from.`,

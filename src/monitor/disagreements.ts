@@ -105,12 +105,8 @@ export function compareWithPlan(
   const activities = activitiesOf(program, rows, whole);
   const awake = activities.filter(({ at }) => program.sensors[at]!.awake.every(Boolean));
   const areas = awake.filter(({ at }) => program.sensors[at]!.senses !== 'opens');
-  // A door or a spare room may rest for days, so a silence must be out of character.
   const silent = activities.filter(
-    (one) =>
-      !one.hasRows ||
-      (areas.includes(one) &&
-        whole.to - one.heardAt >= Math.max(DAY, one.spells.length > 0 ? 3 * one.longestGap : 2 * DAY)),
+    (one) => !one.hasRows || (areas.includes(one) && whole.to - one.heardAt >= silenceAllowed(one)),
   );
   const evidence = { plan, program, watchers: areas, arrivals: arrivalsOf(areas, program.quiet) };
   const late = areas.flatMap((one) => lateClearing(evidence, one));
@@ -138,6 +134,10 @@ export function compareWithPlan(
   };
 }
 
+/** A spare room may rest for days, so a silence must be out of character. A few reports show no character. */
+const silenceAllowed = ({ spells: { length }, longestGap }: Activity): number =>
+  length === 0 ? 2 * DAY : length < 10 ? Infinity : Math.max(DAY, 3 * longestGap);
+
 type OfKind<Kind> = Extract<Disagreement, { kind: Kind }>;
 
 function homeRoomOf(plan: Plan, id: string): PlaceId {
@@ -147,13 +147,14 @@ function homeRoomOf(plan: Plan, id: string): PlaceId {
 
 const areApart = ({ sensors }: Program, a: Activity, b: Activity) => !sensors[a.at]!.beside.includes(b.at);
 
-/** Misfits between two views with no unwatched way from one to the other. One in a week may be a missed report. */
+/** Misfits between two views with no unwatched way from one to the other. A rare one may be a missed report. */
 function jumpsIn(evidence: Evidence, misfits: readonly Misfit[], { from, to }: Stretch): OfKind<'jump'>[] {
   const { plan, watchers } = evidence;
   const pairs = groupBy(misfits, ({ sensor, after }) => JSON.stringify([sensor, after].sort()));
   const jumps = [...pairs.values()].flatMap((group) => {
     const [a, b] = watchers.filter(({ id }) => id === group[0]!.sensor || id === group[0]!.after);
-    if (!a || !b || isJoined(evidence, a, b) || isJoined(evidence, b, a)) return [];
+    if (!a || !b || group.length < Math.min(a.spells.length, b.spells.length) / 50) return [];
+    if (isJoined(evidence, a, b) || isJoined(evidence, b, a)) return [];
     const rooms: [PlaceId, PlaceId] = [homeRoomOf(plan, a.id), homeRoomOf(plan, b.id)];
     return { rooms: rooms.sort(), count: group.length };
   });
@@ -183,17 +184,21 @@ function lateClearing({ plan, program, arrivals }: Evidence, one: Activity): OfK
   const shortest = lengths[Math.floor(lengths.length / 50)] ?? 0;
   const tooLong = 1.1 * hold + program.quiet;
   if (shortest <= tooLong) return [];
-  const lags = Float64Array.from(
-    one.spells.flatMap(({ from, to }) => {
-      const next = arrivals[firstIndexWhere(arrivals, (other) => other.from > from + program.quiet)];
-      return next && next.from < to && areApart(program, one, next.by) ? to - next.from : [];
-    }),
-  ).sort();
+  const lagsBehind = (isElsewhere: (other: Activity) => boolean) =>
+    Float64Array.from(
+      one.spells.flatMap(({ from, to }) => {
+        const next = arrivals[firstIndexWhere(arrivals, (other) => other.from > from + program.quiet)];
+        return next && next.from < to && isElsewhere(next.by) ? to - next.from : [];
+      }),
+    ).sort();
+  const [lags, anyLags] = [lagsBehind((other) => areApart(program, one, other)), lagsBehind(() => true)];
   const single = lengths.filter((length) => Math.abs(length - shortest) <= SLACK).length;
   const isPulsing = senses === 'moves' && single >= Math.max(5, lengths.length / 4);
   const lingers = lags.length >= 3 && lags[Math.floor(lags.length / 4)]! > tooLong;
-  if (!isPulsing && !lingers) return [];
-  const found = isPulsing ? shortest : Math.min(shortest, lags[Math.floor(0.95 * lags.length)]!);
+  const longLag = anyLags[Math.floor(0.95 * anyLags.length)] ?? Infinity;
+  // Someone who always moves for just as long makes pulses too, but then it clears in time behind her.
+  if (longLag <= tooLong || (!isPulsing && !lingers)) return [];
+  const found = isPulsing ? shortest : Math.min(shortest, longLag);
   const { polledEvery = 0 } = itemWithId(plan.sensors, one.id);
   const [stated = 0, seconds = 0] = [hold, found].map((time) => Math.round(time / SECOND) - polledEvery);
   return [{ kind: 'clears-late', sensor: one.id, stated, seconds }];
@@ -225,10 +230,12 @@ function hostCounts({ program }: Evidence, guest: Activity): Map<Activity, numbe
     const { host } = spell;
     const stay = host?.spells[firstIndexWhere(host.spells, ({ from }) => from > spell.from + SLACK) - 1];
     if (!host || !stay || lastSeen(host, stay) < lastSeen(guest, spell) - SLACK) continue;
-    // A visit next door that is over before the first sensor clears looks the same, but takes more than a moment.
-    const isGlimpse = lastSeen(guest, spell) - spell.from <= SLACK || Math.abs(stay.from - spell.from) <= SLACK;
-    const isTooLongForAVisit = lastSeen(guest, spell) - spell.from > program.sensors[host.at]!.hold + program.quiet;
-    if (isGlimpse || isTooLongForAVisit) counts.set(host, (counts.get(host) ?? 0) + 1);
+    const length = lastSeen(guest, spell) - spell.from;
+    const isOneMovement = Math.abs(stay.from - spell.from) <= SLACK;
+    const staysOn = lastSeen(host, stay) > lastSeen(guest, spell) + program.quiet;
+    // A real visit next door takes more than a moment, and is over before the host's sensor clears.
+    const isNoVisit = length <= SLACK || length > program.sensors[host.at]!.hold + program.quiet;
+    if (isOneMovement || (staysOn && isNoVisit)) counts.set(host, (counts.get(host) ?? 0) + 1);
   }
   return counts;
 }

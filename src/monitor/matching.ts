@@ -65,9 +65,7 @@ const wordsOf = (text: string): string[] =>
       .normalize('NFKD')
       .replace(/\p{M}/gu, '')
       .replace(/(bed|bath)[\s_-]room/g, '$1room')
-      .replace(/(?<=\p{L}{4})(room|door)/gu, (word, _, at, whole) =>
-        whole.slice(0, at).endsWith('bath') ? word : ` ${word}`,
-      )
+      .replace(/(?<=\p{L}{4})(?<!bath)(room|door)/gu, ' $1')
       .match(/\p{L}+|\d+/gu) ?? []
   ).flatMap((word) => (FILLER.test(word) ? [] : (SYNONYMS.get(word) ?? word)));
 

@@ -6,6 +6,7 @@ import { useTask } from '../../../store/use-task.ts';
 import { isolated } from '../../../text/direction.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
+import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { pickFile } from '../../../ui/device-files.ts';
 import type { DateQuestion } from '../../../worker/replay-task.ts';
 import type { TabProps } from '../tab.ts';
@@ -84,6 +85,11 @@ function LogView({ plan, chosen: { selection }, log }: TabProps & { log: OpenLog
       {entities && (
         <MatchTable plan={plan} selection={selection} entities={entities} guesses={guesses} declined={declined} />
       )}
+      {entities && isMatched && (
+        <Checkbox checked={isRaw} onChange={(checked) => changeLog({ isRaw: checked })}>
+          Show raw rows. <span className="muted">They may reveal what is meant to be kept from a carer.</span>
+        </Checkbox>
+      )}
       {error && (
         <div role="alert">
           <Callout>{error}</Callout>
@@ -97,7 +103,7 @@ function LogView({ plan, chosen: { selection }, log }: TabProps & { log: OpenLog
           <Button onPress={() => (isRaw ? changeLog({ isRaw: false }) : closeLog())}>Cancel</Button>
         </div>
       )}
-      {entities && replayed && <Results plan={plan} replayed={replayed} isRaw={isRaw} time={time} onTime={setTime} />}
+      {entities && replayed && <Results plan={plan} replayed={replayed} time={time} onTime={setTime} />}
     </>
   );
 }

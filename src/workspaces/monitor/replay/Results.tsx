@@ -15,22 +15,19 @@ import { clamp } from '../../../text/numbers.ts';
 import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
-import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
 import type { Replayed } from '../../../worker/replay-task.ts';
 import { Timeline } from '../timeline/Timeline.tsx';
-import { changeLog } from './log-store.ts';
 
 interface ResultsProps {
   plan: Plan;
   replayed: Replayed;
-  isRaw: boolean;
   /** Where the scrubber was put, if it has been. */
   time: number | null;
   onTime(time: number): void;
 }
 
-export function Results({ plan, replayed, isRaw, time, onTime }: ResultsProps) {
+export function Results({ plan, replayed, time, onTime }: ResultsProps) {
   const { from, to, timeZone, groups, days, disagreements, warnings } = replayed;
   const count = sumOf(days, ({ alerts }) => alerts.length);
   const dayList = useMemo(
@@ -51,7 +48,10 @@ export function Results({ plan, replayed, isRaw, time, onTime }: ResultsProps) {
     <>
       <p role="status">
         <strong>{count === 0 ? 'No alert' : countOf(count, 'alert')} would have been raised</strong> from{' '}
-        {formatDay(from, timeZone)} to {formatDay(to, timeZone)}. <span className="muted">Time zone: {timeZone}.</span>
+        {formatDay(from, timeZone)} to {formatDay(to, timeZone)}.{' '}
+        {disagreements.length > 0 &&
+          `The home disagrees with the plan in ${countOf(disagreements.length, 'way')}: see below. `}
+        <span className="muted">Time zone: {timeZone}.</span>
       </p>
       {warnings.length > 0 && (
         <Callout>
@@ -64,9 +64,6 @@ export function Results({ plan, replayed, isRaw, time, onTime }: ResultsProps) {
       )}
       <div className="monitor-card">
         <Timeline {...{ groups, timeZone, from, to, onTime }} time={clamp(time ?? from, from, to)} />
-        <Checkbox checked={isRaw} onChange={(checked) => changeLog({ isRaw: checked })}>
-          Show raw rows. <span className="muted">They may reveal what is meant to be kept from a carer.</span>
-        </Checkbox>
       </div>
       <div className="replay-columns">
         <section className="monitor-card" aria-label="Where the home disagrees with the plan">
