@@ -33,3 +33,24 @@ function utf16Order([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | null
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
   return null;
 }
+
+const PIECE_BYTES = 1 << 17;
+
+/** As `decodeText`, a piece at a time, so that a huge file is never held whole. Every line ends in a bare line feed. */
+export async function* textPieces(file: Blob): AsyncGenerator<{ text: string; share: number }> {
+  const bytesIn = async (from: number, to: number) => new Uint8Array(await file.slice(from, to).arrayBuffer());
+  const wide = utf16Order(await bytesIn(0, 2));
+  const wideDecoder = wide && new TextDecoder(wide);
+  let wasReturn = false;
+  for (let from = 0; from < file.size; ) {
+    let bytes = await bytesIn(from, from + PIECE_BYTES);
+    // No character goes on past an ASCII byte.
+    if (!wide && from + bytes.length < file.size)
+      bytes = bytes.subarray(0, bytes.findLastIndex((byte) => byte < 0x80) + 1 || bytes.length);
+    from += bytes.length;
+    const text = wideDecoder ? wideDecoder.decode(bytes, { stream: true }) : decodeText(bytes);
+    const rest = wasReturn && text.startsWith('\n') ? text.slice(1) : text;
+    wasReturn = text.endsWith('\r');
+    yield { text: rest.replace(/\r\n?/g, '\n'), share: from / file.size };
+  }
+}

@@ -162,12 +162,14 @@ export class Belief {
       this.known.clear();
       [this.remembered, this.states] = [0, this.intern(this.states.members)];
     }
-    const outcomes = obtain(this.states.next, key, () => new Map<number, Outcome>());
-    const outcome = obtain(outcomes, step, (): Outcome => {
+    const { next } = this.states;
+    let outcome = next.get(key)?.get(step);
+    if (!outcome) {
       const { members, isLost, answer } = work(this.states.members);
+      outcome = { isLost, answer, states: this.intern(spread(this.tracker, members, blind)) };
+      obtain(next, key, () => new Map<number, Outcome>()).set(step, outcome);
       this.remembered++;
-      return { isLost, answer, states: this.intern(spread(this.tracker, members, blind)) };
-    });
+    }
     this.states = outcome.states;
     return outcome;
   }

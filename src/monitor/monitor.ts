@@ -131,8 +131,9 @@ export class Monitor {
   }
 
   private isOn(sensor: number): boolean {
+    if (this.states[sensor] !== 'on') return false;
     const { senses, awake } = this.program.sensors[sensor]!;
-    return this.states[sensor] === 'on' && senses !== 'opens' && awake[this.period] === true;
+    return senses !== 'opens' && awake[this.period] === true;
   }
 
   /** When a sensor that is on, away from where she was last heard of, will have had time to clear. */
@@ -212,9 +213,10 @@ export class Monitor {
       if (senses === 'stays') return this.clearsAt(sensor);
       return hasLeft && !this.isCurrent(sensor) ? this.seenAt + hold + SLACK + 1 : -Infinity;
     };
-    const trustedAt = Math.max(this.settlesAt, ...on.map(toldAt));
+    let trustedAt = this.settlesAt;
+    for (const sensor of on) trustedAt = Math.max(trustedAt, toldAt(sensor));
     const levels = this.levelsAt(time);
-    const found: (Answer | null)[] = [];
+    const found = new Array<Answer | null>(this.beliefs.length);
     this.readAll(time, (belief, tracker) => {
       if (time >= trustedAt) {
         const { answer = null, isLost } = belief.look(levels);

@@ -55,7 +55,8 @@ export async function replayRows(
     if (position !== undefined) states[position] = state;
   }
   const monitor = new Monitor(program, from, states);
-  for (const [at, { time, sensor, state }] of rows.entries()) {
+  for (let at = 0; at < rows.length; at++) {
+    const { time, sensor, state } = rows[at]!;
     const position = positions.get(sensor);
     if (position !== undefined && time > from) monitor.row(time, position, state);
     if (at % ROWS_PER_CHECKPOINT > 0) continue;

@@ -93,7 +93,7 @@ test('the match is remembered, and the log is neither saved nor shared', async (
   await page.reload();
   await choose(page, NIGHT.replaceAll('/03/', ' March '));
   await expect(page.getByText('2 alerts would have been raised')).toBeVisible();
-  await expect(page.getByText('4 of 4 chosen sensors matched')).toBeVisible();
+  await expect(page.getByText('4 of 4 matched')).toBeVisible();
 });
 
 test('a dropped file is taken as a log, and a long one can be cancelled', async ({ page }) => {

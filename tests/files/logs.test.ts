@@ -132,7 +132,7 @@ test.each([
 });
 
 test('a log past the limit is refused before any row is read', async () => {
-  expect(await refusal('x\n'.repeat(LIMITS.logRows + 2))).toMatch(/2,000,002 lines, and the limit is 2,000,000/);
+  expect(await refusal('x\n'.repeat(LIMITS.logRows + 2))).toMatch(/more than 2,000,000 rows/);
 });
 
 test('a long log loses no row between batches, reports progress, and can be cancelled', async () => {
@@ -141,6 +141,12 @@ test('a long log loses no row between batches, reports progress, and can be canc
   const log = await read(text, { onProgress: (share) => shares.push(share) });
   expect([log.rows.length, log.warnings, shares.length > 1, shares.at(-1)]).toEqual([9000, [], true, 1]);
   await expect(read(text, { pacer: new Pacer(AbortSignal.abort()) })).rejects.toThrow(/abort/);
+});
+
+test.each(['utf8', 'latin1', 'utf16le'])('a long log in %s loses no letter between batches', async (encoding) => {
+  const text = Array.from({ length: 30_000 }, (_, at) => `${1773514923 + at},Küchentür,${at % 2}\r\n`).join('');
+  const { rows, entities, warnings } = await read(Buffer.from(text, encoding));
+  expect([rows.length, entities, warnings]).toEqual([30_000, ['Küchentür'], []]);
 });
 
 describe('fuzzed', () => {

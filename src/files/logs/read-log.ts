@@ -8,10 +8,10 @@ import { InputError } from '../../text/input-error.ts';
 import { countOf, quoted } from '../../text/words.ts';
 import { otherKindOf, parseJsonFile } from '../json.ts';
 import { LIMITS, refuseLargerThan } from '../limits.ts';
-import { decodeText } from '../text.ts';
+import { textPieces } from '../text.ts';
 import { historyBatches } from './history.ts';
 import { localise } from './local-times.ts';
-import { type DateOrder, orderOf, type Stamp, stampOf, type WrittenDate } from './stamps.ts';
+import { type DateOrder, EPOCH, orderOf, type Stamp, stampOf, type WrittenDate } from './stamps.ts';
 import { stateOf } from './states.ts';
 import { type Batch, tableBatches } from './table.ts';
 
@@ -53,7 +53,7 @@ class Skipped {
 export async function readLog(file: Blob, options: LogOptions): Promise<Log> {
   refuseLargerThan(LIMITS.logBytes, file.size);
   const skipped = new Skipped();
-  const { rows, local, end } = await rowsIn(batchesOf(new Uint8Array(await file.arrayBuffer())), skipped, options);
+  const { rows, local, end } = await rowsIn(await batchesOf(file), skipped, options);
   if (rows.length === 0) throw new InputError(['The log has no rows to replay.', ...skipped.warnings].join(' '));
   // The order of the file settles ties, and the hour that comes twice.
   if (isNewestFirst(rows)) for (const list of [rows, local]) list.reverse();
@@ -71,34 +71,42 @@ export async function readLog(file: Blob, options: LogOptions): Promise<Log> {
   return { rows: distinct, span, entities: [...entities].sort(), warnings };
 }
 
-function batchesOf(bytes: Uint8Array): Iterable<Batch> {
-  const other = otherKindOf(bytes);
+type Batches = Iterable<Batch> | AsyncIterable<Batch>;
+
+async function batchesOf(file: Blob): Promise<Batches> {
+  const other = otherKindOf(new Uint8Array(await file.slice(0, 4).arrayBuffer()));
   if (other) throw new InputError(`The file is ${other}, not a log. Save a spreadsheet as CSV first.`);
-  const text = decodeText(bytes).replace(/\r\n?/g, '\n');
-  if (!/\S/.test(text)) throw new InputError('The file is empty.');
-  if (/^\s*(\{|\[\s*[[\]{])/.test(text)) return historyBatches(parseJsonFile(bytes));
-  if (/^\s*</.test(text)) throw new InputError('The file is XML or a web page, not a log.');
-  let lines = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
-  if (lines > LIMITS.logRows + 1) {
-    const [count, most] = [lines, LIMITS.logRows].map((number) => number.toLocaleString('en'));
-    throw new InputError(`The log has ${count} lines, and the limit is ${most}. Replay a shorter stretch of time.`);
+  let [lines, isBlank] = [0, true];
+  for await (const { text } of textPieces(file)) {
+    if (isBlank && /^\s*</.test(text)) throw new InputError('The file is XML or a web page, not a log.');
+    if (isBlank && /^\s*(\{|\[\s*[[\]{])/.test(text)) {
+      refuseLargerThan(LIMITS.jsonBytes, file.size);
+      return historyBatches(parseJsonFile(new Uint8Array(await file.arrayBuffer())));
+    }
+    isBlank &&= !/\S/.test(text);
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
+    if (lines > LIMITS.logRows + 1) {
+      const most = LIMITS.logRows.toLocaleString('en');
+      throw new InputError(`The log has more than ${most} rows, which is the limit. Replay a shorter stretch of time.`);
+    }
   }
-  return tableBatches(text);
+  if (isBlank) throw new InputError('The file is empty.');
+  return tableBatches(file);
 }
 
 /**
  * The rows in the file's order. Those that are also in `local` hold a wall-clock time as yet. `end` is the time of the
  * last reading that is no state, such as a temperature, which shows that the log was still being kept.
  */
-async function rowsIn(batches: Iterable<Batch>, skipped: Skipped, { dates, pacer, onProgress, timeZone }: LogOptions) {
+async function rowsIn(batches: Batches, skipped: Skipped, { dates, pacer, onProgress, timeZone }: LogOptions) {
   const [rows, local]: [Row[], Row[]] = [[], []];
   const onDate = new Map<WrittenDate, Row[]>();
   const [spellings, names] = [new Map<string, string>(), new Map<string, string>()];
   const lastReadings = new Map<WrittenDate, Stamp>();
-  for (const { entries, share } of batches) {
+  for await (const { entries, share } of batches) {
     for (const [time, entity, word] of entries) {
-      const [stamp, state] = [stampOf(time), stateOf(word)];
+      const stamp = stampOf(time);
+      const state = stateOf(word);
       if (!stamp || (dates && Number.isNaN(stamp.date[dates]))) skipped.add('time', time);
       else if (!entity) skipped.add('entity');
       else if (!state) {
@@ -108,7 +116,7 @@ async function rowsIn(batches: Iterable<Batch>, skipped: Skipped, { dates, pacer
         const sensor = obtain(spellings, entity, () => obtain(names, foldName(entity), () => entity));
         const row = { time: stamp.clock, sensor, state };
         rows.push(row);
-        append(onDate, stamp.date, row);
+        if (stamp.date !== EPOCH) append(onDate, stamp.date, row);
         if (!stamp.isAbsolute) local.push(row);
       }
     }

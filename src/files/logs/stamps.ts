@@ -29,7 +29,8 @@ const certain = (text: string, midnight: number): WrittenDate => ({
   'year-first': midnight,
 });
 
-const EPOCH = certain('', 0);
+/** The date of a stamp whose clock is the whole instant. */
+export const EPOCH = certain('', 0);
 /** Spreadsheets count days from 30 December 1899. */
 const SPREADSHEET_EPOCH = certain('', Date.UTC(1899, 11, 30));
 

@@ -4,6 +4,7 @@ import Papa from 'papaparse';
 import { lowest, range } from '../../collections/lists.ts';
 import { InputError } from '../../text/input-error.ts';
 import { quoted } from '../../text/words.ts';
+import { textPieces } from '../text.ts';
 import { stampOf } from './stamps.ts';
 import { stateOf } from './states.ts';
 
@@ -29,7 +30,7 @@ interface Layout {
 /** Stands for any run of blanks. */
 const SPACES = ' ';
 const SEPARATORS = [',', ';', '\t', '|', SPACES];
-const [SAMPLE_ROWS, MOST_COLUMNS, BATCH_CHARACTERS] = [200, 30, 100_000];
+const [SAMPLE_ROWS, MOST_COLUMNS, LONGEST_LINE] = [200, 30, 100_000];
 
 /** The likeliest first. */
 const HEADINGS = {
@@ -104,7 +105,6 @@ function layoutOf(sample: string, separator: string): { layout?: Layout; missing
 
 function findLayout(text: string): Layout {
   const lines = text
-    .slice(0, BATCH_CHARACTERS)
     .split('\n')
     .filter((line) => /[^\s,;|]/.test(line))
     .slice(0, SAMPLE_ROWS);
@@ -118,30 +118,37 @@ function findLayout(text: string): Layout {
   );
 }
 
-/** The end of a line after `from`: if there is one near, one that is not inside quotation marks. */
-function batchEnd(text: string, from: number): number {
-  const lineEnd = (at: number) => text.indexOf('\n', at) + 1 || text.length;
-  const marksIn = (start: number, end: number) => text.slice(start, end).split('"').length - 1;
-  let end = lineEnd(from + BATCH_CHARACTERS);
-  for (let marks = marksIn(from, end), lines = 0; marks % 2 === 1 && lines < SAMPLE_ROWS; lines++) {
-    marks += marksIn(end, lineEnd(end));
-    end = lineEnd(end);
+/** The end of the last whole line: if there is one near, of one that is not inside quotation marks. */
+function lastLineEnd(text: string): number {
+  const marksIn = (from: number, to: number) => text.slice(from, to).split('"').length - 1;
+  const last = text.lastIndexOf('\n') + 1;
+  for (let [end, marks, lines] = [last, marksIn(0, last), 0]; end > 0 && lines < SAMPLE_ROWS; lines++) {
+    if (marks % 2 === 0) return end;
+    const start = text.lastIndexOf('\n', end - 2) + 1;
+    [end, marks] = [start, marks - marksIn(start, end)];
   }
-  return end;
+  return last;
 }
 
-/** Leaves out empty rows, and headings and titles. Lines must end in a bare line feed. */
-export function* tableBatches(text: string): Generator<Batch> {
-  const { separator, time, entity, state, isUtc } = findLayout(text);
+/** Leaves out empty rows, and headings and titles. */
+export async function* tableBatches(file: Blob): AsyncGenerator<Batch> {
   const titles = new Set<string>();
-  let hasBegun = false;
-  for (let from = 0, to = 0; from < text.length; from = to) {
-    to = batchEnd(text, from);
-    const { rows, brokenAt } = cellsOf(text.slice(from, to), separator);
+  let layout: Layout | undefined;
+  let [rest, linesBefore, hasBegun] = ['', 0, false];
+  for await (const piece of textPieces(file)) {
+    const whole = rest + piece.text;
+    const text = whole.slice(0, piece.share === 1 ? undefined : lastLineEnd(whole));
+    rest = whole.slice(text.length);
+    if (rest.length > LONGEST_LINE) throw new InputError('The file has a line far too long for a row of a log.');
+    if (!/\S/.test(text)) continue;
+    layout ??= findLayout(text);
+    const { separator, time, entity, state, isUtc } = layout;
+    const { rows, brokenAt } = cellsOf(text, separator);
     if (brokenAt !== undefined) {
-      const line = text.slice(0, from + brokenAt).split('\n').length;
+      const line = linesBefore + text.slice(0, brokenAt).split('\n').length;
       throw new InputError(`The log is damaged: a quotation mark on line ${line} is not closed where its cell ends.`);
     }
+    linesBefore += rows.length - 1;
     const entries: Entry[] = [];
     for (const row of rows) {
       const entry: Entry = [timeIn(row, time), cellAt(row, entity), cellAt(row, state)];
@@ -152,6 +159,6 @@ export function* tableBatches(text: string): Generator<Batch> {
       if (isUtc && stampOf(entry[0])?.isAbsolute === false && entry[0].includes(':')) entry[0] += 'Z';
       entries.push(entry);
     }
-    yield { entries, share: to / text.length };
+    yield { entries, share: piece.share };
   }
 }

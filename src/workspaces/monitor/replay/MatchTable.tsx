@@ -4,6 +4,7 @@ import { namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { isolated } from '../../../text/direction.ts';
+import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Disclosure } from '../../../ui/Disclosure.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
@@ -52,7 +53,11 @@ export function MatchTable({ plan, selection, entities, guesses, declined }: Mat
     <section className="monitor-card replay-matches">
       <Disclosure
         title="Which sensor is which"
-        note={`${selection.length - missing.length} of ${selection.length} chosen sensors matched`}
+        note={
+          guesses.size > 0
+            ? countOf(guesses.size, 'guess', 'guesses')
+            : `${selection.length - missing.length} of ${selection.length} matched`
+        }
         startsOpen={needsLook}
       >
         <Paged items={entities}>
