@@ -77,7 +77,7 @@ export type WatchedAlert = { id: string; tracker: number } /** `gap` is the leas
 );
 
 /** For a sensor whose plan does not say. */
-const USUAL_HOLD_SECONDS = 30;
+export const USUAL_HOLD_SECONDS = 30;
 
 /** Throws an `InputError` for a broken wish or an ideal sensor. Secrets play no part: nothing of them is in the program. */
 export function programOf(whole: Plan, selection: readonly string[]): Program {

@@ -1,2 +1,2 @@
-export { seeded } from '../../src/analysis/classroom/grid.ts';
+export { seeded } from '../../src/collections/luck.ts';
 export { range } from '../../src/collections/lists.ts';
