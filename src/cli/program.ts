@@ -93,6 +93,15 @@ export async function run(args: string[], editorRoot: string): Promise<number> {
     });
 
   program
+    .command('rehearse')
+    .description('print the log of some simulated days, as Home Assistant’s CSV')
+    .argument('<plan>', 'a plan with sensors from a shop')
+    .option('--days <N>', 'how many days', count, 7)
+    .option('--seed <S>', 'the same seed gives the same days', wholeNumber(Number.MAX_SAFE_INTEGER), 1)
+    .option('--sensors <list>', 'ids or names, separated by commas, in place of the plan’s answer')
+    .action(async (plan, flags) => (await import('./rehearse.ts')).rehearseCommand(plan, flags));
+
+  program
     .command('import')
     .description('print the plan of a Sweet Home 3D file, and its doubts on standard error')
     .argument('<file>', 'a .sh3d file')

@@ -19,6 +19,9 @@ import type { RunOptions } from '../solver/prepared.ts';
 
 const compileToText = (plan: Plan, run: RunOptions) => writeProblem(contextOfPlan(plan, run).prepared.whole);
 
+const rehearse: typeof import('../monitor/rehearsal/rehearse.ts').rehearse = async (...parameters) =>
+  (await import('../monitor/rehearsal/rehearse.ts')).rehearse(...parameters);
+
 async function readFile(file: File): Promise<AnyFile> {
   if (!(await isZip(file)) && !/\.sh3d$/i.test(file.name)) return readAnyBlob(file);
   const { importSweetHome } = await import('../files/sweet-home/import-home.ts');
@@ -61,6 +64,7 @@ export const TASKS = {
   packPlan,
   pricePrivacy,
   readFile,
+  rehearse,
   replayForPage,
   sampleWalks,
   unpackPlan,

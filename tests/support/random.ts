@@ -1,2 +1,2 @@
-export { seeded } from '../../src/collections/luck.ts';
 export { range } from '../../src/collections/lists.ts';
+export { seeded } from '../../src/collections/luck.ts';

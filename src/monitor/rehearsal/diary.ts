@@ -104,7 +104,9 @@ function usualDay(plan: Plan, haunts: Haunts, luck: Luck): Errand[] {
     round(at, [kitchen, 'busy', 6, 20], [kettle, 'busy', 3, 5], [table, 'sitting', 15, 30], [kitchen, 'busy', 5, 10]);
   const [rising, bedtime] = [hour(6.6, 7.8), hour(21.6, 22.5)];
   const indoors = all.filter((place) => !isOutdoors(plan, place));
-  const outer = plan.doors.find((door) => [door.from, door.to].includes(OUTSIDE) && habitOf(plan, door) === 'kept-shut');
+  const outer = plan.doors.find(
+    (door) => [door.from, door.to].includes(OUTSIDE) && habitOf(plan, door) === 'kept-shut',
+  );
   const doorstep = outer && indoors.find((place) => place === outer.from || place === outer.to);
 
   return [

@@ -98,7 +98,8 @@ export function wayFinder(plan: Plan) {
   return (from: PlaceId, to: PlaceId, choose: (moves: Move[]) => Move): Move[] => {
     const lastMoves = search(from, to, (place) => !isOutdoors(plan, place)) ?? search(from, to, () => true);
     const way: Move[] = [];
-    for (let place = to; lastMoves && place !== from; place = way[0]!.from) way.unshift(choose(valueAt(lastMoves, place)));
+    for (let place = to; lastMoves && place !== from; place = way[0]!.from)
+      way.unshift(choose(valueAt(lastMoves, place)));
     return way;
   };
 }

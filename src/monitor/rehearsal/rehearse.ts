@@ -1,18 +1,27 @@
-import { startOf } from '../../plan/routines/compile-routine.ts';
-import { capitalised } from '../../text/words.ts';
-import { Pacer } from '../../solver/pacer.ts';
-import type { RunOptions } from '../../solver/prepared.ts';
 import { groupBy } from '../../collections/lists.ts';
 import { itemWithId } from '../../plan/ids.ts';
 import { namesOf, residentOf } from '../../plan/names.ts';
-import type { PlaceId, Plan } from '../../plan/plan.ts';
 import { isUpsetByPets } from '../../plan/pets.ts';
+import type { PlaceId, Plan } from '../../plan/plan.ts';
+import { startOf } from '../../plan/routines/compile-routine.ts';
+import { Pacer } from '../../solver/pacer.ts';
+import type { RunOptions } from '../../solver/prepared.ts';
 import { isWholeDay } from '../../text/times.ts';
 import type { Raised } from '../alarms.ts';
-import { alertLanes, answerLanes, type Lane, type LaneGroup, type Mark, type Span, type Stretch, sensorLanes } from '../lanes.ts';
+import {
+  alertLanes,
+  answerLanes,
+  type Lane,
+  type LaneGroup,
+  type Mark,
+  type Span,
+  type Stretch,
+  sensorLanes,
+} from '../lanes.ts';
 import { type Program, programOf } from '../program.ts';
 import { type Replay, type Row, replayRows } from '../replay.ts';
-import { type Mishap, type Script, type Simulation, simulate } from './simulate.ts';
+import { describeMishap, type Harm, harmOf, type Mishap } from './mishaps.ts';
+import { type Script, type Simulation, simulate } from './simulate.ts';
 import { type Score, scoreOf } from './truth.ts';
 
 /** A simulated life, what the monitor made of it, and how right that was. */
@@ -22,7 +31,12 @@ export interface Run {
   score: Score;
 }
 
-export async function runScript(plan: Plan, selection: readonly string[], program: Program, script: Script): Promise<Run> {
+export async function runScript(
+  plan: Plan,
+  selection: readonly string[],
+  program: Program,
+  script: Script,
+): Promise<Run> {
   const life = simulate(plan, selection, program, script);
   const replay = await replayRows(program, life.rows, { span: [life.from, life.to - 1] });
   return { life, replay, score: scoreOf(plan, program, life, replay) };
@@ -32,25 +46,6 @@ export async function runScript(plan: Plan, selection: readonly string[], progra
 export function logOf({ life: { rows, to }, replay }: Run): Row[] {
   const last = rows.at(-1);
   return last && replay.alerts.some(({ time }) => time > last.time) ? [...rows, { ...last, time: to - 1 }] : rows;
-}
-
-/** What one mishap spoils, over and above what goes wrong without any. */
-export interface Harm extends Pick<Score, 'slips' | 'missed' | 'needless'> {
-  mishap: Mishap;
-}
-
-function harmOf({ life, score }: Run, usual: Score): Harm {
-  const isNew = (known: Score['called']) => (call: Score['called'][number]) =>
-    !known.some(({ time, alert }) => time === call.time && alert === call.alert);
-  return {
-    mishap: life.mishaps[0]!,
-    slips: score.slips.filter(
-      ({ routine, kind, from, to }) =>
-        !usual.slips.some((it) => it.routine === routine && it.kind === kind && it.from < to && from < it.to),
-    ),
-    missed: score.missed.filter(isNew(usual.missed)),
-    needless: score.needless.filter(isNew(usual.needless)),
-  };
 }
 
 export interface Visit extends Stretch {
@@ -69,7 +64,12 @@ export interface Rehearsal extends Stretch {
   log: Row[];
 }
 
-export async function rehearse(plan: Plan, selection: string[], script: Script, { signal }: RunOptions): Promise<Rehearsal> {
+export async function rehearse(
+  plan: Plan,
+  selection: string[],
+  script: Script,
+  { signal }: RunOptions,
+): Promise<Rehearsal> {
   const program = programOf(plan, selection);
   const pacer = new Pacer(signal);
   const runWith = async (mishaps: readonly Mishap[]) => {
@@ -79,7 +79,10 @@ export async function rehearse(plan: Plan, selection: string[], script: Script, 
   const { mishaps = [] } = script;
   const usual = await runWith([]);
   const harms: Harm[] = [];
-  for (const mishap of mishaps) harms.push(harmOf(await runWith([mishap]), usual.score));
+  for (const mishap of mishaps) {
+    const { life, score } = await runWith([mishap]);
+    harms.push(harmOf(life.mishaps[0]!, score, usual.score));
+  }
   const run = mishaps.length > 0 ? await runWith(mishaps) : usual;
   const { life, replay, score } = run;
   const visits = visitsIn(life, startOf(plan));
@@ -115,12 +118,6 @@ function placeLanes(plan: Plan, visits: Visit[]): LaneGroup {
   return { title: `Where ${residentOf(plan)} was`, lanes };
 }
 
-export function describeMishap(plan: Plan, mishap: Mishap): string {
-  if (!('sensor' in mishap)) return mishap.kind === 'visitor' ? 'A visitor' : `${capitalised(residentOf(plan))} hurries`;
-  const sensor = namesOf(plan).sensor(mishap.sensor);
-  return mishap.kind === 'flat-battery' ? `${sensor} has a flat battery` : `${sensor} misses a report`;
-}
-
 const mishapLane = (plan: Plan, mishap: Mishap, at: number): Lane => ({
   id: String(at),
   name: describeMishap(plan, mishap),
@@ -147,7 +144,9 @@ const withSlips = (answers: LaneGroup, { slips }: Score) =>
     const spans = slips.flatMap(({ routine, kind, from, to }): Span[] =>
       routine === lane.id && kind === 'wrong' ? [{ from, to, look: 'wrong', label: 'wrong' }] : [],
     );
-    return spans.length > 0 ? [lane, { id: `${lane.id} wrong`, name: '↳ when that was wrong', spans, marks: [] }] : [lane];
+    return spans.length > 0
+      ? [lane, { id: `${lane.id} wrong`, name: '↳ when that was wrong', spans, marks: [] }]
+      : [lane];
   });
 
 const withMissed = (alerts: LaneGroup, { missed }: Score) =>

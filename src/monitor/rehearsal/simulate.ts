@@ -1,5 +1,4 @@
 import { fromAbsolute } from '@internationalized/date';
-import { isAwake } from '../../sensing/observers.ts';
 import { firstIndexWhere } from '../../collections/lists.ts';
 import { luckOf } from '../../collections/luck.ts';
 import { actionAt } from '../../plan/actions.ts';
@@ -7,6 +6,7 @@ import { OUTSIDE, type Plan, type Sensor } from '../../plan/plan.ts';
 import { startOf } from '../../plan/routines/compile-routine.ts';
 import { sensorsOf } from '../../plan/selection.ts';
 import { indexable } from '../../sensing/compile.ts';
+import { isAwake } from '../../sensing/observers.ts';
 import { InputError } from '../../text/input-error.ts';
 import { isWholeDay, minuteOf, minutesUntil } from '../../text/times.ts';
 import type { Stretch } from '../lanes.ts';
@@ -17,11 +17,9 @@ import { type Outage, type Person, rowsOf, type Step, timesOn } from './devices.
 import { dawnOf, diaryOf, type Stay } from './diary.ts';
 import { type Haunts, hauntsOf } from './haunts.ts';
 import { type Circumstances, live } from './life.ts';
+import type { Mishap } from './mishaps.ts';
 
-export const MOST_DAYS = 400;
-
-/** Something that the proof assumes will not happen. A missed report is the sensor's next one from that time. */
-export type Mishap = Stretch & ({ kind: 'missed-report' | 'flat-battery'; sensor: string } | { kind: 'visitor' | 'hurry' });
+const MOST_DAYS = 400;
 
 export interface Script {
   days: number;
@@ -76,7 +74,10 @@ export function simulate(given: Plan, selection: readonly string[], program: Pro
   });
 
   const placeAt = (time: number) => steps[firstIndexWhere(steps, (step) => step.time >= time) - 1]?.move.to ?? start;
-  const struck = strikes.map(({ time, minute }) => ({ time, move: actionAt(placeAt(time), { kind: 'strike', minute }) }));
+  const struck = strikes.map(({ time, minute }) => ({
+    time,
+    move: actionAt(placeAt(time), { kind: 'strike', minute }),
+  }));
   return {
     ...whole,
     steps: [...struck, ...steps].sort(byTime),

@@ -1,9 +1,9 @@
 // What a simulated life really came to, and where the monitor fell short of it.
 
-import { itemWithId } from '../../plan/ids.ts';
 import { successor } from '../../automata/dfa.ts';
 import { firstIndexWhere } from '../../collections/lists.ts';
 import { movesAndActionsOf } from '../../plan/actions.ts';
+import { itemWithId } from '../../plan/ids.ts';
 import { indexMoves, type MoveIndex } from '../../plan/move-index.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { automatonOf, type RoutineAutomaton } from '../../plan/routines/compile-routine.ts';
@@ -23,7 +23,7 @@ export interface Slip extends Stretch {
   kind: 'wrong' | 'unsure';
 }
 
-type Call = Pick<Raised, 'time' | 'alert'>;
+export type Call = Pick<Raised, 'time' | 'alert'>;
 
 export interface Score {
   /** One for each routine each time that she settles. It is wrong or unsure if the answer is, at any time until she moves. */
@@ -57,7 +57,10 @@ export function scoreOf(given: Plan, program: Program, life: Simulation, replay:
     const changes = replay.changes.filter((change) => change.routine === routine);
     for (const { from, to, holds } of spells.flatMap((spell) => settledIn(spell, moves, settling))) {
       const first = firstIndexWhere(changes, ({ time }) => time > from) - 1;
-      const given = changes.slice(first, firstIndexWhere(changes, ({ time }) => time >= to));
+      const given = changes.slice(
+        first,
+        firstIndexWhere(changes, ({ time }) => time >= to),
+      );
       const own = given.flatMap(({ time, answer }, at): Slip[] => {
         if (answer === (holds ? 'yes' : 'no')) return [];
         const kind = answer === 'unsure' ? 'unsure' : 'wrong';
@@ -106,7 +109,9 @@ function spellsIn({ from, to, steps }: Simulation, { dfa, alphabet }: RoutineAut
 function settledIn(spell: Spell, moves: readonly number[], settling: number): Spell[] {
   const firstFrom = (time: number) => firstIndexWhere(moves, (one) => one >= time);
   const cuts = [spell.from, ...moves.slice(firstFrom(spell.from), firstFrom(spell.to)), spell.to];
-  return cuts.slice(1).flatMap((to, at) => (cuts[at]! + settling < to ? { ...spell, from: cuts[at]! + settling, to } : []));
+  return cuts
+    .slice(1)
+    .flatMap((to, at) => (cuts[at]! + settling < to ? { ...spell, from: cuts[at]! + settling, to } : []));
 }
 
 interface Lived {
@@ -132,7 +137,8 @@ function callsFor(alert: WatchedAlert, spells: Spell[], lived: Lived): number[] 
     }
     case 'happens': {
       const calls: number[] = [];
-      for (const { time } of eventsOf(alert, lived)) if (time - (calls.at(-1) ?? -Infinity) >= alert.gap) calls.push(time);
+      for (const { time } of eventsOf(alert, lived))
+        if (time - (calls.at(-1) ?? -Infinity) >= alert.gap) calls.push(time);
       return calls;
     }
     case 'still': {
@@ -140,7 +146,9 @@ function callsFor(alert: WatchedAlert, spells: Spell[], lived: Lived): number[] 
       const isOpenAfter = (period: number) => during[(period + 1) % during.length] === true;
       const restarts = [
         { time: life.from, isOpen: during[nextStrike(program.strikes, life.from, program.timeZone).period] },
-        ...strikes.flatMap(({ time, ends }) => (during[ends] === isOpenAfter(ends) ? [] : { time, isOpen: isOpenAfter(ends) })),
+        ...strikes.flatMap(({ time, ends }) =>
+          during[ends] === isOpenAfter(ends) ? [] : { time, isOpen: isOpenAfter(ends) },
+        ),
         ...eventsOf(alert, lived).map(({ time }) => ({ time, isOpen: true })),
       ].sort((a, b) => a.time - b.time);
       return restarts.flatMap(({ time, isOpen }, at) =>

@@ -9,12 +9,13 @@ import { PillTabs } from '../../ui/PillTabs.tsx';
 import { useRealSensors } from '../../ui/use-real-sensors.tsx';
 import { Install } from './install/Install.tsx';
 import { lackOf, NotReady } from './NotReady.tsx';
+import { Rehearse } from './rehearse/Rehearse.tsx';
 import { Replay } from './replay/Replay.tsx';
 import type { TabProps } from './tab.ts';
 import './monitor.css';
 
 const TABS: { id: string; name: string; View?: ComponentType<TabProps> }[] = [
-  { id: 'rehearse', name: 'Rehearse' },
+  { id: 'rehearse', name: 'Rehearse', View: Rehearse },
 
   { id: 'replay', name: 'Replay a log', View: Replay },
 
