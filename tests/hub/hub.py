@@ -94,6 +94,8 @@ class Hub:
             await self.hass.services.async_call("select", "select_option", choice, blocking=True)
         elif "isPhoneUp" in step:
             self.is_phone_up = step["isPhoneUp"]
+        elif "yaml" in step:
+            (self.folder / "packages/discreet.yaml").write_text(step["yaml"], encoding="utf8")
         elif step.get("power") == "on":
             await self.start()
         elif step.get("power") == "off":

@@ -24,13 +24,16 @@ compiled = cache(jinja.from_string)
 
 class Hub:
     def __init__(self, scenario):
-        package = yaml.safe_load(scenario["yaml"])
+        self.zone, self.raw = ZoneInfo(scenario["timeZone"]), dict(scenario["states"])
+        self.state, self.attributes, self.sent = "unknown", {}, []
+        self.is_on, self.is_phone_up, self.time = False, True, 0
+        self.install(scenario["yaml"])
+
+    def install(self, text):
+        package = yaml.safe_load(text)
         *blocks, machine = package["template"]
         self.shown = [entity for block in blocks for entities in block.values() for entity in entities]
         self.triggers, (self.machine,), (self.postman,) = machine["triggers"], machine["sensor"], package["automation"]
-        self.zone, self.raw = ZoneInfo(scenario["timeZone"]), dict(scenario["states"])
-        self.attributes, self.sent = {}, []
-        self.is_on, self.is_phone_up, self.time = False, True, 0
 
     def text(self, template, **variables):
         functions = {
@@ -51,7 +54,9 @@ class Hub:
     def fire(self, platform, fits=lambda trigger: True, **data):
         for trigger in self.triggers:
             if self.is_on and trigger["trigger"] == platform and fits(trigger):
-                variables = {"this": {"attributes": self.attributes}, "trigger": {"id": trigger["id"], **data}}
+                this = {"state": self.state, "attributes": self.attributes}
+                variables = {"this": this, "trigger": {"id": trigger["id"], **data}}
+                self.state = self.machine["state"]
                 self.attributes = {"memory": self.value(self.machine["attributes"]["memory"], **variables)}
 
     def fire_event(self, action, **variables):
@@ -62,7 +67,7 @@ class Hub:
         if not (self.is_phone_up and self.value(self.postman["conditions"][0]["value_template"])):
             return
         loop = self.postman["actions"][0]["repeat"]
-        notify, acknowledge = loop["sequence"]
+        notify, acknowledge, _wait = loop["sequence"]
         for item in self.value(loop["for_each"]):
             texts = {"service": notify["action"], **notify["data"]}
             self.sent.append({"time": self.time, **{key: self.value(text, repeat={"item": item}) for key, text in texts.items()}})
@@ -83,6 +88,8 @@ class Hub:
             self.fire_event(self.shown[-1]["select_option"][0], option=step["here"])
         elif "isPhoneUp" in step:
             self.is_phone_up = step["isPhoneUp"]
+        elif "yaml" in step:
+            self.install(step["yaml"])
         elif "power" in step:
             self.is_on = step["power"] == "on"
             self.fire("homeassistant")

@@ -147,6 +147,8 @@ function postman({ messages }: Wording, memory: string, service: string, silence
   const sequence = [
     { action, data: { title: 'Discreet', message } },
     { event: SENT_EVENT, event_data: { notice: '{{ repeat.item }}' } },
+    // The monitor hears of it a moment later, and until then the next run would send it again.
+    { wait_template: `${memory}{{ memory is none or repeat.item not in memory.outbox }}`, timeout: 10 },
   ];
   return {
     id: 'discreet_notifications',

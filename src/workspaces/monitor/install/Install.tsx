@@ -75,6 +75,9 @@ function Placing({ plan, chosen }: TabProps) {
           </li>
         ))}
       </ul>
+      {sensorsOf(plan, chosen.selection).some(({ hours }) => hours && hours.keptBy !== 'power') && (
+        <p className="muted">Hours that the hub keeps need no setting: the file in step 5 sees to them.</p>
+      )}
       {rules.length > 0 && (
         <ul className="bullets">
           {rules.map((rule) => (
