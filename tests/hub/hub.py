@@ -54,7 +54,7 @@ class Errors(logging.Handler):
 class Hub:
     def __init__(self, folder, scenario):
         self.folder, self.raw = folder, dict(scenario["states"])
-        self.sent, self.is_phone_up, self.hass = [], True, None
+        self.sent, self.attributes, self.is_phone_up, self.hass = [], {}, True, None
 
     async def start(self):
         hass = self.hass = core.HomeAssistant(str(self.folder))
@@ -79,6 +79,8 @@ class Hub:
         self.sent.append({"time": round(time.time() * 1000), "service": f"notify.{call.service}", **call.data})
 
     async def settle(self):
+        if not self.hass:
+            return
         # One turn of the loop finds the timers that are due, and the next runs them.
         for _ in range(3):
             await asyncio.sleep(0)
@@ -106,31 +108,38 @@ class Hub:
         await self.hass.async_stop(force=True)
         self.hass = None
 
-    def shown(self):
-        states = self.hass.states.async_all(["sensor", "select"])
-        return {state.entity_id: state for state in sorted(states, key=lambda state: state.entity_id)}
-
-
-async def live(folder, scenario, loop):
-    hub, moments = Hub(folder, scenario), []
-    for step in scenario["steps"]:
-        loop.jump_to(step["time"])
-        if hub.hass:
-            await hub.settle()
-        await hub.take(step)
-        if not hub.hass:
-            continue
-        await hub.settle()
-        shown = hub.shown()
+    def look(self):
+        shown = {state.entity_id: state for state in self.hass.states.async_all(["sensor", "select"])}
         memory = shown.pop(MONITOR).attributes["memory"]
-        answers = [belief["answer"] for belief in memory["beliefs"]]
-        states = {entity: state.state for entity, state in shown.items()}
-        moments.append({"time": step["time"], "answers": answers, "misfitAt": memory["misfitAt"], "states": states})
-    attributes = {entity: dict(state.attributes) for entity, state in shown.items()}
-    await hub.stop()
+        self.attributes = {entity: dict(state.attributes) for entity, state in shown.items()}
+        return {
+            "answers": [belief["answer"] for belief in memory["beliefs"]],
+            "misfitAt": memory["misfitAt"],
+            "states": {entity: state.state for entity, state in shown.items()},
+        }
+
+
+def live(folder, scenario, traveller):
+    hub, moments, steps = Hub(folder, scenario), [], iter(scenario["steps"])
+
+    async def until_power_is_off():
+        for step in steps:
+            asyncio.get_running_loop().jump_to(step["time"])
+            await hub.settle()
+            await hub.take(step)
+            await hub.settle()
+            if hub.hass:
+                moments.append({"time": step["time"], **hub.look()})
+            elif "power" in step:
+                return True
+        await hub.stop()
+
+    # Each boot has a loop of its own, or the timers of the last would go on firing.
+    while asyncio.run(until_power_is_off(), loop_factory=lambda: JumpingLoop(traveller)):
+        pass
     with closing(sqlite3.connect(folder / "home-assistant_v2.db")) as database:
         recorded = [entity for (entity,) in database.execute("select entity_id from states_meta")]
-    return {"moments": moments, "sent": hub.sent, "attributes": attributes, "recorded": recorded}
+    return {"moments": moments, "sent": hub.sent, "attributes": hub.attributes, "recorded": recorded}
 
 
 def run(scenario):
@@ -146,8 +155,7 @@ def run(scenario):
         errors = Errors()
         logging.getLogger().addHandler(errors)
         with time_machine.travel(scenario["steps"][0]["time"] / 1000, tick=False) as traveller:
-            with asyncio.Runner(loop_factory=lambda: JumpingLoop(traveller)) as runner:
-                result = runner.run(live(folder, scenario, runner.get_loop()))
+            result = live(folder, scenario, traveller)
         logging.getLogger().removeHandler(errors)
         return {**result, "errors": errors.lines, "check": check.returncode and check.stdout + check.stderr}
 

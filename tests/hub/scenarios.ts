@@ -211,7 +211,10 @@ export function testPackage({ python, script, scale, checkHub = (_life, _result)
 
   test('is unsure after it has replaced another package', async () => {
     const { yaml } = await exportPackage({ ...COTTAGE.plan, alerts: [] }, COTTAGE.selection, 'phone', {});
-    const swap = [{ power: 'off' }, { yaml }, { power: 'on' }].map((step, at) => ({ time: toKitchen[3].time + (at + 1) * 5000, ...step }));
+    const swap = [{ power: 'off' }, { yaml }, { power: 'on' }].map((step, at) => ({
+      time: toKitchen[3].time + (at + 1) * 5000,
+      ...step,
+    }));
     const [{ moments, sent }] = await live({ ...COTTAGE, events: [...toKitchen, ...swap] });
     expect([...new Set(moments.map(({ answers }) => answers[0]))]).toEqual(['no', 'yes', 'unsure']);
     expect(sent).toEqual([]);

@@ -17,13 +17,22 @@ import type { TabProps } from '../tab.ts';
 import { useInstall } from './install-store.ts';
 import { PackageSteps } from './PackageSteps.tsx';
 import { Step } from './Step.tsx';
-import { TrialSteps } from './TrialSteps.tsx';
+import { RouteMap, TrialSteps } from './TrialSteps.tsx';
 import './install.css';
 
 /** A checklist, from the box to a working monitor. */
 export function Install(props: TabProps) {
   return (
     <div className="install">
+      <Checklist {...props} />
+      <RouteMap {...props} />
+    </div>
+  );
+}
+
+function Checklist(props: TabProps) {
+  return (
+    <div className="install-steps">
       <h2>From the box to a working monitor</h2>
       <p className="muted">
         You need a hub that runs Home Assistant, with the sensors paired to it. Discreet never connects to it: you carry

@@ -1,8 +1,9 @@
 import { Check, FileUp, TriangleAlert } from 'lucide-react';
 import { useMemo } from 'react';
+import { PlanView } from '../../../canvas/PlanView.tsx';
 import { type Leg, trialOf } from '../../../monitor/trial.ts';
 import { namesOf } from '../../../plan/names.ts';
-import type { Plan } from '../../../plan/plan.ts';
+import { OUTSIDE, type Plan } from '../../../plan/plan.ts';
 import { sensorsOf } from '../../../plan/selection.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { listOf } from '../../../text/words.ts';
@@ -20,6 +21,22 @@ function directionsOf(plan: Plan, { moves, sensors }: Leg): string {
   return contact ? `${way}, opening ${names.door(contact.door)} and shutting it behind you.` : `${way}.`;
 }
 
+export function RouteMap({ plan, chosen: { selection } }: TabProps) {
+  const { marks, trails } = useMemo(() => {
+    const walk = trialOf(plan, selection).legs.flatMap(({ moves }) => moves);
+    const sensors = new Map(plan.sensors.map(({ id }) => [id, selection.includes(id) ? 'chosen' : 'hidden'] as const));
+    return { marks: { sensors }, trails: [{ walk, tone: 'plain' as const }] };
+  }, [plan, selection]);
+  return (
+    <figure className="monitor-card install-map">
+      <div>
+        <PlanView plan={plan} label="The home, with its sensors and the route" marks={marks} trails={trails} />
+      </div>
+      <figcaption className="muted">Where the sensors go, and the route of step 3</figcaption>
+    </figure>
+  );
+}
+
 export function TrialSteps({ plan, chosen: { selection } }: TabProps) {
   const names = namesOf(plan);
   const { start, legs, unreached } = useMemo(() => trialOf(plan, selection), [plan, selection]);
@@ -32,6 +49,7 @@ export function TrialSteps({ plan, chosen: { selection } }: TabProps) {
       <Step number={3} title="Walk this route" isDone={isConfirmed}>
         <p className="muted">
           Do it alone, before the monitor is installed, with every sensor powered. Pause for ten seconds in each place.
+          {legs.some(({ moves }) => moves.some(({ to }) => to === OUTSIDE)) && ' Take a key.'}
         </p>
         <ol className="install-list">
           {legs.map((leg, at) => (
