@@ -1,8 +1,7 @@
-import { selectionOf } from '../analysis/answer-plan.ts';
 import { exportPackage, type HubPackage } from '../files/home-assistant/package.ts';
-import { lookupOf } from '../files/validation.ts';
 import type { Plan } from '../plan/plan.ts';
 import { withoutIsolates } from '../text/direction.ts';
+import { fittedIn } from './fitted.ts';
 
 export type { HubPackage };
 
@@ -19,8 +18,6 @@ export async function exportHomeAssistant(
   plan: Plan,
   { sensors, notify, signal }: ExportOptions = {},
 ): Promise<HubPackage> {
-  const needSensor = lookupOf(plan.sensors, 'sensor');
-  for (const sensor of sensors ?? []) needSensor(sensor, 'The selection');
-  const made = await exportPackage(plan, sensors ?? (await selectionOf(plan, { signal })), notify, { signal });
+  const made = await exportPackage(plan, await fittedIn(plan, sensors, signal), notify, { signal });
   return { ...made, warnings: made.warnings.map(withoutIsolates) };
 }

@@ -1,9 +1,8 @@
-import { selectionOf } from '../analysis/answer-plan.ts';
 import { writeLog } from '../files/logs/write-log.ts';
-import { lookupOf } from '../files/validation.ts';
 import { programOf } from '../monitor/program.ts';
 import { logOf, runScript } from '../monitor/rehearsal/rehearse.ts';
 import type { Plan } from '../plan/plan.ts';
+import { fittedIn } from './fitted.ts';
 
 export interface RehearseOptions {
   /** By default 7. */
@@ -20,9 +19,7 @@ export async function rehearse(
   plan: Plan,
   { days = 7, seed = 1, sensors, signal }: RehearseOptions = {},
 ): Promise<string> {
-  const needSensor = lookupOf(plan.sensors, 'sensor');
-  for (const sensor of sensors ?? []) needSensor(sensor, 'The selection');
-  const selection = sensors ?? (await selectionOf(plan, { signal }));
+  const selection = await fittedIn(plan, sensors, signal);
   signal?.throwIfAborted();
   return writeLog(plan, logOf(await runScript(plan, selection, programOf(plan, selection), { days, seed })));
 }

@@ -1,11 +1,10 @@
-import { selectionOf } from '../analysis/answer-plan.ts';
 import { type ReplayReport, replayLog, reportOf } from '../files/logs/replay-log.ts';
 import { DATE_ORDERS, type DateOrder } from '../files/logs/stamps.ts';
-import { lookupOf } from '../files/validation.ts';
 import { programOf } from '../monitor/program.ts';
 import type { Plan } from '../plan/plan.ts';
 import { InputError } from '../text/input-error.ts';
 import { listOf, quoted } from '../text/words.ts';
+import { fittedIn } from './fitted.ts';
 
 export type { ReplayReport };
 
@@ -27,9 +26,7 @@ export async function replay(
 ): Promise<ReplayReport> {
   if (dates !== undefined && !DATE_ORDERS.includes(dates))
     throw new InputError(`"dates" must be ${listOf(DATE_ORDERS.map(quoted), 'or')}.`);
-  const needSensor = lookupOf(plan.sensors, 'sensor');
-  for (const sensor of sensors ?? []) needSensor(sensor, 'The selection');
-  const selection = sensors ?? (await selectionOf(plan, { signal }));
+  const selection = await fittedIn(plan, sensors, signal);
   const fitted = { plan, selection, program: programOf(plan, selection) };
   const file = new Blob([log as Uint8Array<ArrayBuffer> | string]);
   return reportOf(plan, await replayLog(fitted, file, dates, { signal, onShare: onProgress }));

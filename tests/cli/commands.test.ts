@@ -280,3 +280,22 @@ describe('replay', () => {
     expect(json.warnings).toContainEqual(expect.stringMatching(/^These sensors do not keep “Alert if .*outer door/));
   });
 });
+
+describe('export', () => {
+  const args = ['export', examplePath('bungalow'), '--home-assistant'];
+
+  test('prints the package for the plan’s answer, or its card, with warnings apart', async () => {
+    const { status, out, err } = await discreet(...args, '--notify', 'notify.ann');
+    expect([status, err]).toEqual([0, expect.stringContaining('Warning: No entity id was given')]);
+    expect(out).toMatch(/^# The monitor for [\s\S]*binary_sensor\.kitchen_motion[\s\S]*notify\.ann/);
+    expect((await discreet(...args, '--card', '--sensors', 'kitchen-motion')).out).toMatch(/^type: entities\n/);
+  });
+
+  test.each([
+    [args.slice(0, 2), '--home-assistant'],
+    [[...args, '--notify', 'my phone'], 'is no notify service'],
+    [['export', PLAN, '--home-assistant'], 'ideal sensor'],
+  ])('refuses %j', async (given, cause) => {
+    expect(await discreet(...given)).toMatchObject({ status: 2, out: '', err: expect.stringContaining(cause) });
+  });
+});

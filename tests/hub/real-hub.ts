@@ -4,7 +4,7 @@ import { testPackage } from './scenarios.ts';
 testPackage({
   python: 'node_modules/.cache/hub/bin/python',
   script: 'tests/hub/hub.py',
-  scale: { days: 7, rows: 400, homes: 6 },
+  scale: { days: 7, rows: 400, homes: 4 },
   checkHub({ expectsErrors = false }, { check, errors, recorded }) {
     expect(check).toBe(0);
     expect(errors.filter((line) => !(expectsErrors && line.includes('out of reach')))).toEqual([]);

@@ -8,6 +8,8 @@ import { exportPackage } from '../../src/files/home-assistant/package.ts';
 import { entityOf } from '../../src/monitor/entities.ts';
 import { Monitor } from '../../src/monitor/monitor.ts';
 import { programOf } from '../../src/monitor/program.ts';
+import { dawnOf } from '../../src/monitor/rehearsal/diary.ts';
+import { simulate } from '../../src/monitor/rehearsal/simulate.ts';
 import { replayRows } from '../../src/monitor/replay.ts';
 import { isUpsetByPets } from '../../src/plan/pets.ts';
 import { isFromShop } from '../../src/plan/sensor-kinds.ts';
@@ -142,6 +144,24 @@ export function testPackage({ python, script, scale, checkHub = (_life, _result)
       alerts: replays.flatMap(({ alerts }) => alerts),
     };
   }
+
+  test('gives replay’s answers and alerts over rehearsed days, with a flat battery and a visitor', async () => {
+    const { selection } = BUNGALOW;
+    const known = { id: 'known', name: '', enabled: true, kind: 'recognise', routines: ['breakfast'] };
+    const plan = { ...BUNGALOW.plan, requirements: [...BUNGALOW.plan.requirements, known] };
+    const dawn = dawnOf(0, plan.timeZone);
+    const mishaps = [
+      { kind: 'flat-battery', sensor: 'kitchen-motion', from: dawn + MINUTE, to: dawn + 7 * HOUR },
+      { kind: 'visitor', from: dawn + 10 * HOUR, to: dawn + 11 * HOUR },
+    ];
+    const { from, to, rows } = simulate(plan, selection, programOf(plan, selection), {
+      days: scale.days,
+      seed: 1,
+      mishaps,
+    });
+    const { alerts } = await expectAsReplayed({ plan, selection, span: [from, to], events: rows });
+    expect(alerts.length).toBeGreaterThanOrEqual(Math.min(3, scale.days));
+  });
 
   test('answers a hurried life as replay does', async () => {
     const { changes } = await expectAsReplayed(fixtureLife('simulated-hurried', scale.rows));
