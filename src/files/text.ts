@@ -34,7 +34,7 @@ function utf16Order([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | null
   return null;
 }
 
-const PIECE_BYTES = 1 << 17;
+const PIECE_BYTES = 1 << 18;
 
 /** As `decodeText`, a piece at a time, so that a huge file is never held whole. Every line ends in a bare line feed. */
 export async function* textPieces(file: Blob): AsyncGenerator<{ text: string; share: number }> {
@@ -53,4 +53,16 @@ export async function* textPieces(file: Blob): AsyncGenerator<{ text: string; sh
     wasReturn = text.endsWith('\r');
     yield { text: rest.replace(/\r\n?/g, '\n'), share: from / file.size };
   }
+}
+
+/** Counts line feeds without decoding anything, or carriage returns where there are none. */
+export async function lineCountOf(file: Blob): Promise<number> {
+  const step = 4 * PIECE_BYTES;
+  let lines = 0;
+  for (let from = 0; from < file.size; from += step) {
+    const bytes = new Uint8Array(await file.slice(from, from + step).arrayBuffer());
+    const end = bytes.includes(0x0a) ? 0x0a : 0x0d;
+    for (let at = 0; at < bytes.length; at++) if (bytes[at] === end) lines++;
+  }
+  return lines;
 }

@@ -31,7 +31,9 @@ interface Spell extends Stretch {
 interface Activity {
   id: string;
   at: number;
+  /** The latest of them, and how many there were in all. */
   spells: Spell[];
+  spellCount: number;
   hasRows: boolean;
   /** When it last changed, and the longest time between changes until then. */
   heardAt: number;
@@ -50,10 +52,22 @@ interface Evidence {
 /** How far two reports of one movement may lie apart. */
 const SLACK = 1.5 * SECOND;
 
+/** How a sensor clears and what it sees are judged by a long log's latest rows. */
+const STUDIED_ROWS = 100_000;
+
 function activitiesOf({ sensors }: Program, rows: readonly Row[], whole: Stretch): Activity[] {
+  const studiedFrom = rows.at(-STUDIED_ROWS)?.time ?? whole.from;
   const tallies = new Map(
     sensors.map(({ id }, at) => {
-      const activity: Activity = { id, at, spells: [], hasRows: false, longestGap: 0, heardAt: whole.from };
+      const activity: Activity = {
+        id,
+        at,
+        spells: [],
+        spellCount: 0,
+        hasRows: false,
+        longestGap: 0,
+        heardAt: whole.from,
+      };
       return [id, { activity, was: 'unknown' }];
     }),
   );
@@ -65,8 +79,10 @@ function activitiesOf({ sensors }: Program, rows: readonly Row[], whole: Stretch
     activity.hasRows = true;
     tally.was = state;
     if (state === was || state === 'unknown') continue;
-    if (was === 'on' && heardAt > whole.from)
-      activity.spells.push({ from: heardAt, to: time, by: activity, host: null });
+    if (was === 'on' && heardAt > whole.from) {
+      activity.spellCount++;
+      if (time >= studiedFrom) activity.spells.push({ from: heardAt, to: time, by: activity, host: null });
+    }
     activity.longestGap = Math.max(activity.longestGap, time - heardAt);
     activity.heardAt = time;
   }
@@ -135,8 +151,8 @@ export function compareWithPlan(
 }
 
 /** A spare room may rest for days, so a silence must be out of character. A few reports show no character. */
-const silenceAllowed = ({ spells: { length }, longestGap }: Activity): number =>
-  length === 0 ? 2 * DAY : length < 10 ? Infinity : Math.max(DAY, 3 * longestGap);
+const silenceAllowed = ({ spellCount, longestGap }: Activity): number =>
+  spellCount === 0 ? 2 * DAY : spellCount < 10 ? Infinity : Math.max(DAY, 3 * longestGap);
 
 type OfKind<Kind> = Extract<Disagreement, { kind: Kind }>;
 
@@ -153,7 +169,7 @@ function jumpsIn(evidence: Evidence, misfits: readonly Misfit[], { from, to }: S
   const pairs = groupBy(misfits, ({ sensor, after }) => JSON.stringify([sensor, after].sort()));
   const jumps = [...pairs.values()].flatMap((group) => {
     const [a, b] = watchers.filter(({ id }) => id === group[0]!.sensor || id === group[0]!.after);
-    if (!a || !b || group.length < Math.min(a.spells.length, b.spells.length) / 50) return [];
+    if (!a || !b || group.length < Math.min(a.spellCount, b.spellCount) / 50) return [];
     if (isJoined(evidence, a, b) || isJoined(evidence, b, a)) return [];
     const rooms: [PlaceId, PlaceId] = [homeRoomOf(plan, a.id), homeRoomOf(plan, b.id)];
     return { rooms: rooms.sort(), count: group.length };

@@ -267,7 +267,7 @@ export class Monitor {
   private markOf(sensor: number, time: number): number {
     const { senses, awake } = this.program.sensors[sensor]!;
     const state = this.states[sensor];
-    if (!awake[this.period]) return NOTHING;
+    if ((state === 'off' && senses !== 'stays') || !awake[this.period]) return NOTHING;
     if (state === 'unknown') return BLIND;
     if (senses !== 'stays') return state === 'on' ? HELD : NOTHING;
     return state === 'off' ? EMPTY : time < this.clearsAt(sensor) ? HELD : SHOWING;

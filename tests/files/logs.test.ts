@@ -32,6 +32,7 @@ describe('every form gives the same rows', () => {
       'a German spreadsheet':
         'sep=;\r\nZustand;Gerät;Datum;Zeit\r\n1;M08;14.03.2026;19:02:03\r\n0;m08;14.03.2026;19:02:40',
       'a titled one, newest first': `Mum's log\n,,\nNo,When,Device,Status\n2,${OFF},M08,Clear\n\n1,${ON},M08,Detected`,
+      'a date as a day count': 'Date,Time,Sensor,State\n46095,19:02:03,M08,on\n46095,19:02:40,M08,off',
       'old line ends': `time|sensor|value\r${ON}|M08|true\rtime|sensor|value\r${OFF}|M08|false`,
       'UTF-16': Buffer.from(`\uFEFFtime\tsensor\tstate\n${ON}\tM08\ton\n${OFF}\tM08\toff`, 'utf16le'),
     }),
@@ -122,6 +123,9 @@ test.each([
   ['PK\x03\x04', /zip archive, not a log/],
   ['{"format":"discreet-plan"}', /Discreet file, not a log/],
   ['[[{"entity_id":"a"', /cut short/],
+  ['```json\n[[{"entity_id":"a"}]]\n```', /code fence/],
+  ['entity_id,state\na,on', /holds a date with a time/],
+  ['04:01:02,a,on', /holds a date with a time/],
   ['10:00:01,a,on', /holds a date with a time/],
   [`${ON},a,warm`, /holds a state/],
   [`time,kitchen,hall\n${ON},on,off`, /holds a sensor’s name/],
@@ -136,10 +140,10 @@ test('a log past the limit is refused before any row is read', async () => {
 });
 
 test('a long log loses no row between batches, reports progress, and can be cancelled', async () => {
-  const text = Array.from({ length: 9000 }, (_, at) => `${1773514923 + at},a,${at % 2},"one\ntwo"`).join('\n');
+  const text = Array.from({ length: 19_000 }, (_, at) => `${1773514923 + at},a,${at % 2},"one\ntwo"`).join('\n');
   const shares = [];
   const log = await read(text, { onProgress: (share) => shares.push(share) });
-  expect([log.rows.length, log.warnings, shares.length > 1, shares.at(-1)]).toEqual([9000, [], true, 1]);
+  expect([log.rows.length, log.warnings, shares.length > 1, shares.at(-1)]).toEqual([19_000, [], true, 1]);
   await expect(read(text, { pacer: new Pacer(AbortSignal.abort()) })).rejects.toThrow(/abort/);
 });
 

@@ -1,10 +1,13 @@
 import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { reviewLog, warningsIn } from '../../src/analysis/review-log.ts';
+import { readLog } from '../../src/files/logs/read-log.ts';
+import { rehearse, replay } from '../../src/library/index.ts';
 import { summariseDays } from '../../src/monitor/days.ts';
 import { guessMatches, matchesOf } from '../../src/monitor/matching.ts';
 import { adviceOn } from '../../src/monitor/mends.ts';
 import { programOf } from '../../src/monitor/program.ts';
+import { runScript } from '../../src/monitor/rehearsal/rehearse.ts';
 import { withinHours } from '../../src/monitor/replay.ts';
 import { DAY, HOUR } from '../../src/monitor/wall-clock.ts';
 import { exampleNamed } from '../support/fixtures.ts';
@@ -106,6 +109,24 @@ test('a sensor that would give a secret away is named, and its rows change nothi
   expect([found.changes, found.rows]).toEqual([without.changes, without.rows]);
   expect(warningsIn(plan, found).join()).not.toMatch(/11:\d\d/);
 });
+
+test.each([
+  [ANSWER, 1],
+  [ANSWER, 2],
+  [ROOMS, 3],
+  [bungalow.sensors.map(({ id }) => id), 4],
+])(
+  'a week rehearsed with %j and seed %i replays from its file to the same alerts, with no disagreement',
+  async (sensors, seed) => {
+    const program = programOf(bungalow, sensors);
+    const rehearsed = await runScript(bungalow, sensors, program, { days: 7, seed });
+    const text = await rehearse(bungalow, { sensors, days: 7, seed });
+    const found = await review(bungalow, sensors, await readLog(new Blob([text]), { timeZone: 'UTC' }));
+    expect([found.alerts, found.disagreements]).toEqual([rehearsed.replay.alerts, []]);
+    const { alerts } = await replay(bungalow, text, { sensors });
+    expect(alerts.map(({ time }) => Date.parse(time))).toEqual(found.alerts.map(({ time }) => time));
+  },
+);
 
 test('raw rows outside a sensor’s hours are not shown', () => {
   const door = (hours, state) => ({ time: START + hours * HOUR, sensor: 'back-contact', state });

@@ -8,7 +8,7 @@ import { InputError } from '../../text/input-error.ts';
 import { countOf, quoted } from '../../text/words.ts';
 import { otherKindOf, parseJsonFile } from '../json.ts';
 import { LIMITS, refuseLargerThan } from '../limits.ts';
-import { textPieces } from '../text.ts';
+import { lineCountOf, textPieces } from '../text.ts';
 import { historyBatches } from './history.ts';
 import { localise } from './local-times.ts';
 import { type DateOrder, EPOCH, orderOf, type Stamp, stampOf, type WrittenDate } from './stamps.ts';
@@ -76,22 +76,24 @@ type Batches = Iterable<Batch> | AsyncIterable<Batch>;
 async function batchesOf(file: Blob): Promise<Batches> {
   const other = otherKindOf(new Uint8Array(await file.slice(0, 4).arrayBuffer()));
   if (other) throw new InputError(`The file is ${other}, not a log. Save a spreadsheet as CSV first.`);
-  let [lines, isBlank] = [0, true];
-  for await (const { text } of textPieces(file)) {
-    if (isBlank && /^\s*</.test(text)) throw new InputError('The file is XML or a web page, not a log.');
-    if (isBlank && /^\s*(\{|\[\s*[[\]{])/.test(text)) {
-      refuseLargerThan(LIMITS.jsonBytes, file.size);
-      return historyBatches(parseJsonFile(new Uint8Array(await file.arrayBuffer())));
-    }
-    isBlank &&= !/\S/.test(text);
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
-    if (lines > LIMITS.logRows + 1) {
-      const most = LIMITS.logRows.toLocaleString('en');
-      throw new InputError(`The log has more than ${most} rows, which is the limit. Replay a shorter stretch of time.`);
-    }
+  const opening = await openingOf(file);
+  if (!opening) throw new InputError('The file is empty.');
+  if (opening.startsWith('<')) throw new InputError('The file is XML or a web page, not a log.');
+  if (/^((```|\/[/*]).*\s*)?(\{|\[\s*[[\]{])/.test(opening)) {
+    refuseLargerThan(LIMITS.jsonBytes, file.size);
+    return historyBatches(parseJsonFile(new Uint8Array(await file.arrayBuffer())));
   }
-  if (isBlank) throw new InputError('The file is empty.');
+  if ((await lineCountOf(file)) > LIMITS.logRows + 1) {
+    const most = LIMITS.logRows.toLocaleString('en');
+    throw new InputError(`The log has more than ${most} rows, which is the limit. Replay a shorter stretch of time.`);
+  }
   return tableBatches(file);
+}
+
+/** The first piece of text that is not blank. */
+async function openingOf(file: Blob): Promise<string> {
+  for await (const { text } of textPieces(file)) if (/\S/.test(text)) return text.trimStart();
+  return '';
 }
 
 /**

@@ -36,7 +36,8 @@ const SPREADSHEET_EPOCH = certain('', Date.UTC(1899, 11, 30));
 
 const CLOCK =
   /(?<![\d:])(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,:](\d+))?)?|(?<=[\sT]\d\d?)[.h](\d\d)(?:\.(\d\d))?(?![.\d]))\s*(?:([ap])\.?\s?m\b\.?)?\s*(z|utc|gmt)?\s*(?:([+-])(\d\d?):?(\d\d)?)?(?:\s*[([][^)\]]*[)\]])?(\s+\d{4})?$/i;
-const UTC_STAMP = /^20\d\d-(?!02-(?:29|3))\d\d-(?!31)\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|\+00:00)$/;
+const UTC_STAMP =
+  /^20\d\d-(?!02-(?:29|3))(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|30)T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3,}(?:Z|\+00:00)$/;
 const COUNT = /^\d{5,13}(?:[.,]\d+)?$/;
 const LONGEST = 80;
 
@@ -46,8 +47,7 @@ const knownDates = boundedCache<string, WrittenDate>(10_000);
 export function stampOf(written: string): Stamp | null {
   if (written.length > LONGEST) return null;
   // Home Assistant's spelling, which the longest logs have, takes a quicker way. Days that may not exist do not.
-  const instant = UTC_STAMP.test(written) ? Date.parse(written) : Number.NaN;
-  if (instant > 0) return { date: EPOCH, clock: instant, isAbsolute: true };
+  if (UTC_STAMP.test(written)) return { date: EPOCH, clock: utcInstant(written), isAbsolute: true };
   const text = /[^ -~]/.test(written) ? plainDigits(written) : written;
   const match = CLOCK.exec(text);
   if (!match) return COUNT.test(text) ? countedStamp(text.replace(',', '.')) : null;
@@ -64,6 +64,20 @@ export function stampOf(written: string): Stamp | null {
   const clock = hour * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND + milliseconds - offset;
   return { date, clock, isAbsolute: !!(utc || sign) };
 }
+
+function digitsIn(text: string, from: number, to: number): number {
+  let value = 0;
+  for (let at = from; at < to; at++) value = 10 * value + text.charCodeAt(at) - 48;
+  return value;
+}
+
+/** Several times quicker than `Date.parse`. */
+const utcInstant = (text: string): number =>
+  Date.UTC(digitsIn(text, 0, 4), digitsIn(text, 5, 7) - 1, digitsIn(text, 8, 10)) +
+  digitsIn(text, 11, 13) * HOUR +
+  digitsIn(text, 14, 16) * MINUTE +
+  digitsIn(text, 17, 19) * SECOND +
+  digitsIn(text, 20, 23);
 
 /** Seconds or milliseconds since 1970, or a spreadsheet's count of days. */
 function countedStamp(text: string): Stamp | null {
@@ -102,6 +116,8 @@ function midnightOf(year: number, month: number, day: number): number {
 
 function dateOf(written: string): WrittenDate {
   const text = written.replace(/[\sT,]+$/i, '');
+  if (text.includes(':')) return certain(text, Number.NaN);
+  if (/^[3-7]\d{4}$/.test(text)) return certain(text, SPREADSHEET_EPOCH['day-first'] + Number(text) * DAY);
   const parts = text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3').match(/\d+/g) ?? [];
   const [first = 0, second = 0, third = 0] = parts.map(Number);
   if (parts.length === 2) {

@@ -111,7 +111,7 @@ function findLayout(text: string): Layout {
   const tries = SEPARATORS.map((separator) => layoutOf(lines.join('\n'), separator));
   const { layout, missing } = lowest(tries, ({ score }) => -score)!;
   if (layout) return layout;
-  const example = lines.findLast((line, at) => at < 5 && /\d/.test(line));
+  const example = lines.slice(0, 5).findLast((line, at) => at > 0 || /\d/.test(line));
   if (!example) throw new InputError('The log has no rows with a time, a sensor and a state.');
   throw new InputError(
     `No column of the log holds ${missing}. Each row needs a time, a sensor and a state, but one reads ${quoted(example)}.`,
