@@ -176,6 +176,10 @@ test('names stay text in the page', async ({ page }) => {
 test('a rendering error leaves the plan saved, and offers it as a download', async ({ page }) => {
   await openPlan(page, exampleNamed('flat'));
   await expectHeadline(page, '3 sensors');
+  // Nothing may still be on its way to the page, or the error would come before the click.
+  await expect(button(page, /^Why/).first()).toBeVisible();
+  await expect(answerOf(page)).toContainText('No other set');
+  await expect(page.getByText(/Needs no extra sensor|Costs /)).toHaveCount(2);
   await page.evaluate(() => Object.assign(Intl, { NumberFormat: null }) && null);
   await button(page, 'Shopping list').click();
   await expect(page.getByRole('alert')).toContainText('Your plan is saved on this device.');

@@ -64,7 +64,7 @@ test('a field’s question is answered by pointer or by keyboard', async ({ page
   await openPlan(page, emptyPlan());
   await drawRoom(page, 'Hall', [1, 1], [4, 4]);
   await pickTool(page, 'Select');
-  await clickAt(page, [2, 2]);
+  await clickAt(page, [1.4, 3.6]);
   const width = inspectorOf(page).getByLabel('Width');
   await width.fill('۳۵۰');
   await width.press('Enter');
@@ -96,9 +96,9 @@ test('Escape and Enter belong to the input method while it composes', async ({ p
   await openPlan(page, emptyPlan());
   await drawRoom(page, 'Hall', [1, 1], [4, 4]);
   await pickTool(page, 'Select');
-  await clickAt(page, [2, 2]);
+  await clickAt(page, [1.4, 3.6]);
   await expectToOutlastComposing(inspectorOf(page).getByLabel('Name', { exact: true }));
-  await clickAt(page, [2, 2], { clickCount: 2 });
+  await clickAt(page, [1.4, 3.6], { clickCount: 2 });
   await expectToOutlastComposing(page.getByLabel('Name of the room'));
 });
 
