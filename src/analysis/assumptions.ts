@@ -36,6 +36,7 @@ export function assumptionsOf(plan: Plan, selection: readonly string[] | null): 
   const bought = sensors.filter(isFromShop);
   const isTimed = hasClock(plan, sensors);
   const start = plan.start === null ? 'at the start' : `in ${namesOf(plan).place(plan.start)}`;
+  const zone = plan.timeZone ? ` (${plan.timeZone})` : '';
   const spares = plan.goal.spares > 0 ? ' If a sensor dies, the carer knows which one.' : '';
   return [
     `There is one person in the home, who begins ${start}${isTimed ? ' at 04:00' : ''}.`,
@@ -50,7 +51,7 @@ export function assumptionsOf(plan: Plan, selection: readonly string[] | null): 
       : 'Whoever reads the reports sees their order, and which came from the same move, but not their times.',
     ...(isTimed
       ? [
-          `Times are those of the clock on the wall${plan.timeZone ? ` (${plan.timeZone})` : ''}. A move made just at one of the times named may count as before it or after.`,
+          `Times are those of the clock on the wall${zone}. A move made just at one of the times named may count as before it or after.`,
         ]
       : []),
     'A promise covers its routines as they are stated, and no more.',

@@ -1,19 +1,13 @@
-import { isAlike } from '../collections/lists.ts';
-import { withoutIsolates } from '../text/direction.ts';
-import { formatMinutes, isWholeDay, isWithin, type Time, type TimeWindow } from '../text/times.ts';
-import { countOf, listOf } from '../text/words.ts';
+import { isWithin, type Time, type TimeWindow } from '../text/times.ts';
 import { FIRST_MINUTE } from './actions.ts';
 import { isOuterDoor } from './candidates.ts';
 import { byId } from './ids.ts';
 import { placesOf, startingPlaces } from './moves.ts';
-import { namesOf, residentOf } from './names.ts';
-import { type Alert, OUTSIDE, type PlaceId, type Plan, type Requirement } from './plan.ts';
+import { OUTSIDE, type PlaceId, type Plan, type Requirement } from './plan.ts';
 import { clockWithin } from './routines/clock.ts';
 import type { Condition, During, Routine } from './routines/condition.ts';
-import { mentionsOf } from './routines/mentions.ts';
 
-// What families ask for, as sentences with blanks. A plan holds only the routines and the wish that one makes, and the
-// sentence is found again by their shape, so it can never say other than what is proved.
+// What families ask for, as sentences with blanks.
 
 /** Every blank that a sentence may have. One with a single time keeps it in `to`. */
 export interface Blanks extends TimeWindow {
@@ -27,7 +21,7 @@ export interface Blanks extends TimeWindow {
 }
 
 /** A wish but for its id, its switch and the ids of its routines. */
-type Terms =
+export type Terms =
   | { when: 'happens' }
   | { when: 'not-by'; time: Time }
   | { when: 'lasts'; minutes: number }
@@ -53,8 +47,8 @@ export interface ReadyMade {
   make(blanks: Blanks, where: string, plan: Plan): Made;
 }
 
-const NIGHT = { from: '23:00', to: '06:00' };
-const UNFILLED: Blanks = {
+export const NIGHT = { from: '23:00', to: '06:00' };
+export const UNFILLED: Blanks = {
   ...NIGHT,
   places: [],
   doors: [],
@@ -75,10 +69,10 @@ const bed = (plan: Plan) => {
   const nearStart = beds.filter((id) => [id, byId(plan.zones).get(id)?.room].includes(plan.start ?? ''));
   return [...nearStart, ...beds].slice(0, 1);
 };
-const indoors = ({ rooms }: Plan) => idsOf(rooms.filter(({ outdoor }) => !outdoor));
+export const indoors = ({ rooms }: Plan) => idsOf(rooms.filter(({ outdoor }) => !outdoor));
 const outdoors = (plan: Plan) => placesOf(plan).filter((id) => id === OUTSIDE || byId(plan.rooms).get(id)?.outdoor);
 
-const outerDoors = (plan: Plan) => idsOf(plan.doors).filter((door) => isOuterDoor(plan, door));
+export const outerDoors = (plan: Plan) => idsOf(plan.doors).filter((door) => isOuterDoor(plan, door));
 
 /** The hours that a private room is likely to be meant for: a garden by day, and anywhere else by night. */
 export const privateHours = (plan: Plan, places: readonly PlaceId[]): TimeWindow =>
@@ -248,104 +242,3 @@ export const READY_MADE: ReadyMade[] = [
   },
   PRIVATE_ROOM,
 ];
-
-/** A ready-made wish with its blanks filled in. */
-export interface Filled {
-  readyMade: ReadyMade;
-  blanks: Blanks;
-}
-
-export const guessed = (plan: Plan, readyMade: ReadyMade): Filled => ({
-  readyMade,
-  blanks: { ...UNFILLED, ...readyMade.guess(plan) },
-});
-
-export const madeBy = (plan: Plan, { readyMade, blanks }: Filled): Made =>
-  readyMade.make(blanks, withoutIsolates(listOf(blanks.places.map(namesOf(plan).place), 'or')), plan);
-
-/** The words of a sentence, with the name of a blank at every odd position. */
-export const partsOf = (sentence: string): string[] => sentence.split(/[{}]/);
-
-/** What is left to put right before it can be added, as a sentence, or null. */
-export function blanksFault(plan: Plan, filled: Filled): string | null {
-  const { readyMade, blanks } = filled;
-  const has = (blank: keyof Blanks) => partsOf(readyMade.sentence).includes(blank);
-  if (has('places') && blanks.places.length === 0) return 'Choose a room.';
-  if (has('doors') && blanks.doors.length === 0) return 'Choose a door.';
-  const mayBeAllDay = madeBy(plan, filled).routines.length === 0;
-  if ((has('from') || blanks.hasHours) && isWholeDay(blanks) && !mayBeAllDay)
-    return `It starts and ends at ${blanks.from}. Which hours do you mean?`;
-  return null;
-}
-
-const isSameList = (a: readonly string[], b: readonly string[]) => isAlike(a.toSorted(), b.toSorted());
-
-/** The sentence, with its blanks in words. */
-export function sentenceOf(plan: Plan, { readyMade, blanks }: Filled): string {
-  const { places, doors, minutes, visits, from, to } = blanks;
-  const names = namesOf(plan);
-  const words: Record<string, string> = {
-    resident: residentOf(plan),
-    places:
-      places.length > 2 && isSameList(places, indoors(plan))
-        ? 'any room'
-        : listOf(places.map(names.place), 'or') || '…',
-    doors:
-      doors.length > 1 && isSameList(doors, outerDoors(plan))
-        ? 'an outer door'
-        : listOf(doors.map(names.door), 'or') || '…',
-    minutes: formatMinutes(minutes),
-    visits: visits === 1 ? 'once' : countOf(visits, 'time'),
-    from,
-    to,
-  };
-  const isAllDay = isWholeDay(blanks) && readyMade.sentence.includes('{minutes}');
-  return partsOf(isAllDay ? readyMade.sentence.replace(' between {from} and {to}', '') : readyMade.sentence)
-    .map((part, at) => (at % 2 === 1 ? words[part] : part))
-    .join('');
-}
-
-/** The blanks that would have made these terms and conditions, if any did. */
-function blanksIn(terms: Terms, conditions: Condition[]): Blanks {
-  const [first] = conditions;
-  const { places, doors, windows } = mentionsOf(first ?? { kind: 'stays-put' });
-  const counted = first?.kind === 'during' && first.part.kind === 'enters-times' ? first.part.times : 0;
-  const { from, to } =
-    'places' in terms ? terms : (windows[0] ?? { ...NIGHT, ...('time' in terms && { to: terms.time }) });
-  return {
-    places: 'places' in terms ? terms.places : places,
-    doors,
-    from,
-    to,
-    minutes: 'minutes' in terms ? terms.minutes : UNFILLED.minutes,
-    visits: Math.max(0, counted - 1),
-    hasHours: 'kind' in terms && windows.length > 0,
-    keptFrom: 'kind' in terms && terms.from === 'carer' ? 'carer' : 'everyone',
-  };
-}
-
-function termsOf(wish: Alert | Requirement): [Terms, routines: string[]] {
-  if (!('when' in wish)) return [{ kind: wish.kind, ...(wish.from === 'carer' && { from: wish.from }) }, wish.routines];
-  const { id: _id, name: _name, enabled: _enabled, ...terms } = wish;
-  if (terms.when === 'still') return [terms, []];
-  const { routine, ...rest } = terms;
-  return [rest, [routine]];
-}
-
-/** The ready-made sentence that says exactly what a wish asks, if there is one. */
-export function readyMadeOf(plan: Plan, wish: Alert | Requirement): Filled | null {
-  const [terms, routines] = termsOf(wish);
-  const conditions = routines.flatMap((id) => byId(plan.routines).get(id)?.condition ?? []);
-  const blanks = blanksIn(terms, conditions);
-  const fitting = READY_MADE.map((readyMade) => ({ readyMade, blanks })).filter((filled) => {
-    const made = madeBy(plan, filled);
-    const isSame = isAlike([made.terms, made.routines.map(({ condition }) => condition)], [terms, conditions]);
-    return isSame && blanksFault(plan, filled) === null;
-  });
-  // A secret is kept room by room, which asks less than keeping several as one.
-  if (fitting[0]?.readyMade === PRIVATE_ROOM && blanks.places.length > 1) return null;
-  // Of two sentences of one shape, such as "in bed" and "still out", the places say which is meant.
-  const suits = ({ readyMade }: Filled) =>
-    blanks.places.every((id) => readyMade.guess(plan).places?.includes(id) ?? true);
-  return fitting.find(suits) ?? fitting[0] ?? null;
-}

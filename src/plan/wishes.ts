@@ -2,7 +2,7 @@ import { isolated } from '../text/direction.ts';
 import { formatMinutes, isWholeDay, type TimeWindow } from '../text/times.ts';
 import { namesOf } from './names.ts';
 import { type Alert, isPrivacy, type Plan, type Requirement } from './plan.ts';
-import { readyMadeOf, sentenceOf } from './ready-made.ts';
+import { readyMadeOf, sentenceOf } from './ready-made-sentences.ts';
 import { describeRequirement, requirementFault } from './requirements.ts';
 import type { Condition } from './routines/condition.ts';
 import { conditionFault } from './routines/faults.ts';

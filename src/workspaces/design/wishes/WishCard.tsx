@@ -2,7 +2,7 @@ import { Ellipsis, Pencil, Play, Power, Trash2 } from 'lucide-react';
 import type { Caution } from '../../../analysis/cautions.ts';
 import type { Standing } from '../../../analysis/standings.ts';
 import { deleteWish, putWish } from '../../../plan/edits/requirements.ts';
-import { readyMadeOf } from '../../../plan/ready-made.ts';
+import { readyMadeOf } from '../../../plan/ready-made-sentences.ts';
 import { alertSentence, isAlert, isSecret, type Wish } from '../../../plan/wishes.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
