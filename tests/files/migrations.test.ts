@@ -86,3 +86,10 @@ describe('what version 1 stored opens whole', () => {
     expect(openFile('problem-1.json').problem).toEqual(problem);
   });
 });
+
+test('what version 2 stored opens whole, as a file, a link and a saved plan', async () => {
+  const { format: _format, version: _version, images: _images, ...stored } = JSON.parse(released('plan-2.json'));
+  expect(openFile('plan-2.json').plan).toEqual(stored);
+  expect((await unpackPlan(released('link-2.txt'))).plan).toEqual(stored);
+  expect(readPlan(JSON.parse(released('saved-2.json')).record.plan).plan).toEqual(stored);
+});
