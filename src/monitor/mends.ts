@@ -18,12 +18,14 @@ export interface Advice {
   mend: { label: string; apply(draft: Plan): void };
 }
 
+const timesOf = (count: number) => (count === 1 ? 'once' : countOf(count, 'time'));
+
 export function adviceOn(plan: Plan, found: Disagreement): Advice {
   const names = namesOf(plan);
   if (found.kind === 'jump') {
     const [a, b] = found.rooms.map(names.place);
     return {
-      finding: `Reports jump between ${a} and ${b} (${countOf(found.count, 'time')}), but no door joins them.`,
+      finding: `Reports jump between ${a} and ${b} (${timesOf(found.count)}), but no door joins them.`,
       atHome: 'If there is no way through, a sensor on the way may be missing movement, or two may be swapped.',
       mend: { label: 'Add a door between them', apply: (draft) => joinPlaces(draft, ...found.rooms) },
     };
@@ -37,7 +39,7 @@ export function adviceOn(plan: Plan, found: Disagreement): Advice {
   switch (found.kind) {
     case 'sees-next-door':
       return {
-        finding: `${name} seems to see into ${names.place(found.room)} (${countOf(found.count, 'time')}).`,
+        finding: `${name} seems to see into ${names.place(found.room)} (${timesOf(found.count)}).`,
         atHome: 'Turn it away from there, or mask part of its lens.',
         mend: {
           label: `Say that it may glimpse ${names.place(found.room)}`,

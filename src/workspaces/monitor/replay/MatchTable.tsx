@@ -38,6 +38,11 @@ export function MatchTable({ plan, selection, entities, guesses, declined }: Mat
   const missing = selection.filter((id) => !found.has(id));
   const needsLook = guesses.size > 0 || (missing.length > 0 && entities.length > matches.size);
 
+  function guessNote(entity: string) {
+    const replaced = plan.sensors.find(({ id }) => id === guesses.get(entity))?.entity;
+    return replaced ? `a guess, in place of ${isolated(replaced)}` : 'a guess';
+  }
+
   function choose(entity: string, id: string) {
     changeLog({ declined: [...declined, entity] });
     edit((draft) => setMatch(draft, entity, id === NONE ? null : id));
@@ -73,7 +78,8 @@ export function MatchTable({ plan, selection, entities, guesses, declined }: Mat
                 {shown.map((entity) => (
                   <tr key={entity}>
                     <th scope="row">
-                      {isolated(entity)} {guesses.has(entity) && <small className="tone-warning">a guess</small>}
+                      {isolated(entity)}{' '}
+                      {guesses.has(entity) && <small className="tone-warning">{guessNote(entity)}</small>}
                     </th>
                     <td>
                       <Select

@@ -30,6 +30,7 @@ interface ResultsProps {
 export function Results({ plan, replayed, time, onTime }: ResultsProps) {
   const { from, to, timeZone, groups, days, disagreements, warnings } = replayed;
   const count = sumOf(days, ({ alerts }) => alerts.length);
+  const [first, last] = [from, to].map((time) => formatDay(time, timeZone));
   const dayList = useMemo(
     () => (
       <Paged items={days}>
@@ -47,8 +48,8 @@ export function Results({ plan, replayed, time, onTime }: ResultsProps) {
   return (
     <>
       <p role="status">
-        <strong>{count === 0 ? 'No alert' : countOf(count, 'alert')} would have been raised</strong> from{' '}
-        {formatDay(from, timeZone)} to {formatDay(to, timeZone)}.{' '}
+        <strong>{count === 0 ? 'No alert' : countOf(count, 'alert')} would have been raised</strong>{' '}
+        {first === last ? `on ${first}` : `from ${first} to ${last}`}.{' '}
         {disagreements.length > 0 &&
           `The home disagrees with the plan in ${countOf(disagreements.length, 'way')}: see below. `}
         <span className="muted">Time zone: {timeZone}.</span>
