@@ -27,6 +27,8 @@ const SLACK = 1500;
 const DOOR_SLACK = 4000;
 /** A sensor may report with no cause for this long after its hours begin. */
 const WAKING = 60_000;
+/** How often a sensor that movement keeps on is looked at, so that stillness is counted from nearly the last of it. */
+const STIRRING = 60_000;
 
 /** What one sensor adds to the levels. */
 const [NOTHING, BLIND, HELD, SHOWING, EMPTY] = [0, 1, 2, 3, 4];
@@ -49,6 +51,7 @@ export class Monitor {
   private readonly alarms: Alarm[];
   private readonly answers: (Answer | null)[];
   private readonly states: SensorState[];
+  private readonly countsStillness: boolean;
   private readonly knownLevels = boundedCache<string, Levels>(10_000);
   /** The levels that were asked for last, and each sensor's mark in them. Most rows change none. */
   private levels: Levels | null = null;
@@ -79,6 +82,7 @@ export class Monitor {
     );
     this.beliefs = program.trackers.map((tracker) => new Belief(program, tracker, period));
     this.answers = program.trackers.map(() => null);
+    this.countsStillness = program.alerts.some(({ when }) => when === 'still');
     this.alarms = program.alerts.map((alert) => new Alarm(alert, this.alerts));
     for (const alarm of this.alarms) alarm.enter(period, null, start);
     for (const belief of this.beliefs) belief.refresh(this.levelsAt(start));
@@ -136,23 +140,28 @@ export class Monitor {
     return senses !== 'opens' && awake[this.period] === true;
   }
 
-  /** When a sensor that is on, away from where she was last heard of, will have had time to clear. */
+  /** When a sensor that is on will have had time to clear, if she may have left its view when she was last heard of. */
   private clearsAt(sensor: number): number {
-    return this.isOn(sensor) && !this.isCurrent(sensor)
-      ? this.movedAt + this.program.sensors[sensor]!.hold + SLACK + 1
-      : -Infinity;
+    const { inside, hold } = this.program.sensors[sensor]!;
+    const isInView = this.last !== null && inside.includes(this.last);
+    return this.isOn(sensor) && !isInView ? this.movedAt + hold + SLACK + 1 : -Infinity;
   }
 
   private heard(sensor: number, seenAt: number, time: number): void {
-    if (!this.isCurrent(sensor)) [this.previous, this.movedAt] = [this.last, Math.min(seenAt, time)];
+    if (!this.isCurrent(sensor)) this.previous = this.last;
+    const isRepeat = sensor === this.last && this.program.sensors[sensor]!.senses === 'moves';
+    if (!isRepeat) this.movedAt = Math.min(seenAt, time);
     [this.last, this.seenAt] = [sensor, Math.max(seenAt, this.seenAt)];
   }
 
   /** A sensor saw her at `seenAt` without saying so. That is news if nothing else has been heard since. */
   private weigh(sensor: number, seenAt: number, time: number): void {
-    if (seenAt <= this.seenAt + SLACK) return;
-    const { senses } = this.program.sensors[sensor]!;
+    const { sensors } = this.program;
+    const { senses, beside } = sensors[sensor]!;
     const before = this.seenAt;
+    // One that shares a level's view sees her right up to her leaving, which was dated early.
+    const sharesView = this.isCurrent(sensor) && beside.some((other) => sensors[other]!.senses === 'stays');
+    if (seenAt <= before + (sharesView ? 3 : 1) * SLACK) return;
     if (!this.isCurrent(sensor)) this.sight(sensor, seenAt, time, false);
     else if (senses === 'moves' && seenAt > this.struckAt) this.sight(sensor, seenAt, time, true);
     // A level dates her leaving, so a sighting elsewhere at that same moment must still count as later.
@@ -188,8 +197,10 @@ export class Monitor {
     [this.period, this.struckAt] = [after, time];
     for (const belief of this.beliefs) belief.strike(this.levelsAt(time));
     for (const alarm of this.alarms) alarm.enter(after, before, time);
-    const wakes = sensors.some(({ senses, awake }) => senses !== 'opens' && awake[after] && !awake[before]);
-    if (wakes) this.settlesAt = Math.max(this.settlesAt, time + WAKING);
+    for (const { senses, awake, hold } of sensors) {
+      if (senses === 'opens' || !awake[after] || awake[before]) continue;
+      this.settlesAt = Math.max(this.settlesAt, time + WAKING + (senses === 'stays' ? hold : 0));
+    }
     this.strikeAt = strikeAfter(strikes[after]!, time, minutesUntil(strikes[before]!, strikes[after]!), timeZone);
     this.look(time);
     judge(false);
@@ -216,6 +227,11 @@ export class Monitor {
     let trustedAt = this.settlesAt;
     for (const sensor of on) trustedAt = Math.max(trustedAt, toldAt(sensor));
     const levels = this.levelsAt(time);
+    // Where views overlap, a level that fits no walk may only be slow to clear.
+    let clearedAt = this.settlesAt;
+    for (const sensor of levels.showing) clearedAt = Math.max(clearedAt, this.settlesAt + sensors[sensor]!.hold);
+    if (time >= trustedAt && time < clearedAt && this.beliefs.some((belief) => belief.glance(levels) === null))
+      trustedAt = clearedAt;
     const found = new Array<Answer | null>(this.beliefs.length);
     this.readAll(time, (belief, tracker) => {
       if (time >= trustedAt) {
@@ -244,6 +260,8 @@ export class Monitor {
       const since = Math.max(this.isCurrent(sensor) ? -Infinity : this.seenAt, this.struckAt);
       const tellsAt = since + sensors[sensor]!.hold + SLACK + 1;
       if (tellsAt > time) this.lookAt = Math.min(this.lookAt, tellsAt);
+      else if (this.countsStillness && sensors[sensor]!.senses === 'moves')
+        this.lookAt = Math.min(this.lookAt, time + STIRRING);
     }
   }
 

@@ -55,6 +55,8 @@ export interface WatchedSensor {
   sees: number[];
   /** The sensors, itself among them, that can see her where it does. A contact has none. */
   beside: number[];
+  /** Those of them that can see her nowhere else: itself, and any whose whole view it is sure to cover. */
+  inside: number[];
   /** For each period. */
   awake: boolean[];
 }
@@ -160,15 +162,18 @@ function watchedSensor(setting: Setting, places: PlaceId[], sensor: Sensor): Wat
       !watchesArea(one) ? 0 : covers(plan, one, place) ? 1 : glimpsesOf(plan, one, place).length > 0 ? -1 : 0,
     );
   const sees = sightOf(sensor);
+  const beside = plan.sensors.flatMap((other, at) =>
+    sightOf(other).some((sight, place) => sight !== 0 && sees[place] !== 0) ? at : [],
+  );
+  const isBeyond = (other: Sensor) => sightOf(other).some((sight, place) => sight !== 0 && sees[place] !== 1);
   const senses = !watchesArea(sensor) ? 'opens' : SENSOR_KINDS[sensor.kind].shop?.showsLevel ? 'stays' : 'moves';
   return {
     id: sensor.id,
     senses,
     hold: ((sensor.clearsAfter ?? USUAL_HOLD_SECONDS) + (sensor.polledEvery ?? 0)) * SECOND,
     sees,
-    beside: plan.sensors.flatMap((other, at) =>
-      sightOf(other).some((sight, place) => sight !== 0 && sees[place] !== 0) ? at : [],
-    ),
+    beside,
+    inside: beside.filter((at) => plan.sensors[at] === sensor || !isBeyond(plan.sensors[at]!)),
     awake: periodsOf(setting).map((minute) => isAwake(sensor, minute)),
   };
 }

@@ -5,6 +5,7 @@ import { firstIndexWhere } from '../../collections/lists.ts';
 import { movesAndActionsOf } from '../../plan/actions.ts';
 import { itemWithId } from '../../plan/ids.ts';
 import { indexMoves, type MoveIndex } from '../../plan/move-index.ts';
+import type { Move } from '../../plan/moves.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { automatonOf, type RoutineAutomaton } from '../../plan/routines/compile-routine.ts';
 import { occurrencesOf } from '../../sensing/alerts.ts';
@@ -45,8 +46,8 @@ export function scoreOf(given: Plan, program: Program, life: Simulation, replay:
   const doors = new Set(plan.doors.map(({ id }) => id));
   const repertoire = { strikes: program.strikes, opened: doors, openedInPassing: doors, stirs: true };
   const moveIndex = indexMoves(plan, movesAndActionsOf(plan, repertoire));
-  const settling = Math.max(3 * MINUTE, ...program.sensors.map(({ hold }) => hold + program.quiet + MINUTE / 10));
-  const moves = life.steps.filter(({ move }) => !move.action).map(({ time }) => time);
+  const settling = Math.max(3 * MINUTE, ...program.sensors.map(({ hold }) => hold + program.quiet + MINUTE / 4));
+  const moves = life.steps.filter(({ move }) => !move.action || wakesSensor(program, move)).map(({ time }) => time);
 
   const moments = { all: 0, wrong: 0, unsure: 0 };
   const slips: Slip[] = [];
@@ -72,11 +73,20 @@ export function scoreOf(given: Plan, program: Program, life: Simulation, replay:
     }
   }
 
-  const called = program.alerts.flatMap((alert) =>
-    callsFor(alert, spellsOf.get(alert.tracker) ?? [], { plan, program, life, moveIndex })
-      .filter((time) => time < life.to)
-      .map((time) => ({ time, alert: alert.id })),
-  );
+  /** With `leeway`, each alert that counts minutes waits that much longer. */
+  const calls = (leeway: number) =>
+    program.alerts.flatMap((alert) => {
+      const eased = 'wait' in alert ? { ...alert, wait: Math.max(1, alert.wait + leeway) } : alert;
+      const spells = spellsOf.get(alert.tracker) ?? [];
+      return callsFor(eased, alert.when === 'lasts' ? overBreaks(spells, leeway) : spells, {
+        plan,
+        program,
+        life,
+        moveIndex,
+      })
+        .filter((time) => time < life.to)
+        .map((time) => ({ time: 'wait' in alert ? time - leeway : time, alert: alert.id }));
+    });
   /** Events that come close together may be told as one, and none is told before she has settled. */
   const patience = 10 * MINUTE + settling;
   const lacking = <One extends Call>(these: One[], those: Call[]) =>
@@ -84,10 +94,20 @@ export function scoreOf(given: Plan, program: Program, life: Simulation, replay:
   return {
     moments,
     slips: slips.sort((a, b) => a.from - b.from),
-    called: called.sort((a, b) => a.time - b.time),
-    missed: lacking(called, replay.alerts),
-    needless: lacking(replay.alerts, called),
+    called: calls(0).sort((a, b) => a.time - b.time),
+    // A stay that ends just as its time is up may fairly go either way.
+    missed: lacking(calls(settling), replay.alerts),
+    needless: lacking(replay.alerts, calls(-settling)),
   };
+}
+
+/** A sensor may report with no cause as its hours begin, and then the monitor must settle as it does after a move. */
+function wakesSensor({ strikes, sensors }: Program, { action }: Move): boolean {
+  if (action?.kind !== 'strike') return false;
+  const before = strikes.indexOf(action.minute);
+  return sensors.some(
+    ({ senses, awake }) => senses !== 'opens' && !awake[before] && awake[(before + 1) % awake.length],
+  );
 }
 
 /** The stretches in which a routine was true, and false, by turns. */
@@ -112,6 +132,19 @@ function settledIn(spell: Spell, moves: readonly number[], settling: number): Sp
   return cuts
     .slice(1)
     .flatMap((to, at) => (cuts[at]! + settling < to ? { ...spell, from: cuts[at]! + settling, to } : []));
+}
+
+/**
+ * A break in which she never settles may go unseen. With a positive leeway, the spell after a shorter break is left
+ * out; with a negative one, each spell runs on over such breaks.
+ */
+function overBreaks(spells: Spell[], leeway: number): Spell[] {
+  const isBrief = (at: number) =>
+    at > 0 && at < spells.length - 1 && spells[at]!.to - spells[at]!.from < Math.abs(leeway);
+  const endOf = (at: number): number => (isBrief(at + 1) ? endOf(at + 2) : spells[at]!.to);
+  return leeway > 0
+    ? spells.filter((_, at) => !isBrief(at - 1))
+    : spells.map((spell, at) => ({ ...spell, to: endOf(at) }));
 }
 
 interface Lived {
