@@ -1,5 +1,15 @@
 import { expect, test } from '@playwright/test';
-import { button, downloadedBy, expectAccessible, fromMenu, openTab, region, SCREENS, visit } from './page.ts';
+import {
+  button,
+  chooseFile,
+  downloadedBy,
+  expectAccessible,
+  fromMenu,
+  openTab,
+  region,
+  SCREENS,
+  visit,
+} from './page.ts';
 
 const plain = (texts) => texts.map((text) => text.replace(/[\u2066-\u2069]/g, '').replace(/\s+/g, ' '));
 const scrubberOf = (page) => page.getByRole('slider', { name: 'Time' });
@@ -12,7 +22,9 @@ async function rehearseBungalow(page) {
   await expect(region(page, 'How the monitor did')).toContainText(/All \d+ were right/);
 }
 
-test('the bungalow goes from its answer to a rehearsed week, whose log can be downloaded', async ({ page }) => {
+test('the bungalow goes from its answer to a rehearsed week, whose log replays to the same alerts', async ({
+  page,
+}) => {
   await visit(page);
   await fromMenu(page, 'Examples', 'Bungalow');
   await expect(region(page, 'Install')).toContainText('Bathroom');
@@ -20,7 +32,7 @@ test('the bungalow goes from its answer to a rehearsed week, whose log can be do
   await expect(page.getByText(/Discreet’s best set: 4 sensors/)).toBeVisible();
   await expect(alertsOf(page)).toHaveCount(3);
   await expect(page.getByText('never shown to the carer')).toHaveCount(3);
-  await expect(page.locator('.monitor')).not.toContainText(/in the night.*bathroom in the night|garden by day/);
+  await expect(page.locator('.monitor')).not.toContainText(/Went to the bathroom|Went into the garden/);
   await expectAccessible(page);
 
   await alertsOf(page).filter({ hasText: '45 minutes' }).getByRole('button').click();
@@ -29,6 +41,15 @@ test('the bungalow goes from its answer to a rehearsed week, whose log can be do
   expect(String(buffer)).toMatch(/^entity_id,state,last_changed\nbinary_sensor\.\w+,off,2026-01-12T04:00:00.000Z\n/);
 
   const before = plain(await alertsOf(page).allInnerTexts());
+  await openTab(page, 'Replay a log');
+  await chooseFile(page, () => button(page, 'Choose a log').click(), 'week.csv', buffer);
+  await expect(page.getByText('3 alerts would have been raised')).toBeVisible();
+  const replayed = plain(await page.locator('.replay-alert').allInnerTexts());
+  expect(replayed).toEqual(before.map((line) => line.replace(/^.*?, /, '')));
+  await expect(region(page, 'Where the home disagrees with the plan').getByRole('button')).toHaveCount(0);
+
+  await page.goBack();
+  await expect(alertsOf(page)).toHaveCount(3);
   await button(page, 'Another week').click();
   await expect.poll(async () => plain(await alertsOf(page).allInnerTexts())).not.toEqual(before);
 });

@@ -232,6 +232,38 @@ test('right-to-left names are looked up and printed exactly', async () => {
     );
 });
 
+describe('rehearse', () => {
+  const BUNGALOW = examplePath('bungalow');
+
+  test('prints the same log whatever the machine’s day and time zone', async () => {
+    const here = await discreet('rehearse', BUNGALOW, '--days', '2', '--seed', '7');
+    vi.stubEnv('TZ', 'Asia/Tokyo').setSystemTime('2031-07-01');
+    const there = await discreet('rehearse', BUNGALOW, '--days', '2', '--seed', '7');
+    vi.unstubAllEnvs().useRealTimers();
+    expect(there).toEqual({ ...here, status: 0, err: '' });
+    expect(here.out).toMatch(/^entity_id,state,last_changed\n(binary_sensor\.\w+,(on|off),\S+Z\n){100,}$/);
+  });
+
+  test('logs only the sensors named, and says which zone a plan without one was lived in', async () => {
+    const zoneless = edited(BUNGALOW, (plan) => delete plan.timeZone);
+    const { out, err } = await discreet('rehearse', zoneless, '--days', '1', '--sensors', 'Kitchen motion');
+    expect(new Set(out.match(/^binary_sensor\.\w+/gm))).toEqual(new Set(['binary_sensor.kitchen_motion']));
+    expect(err).toContain('The plan names no time zone');
+  });
+
+  test.each([
+    [[BUNGALOW, '--days', '0'], 'from 1 to 400'],
+    [[BUNGALOW, '--seed', 'x'], 'whole number'],
+    [[PLAN], 'ideal sensor'],
+  ])('refuses %j', async (args, cause) => {
+    expect(await discreet('rehearse', ...args)).toMatchObject({
+      status: 2,
+      out: '',
+      err: expect.stringContaining(cause),
+    });
+  });
+});
+
 describe('replay', () => {
   const bungalow = edited(examplePath('bungalow'), (plan) => Object.assign(plan, { timeZone: 'UTC' }));
   const FITTED = ['--sensors', 'bathroom-presence,kitchen-motion,front-contact,back-contact'];

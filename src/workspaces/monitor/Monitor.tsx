@@ -14,11 +14,9 @@ import { Replay } from './replay/Replay.tsx';
 import type { TabProps } from './tab.ts';
 import './monitor.css';
 
-const TABS: { id: string; name: string; View?: ComponentType<TabProps> }[] = [
+const TABS: { id: string; name: string; View: ComponentType<TabProps> }[] = [
   { id: 'rehearse', name: 'Rehearse', View: Rehearse },
-
   { id: 'replay', name: 'Replay a log', View: Replay },
-
   { id: 'install', name: 'Install', View: Install },
 ];
 
@@ -49,7 +47,7 @@ export default function Monitor() {
         )}
       </div>
       <TabPanel key={id} id={id} className="monitor-panel">
-        {lack ? <NotReady lack={lack} onConvert={convert} /> : chosen && View && <View plan={plan} chosen={chosen} />}
+        {lack ? <NotReady lack={lack} onConvert={convert} /> : chosen && <View plan={plan} chosen={chosen} />}
       </TabPanel>
       {dialog}
     </Tabs>

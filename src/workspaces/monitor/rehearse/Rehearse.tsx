@@ -8,13 +8,14 @@ import { writeLog } from '../../../files/logs/write-log.ts';
 import type { Mishap } from '../../../monitor/rehearsal/mishaps.ts';
 import type { Rehearsal } from '../../../monitor/rehearsal/rehearse.ts';
 import { formatMoment, HOUR } from '../../../monitor/wall-clock.ts';
+import { warningsAbout } from '../../../plan/drawing-warnings.ts';
 import { namesOf, residentOf } from '../../../plan/names.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { clamp } from '../../../text/numbers.ts';
 import { capitalised } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { Pending } from '../../../ui/Callout.tsx';
+import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { download } from '../../../ui/device-files.ts';
 import { useHeld } from '../../../ui/hooks.ts';
 import type { TabProps } from '../tab.ts';
@@ -43,6 +44,7 @@ export function Rehearse({ plan, chosen }: TabProps) {
     () => ({ days: 7, seed, mishaps: added.filter((one) => !('sensor' in one) || selection.includes(one.sensor)) }),
     [seed, added, selection],
   );
+  const warnings = useMemo(() => warningsAbout(plan, selection), [plan, selection]);
   const { value, error } = useTask('rehearse', [plan, selection, script]);
   // The last week of this plan stays, dimmed, so that the timeline keeps its place.
   const held = useHeld(useMemo(() => value && { plan, week: value }, [plan, value]));
@@ -75,6 +77,9 @@ export function Rehearse({ plan, chosen }: TabProps) {
           </Button>
         </div>
       </div>
+      {warnings.map((warning) => (
+        <Callout key={warning}>{warning}</Callout>
+      ))}
       {!week && <Pending error={error} />}
       {week && (
         <div className="rehearse" aria-busy={!value}>
