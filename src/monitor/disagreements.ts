@@ -34,6 +34,8 @@ interface Activity {
   /** The latest of them, and how many there were in all. */
   spells: Spell[];
   spellCount: number;
+  /** When the first began. */
+  busyFrom: number;
   hasRows: boolean;
   /** When it last changed, and the longest time between changes until then. */
   heardAt: number;
@@ -64,6 +66,7 @@ function activitiesOf({ sensors }: Program, rows: readonly Row[], whole: Stretch
         at,
         spells: [],
         spellCount: 0,
+        busyFrom: 0,
         hasRows: false,
         longestGap: 0,
         heardAt: whole.from,
@@ -80,7 +83,7 @@ function activitiesOf({ sensors }: Program, rows: readonly Row[], whole: Stretch
     tally.was = state;
     if (state === was || state === 'unknown') continue;
     if (was === 'on' && heardAt > whole.from) {
-      activity.spellCount++;
+      if (activity.spellCount++ === 0) activity.busyFrom = heardAt;
       if (time >= studiedFrom) activity.spells.push({ from: heardAt, to: time, by: activity, host: null });
     }
     activity.longestGap = Math.max(activity.longestGap, time - heardAt);
@@ -150,9 +153,13 @@ export function compareWithPlan(
   };
 }
 
-/** A spare room may rest for days, so a silence must be out of character. A few reports show no character. */
-const silenceAllowed = ({ spellCount, longestGap }: Activity): number =>
-  spellCount === 0 ? 2 * DAY : spellCount < 10 ? Infinity : Math.max(DAY, 3 * longestGap);
+/** A spare room may rest for days, so a silence must be out of character. A few reports, or one visit, show none. */
+const silenceAllowed = ({ spellCount, busyFrom, heardAt, longestGap }: Activity): number =>
+  spellCount === 0
+    ? 2 * DAY
+    : spellCount < 10 || heardAt - busyFrom < DAY / 4
+      ? Infinity
+      : Math.max(DAY, 3 * longestGap);
 
 type OfKind<Kind> = Extract<Disagreement, { kind: Kind }>;
 

@@ -92,6 +92,11 @@ test('a busy sensor that stops is silent, and one that only rests gets a warning
   expect(found.warnings).toContainEqual(expect.stringMatching(/Bathroom.* was silent for 2 days/));
 });
 
+test('a room that was used on one visit alone is not taken for a dead sensor', async () => {
+  const log = logOf(['lounge-motion'], [['lounge', 10, 40]], { rounds: 12, end: START + 7 * DAY });
+  expect((await review(bungalow, ['lounge-motion'], log)).disagreements).toEqual([]);
+});
+
 test('a sensor that would give a secret away is named, and its rows change nothing', async () => {
   const secret = { id: 'lounge', name: '', kind: 'never-certain', routines: ['sat'], enabled: true };
   const plan = {
