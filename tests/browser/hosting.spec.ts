@@ -119,7 +119,7 @@ test('the page and its worker ask nothing of any other host, and are not allowed
   const asked = [];
   page.on('request', (request) => asked.push(request.url()));
   await visit(page);
-  for (const tab of ['Explain', 'Classroom', 'Design']) await openTab(page, tab);
+  for (const tab of ['Explain', 'Monitor', 'Classroom', 'Design']) await openTab(page, tab);
   await expectHeadline(page, '5 sensors');
   expect(asked.filter((url) => !url.startsWith(baseURL))).toEqual([]);
 
