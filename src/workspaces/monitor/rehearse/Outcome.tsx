@@ -5,16 +5,18 @@ import { itemWithId } from '../../../plan/ids.ts';
 import { residentOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { describeWish } from '../../../plan/wishes.ts';
-import { listOf } from '../../../text/words.ts';
+import { countOf, listOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 
 function describeMoments(plan: Plan, { all, wrong, unsure }: Score['moments']): string {
   const count = (number: number) => number.toLocaleString('en');
   const checked = `Each answer was checked whenever ${residentOf(plan)} had settled.`;
-  const faults = [wrong > 0 ? `${count(wrong)} wrong` : [], unsure > 0 ? `${count(unsure)} unsure` : []].flat();
+  const faults = Object.entries({ wrong, unsure }).flatMap(([kind, number]) =>
+    number > 0 ? `${countOf(number, 'was', 'were')} ${kind}` : [],
+  );
   return faults.length === 0
     ? `${checked} All ${count(all)} were right.`
-    : `${checked} Of ${count(all)}, there were ${listOf(faults)}.`;
+    : `${checked} Of ${count(all)}, ${listOf(faults)}.`;
 }
 
 /** How right the answers were, and each alert that came or should have. */

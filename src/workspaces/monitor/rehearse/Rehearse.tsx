@@ -57,7 +57,8 @@ export function Rehearse({ plan, chosen }: TabProps) {
         <div>
           <h2>A simulated week, before you buy anything</h2>
           <p className="muted">
-            These days are made up from the rooms’ names, with a bad day or two. They say nothing of how{' '}
+            These days are made up from the rooms’ names
+            {plan.alerts?.some(({ enabled }) => enabled) && ', with a bad day or two'}. They say nothing of how{' '}
             {residentOf(plan)} really lives.
           </p>
         </div>
