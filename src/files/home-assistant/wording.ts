@@ -54,10 +54,10 @@ export function wordingOf(plan: Plan, program: Program, standings: Standings): W
     const doubt = isKept(id) ? '' : ' Not promised: these sensors may miss this, or be wrong about it.';
     messages[alertKey(position)] = `${news[position]}.${doubt}`;
   }
-  for (const [position, { id }] of copy.sensors.entries()) {
+  for (const [position, { id, hours }] of copy.sensors.entries()) {
     const name = names.sensor(id);
     messages[`unavailable ${position}`] = `${name} has been unavailable for an hour. Answers and alerts may be unsure.`;
-    messages[`silent ${position}`] = `${name} has reported nothing for a day. Check that it works, and its battery.`;
+    messages[`silent ${position}`] = `${name} has reported nothing for a day${hours ? ', within its hours' : ''}. If it should have, check its battery.`;
   }
   return {
     home: copy.name,
