@@ -57,7 +57,8 @@ export function wordingOf(plan: Plan, program: Program, standings: Standings): W
   for (const [position, { id, hours }] of copy.sensors.entries()) {
     const name = names.sensor(id);
     messages[`unavailable ${position}`] = `${name} has been unavailable for an hour. Answers and alerts may be unsure.`;
-    messages[`silent ${position}`] = `${name} has reported nothing for a day${hours ? ', within its hours' : ''}. If it should have, check its battery.`;
+    messages[`silent ${position}`] =
+      `${name} has reported nothing for a day${hours ? ', within its hours' : ''}. If it should have, check its battery.`;
   }
   return {
     home: copy.name,
