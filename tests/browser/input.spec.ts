@@ -96,8 +96,9 @@ test('Escape and Enter belong to the input method while it composes', async ({ p
   await openPlan(page, emptyPlan());
   await drawRoom(page, 'Hall', [1, 1], [4, 4]);
   await pickTool(page, 'Select');
-  await clickAt(page, [1.4, 3.6]);
+  await clickAt(page, [1.8, 3.2]);
   await expectToOutlastComposing(inspectorOf(page).getByLabel('Name', { exact: true }));
+  // Elsewhere, or the click above would count as the first of these two.
   await clickAt(page, [1.4, 3.6], { clickCount: 2 });
   await expectToOutlastComposing(page.getByLabel('Name of the room'));
 });
