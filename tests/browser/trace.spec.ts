@@ -95,7 +95,6 @@ test('a two-floor home is traced, solved, reloaded, and sent through a file and 
   await expect.poll(() => hueAt(page, [3, 5])).toBe('blue');
   await pickTool(page, 'Door', 'Stairs');
   await clickAt(page, [2, 2.5]);
-  await fromMenu(page, 'More sensor tools', 'An occupancy sensor in every room');
   await fromMenu(page, 'Add a must-know', 'In bed right now?');
   await button(page.getByRole('dialog'), 'Add').click();
   await fromMenu(page, 'Add a must-know', 'Has been to a room?');

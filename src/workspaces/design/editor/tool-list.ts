@@ -19,7 +19,14 @@ import {
 } from 'lucide-react';
 import { kindsFor } from '../../../plan/candidates.ts';
 import { addCandidatesEverywhere, addUsualCandidates } from '../../../plan/edits/sensors.ts';
-import { forEachKind, isAreaKind, isFromShop, SENSOR_KINDS, type SensorKind } from '../../../plan/sensor-kinds.ts';
+import {
+  ALL_KINDS,
+  forEachKind,
+  isAreaKind,
+  isFromShop,
+  SENSOR_KINDS,
+  type SensorKind,
+} from '../../../plan/sensor-kinds.ts';
 import { setTool, type ToolName, tellOfEdit } from '../../../store/editor-store.ts';
 import { notify } from '../../../store/notices.ts';
 import { currentPlan, editFor, usePlanStore } from '../../../store/plan-store.ts';
@@ -152,6 +159,9 @@ export function candidateCommands(kinds: readonly SensorKind[]): Command[] {
   const byKind = kinds.filter((kind) => !isAreaKind(kind) || !isFromShop({ kind }));
   return [...(byKind.length < kinds.length ? [USUAL_CANDIDATES] : []), ...byKind.map(candidatesEverywhere)];
 }
+
+/** For a plan with no sensors yet, which a teacher may want as in the paper. */
+export const IDEAL_CANDIDATES = ALL_KINDS.filter((kind) => !isFromShop({ kind })).map(candidatesEverywhere);
 
 export const toolGroups = (kinds: readonly SensorKind[]): ToolGroup[] => [
   { label: 'Select', tools: ['select', 'pan'] },
