@@ -151,8 +151,11 @@ test('the Sensor tools follow the plan’s sort, and a contact is refused on an 
   await expectMenu([/^Ideal occupancy/, /^Ideal beam/, /^Ideal directional/, /occupancy/, /beam/, /directional/]);
   await fromPlanMenu(page, 'New plan');
   await expectHeadline(page, 'Nothing asked yet');
-  await expectMenu([/^Motion/, /^Presence/, /^Door contact/, /^What fits/, /contact on every door/]);
+  const fromShop = [/^Motion/, /^Presence/, /^Door contact/, /^What fits/, /contact on every door/];
+  // A plan with no sensors yet may still take the paper's.
+  await expectMenu([...fromShop, /^An occupancy/, /^A beam/, /^A directional/]);
   await drawRoom(page, 'Hall', [1, 1], [4, 4]);
+  await expectMenu(fromShop);
   await pickTool(page, 'Door', 'Opening');
   await clickAt(page, [4, 2.5]);
   await canvasOf(page).press('c');
