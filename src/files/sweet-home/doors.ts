@@ -10,10 +10,10 @@ import type { Wall } from '../../plan/geometry/walls.ts';
 import { namesOf } from '../../plan/names.ts';
 import { OUTSIDE, type Plan } from '../../plan/plan.ts';
 import { quoted } from '../../text/words.ts';
-import type { Finding } from './finding.ts';
+import type { Finding } from '../drafting/finding.ts';
+import { areParallel } from '../drafting/outlines.ts';
 import { passageOf, spanOf } from './fittings.ts';
 import type { Piece } from './home.ts';
-import { areParallel } from './outlines.ts';
 import type { Storey } from './storeys.ts';
 
 /** In metres: how far from its wall a door may stand, and where a room is sought beyond a wall that is not shared. */

@@ -1,7 +1,7 @@
 import { type Segment, segmentAround } from '../../plan/geometry/segments.ts';
 import { rightOf } from '../../plan/geometry/vectors.ts';
+import { DOOR, FIXED, WINDOW } from '../drafting/vocabulary.ts';
 import type { Contents, HomeWall, Piece } from './home.ts';
-import { DOOR, FIXED, WINDOW } from './vocabulary.ts';
 
 /** A `likely` door is taken and an `unlikely` one left out. Both are put up for review. */
 export type Passage = 'door' | 'likely' | 'unlikely' | 'window';

@@ -5,25 +5,22 @@ import { usualCandidates } from '../../plan/candidates.ts';
 import { drawingFaults } from '../../plan/drawing-faults.ts';
 import { boxOf, centreOf } from '../../plan/geometry/boxes.ts';
 import { roomsOn } from '../../plan/geometry/places.ts';
-import { rounded } from '../../plan/geometry/vectors.ts';
 import { wallsOf } from '../../plan/geometry/walls.ts';
 import type { PlanDocument } from '../../plan/plan.ts';
-import { type Door, type Doubt, newPlan, type Plan } from '../../plan/plan.ts';
-import { withoutIsolates } from '../../text/direction.ts';
+import { type Doubt, newPlan, type Plan } from '../../plan/plan.ts';
 import { InputError } from '../../text/input-error.ts';
-import { roundedLength } from '../../text/lengths.ts';
 import { countOf, quoted } from '../../text/words.ts';
+import { doorsOf, doubtsOf, type Finding } from '../drafting/finding.ts';
+import { doubtAboutStart, likelyStart } from '../drafting/start.ts';
 import { LIMITS, refuseMoreThan } from '../limits.ts';
 import { readPlan, versioned } from '../plan-file.ts';
 import { homeXmlIn } from './archive.ts';
 import { doorsOn } from './doors.ts';
-import type { Finding } from './finding.ts';
 import type { Home, Level } from './home.ts';
 import { openAirRooms, openingsOn } from './openings.ts';
 import { readHome } from './read-home.ts';
 import { roomsOf } from './rooms.ts';
 import { stairsOf } from './stairs.ts';
-import { doubtAboutStart, likelyStart } from './start.ts';
 import { type Storey, storeysOf } from './storeys.ts';
 import { refuseTangles } from './tangle.ts';
 
@@ -43,7 +40,7 @@ function planOf(home: Home): Plan {
   });
   const aboutLevels = leftOut.map((level) => doubtAboutLevel(level, storeys));
   const findings = [...ways, ...stairsOf(drawn, storeys), ...aboutRooms, ...aboutLevels];
-  const doors = findings.flatMap((finding, i) => (finding.isLeftOut ? [] : (doorOf(finding, i) ?? [])));
+  const doors = doorsOf(findings);
   const joined: Plan = freeze({ ...drawn, doors }, true);
 
   const start = likelyStart(joined);
@@ -52,7 +49,7 @@ function planOf(home: Home): Plan {
     item,
     doubt: message,
   }));
-  const doubts = [...findings, ...faults, doubtAboutStart(start)].flatMap(doubtsOf);
+  const doubts = doubtsOf([...findings, ...faults, doubtAboutStart(start)]);
   const levelOf = ({ floor }: Doubt) => storeys.findIndex(({ id }) => id === floor);
   const sensors = usualCandidates(joined, undefined, (spot, kind) => `${spot}-${kind}`).slice(0, LIMITS.sensors);
   return { ...joined, sensors, start: start.id, doubts: doubts.sort((a, b) => levelOf(a) - levelOf(b)) };
@@ -82,20 +79,4 @@ function doubtAboutLevel({ name, elevation, rooms, isViewable }: Level, storeys:
     at: corners.length > 0 ? centreOf(boxOf(corners)) : { x: 0, y: 0 },
     doubt: `The level ${quoted(name)} and its ${countOf(rooms.length, 'room')} were left out, as ${why}.`,
   };
-}
-
-function doorOf({ way, at }: Finding, index: number): Door | undefined {
-  if (!way) return undefined;
-  const ends = { at: rounded(at), ...(way.landing && { landing: rounded(way.landing) }) };
-  return { id: `door-${index + 1}`, name: '', ...way, oneWay: false, ...ends, width: roundedLength(way.width) };
-}
-
-function doubtsOf(finding: Finding, index: number): Doubt[] {
-  const { doubt: message, floor, at, item, isLeftOut } = finding;
-  if (message === undefined) return [];
-  const doubt = { id: `doubt-${index + 1}`, message: withoutIsolates(message), floor, at: rounded(at) };
-  const door = doorOf(finding, index);
-  if (!door) return [{ ...doubt, ...(item && { item }) }];
-  if (isLeftOut) return [{ ...doubt, mend: { kind: 'add', door } }];
-  return [{ ...doubt, item: { kind: 'door', id: door.id }, mend: { kind: 'remove' } }];
 }

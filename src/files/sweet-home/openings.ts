@@ -8,12 +8,12 @@ import { plus, touches } from '../../plan/geometry/vectors.ts';
 import type { Wall } from '../../plan/geometry/walls.ts';
 import { namesOf } from '../../plan/names.ts';
 import { OUTSIDE, type Plan } from '../../plan/plan.ts';
-import type { Finding } from './finding.ts';
+import type { Finding } from '../drafting/finding.ts';
+import { areParallel, shadowOn } from '../drafting/outlines.ts';
+import { BALCONY } from '../drafting/vocabulary.ts';
 import { barriersIn } from './fittings.ts';
 import type { HomeWall } from './home.ts';
-import { areParallel, shadowOn } from './outlines.ts';
 import type { Storey } from './storeys.ts';
-import { BALCONY } from './vocabulary.ts';
 
 /** In metres: how far from a room's edge the face of its wall may be, and the least gap that is meant as a way. */
 const [REACH, NARROWEST_OPENING] = [0.4, 0.55];

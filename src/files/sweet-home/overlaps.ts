@@ -1,12 +1,10 @@
 import { valueAt } from '../../collections/caches.ts';
 import { sumOf } from '../../collections/lists.ts';
-import { centreOf, cornersOf } from '../../plan/geometry/boxes.ts';
-import { difference, intersection, overlaps } from '../../plan/geometry/clipping.ts';
+import { overlaps } from '../../plan/geometry/clipping.ts';
 import { indexed } from '../../plan/geometry/nearby.ts';
-import { areaOf, boundsOf, innermostPoint, type Polygon } from '../../plan/geometry/polygons.ts';
-import type { Point } from '../../plan/plan.ts';
-import type { Finding } from './finding.ts';
-import { withoutSlivers } from './outlines.ts';
+import { areaOf, boundsOf, innermostPoint } from '../../plan/geometry/polygons.ts';
+import type { Finding } from '../drafting/finding.ts';
+import { remnantsOf, withoutSlivers } from '../drafting/outlines.ts';
 import { leftOut, NARROWEST, type Space } from './spaces.ts';
 import type { Storey } from './storeys.ts';
 
@@ -14,7 +12,6 @@ import type { Storey } from './storeys.ts';
 const NOTICEABLE = 1;
 /** In metres. */
 const SLIVER_WIDTH = 0.2;
-const MOST_HALVINGS = 8;
 
 /** Where rooms overlap the smaller keeps its shape, since a large one is often a slab or a garden drawn under it. */
 export function withoutOverlaps(storey: Storey, spaces: Space[], findings: Finding[]): Space[] {
@@ -26,7 +23,7 @@ export function withoutOverlaps(storey: Storey, spaces: Space[], findings: Findi
       .filter((other) => valueAt(ranks, other) < valueAt(ranks, space) && overlaps(other.polygon, space.polygon))
       .map(({ polygon }) => polygon);
     if (taken.length === 0) return [space];
-    const pieces = remnantsOf(space.polygon, taken, MOST_HALVINGS)
+    const pieces = remnantsOf(space.polygon, taken)
       .flatMap((piece) => withoutSlivers(piece, SLIVER_WIDTH))
       .filter((piece) => innermostPoint(piece).clearance >= NARROWEST / 2)
       .filter((piece) => areaOf(piece) >= Math.min(NOTICEABLE, areaOf(space.polygon) / 2));
@@ -36,24 +33,4 @@ export function withoutOverlaps(storey: Storey, spaces: Space[], findings: Findi
       (polygon): Space => ({ ...space, polygon, guess: space.guess ?? (isChanged ? 'trimmed' : undefined) }),
     );
   });
-}
-
-/** A room has no holes, so one that would surround another is cut in two through it. */
-function remnantsOf(whole: Polygon, taken: Polygon[], halvings: number): Point[][] {
-  const { pieces, holes } = difference(whole, taken);
-  if (holes.length === 0 || halvings === 0) return pieces;
-  const { x } = centreOf(boundsOf(holes[holes.length >> 1]!));
-  const bounds = boundsOf(whole);
-  return [
-    { ...bounds, maxX: x },
-    { ...bounds, minX: x },
-  ]
-    .flatMap((half) => intersection(whole, cornersOf(half)))
-    .flatMap((part) =>
-      remnantsOf(
-        part,
-        taken.filter((other) => overlaps(other, part)),
-        halvings - 1,
-      ),
-    );
 }

@@ -6,10 +6,10 @@ import type { Point } from '../../plan/plan.ts';
 import { InputError } from '../../text/input-error.ts';
 import { clamp } from '../../text/numbers.ts';
 import { quoted } from '../../text/words.ts';
+import { RAILING, STAIRS } from '../drafting/vocabulary.ts';
 import { LIMITS, refuseMoreThan } from '../limits.ts';
 import { childrenOf, readXml, type XmlElement } from '../xml.ts';
 import type { Home, HomeWall, Level, Piece } from './home.ts';
-import { RAILING, STAIRS } from './vocabulary.ts';
 
 /** In centimetres, as the file has them. */
 const [FARTHEST, USUAL_HEIGHT] = [400_000, 250];

@@ -6,12 +6,12 @@ import { distance } from '../../plan/geometry/vectors.ts';
 import { foldName, namesOf } from '../../plan/names.ts';
 import { emptyPlan, type Room } from '../../plan/plan.ts';
 import { withoutIsolates } from '../../text/direction.ts';
-import { closeGaps } from './close-gaps.ts';
-import { type Finding, pinIn } from './finding.ts';
+import { closeGaps } from '../drafting/close-gaps.ts';
+import { type Finding, pinIn } from '../drafting/finding.ts';
+import { OUTDOORS, withoutMeasurements } from '../drafting/vocabulary.ts';
 import { withoutOverlaps } from './overlaps.ts';
 import { type Space, spacesOn } from './spaces.ts';
 import type { Storey } from './storeys.ts';
-import { MEASUREMENT, OUTDOORS } from './vocabulary.ts';
 
 const DOUBTS: Record<NonNullable<Space['guess']>, string> = {
   undrawn: 'was added: walls enclose it, but the file has no room with a floor there.',
@@ -41,13 +41,6 @@ export function roomsOf(storeys: Storey[], findings: Finding[]): Room[] {
     return { ...room, name };
   });
 }
-
-const withoutMeasurements = (text: string) =>
-  text
-    .replace(MEASUREMENT, ' ')
-    .replace(/[(（]\s*[)）]/g, '')
-    .replace(/\s+/g, ' ')
-    .replace(/^[\s,:;–-]+|[\s,:;–-]+$/g, '');
 
 /** A room with no name takes that of the label nearest its middle. */
 function labelled(storey: Storey, spaces: Space[]): Space[] {

@@ -14,12 +14,12 @@ import { directionOf } from '../../plan/geometry/segments.ts';
 import { plus, rightOf } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
 import { quoted } from '../../text/words.ts';
-import type { Finding } from './finding.ts';
+import type { Finding } from '../drafting/finding.ts';
+import { inflated, untangled, withoutSlivers } from '../drafting/outlines.ts';
+import { ROOF } from '../drafting/vocabulary.ts';
 import { barriersIn, doorsAmong } from './fittings.ts';
 import type { HomeRoom, HomeWall } from './home.ts';
-import { inflated, untangled, withoutSlivers } from './outlines.ts';
 import type { Storey } from './storeys.ts';
-import { ROOF } from './vocabulary.ts';
 
 /** A room in the making. Its outline is simple, clockwise and frozen. */
 export interface Space {

@@ -5,7 +5,7 @@ import { contains, distanceToOutline, edgesOf, innermostPoint, outwardFrom } fro
 import { closestOn, distanceTo } from '../../plan/geometry/segments.ts';
 import { distance, plus } from '../../plan/geometry/vectors.ts';
 import type { Plan, Point, Room } from '../../plan/plan.ts';
-import type { Finding } from './finding.ts';
+import type { Finding } from '../drafting/finding.ts';
 import type { Piece } from './home.ts';
 import type { Storey } from './storeys.ts';
 

@@ -1,9 +1,9 @@
 import { lowest } from '../../collections/lists.ts';
 import { freeName } from '../../plan/names.ts';
 import type { Floor } from '../../plan/plan.ts';
+import { ROOF } from '../drafting/vocabulary.ts';
 import { doorsAmong } from './fittings.ts';
 import type { Contents, Level } from './home.ts';
-import { ROOF } from './vocabulary.ts';
 
 /** One floor of the plan, made of the levels at about one elevation. */
 export interface Storey extends Floor, Contents {

@@ -5,9 +5,13 @@ import { areaOf, edgesOf } from '../../plan/geometry/polygons.ts';
 import { directionOf, lengthOf, middleOf, type Segment } from '../../plan/geometry/segments.ts';
 import { cross, distance, dot, minus, plus, rightOf, scaled } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
-import type { HomeWall } from './home.ts';
-import { areParallel, shadowOn, untangled } from './outlines.ts';
-import type { Space } from './spaces.ts';
+import { areParallel, shadowOn, untangled } from '../drafting/outlines.ts';
+
+/** A straight piece of a wall's centre line. */
+interface CentreLine extends Segment {
+  thickness: number;
+  isCurved: boolean;
+}
 
 /** In metres: how far short of a wall's face a room may stop, and how far apart two rooms may be and still meet. */
 const [SHORT_OF_WALL, WIDEST_GAP] = [0.3, 0.6];
@@ -36,7 +40,7 @@ function gapBeside(edge: Segment, other: Segment, degrees: number): number {
  * Makes neighbours share their walls. Each wall, longest first, draws the edges beside it onto its centre line, and
  * with them the edges that face those. Edges that face each other with no wall between meet half way.
  */
-export function closeGaps(spaces: Space[], walls: HomeWall[]): Space[] {
+export function closeGaps<Space extends { polygon: Point[] }>(spaces: Space[], walls: CentreLine[]): Space[] {
   const outlines = spaces.map(({ polygon }) => edgesOf(polygon));
   const edgesNear = indexed(outlines.flat(), boxOfSegment);
   const lines = new Map<Segment, Segment>();

@@ -1,13 +1,24 @@
 import type { Paths64 } from 'clipper2-ts/dist/Core.js';
 import { ClipperOffset, EndType, JoinType } from 'clipper2-ts/dist/Offset.js';
 import { freeze } from 'immer';
-import { type Region, regionOf, toPath, UNITS_PER_METRE, union } from '../../plan/geometry/clipping.ts';
-import { type Polygon, tidied } from '../../plan/geometry/polygons.ts';
+import { centreOf, cornersOf } from '../../plan/geometry/boxes.ts';
+import {
+  difference,
+  intersection,
+  overlaps,
+  type Region,
+  regionOf,
+  toPath,
+  UNITS_PER_METRE,
+  union,
+} from '../../plan/geometry/clipping.ts';
+import { boundsOf, type Polygon, tidied } from '../../plan/geometry/polygons.ts';
 import { directionOf, lengthOf, type Segment } from '../../plan/geometry/segments.ts';
 import { cross, distance, dot, minus } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
 
 const MITRE_LIMIT = 4;
+const MOST_HALVINGS = 8;
 /** In metres. A corner that stands out by less is not worth dragging. */
 const FLAT = 0.008;
 
@@ -57,4 +68,24 @@ export const areParallel = (first: Segment, second: Segment, degrees: number): b
 export function shadowOn(segment: Segment, { a, b }: Segment): [number, number] {
   const [first, second] = [a, b].map((end) => dot(minus(end, segment.a), directionOf(segment))) as [number, number];
   return [Math.max(0, Math.min(first, second)), Math.min(lengthOf(segment), Math.max(first, second))];
+}
+
+/** What others leave of an outline. A room has no holes, so one that would surround another is cut in two through it. */
+export function remnantsOf(whole: Polygon, taken: Polygon[], halvings = MOST_HALVINGS): Point[][] {
+  const { pieces, holes } = difference(whole, taken);
+  if (holes.length === 0 || halvings === 0) return pieces;
+  const { x } = centreOf(boundsOf(holes[holes.length >> 1]!));
+  const bounds = boundsOf(whole);
+  return [
+    { ...bounds, maxX: x },
+    { ...bounds, minX: x },
+  ]
+    .flatMap((half) => intersection(whole, cornersOf(half)))
+    .flatMap((part) =>
+      remnantsOf(
+        part,
+        taken.filter((other) => overlaps(other, part)),
+        halvings - 1,
+      ),
+    );
 }

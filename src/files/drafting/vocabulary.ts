@@ -35,4 +35,11 @@ const UNIT = String.raw`(?:sq\.? ?(?:ft|m)|[cm]?m|ft|in|qm|[см]?м|平方米|�
 const FIGURE = String.raw`\d+(?:[.,]\d+)?`;
 const SIZE = `${FIGURE} ?(?:${UNIT})? ?[x×*] ?${FIGURE}(?: ?${UNIT})?`;
 const SYMBOL = String.raw`(?<!\p{L})\p{L} ?[=:] ?`;
-export const MEASUREMENT = new RegExp(`(?:${SYMBOL})?(?:${SIZE}|${FIGURE} ?${UNIT}|\\d+[.,]\\d+)`, 'giu');
+const MEASUREMENT = new RegExp(`(?:${SYMBOL})?(?:${SIZE}|${FIGURE} ?${UNIT}|\\d+[.,]\\d+)`, 'giu');
+
+export const withoutMeasurements = (text: string) =>
+  text
+    .replace(MEASUREMENT, ' ')
+    .replace(/[(（]\s*[)）]/g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/^[\s,:;–-]+|[\s,:;–-]+$/g, '');
