@@ -1,62 +1,70 @@
-import { type Exploration, SILENT } from './nfa.ts';
+import { antichainSearch, bySubsets } from './antichain.ts';
+import type { Exploration } from './nfa.ts';
 import type { Relabelled } from './relabel.ts';
-import { StateSets } from './state-sets.ts';
+import { reverse, unreversed } from './reverse.ts';
+import { bySimulation } from './simulation-pruning.ts';
 
-const STEPS_PER_STATE = 256;
-const MEMBERS_PER_STATE = 8;
-const STEPS_PER_PAUSE = 100_000;
+/** Gives a shortest accepting path of `smaller`, as arcs, whose word `bigger` rejects, or null if there is none. */
+type Search = (smaller: Relabelled, bigger: Relabelled) => Exploration<number[] | null>;
 
-/** Where one word leads: to a state of the smaller automaton, and to a set of states of the bigger. */
-interface Visit {
-  state: number;
-  set: number;
-  depth: number;
-  from: Visit | null;
-  arc: number;
-  outdone: boolean;
-}
+/** A simulation takes two bits for each pair of states: 64 MB at this many. */
+const MOST_STATES_SIMULATED = 16_000;
 
-/**
- * Antichain inclusion, breadth first and on the fly. Returns a shortest accepting path of `smaller`, as arcs, whose
- * word `bigger` rejects, or null if there is none.
- */
-export function* wordOutside(smaller: Relabelled, bigger: Relabelled): Exploration<number[] | null> {
-  const sets = new StateSets(bigger);
-  const antichains = new Map<number, Visit[]>();
-  const queue: Visit[] = [];
+/** The plain search runs alone for one turn for each so many arcs. */
+const ARCS_PER_LONE_TURN = 10_000;
 
-  /** A word that leads to a smaller set is harder for `bigger` to match, so only the least sets are followed. */
-  const reach = (state: number, set: number, from: Visit | null, arc: number) => {
-    const known = antichains.get(state) ?? [];
-    for (const other of known) if (sets.isSubset(other.set, set)) return;
-    const visit = { state, set, from, arc, depth: from ? from.depth + 1 : 0, outdone: false };
-    const kept = [visit];
-    for (const other of known) {
-      if (!sets.isSubset(set, other.set)) kept.push(other);
-      else if (other.depth === visit.depth) other.outdone = true;
-    }
-    antichains.set(state, kept);
-    queue.push(visit);
+/** Rivals that have not finished in so many turns may never, so from then on they get one for every few. */
+const EVEN_TURNS = 12;
+const LATE_TURNS_PER_RIVAL = 4;
+
+/** In states. This bounds the memory of the rivals, which the caller's budget does not count. */
+const RIVAL_BUDGET = 1_000_000;
+
+const plain: Search = (smaller, bigger) => antichainSearch(smaller, bySubsets(bigger));
+
+const simulating: Search = function* (smaller, bigger) {
+  return yield* antichainSearch(smaller, yield* bySimulation(smaller, bigger));
+};
+
+const backwards = (search: Search): Search =>
+  function* (smaller, bigger) {
+    const reversed = reverse(smaller);
+    const path = yield* search(reversed, reverse(bigger));
+    return path && unreversed(reversed, path);
   };
 
-  reach(smaller.start, sets.start, null, -1);
-  let pause = STEPS_PER_PAUSE;
-  for (const visit of queue) {
-    if (visit.outdone) continue;
-    if (smaller.accepting[visit.state] && !sets.accepting[visit.set]) return pathTo(visit);
-    for (let arc = smaller.first[visit.state]!; arc < smaller.first[visit.state + 1]!; arc++) {
-      const label = smaller.symbol[arc]!;
-      reach(smaller.target[arc]!, label === SILENT ? visit.set : sets.after(visit.set, label), visit, arc);
-      if (++sets.steps < pause) continue;
-      pause = sets.steps + STEPS_PER_PAUSE;
-      yield queue.length + sets.held / MEMBERS_PER_STATE + sets.steps / STEPS_PER_STATE;
-    }
+/** Each is right alone, and each is exponentially quicker than the others on some automata. */
+export const SEARCHES = {
+  plain,
+  backwards: backwards(plain),
+  simulating,
+  simulatingBackwards: backwards(simulating),
+};
+
+/**
+ * A `Search` that starts plain, so that an easy check pays for nothing else. If that is slow, the other searches take
+ * turns with it, and the first to finish answers. Turns are counted in steps, so the answer is the
+ * same on every machine. Only the plain search's spending is charged, so the rivals never cost a verdict.
+ */
+export function* wordOutside(smaller: Relabelled, bigger: Relabelled): Exploration<number[] | null> {
+  const first = plain(smaller, bigger);
+  const loneTurns = (smaller.target.length + bigger.target.length) / ARCS_PER_LONE_TURN;
+  let rivals: Exploration<number[] | null>[] | undefined;
+  for (let turn = 1; ; turn++) {
+    const step = first.next();
+    if (step.done) return step.value;
+    yield step.value;
+    if (turn < loneTurns || (turn > loneTurns + EVEN_TURNS && turn % LATE_TURNS_PER_RIVAL > 0)) continue;
+    rivals ??= rivalsFor(smaller, bigger).map((search) => search(smaller, bigger));
+    const rival = rivals.shift();
+    if (!rival) continue;
+    const tried = rival.next();
+    if (tried.done) return tried.value;
+    if (tried.value < RIVAL_BUDGET) rivals.push(rival);
   }
-  return null;
 }
 
-function pathTo(last: Visit): number[] {
-  const arcs: number[] = [];
-  for (let visit = last; visit.from; visit = visit.from) arcs.push(visit.arc);
-  return arcs.reverse();
-}
+const rivalsFor = (smaller: Relabelled, bigger: Relabelled): Search[] =>
+  smaller.accepting.length + bigger.accepting.length > MOST_STATES_SIMULATED
+    ? [SEARCHES.backwards]
+    : [SEARCHES.backwards, SEARCHES.simulating, SEARCHES.simulatingBackwards];

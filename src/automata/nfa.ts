@@ -18,6 +18,10 @@ export const SILENT = 0;
  */
 export type Exploration<Result> = Generator<number, Result, void>;
 
+/** Searches count their elementary steps. So many cost as much of the budget as a state, and so many lie between yields. */
+export const STEPS_PER_STATE = 256;
+export const STEPS_PER_PAUSE = 100_000;
+
 /** The state that each arc leaves. */
 export function sourcesOf({ first, target }: Nfa): Int32Array {
   const source = new Int32Array(target.length);
@@ -35,4 +39,15 @@ export function accepts({ start, accepting, first, symbol, target }: Nfa, word: 
     state = target[first[state]! + offset]!;
   }
   return accepting[state] === 1;
+}
+
+/** Where a value is, or would go, in a sorted run. */
+export function firstAtLeast(sorted: Int32Array, begin: number, end: number, value: number): number {
+  let low = begin;
+  for (let high = end; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]! < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -1,6 +1,8 @@
-import { SILENT } from './nfa.ts';
+import { firstAtLeast, SILENT } from './nfa.ts';
 import { PairIndex } from './pair-index.ts';
 import type { Relabelled } from './relabel.ts';
+
+const STATES_SCANNED_PER_MEMBER = 64;
 
 /** The subset construction, built only as far as it is asked. Sets are numbered, and closed under silent moves. */
 export class StateSets {
@@ -10,15 +12,19 @@ export class StateSets {
   held = 0;
   readonly start: number;
   readonly accepting: boolean[] = [];
+  /** For each set, one bit for each member's number modulo 32. */
+  readonly sketches: number[] = [];
   private readonly sets: number[][] = [];
-  /** One bit for each member's number modulo 32, which refutes most inclusions at once. */
-  private readonly sketches: number[] = [];
   private readonly byHash = new Map<number, number[]>();
   private readonly moves = new PairIndex();
   private readonly moveTargets: number[] = [];
   private readonly isMember: Uint8Array;
 
-  constructor(private readonly nfa: Relabelled) {
+  /** `thin` may drop members, as long as those that stay accept the same words by arcs that are not silent. */
+  constructor(
+    private readonly nfa: Relabelled,
+    private readonly thin?: (members: number[]) => number[],
+  ) {
     this.isMember = new Uint8Array(nfa.accepting.length);
     this.isMember[nfa.start] = 1;
     this.start = this.close([nfa.start]);
@@ -48,7 +54,6 @@ export class StateSets {
   isSubset(smaller: number, bigger: number): boolean {
     this.steps++;
     if (smaller === bigger) return true;
-    if (this.sketches[smaller]! & ~this.sketches[bigger]!) return false;
     const [few, many] = [this.sets[smaller]!, this.sets[bigger]!];
     return few.length < many.length && this.isWithin(few, many);
   }
@@ -69,16 +74,24 @@ export class StateSets {
     members.push(state);
   }
 
-  private close(members: number[]): number {
+  /** A set with a good share of all states is read off the marks, in order, faster than it is sorted. */
+  private sortAndClear(members: number[]): void {
+    const { isMember } = this;
+    if (members.length * STATES_SCANNED_PER_MEMBER < isMember.length) members.sort((a, b) => a - b);
+    else for (let state = 0, at = 0; at < members.length; state++) if (isMember[state]) members[at++] = state;
+    for (const state of members) isMember[state] = 0;
+  }
+
+  private close(reached: number[]): number {
     const { accepting, first, symbol, target } = this.nfa;
-    for (const state of members)
+    for (const state of reached)
       for (let arc = first[state]!; arc < first[state + 1]! && symbol[arc] === SILENT; arc++)
-        this.include(target[arc]!, members);
-    members.sort((a, b) => a - b);
+        this.include(target[arc]!, reached);
+    this.sortAndClear(reached);
+    const members = this.thin?.(reached).sort((a, b) => a - b) ?? reached;
     let hash = 0;
     let sketch = 0;
     for (const state of members) {
-      this.isMember[state] = 0;
       hash = Math.imul(hash + state + 1, 0x9e3779b1) >> 1;
       sketch |= 1 << state;
     }
@@ -91,14 +104,4 @@ export class StateSets {
     this.accepting.push(members.some((state) => accepting[state]));
     return this.sets.push(members) - 1;
   }
-}
-
-function firstAtLeast(sorted: Int32Array, begin: number, end: number, value: number): number {
-  let low = begin;
-  for (let high = end; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle]! < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -6,6 +6,7 @@ import { liftPath } from '../../src/automata/lift.ts';
 import { accepts } from '../../src/automata/nfa.ts';
 import { relabel, relabelAndCollapse } from '../../src/automata/relabel.ts';
 import { silentGroups } from '../../src/automata/silent-groups.ts';
+import { finish } from '../support/finish.ts';
 import { range } from '../support/random.ts';
 
 const SIZE = 7;
@@ -22,13 +23,6 @@ const automata = fc.tuple(arcLists, fc.subarray(range(SIZE))).map(([unsorted, ac
   };
   return { arcs, nfa, labels: Int32Array.from(arcs, ([, , label]) => label) };
 });
-
-function finish(exploration) {
-  for (;;) {
-    const { done, value } = exploration.next();
-    if (done) return value;
-  }
-}
 
 test('two states share a group exactly when silent moves lead both ways', () => {
   const law = ({ arcs, nfa, labels }) => {

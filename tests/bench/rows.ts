@@ -9,6 +9,7 @@ import { shopCase } from '../support/fixtures.ts';
 import { buildingProblem, gridProblem } from '../support/generators.ts';
 import { range } from '../support/random.ts';
 import { duration, median } from './figures.ts';
+import { INCLUSION_ROWS } from './inclusion.ts';
 import { yearOfRows } from './replay.ts';
 
 /** From the problem in memory to its answer, preparation included. */
@@ -189,6 +190,7 @@ export const ROWS = [
   thousandRooms,
   oneChange,
   noChange,
+  ...INCLUSION_ROWS,
   answering('shop: 40 rooms', 0.25, () => shopCase('building-40'), { cost: 263 }),
   answering('shop: 100 rooms', 3, () => shopCase('building-100'), { cost: 581, megabytes: 300 }),
   answering('shop: 40 rooms and eight times of day', 2, timedBuilding, { megabytes: 300 }),

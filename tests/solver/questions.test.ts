@@ -4,7 +4,7 @@ import { constraintCautions } from '../../src/solver/cautions.ts';
 import { prepare } from '../../src/solver/prepared.ts';
 import { check, eventsByMove, follows, shortWalks } from '../../src/solver/questions.ts';
 import { problemNamed } from '../support/fixtures.ts';
-import { explodingProblem } from '../support/generators.ts';
+import { explodingProblem } from '../support/hard-inclusions.ts';
 import { problems, runs, someSensors } from './arbitraries.ts';
 import { hasSignature, holds, isWalkOf, signatureOf, walksUpTo } from './brute-force.ts';
 

@@ -141,24 +141,3 @@ export function hittingSetProblem(costs, sets) {
     constraints: edges.map(({ id }) => ({ id, kind: 'discriminate', a: id, b: 'still' })),
   };
 }
-
-/** A conflation that holds, though any subset construction for it has 2^length sets, none within another. */
-export function explodingProblem(length) {
-  const edge = (from, to, letter) => ({ id: `${from}>${to}:${letter}`, from, to, events: [letter] });
-  const either = (from, to) => [edge(from, to, 'x'), edge(from, to, 'y')];
-  const chain = (letter) => [
-    edge('v', `${letter}0`, letter),
-    ...range(length).flatMap((at) => either(`${letter}${at}`, `${letter}${at + 1}`)),
-  ];
-  const edges = [...either('v', 'v'), ...chain('x'), ...chain('y')];
-  const loops = range(length).map((at) => ({ from: `${at}`, on: ['v>v:x', 'v>v:y'], to: `${at + 1}` }));
-  return {
-    world: { start: 'v', vertices: [...new Set(edges.map(({ to }) => to))], edges },
-    sensors: [{ id: 'eye', events: ['x', 'y'], cost: 1, use: 'always' }],
-    itineraries: [
-      { id: 'loops', start: '0', accepting: [`${length}`], transitions: loops },
-      { id: 'anything', start: 'q', accepting: ['q'], transitions: [{ from: 'q', on: 'else', to: 'q' }] },
-    ],
-    constraints: [{ id: 'hide', kind: 'conflate', a: 'loops', b: 'anything' }],
-  };
-}
