@@ -103,8 +103,8 @@ export async function run(args: string[], editorRoot: string): Promise<number> {
 
   program
     .command('import')
-    .description('print the plan of a Sweet Home 3D file, and its doubts on standard error')
-    .argument('<file>', 'a .sh3d file')
+    .description('print the plan of a Sweet Home 3D file or of a picture, and its doubts on standard error')
+    .argument('<file>', 'a .sh3d file, or a floor plan as a PNG or JPEG')
     .option('--json', 'has no effect: a plan is always JSON')
     .action(importCommand);
 

@@ -12,6 +12,8 @@ export const LIMITS = {
   linkBytes: 20 * MEGABYTE,
   /** An image or a PDF to trace over. */
   pictureBytes: 100 * MEGABYTE,
+  /** Of a picture that the command line unpacks. A browser has limits of its own. */
+  picturePixels: 50_000_000,
   /** All of a plan's pictures, which grow by a third in its file. */
   allPicturesBytes: 25 * MEGABYTE,
   sweetHomeBytes: 300 * MEGABYTE,
@@ -38,6 +40,9 @@ export const LIMITS = {
   /** Keeps the sum of every sensor's weight an exact integer. */
   cost: 1_000_000,
 } as const;
+
+/** Pixels of a picture as a plan keeps it. It is enough to trace by, and keeps a saved plan small. */
+export const LONGEST_PICTURE_SIDE = 2400;
 
 export const inMegabytes = (bytes: number): string => `${Math.ceil(bytes / MEGABYTE).toLocaleString('en')} MB`;
 

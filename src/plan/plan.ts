@@ -204,6 +204,11 @@ export interface Doubt {
   item?: ItemRef;
   /** The obvious mend for a wrong guess: deleting the item, or adding a door that was left out. */
   mend?: { kind: 'remove' } | { kind: 'add'; door: Door };
+  /**
+   * Set by the import of a picture, whose rooms are named later. The message of an `item` follows that item's name of
+   * the moment. The others are about a whole floor, and the review has fields for them.
+   */
+  topic?: 'item' | 'rooms' | 'names' | 'scale';
 }
 
 /** Everything that is saved about a home. All else is derived from it. */

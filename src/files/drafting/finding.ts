@@ -5,7 +5,7 @@ import { withoutIsolates } from '../../text/direction.ts';
 import { roundedLength } from '../../text/lengths.ts';
 
 /** Something that the import found at a spot: a way through, a doubt, or both. */
-export interface Finding extends Pick<Doubt, 'floor' | 'at'> {
+export interface Finding extends Pick<Doubt, 'floor' | 'at' | 'topic'> {
   way?: Way;
   /** The way is offered in the review, and is not in the plan. */
   isLeftOut?: boolean;
@@ -38,9 +38,9 @@ function doorOf({ way, at }: Finding, id: string): Door | undefined {
 }
 
 function doubtOf(finding: Finding, id: string, doorId: string): Doubt | undefined {
-  const { doubt: message, floor, at, item, isLeftOut } = finding;
+  const { doubt: message, floor, at, item, topic, isLeftOut } = finding;
   if (message === undefined) return undefined;
-  const doubt = { id, message: withoutIsolates(message), floor, at: rounded(at) };
+  const doubt = { id, message: withoutIsolates(message), floor, at: rounded(at), ...(topic && { topic }) };
   const door = doorOf(finding, doorId);
   if (!door) return { ...doubt, ...(item && { item }) };
   if (isLeftOut) return { ...doubt, mend: { kind: 'add', door } };

@@ -1,10 +1,19 @@
 import { removeFrom } from '../../collections/lists.ts';
 import { InputError } from '../../text/input-error.ts';
 import { byId } from '../ids.ts';
-import { OUTSIDE, type Plan } from '../plan.ts';
+import { namesOf } from '../names.ts';
+import { type Doubt, OUTSIDE, type Plan } from '../plan.ts';
 import { deleteItems } from './delete.ts';
 import { existing, snapshot } from './draft.ts';
 import { withCandidates } from './sensors.ts';
+
+/** What a doubt says, for someone who reads it now. */
+export function wordingOf(plan: Plan, { topic, message, item, mend }: Doubt): string {
+  if (topic !== 'item') return message;
+  const { place, door } = namesOf(plan);
+  if (mend?.kind === 'add') return `${place(mend.door.from)}–${place(mend.door.to)}: ${message}`;
+  return item ? `${(item.kind === 'door' ? door : place)(item.id)}: ${message}` : message;
+}
 
 /** Lets an import's guess stand. */
 export const acceptDoubt = (plan: Plan, id: string): void => removeFrom(plan.doubts, (doubt) => doubt.id === id);

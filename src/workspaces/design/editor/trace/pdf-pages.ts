@@ -1,8 +1,9 @@
 import { GlobalWorkerOptions, getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
+import { LONGEST_PICTURE_SIDE } from '../../../../files/limits.ts';
 import { notify } from '../../../../store/notices.ts';
 import { InputError } from '../../../../text/input-error.ts';
-import { LONGEST_SIDE, type PictureSource, pictureOf } from './pictures.ts';
+import { type PictureSource, pictureOf } from './pictures.ts';
 
 GlobalWorkerOptions.workerSrc = workerUrl;
 
@@ -51,7 +52,7 @@ export async function openPdf(file: File): Promise<PictureSource> {
   async function page(index: number) {
     const sheet = await pdf.getPage(index + 1);
     const { width, height } = sheet.getViewport({ scale: 1 });
-    const viewport = sheet.getViewport({ scale: LONGEST_SIDE / Math.max(width, height) });
+    const viewport = sheet.getViewport({ scale: LONGEST_PICTURE_SIDE / Math.max(width, height) });
     const canvas = new OffscreenCanvas(Math.ceil(viewport.width), Math.ceil(viewport.height));
     // Its types know only the canvas element, though it draws on either.
     await sheet.render({ canvas: canvas as unknown as HTMLCanvasElement, viewport }).promise;

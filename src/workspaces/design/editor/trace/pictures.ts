@@ -1,8 +1,6 @@
+import { LONGEST_PICTURE_SIDE } from '../../../../files/limits.ts';
 import type { PlanImage } from '../../../../plan/plan.ts';
 import { InputError } from '../../../../text/input-error.ts';
-
-/** Pixels. It is enough to trace by, and keeps a saved plan small. */
-export const LONGEST_SIDE = 2400;
 
 export interface Picture {
   image: PlanImage;
@@ -28,7 +26,7 @@ export async function readImage(file: File): Promise<Picture> {
   ).catch(() => {
     throw new InputError('This browser cannot read it as a picture. Try a PNG, JPEG or PDF.');
   });
-  const scale = Math.min(isDrawing ? Infinity : 1, LONGEST_SIDE / Math.max(source.width, source.height));
+  const scale = Math.min(isDrawing ? Infinity : 1, LONGEST_PICTURE_SIDE / Math.max(source.width, source.height));
   const [width, height] = [source.width, source.height].map((side) => Math.max(1, Math.round(side * scale))) as [
     number,
     number,

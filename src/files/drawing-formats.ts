@@ -1,0 +1,36 @@
+// Files that hold a drawing of a home, but no plan. Each is read as a picture, or told how to become one.
+
+/** How each begins, as Latin-1. */
+const OPENINGS = {
+  PNG: /^\x89PNG/,
+  JPEG: /^\xff\xd8\xff/,
+  PDF: /^[^{]{0,1000}%PDF-/,
+  GIF: /^GIF8[79]a/,
+  WebP: /^RIFF.{4}WEBP/s,
+  AVIF: /^.{4}ftypavi/s,
+  HEIC: /^.{4}ftyp(hei|hev|m[is]f1)/s,
+  BMP: /^BM.{4}\0{4}/s,
+  TIFF: /^(II\*\0|MM\0\*)/,
+  SVG: /^(\xef\xbb\xbf)?\s*(<[?!][^>]*>\s*)*<svg[\s>]/,
+  DXF: /^(\xef\xbb\xbf)?\s*(999\s[^\n]*\n?[^\n]*\n\s*)?0\s+SECTION\s|^AutoCAD Binary DXF/,
+  DWG: /^AC10\d\d/,
+  IFC: /^(\xef\xbb\xbf)?\s*ISO-10303-21/,
+};
+
+/** Formats that are known only by their names. Several are zip archives, as a Sweet Home 3D file is. */
+const ENDING =
+  /\.(svgz?|dxf|dw[gf]x?|dgn|ifc(zip|xml)?|rvt|skp|pl[an]|vsdx?|vwx|odg|eps|ai|psd|3ds|3dm|obj|fbx|dae|stl|glb|usdz|fcstd|docx?|pptx?)$/i;
+
+/** The usual name of a file's format, such as "PNG" or "DXF", if it is a picture or another program's drawing. */
+export async function drawingFormatOf(file: Blob, name: string): Promise<string | undefined> {
+  const opening = String.fromCharCode(...new Uint8Array(await file.slice(0, 1024).arrayBuffer()));
+  const known = Object.entries(OPENINGS).find(([, pattern]) => pattern.test(opening))?.[0];
+  return known ?? (/^(\xef\xbb\xbf)?\s*\{/.test(opening) ? undefined : ENDING.exec(name)?.[1]?.toUpperCase());
+}
+
+/** `accepted` says what would be read in its place. */
+export const adviceOn = (format: string, accepted: string): string =>
+  `${format} files are not read. Save or export the floor plan as ${accepted}, or take a screenshot of it, and ` +
+  'Discreet will find the rooms in that picture.';
+
+export const NO_FLOOR_PLAN = 'No floor plan was found in this picture.';

@@ -1,0 +1,194 @@
+import { lowest } from '../../collections/lists.ts';
+import { heightOf, widthOf } from '../../plan/geometry/boxes.ts';
+import { areaOf, edgesOf, innermostPoint, outwardFrom } from '../../plan/geometry/polygons.ts';
+import { crosses, directionOf, lengthOf, middleOf } from '../../plan/geometry/segments.ts';
+import { between, plus, rightOf } from '../../plan/geometry/vectors.ts';
+import type { Point } from '../../plan/plan.ts';
+import type { Gap } from './gaps.ts';
+import {
+  blank,
+  closed,
+  contoursOf,
+  countsIn,
+  dilated,
+  either,
+  type Mask,
+  maskOf,
+  opened,
+  opposite,
+  type Patch,
+  type Patches,
+  patchesOf,
+  under,
+} from './raster.ts';
+import { SHEET, type Sheet } from './sheet.ts';
+import { straightened } from './straighten.ts';
+import type { Walls } from './walls.ts';
+
+// Lengths here are counted in doors' widths, which are much the same in every home.
+
+/** An area that walls, doors and windows enclose: a room, a cupboard, or perhaps just the box round a caption. */
+export interface Space {
+  /** Along the faces of its walls. */
+  polygon: Point[];
+  /** The share of its outline that has only a line between it and the open air. */
+  exposure: number;
+}
+
+/** A gap that divides two spaces, or one from the open air. */
+export interface Divide extends Gap {
+  sides: (Space | undefined)[];
+}
+
+export interface Layout {
+  /** The usual width of a door, in pixels. */
+  door: number;
+  spaces: Space[];
+  divides: Divide[];
+}
+
+export function layoutOf(sheet: Sheet, walls: Walls, gaps: Gap[]): Layout {
+  const door = doorWidthOf(gaps);
+  const likely = likelyGaps(gaps, door);
+  const outside = outsideOf(
+    sheet,
+    withGapsShut(
+      walls,
+      likely.filter((gap) => certaintyOf(gap, door) > CERTAINTY.faint || gap.isLined),
+    ),
+    door,
+  );
+  const dividedBy = (shut: Gap[]): Layout => {
+    const barriers = withGapsShut(walls, shut);
+    const floor = patchesOf(opened(opposite(either(barriers, outside)), 0.3 * door));
+    const spaces = floor.patches.map((patch) => {
+      const polygon = patch.area > 0.4 * door ** 2 ? outlineOf(floor, patch, door) : [];
+      return polygon.length < 3 ? undefined : { polygon, exposure: exposureOf(polygon, barriers, outside, door) };
+    });
+    const divides = shut.map((gap) => ({ ...gap, sides: labelsBeside(floor, gap, door).map((n) => spaces[n - 1]) }));
+    return { door, spaces: spaces.filter((space) => space !== undefined), divides };
+  };
+  const draft = dividedBy(likely);
+  return dividedBy(draft.divides.filter((divide) => holdsUp(divide, draft)));
+}
+
+/** The middle width of the single doors, or failing those of the bare gaps between two ends of walls. */
+function doorWidthOf(gaps: Gap[]): number {
+  const plausible = gaps.filter((gap) => lengthOf(gap) > SHEET / 30 && lengthOf(gap) < SHEET / 6);
+  const doors = plausible.filter((gap) => gap.swing === lengthOf(gap) && gap.ends >= 2);
+  const bare = plausible.filter(({ ends, isLined, swing }) => ends === 4 && !isLined && !swing);
+  const widths = (doors.length >= 2 ? doors : [...doors, ...bare]).map(lengthOf).sort((a, b) => a - b);
+  return widths[widths.length >> 1] ?? SHEET / 12;
+}
+
+export const hasSwing = ({ swing = 0 }: Gap, door: number): boolean => swing > 0.45 * door && swing < 1.7 * door;
+
+const CERTAINTY = { none: 0, faint: 1, fair: 2, framed: 3, swung: 4 };
+
+function certaintyOf(gap: Gap, door: number): number {
+  const { ends, isLined } = gap;
+  const width = lengthOf(gap) / door;
+  if (hasSwing(gap, door) && (ends >= 2 || width > 0.75)) return CERTAINTY.swung;
+  if (ends < 2) return CERTAINTY.none;
+  if (width < 0.4 || (isLined && ends === 4) || (isLined && ends === 3 && width > 1.5)) return CERTAINTY.framed;
+  if (width < (ends === 4 ? 2.4 : 1.5)) return CERTAINTY.fair;
+  return ends === 4 || (isLined && width < 4) ? CERTAINTY.faint : CERTAINTY.none;
+}
+
+/** The gaps that may divide spaces. Of two that cross, the surer stays. */
+function likelyGaps(gaps: Gap[], door: number): Gap[] {
+  const rank = (gap: Gap) => certaintyOf(gap, door) + gap.ends / 10;
+  const kept: Gap[] = [];
+  for (const gap of gaps.toSorted((a, b) => rank(b) - rank(a) || lengthOf(a) - lengthOf(b)))
+    if (certaintyOf(gap, door) && !kept.some((other) => crosses(gap, other))) kept.push(gap);
+  return kept;
+}
+
+export const isOpenAir = ({ exposure }: Space): boolean => exposure > 0.35;
+
+/** Whether a gap still looks like a division, now that the spaces on its sides are known. */
+function holdsUp(divide: Divide, { door, divides }: Layout): boolean {
+  const [first, second] = divide.sides;
+  const certainty = certaintyOf(divide, door);
+  if (first && first === second) return false;
+  if (certainty >= CERTAINTY.framed) return true;
+  const isWide = ({ polygon }: Space) =>
+    innermostPoint(polygon).clearance > Math.max(1.3 * door, 0.55 * lengthOf(divide));
+  const indoors = divide.sides.filter((space) => space && !isOpenAir(space));
+  if (certainty === CERTAINTY.faint) return indoors.length === 1 && (divide.isLined || isWide(indoors[0]!));
+  if (!first || !second || indoors.length === 1) return true;
+  // A hall is full of corners that face each other, but a room or a dead end is entered through a narrowing.
+  const isDeadEnd = (space: Space) =>
+    !divides.some((other) => other !== divide && other.sides.includes(space) && hasSwing(other, door));
+  return [first, second].some((space) => isWide(space) || (isDeadEnd(space) && divide.ends === 4));
+}
+
+function withGapsShut(walls: Walls, gaps: Gap[]): Mask {
+  const { width, height } = walls;
+  const data = walls.data.slice();
+  for (const gap of gaps) {
+    const along = directionOf(gap);
+    for (let u = -2, end = lengthOf(gap) + 2; u <= end; u += 0.5)
+      for (let v = 0.5 - gap.thickness / 2; v < gap.thickness / 2; v += 0.5) {
+        const x = gap.a.x + along.x * u - along.y * v;
+        const y = gap.a.y + along.y * u + along.x * v;
+        if (x >= 0 && y >= 0 && x < width && y < height) data[Math.floor(y) * width + Math.floor(x)] = 1;
+      }
+  }
+  return { width, height, data };
+}
+
+/** What can be reached from the edge of the sheet. Any line that is tied to a wall stops it, as a window does. */
+function outsideOf(sheet: Sheet, barriers: Mask, door: number): Mask {
+  const drawn = patchesOf(dilated(either(sheet.ink, barriers), 1));
+  const wallIn = countsIn(drawn, barriers);
+  const reach = Math.min(door / 8, SHEET / 60);
+  const free = patchesOf(
+    opposite(
+      dilated(
+        maskOf(drawn, ({ label }) => wallIn[label]! > 0),
+        reach,
+      ),
+    ),
+  );
+  const isAtEdge = ({ box }: Patch) =>
+    box.minX === 0 || box.minY === 0 || box.maxX === sheet.width || box.maxY === sheet.height;
+  return dilated(maskOf(free, isAtEdge), reach + 2);
+}
+
+function labelsBeside(floor: Patches, gap: Gap, door: number): number[] {
+  const across = rightOf(directionOf(gap));
+  return [-1, 1].map((way) => {
+    for (let by = 1; by < gap.thickness / 2 + 0.5 * door; by++) {
+      const label = under(floor, plus(middleOf(gap), across, way * by));
+      if (label) return label;
+    }
+    return 0;
+  });
+}
+
+/** The tidy outline of a patch of floor, which takes in stubs of wall and whatever stands in it. */
+function outlineOf(floor: Patches, { label, box }: Patch, door: number): Point[] {
+  const margin = Math.ceil(door / 2);
+  const own = blank({ width: widthOf(box) + 2 * margin, height: heightOf(box) + 2 * margin });
+  const corner = { x: box.minX - margin, y: box.minY - margin };
+  for (let y = box.minY; y < box.maxY; y++)
+    for (let x = box.minX; x < box.maxX; x++)
+      if (floor.data[y * floor.width + x] === label) own.data[(y - corner.y) * own.width + x - corner.x] = 1;
+  const contour = lowest(contoursOf(closed(own, 0.4 * door)), (one) => -areaOf(one))!;
+  return straightened(contour, door / 4).map((point) => plus(point, corner));
+}
+
+function exposureOf(polygon: Point[], barriers: Mask, outside: Mask, door: number): number {
+  let [exposed, all] = [0, 0];
+  for (const edge of edgesOf(polygon)) {
+    const [outward, count] = [outwardFrom(polygon, edge), Math.ceil(lengthOf(edge) / 4)];
+    for (let i = 0; i < count; i++, all++) {
+      const beyond = (by: number) => plus(between(edge.a, edge.b, (i + 0.5) / count), outward, by);
+      let by = -2;
+      while (by < door / 4 && !under(barriers, beyond(by))) by++;
+      if (by >= door / 4 && under(outside, beyond(by))) exposed++;
+    }
+  }
+  return exposed / all;
+}
