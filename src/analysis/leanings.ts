@@ -3,10 +3,12 @@ import { itemWithId } from '../plan/ids.ts';
 import { namesOf } from '../plan/names.ts';
 import type { Plan } from '../plan/plan.ts';
 import { watchesDoor } from '../plan/plan.ts';
+import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { isFromShop, SENSOR_KINDS } from '../plan/sensor-kinds.ts';
+import { describeMissed, describeUnrecorded, isPartlyBlind, mismatchesOf } from '../plan/sight/mismatches.ts';
 import { describeWalk } from '../plan/walks.ts';
-import { enabledWishes, isAlert, isKeptFromCarer, isSecret, type Wish } from '../plan/wishes.ts';
+import { conditionOfWish, enabledWishes, isAlert, isKeptFromCarer, isSecret, type Wish } from '../plan/wishes.ts';
 import { comparisonsOf, conditionOfSide, subjectOfSide } from '../sensing/comparisons.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import type { RunOptions } from '../solver/prepared.ts';
@@ -21,7 +23,15 @@ import { type WayOut, wayToStopCounting } from './ways-out/ways-out.ts';
 export interface Leaning {
   /** The wish. */
   id: string;
-  kind: 'counting' | 'order' | 'cover-is-secret' | 'door-left-open' | 'unsure-answer' | 'hub-hours';
+  kind:
+    | 'counting'
+    | 'order'
+    | 'cover-is-secret'
+    | 'door-left-open'
+    | 'unsure-answer'
+    | 'hub-hours'
+    | 'sees-more'
+    | 'sees-less';
   message: string;
 }
 
@@ -36,6 +46,8 @@ export async function leaningsOf(plan: Plan, selection: readonly string[], run: 
     openDoorsIn(plan, selection, run),
     unsureAnswersIn(plan, selection, run),
     hubHoursIn(plan, selection, run),
+    seeingMoreIn(plan, selection, run),
+    seeingLessIn(plan, selection, context),
   ];
   for (const wish of enabledWishes(plan)) {
     const constraints = constraintsIn(context, [wish.id]);
@@ -203,6 +215,51 @@ function unsureAnswersIn(plan: Plan, selection: readonly string[], run: RunOptio
           return `The answer to ${listOf(unsure)} can be “unsure”, and when it is may give this away.`;
       }
       return null;
+    },
+  };
+}
+
+/** A sensor may be aimed to see places that the plan does not record. A wish is safe if it would hold with them recorded. */
+function seeingMoreIn(plan: Plan, selection: readonly string[], run: RunOptions): Check {
+  const chosen = sensorsOf(plan, selection);
+  const prying = mismatchesOf(plan, chosen).filter(({ unrecorded }) => unrecorded.length > 0);
+  const asAimed = chosen.map((sensor) => {
+    const found = prying.find((mismatch) => mismatch.sensor === sensor);
+    return found ? { ...found.sensor, glimpses: [...(found.sensor.glimpses ?? []), ...found.unrecorded] } : sensor;
+  });
+  let recorded: Context | undefined;
+  return {
+    kind: 'sees-more',
+    appliesTo: () => prying.length > 0,
+    async find({ id }) {
+      recorded ??= contextOfCompiled({ ...plan, sensors: asAimed }, run);
+      if (!(await firstFailure(recorded.prepared, constraintsIn(recorded, [id]), selection, plan.goal.spares)))
+        return null;
+      return `This does not hold as the sensors are placed: ${prying.map((one) => describeUnrecorded(plan, one)).join('; ')}.`;
+    },
+  };
+}
+
+/**
+ * A sensor may be aimed to miss some of what it covers. A must-know is safe if it holds without every such sensor. A
+ * secret is at risk if it names a place that is missed, since going there then shows as leaving the view.
+ */
+function seeingLessIn(plan: Plan, selection: readonly string[], context: Context): Check {
+  const blind = mismatchesOf(plan, sensorsOf(plan, selection)).filter(isPartlyBlind);
+  const sound = selection.filter((id) => !blind.some(({ sensor }) => sensor.id === id));
+  const told = (some: typeof blind) => some.map((one) => describeMissed(plan, one)).join('; ');
+  return {
+    kind: 'sees-less',
+    appliesTo: () => blind.length > 0,
+    async find(wish) {
+      if (isSecret(wish)) {
+        const { places } = allMentionsOf(plan, conditionOfWish(wish));
+        const telling = blind.filter(({ missedPlaces }) => missedPlaces.some((place) => places.includes(place)));
+        return telling.length > 0 ? `Going out of view may give this away: as placed, ${told(telling)}.` : null;
+      }
+      if (!(await firstFailure(context.prepared, constraintsIn(context, [wish.id]), sound, plan.goal.spares)))
+        return null;
+      return `This may not hold as the sensors are placed: ${told(blind)}.`;
     },
   };
 }

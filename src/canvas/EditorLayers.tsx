@@ -2,6 +2,7 @@ import { memo, useMemo } from 'react';
 import { aidShapes, liftedAidShapes, paperShapes, selectionShapes } from '../drawing/aid-shapes.ts';
 import { startAnchor } from '../drawing/anchors.ts';
 import { highlightShapes, nextPlaceShapes } from '../drawing/highlights.ts';
+import { clearOfMarkers } from '../drawing/marker-shapes.ts';
 import type { Marks, Trail } from '../drawing/marks.ts';
 import { sceneOf } from '../drawing/scene.ts';
 import type { Shape } from '../drawing/shapes.ts';
@@ -49,7 +50,8 @@ export function EditorLayers({ viewport, marks, trails, playing = false }: Edito
   const stops = sketch && plan.start !== null ? [plan.start, ...sketch] : null;
   const laid = useLaidTrails(plan, stops ? [{ walk: walkThrough(plan, stops), tone: 'plain' }] : trails);
   const onFloor = useFloorFollowing(trails, floor, showFloorUnlessBusy);
-  const home = stops ? laid[0]?.track.stops.at(-1) : startAnchor(plan);
+  const spot = stops ? laid[0]?.track.stops.at(-1) : startAnchor(plan);
+  const home = spot && clearOfMarkers(view, clearOfMarkers(stillView, spot));
   return (
     <>
       <StillLayer viewport={viewport} view={stillView} trails={lifted ? null : laid} sketchEnd={stops?.at(-1)} />

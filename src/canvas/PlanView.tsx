@@ -4,6 +4,7 @@ import { placeAnchor } from '../drawing/anchors.ts';
 import { extentOf } from '../drawing/extent.ts';
 import { isCrowded } from '../drawing/floor-part.ts';
 import { highlightShapes, nextPlaceShapes } from '../drawing/highlights.ts';
+import { clearOfMarkers } from '../drawing/marker-shapes.ts';
 import type { Marks, Trail } from '../drawing/marks.ts';
 import { sceneOf } from '../drawing/scene.ts';
 import { type View, viewOf } from '../drawing/view.ts';
@@ -58,11 +59,12 @@ export function PlanView(props: PlanViewProps) {
   const follow = useFloorFollowing(props.trails, floor, setFloor);
   const resident = props.resident === undefined ? plan.start : props.resident;
   const trailEnd = trails.find((_, i) => props.trails?.[i]?.walk.at(-1)?.to === resident)?.track.stops.at(-1);
-  const home = trailEnd ?? (resident === null ? undefined : placeAnchor(plan, resident));
-  const homeFloor = home?.floor;
+  const spot = trailEnd ?? (resident === null ? undefined : placeAnchor(plan, resident));
+  const homeFloor = spot?.floor;
   useLayoutEffect(() => setFloor(homeFloor ?? null), [homeFloor]);
 
   const view = useMemo(() => viewOf(plan, floor, scale, marks), [plan, floor, scale, marks]);
+  const home = spot && clearOfMarkers(view, spot);
   const surface = useRef<HTMLDivElement>(null);
   const grip = props.onPlace && home?.floor === floor ? toScreen(camera, home.at) : null;
   const { carried, isOverTarget } = usePicking(surface, viewport, view, { grip, resident }, props);

@@ -5,7 +5,8 @@ import { viewOfPart } from '../drawing/view.ts';
 import { useEditor } from '../store/editor-store.ts';
 import { usePlanStore } from '../store/plan-store.ts';
 import { useLatest } from '../ui/hooks.ts';
-import type { Contact, Gestures } from './gestures.ts';
+import { panningAtEdges } from './edge-panning.ts';
+import type { Contact, Drag, Gestures } from './gestures.ts';
 import { type Pointer, pointerOf, show, type Tool, useFeedback } from './tools/tool.ts';
 import { type Listeners, TOOL_MAKERS } from './tools/tools.ts';
 import { useGestures } from './use-gestures.ts';
@@ -58,7 +59,7 @@ export function useTool(
         const drag = tool.grab?.(pointerAt(contact));
         if (!drag) return null;
         useEditor.setState({ isDragging: true });
-        return {
+        const held: Drag<Contact> = {
           move: (next) => drag.move(pointerAt(next)),
           end(last) {
             useEditor.setState({ isDragging: false });
@@ -69,6 +70,7 @@ export function useTool(
             drag.cancel();
           },
         };
+        return panningAtEdges(held, contact.at, viewport);
       },
     },
     true,

@@ -5,6 +5,7 @@ import { floorOf, roomsBelow, shapeOf } from '../plan/geometry/places.ts';
 import { boundsOf, crossesItself } from '../plan/geometry/polygons.ts';
 import { gridStep } from '../plan/geometry/snapping.ts';
 import type { ItemRef, PlaceId, Plan, Point, Room } from '../plan/plan.ts';
+import { turnerOf, turnerShapes } from './cone-shapes.ts';
 import type { FloorPart } from './floor-part.ts';
 import { highlightShapes } from './highlights.ts';
 import { areaShapes, dimensionShapes, handleShapes } from './measures.ts';
@@ -71,7 +72,8 @@ export function editedPlace({ plan, floor }: View, selection: readonly ItemRef[]
 export function selectionShapes(view: View, selection: readonly ItemRef[], isChanging: boolean): Shape[] {
   const edited = editedPlace(view, selection);
   const polygon = edited === undefined ? undefined : shapeOf(view.plan, edited)?.polygon;
-  if (!polygon) return highlightShapes(view, selection);
+  const turner = turnerOf(view, selection);
+  if (!polygon) return [...highlightShapes(view, selection), ...(turner ? turnerShapes(turner, view.scale) : [])];
   const measures = [...dimensionShapes(view, polygon), ...(isChanging ? areaShapes(view, polygon) : [])];
   return [...highlightShapes(view, selection), ...handleShapes(polygon), ...measures];
 }

@@ -1,53 +1,34 @@
-import { keyedCache } from '../collections/caches.ts';
 import { type Box, boxAround, boxOf, cornersOf, grown } from '../plan/geometry/boxes.ts';
 import { type Doorway, otherSide } from '../plan/geometry/doorways.ts';
 import { floorOf, levelOf } from '../plan/geometry/places.ts';
 import { directionOf, lengthOf } from '../plan/geometry/segments.ts';
-import { plus, rightOf, scaled } from '../plan/geometry/vectors.ts';
+import { plus, rightOf } from '../plan/geometry/vectors.ts';
 import { byId } from '../plan/ids.ts';
 import type { Plan, Point } from '../plan/plan.ts';
 import { clamp } from '../text/numbers.ts';
 import type { Ink } from './palette.ts';
 import { area, disc, type Shape, strokes } from './shapes.ts';
+import { swingOf } from './swings.ts';
 
 const STAIRS_LENGTH = 1.4;
-const WIDEST_LEAF = 1.2;
 
 /** How a door is drawn: it swings into an indoor room, and is only a gap between posts where there is none. */
-export type DoorStyle = 'swings-forth' | 'swings-back' | 'gate' | 'opening' | 'up' | 'down';
+type DoorStyle = 'swings' | 'gate' | 'opening' | 'up' | 'down';
 
-export function styleOf(plan: Plan, { door, floor, room }: Doorway): DoorStyle {
+function styleOf(plan: Plan, { door, floor, room }: Doorway): DoorStyle {
   if (door.kind === 'stairs') {
     return levelOf(plan, floorOf(plan, otherSide(door, room))) > levelOf(plan, floor) ? 'up' : 'down';
   }
   const isIndoors = (place: string) => byId(plan.rooms).get(place)?.outdoor === false;
   if (!isIndoors(door.from) && !isIndoors(door.to)) return 'gate';
-  if (door.kind === 'opening') return 'opening';
-  return isIndoors(door.to) ? 'swings-forth' : 'swings-back';
-}
-
-const recallSwing = keyedCache<Point[][]>();
-const swingOf = (doorway: Doorway, style: DoorStyle) => recallSwing(doorway, [style], () => leavesOf(doorway, style));
-
-/** The leaf and its arc; two of them for a wide door. */
-function leavesOf({ gap, forth }: Doorway, style: DoorStyle): Point[][] {
-  if (style !== 'swings-forth' && style !== 'swings-back') return [];
-  const into = scaled(forth, style === 'swings-forth' ? 1 : -1);
-  const leaves = lengthOf(gap) > WIDEST_LEAF ? [gap, { a: gap.b, b: gap.a }] : [gap];
-  const radius = Math.min(lengthOf(gap) / leaves.length, WIDEST_LEAF);
-  return leaves.map((leaf) => {
-    const angles = Array.from({ length: 9 }, (_, step) => (step * Math.PI) / 16);
-    const onArc = (angle: number) =>
-      plus(plus(leaf.a, into, radius * Math.cos(angle)), directionOf(leaf), radius * Math.sin(angle));
-    return [leaf.a, ...angles.map(onArc)];
-  });
+  return door.kind === 'opening' ? 'opening' : 'swings';
 }
 
 /** The floor that a door takes up, which labels keep clear of. */
-export function footprintOf(doorway: Doorway, style: DoorStyle): Box {
+export function footprintOf(plan: Plan, doorway: Doorway): Box {
   if (doorway.door.kind === 'stairs') return stairsBox(doorway);
   return grown(
-    boxOf([doorway.gap.a, doorway.gap.b, ...swingOf(doorway, style).flat()]),
+    boxOf([doorway.gap.a, doorway.gap.b, ...swingOf(plan, doorway).flat()]),
     doorway.door.oneWay ? 0.2 : 0.02,
   );
 }
@@ -59,7 +40,8 @@ export function arrowhead(tip: Point, heading: Point, length: number, fill: Ink)
   return area([tip, plus(base, rightOf(heading), length * 0.5), plus(base, rightOf(heading), -length * 0.5)], { fill });
 }
 
-export function doorShapes(doorway: Doorway, style: DoorStyle, scale: number): Shape[] {
+export function doorShapes(plan: Plan, doorway: Doorway, scale: number): Shape[] {
+  const style = styleOf(plan, doorway);
   const { door, at, gap, forth, broken } = doorway;
   const shapes = door.kind === 'stairs' ? stairsShapes(doorway, style, scale) : [];
   if (broken) {
@@ -74,7 +56,7 @@ export function doorShapes(doorway: Doorway, style: DoorStyle, scale: number): S
   } else if (style === 'opening') {
     shapes.push(strokes([[gap.a, gap.b]], { stroke: 'thin', width: 1, dash: [2, 4] }));
   } else if (door.kind === 'door') {
-    shapes.push(strokes(swingOf(doorway, style), { stroke: 'thin', width: 1 }));
+    shapes.push(strokes(swingOf(plan, doorway), { stroke: 'thin', width: 1 }));
   }
   if (door.oneWay && door.kind !== 'stairs') {
     // Off centre, to leave the middle to a beam.

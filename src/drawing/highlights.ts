@@ -7,6 +7,7 @@ import { plus } from '../plan/geometry/vectors.ts';
 import { byId } from '../plan/ids.ts';
 import { type ItemRef, OUTSIDE, type PlaceId, watchesArea } from '../plan/plan.ts';
 import { wallWidth } from './arrange.ts';
+import { coneShapes, isAimedHere } from './cone-shapes.ts';
 import { stairsBox } from './door-shapes.ts';
 import { glimpseShapes } from './marker-shapes.ts';
 import { area, disc, type Paint, type Shape } from './shapes.ts';
@@ -41,14 +42,15 @@ function outlineShapes(view: View, { kind, id }: ItemRef, paint: Paint): Shape[]
     });
 }
 
-/** Outlines items, and tints them and whatever the sensors among them cover. */
+/** Outlines items, and tints them and whatever the sensors among them cover or, once aimed, see. */
 export function highlightShapes(view: View, items: readonly ItemRef[], strength = 1): Shape[] {
   const tint: Paint = { fill: 'blue', opacity: 0.09 * strength };
   return items.flatMap((item) => {
     const sensor = item.kind === 'sensor' ? byId(view.plan.sensors).get(item.id) : undefined;
-    const covered = watchesArea(sensor) ? sensor.covers : [];
+    const covered = watchesArea(sensor) && !isAimedHere(view, sensor) ? sensor.covers : [];
     return [
       ...covered.flatMap((place) => placeShapes(view, place, tint)),
+      ...coneShapes(view, sensor, 'blue', strength),
       ...((sensor && markersBySensor(view.signage).get(sensor.id)) ?? []).flatMap((marker) =>
         glimpseShapes(view, marker, 'blue'),
       ),

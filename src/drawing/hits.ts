@@ -10,7 +10,7 @@ import { type ItemRef, OUTSIDE, type PlaceId, type Point } from '../plan/plan.ts
 import { outsideSpots, startAnchor } from './anchors.ts';
 import { wallWidth } from './arrange.ts';
 import { stairsBox } from './door-shapes.ts';
-import { personRadius } from './marker-shapes.ts';
+import { clearOfMarkers, personRadius } from './marker-shapes.ts';
 import type { Marker } from './signage.ts';
 import type { View } from './view.ts';
 
@@ -36,18 +36,19 @@ export function doorwayAt({ doorways, scale }: View, point: Point, reach: number
 /** Whether a point is on the person who stands at the start, and on no sensor. */
 export function isOnPerson(view: View, point: Point): boolean {
   const { plan, floor, scale } = view;
-  const home = startAnchor(plan);
+  const start = startAnchor(plan);
+  const home = start && clearOfMarkers(view, start);
   return home?.floor === floor && distance(home.at, point) * scale <= personRadius(scale) && !markerAt(view, point, 0);
 }
 
-/** Sensors beat the corners of the shape being edited, which beat doors, then walls, then zones, then rooms. */
+/** The nearer of a sensor and a corner of the shape being edited beats doors, then walls, then zones, then rooms. */
 export function hitAt(view: View, point: Point, reach: number, edited?: PlaceId): Hit | null {
   const { plan, floor } = view;
   const marker = markerAt(view, point, reach);
-  if (marker) return { item: { kind: 'sensor', id: marker.sensor.id } };
-
   const own = edited === undefined ? undefined : shapeOf(plan, edited);
   const corner = own && lowest(own.polygon, (candidate) => distance(candidate, point), reach * 1.4);
+  if (marker && !(corner && distance(corner, point) < distance(marker.at, point)))
+    return { item: { kind: 'sensor', id: marker.sensor.id } };
   if (own && corner) return { item: refTo(own), corner: own.polygon.indexOf(corner) };
 
   const doorway = doorwayAt(view, point, reach);

@@ -1,12 +1,15 @@
-import { direction, plus } from '../plan/geometry/vectors.ts';
+import { lowest } from '../collections/lists.ts';
+import { headingOf } from '../plan/geometry/cones.ts';
+import { roomAt, shapeAt } from '../plan/geometry/places.ts';
+import { direction, distance, plus, rightOf } from '../plan/geometry/vectors.ts';
 import { type Point, watchesArea } from '../plan/plan.ts';
 import { isFromShop } from '../plan/sensor-kinds.ts';
-import { placeAnchor } from './anchors.ts';
+import { type Anchor, placeAnchor } from './anchors.ts';
 import { markerRadius } from './arrange.ts';
 import type { SensorLook } from './marks.ts';
 import type { Ink } from './palette.ts';
 import type { IconName } from './shapes.ts';
-import { disc, type Shape, strokes } from './shapes.ts';
+import { area, disc, type Shape, strokes } from './shapes.ts';
 import type { Marker } from './signage.ts';
 import type { View } from './view.ts';
 
@@ -44,6 +47,14 @@ export function markerShapes(
   ];
 }
 
+/** Makes a pin of an aimed sensor's marker, with its point on the spot. */
+export function pinShapes({ at, radius, spot }: Marker, look: SensorLook, scale: number): Shape[] {
+  if (!spot) return [];
+  const across = rightOf(direction(spot, at));
+  const shoulders = [1, -1].map((side) => plus(at, across, (side * radius * 0.95) / scale));
+  return [area([spot, ...shoulders], { fill: look === 'chosen' ? 'teal' : 'thin' })];
+}
+
 export const pawShapes = (at: Point, scale: number): Shape[] => iconIn(at, markerRadius(scale) * 1.2, 'paw', 'amber');
 
 /** A dotted line from a marker to each place on its floor that it may glimpse. */
@@ -65,4 +76,21 @@ export const personRadius = (scale: number): number => Math.min(markerRadius(sca
 export function personShapes(at: Point, scale: number, fill: Ink = 'ink'): Shape[] {
   const radius = personRadius(scale);
   return [disc(at, radius, { fill, stroke: 'floor', width: 2 }), ...iconIn(at, radius, 'person', 'onAccent')];
+}
+
+/** To the sides first, then below and above, and last across the corners. */
+const SIDESTEPS = [90, 270, 180, 0, 135, 225, 45, 315].map(headingOf);
+
+/** Where the person is drawn: at her spot, or beside any marker that she would hide, and in the same place if she can be. */
+export function clearOfMarkers({ plan, floor, scale, signage }: View, home: Anchor): Anchor {
+  if (home.floor !== floor) return home;
+  const gap = (personRadius(scale) + markerRadius(scale) + 2) / scale;
+  const near = signage.markers.filter(({ at }) => distance(at, home.at) < 4 * gap);
+  const isClear = (spot: Point) => near.every(({ at }) => distance(at, spot) >= gap);
+  if (isClear(home.at)) return home;
+  const spots = [0.5, 1.01, 1.5, 2, 2.5].flatMap((steps) => SIDESTEPS.map((way) => plus(home.at, way, steps * gap)));
+  const [place, room] = [shapeAt(plan, floor, home.at), roomAt(plan, floor, home.at)];
+  const strays = (spot: Point) =>
+    Number(shapeAt(plan, floor, spot) !== place) + Number(roomAt(plan, floor, spot) !== room);
+  return { floor, at: lowest(spots.filter(isClear), strays) ?? home.at };
 }

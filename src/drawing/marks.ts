@@ -20,6 +20,8 @@ export interface Marks {
   sensors?: ReadonlyMap<string, SensorLook>;
   /** Things to draw the eye to, as when the pointer is over their name. */
   lit?: readonly ItemRef[];
+  /** Shows what every chosen sensor sees, for a picture in which none can be pointed at. */
+  cones?: boolean;
 }
 
 /** Lights a selection and what it covers. `revealing` are sensors that were left out for privacy's sake. */

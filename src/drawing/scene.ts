@@ -1,8 +1,9 @@
 import type { Polygon } from '../plan/geometry/polygons.ts';
 import { isUpsetByPets } from '../plan/pets.ts';
 import { OUTSIDE, type PlaceId, type Plan, watchesArea } from '../plan/plan.ts';
-import { doorShapes, styleOf } from './door-shapes.ts';
-import { glimpseShapes, markerShapes, pawShapes } from './marker-shapes.ts';
+import { coneShapes } from './cone-shapes.ts';
+import { doorShapes } from './door-shapes.ts';
+import { glimpseShapes, markerShapes, pawShapes, pinShapes } from './marker-shapes.ts';
 import type { Marks, Shade } from './marks.ts';
 import type { Ink } from './palette.ts';
 import { area, type Path, type Shape } from './shapes.ts';
@@ -47,14 +48,18 @@ export function sceneOf(view: View, { underWalls = [], underSigns = [] }: Inlays
         : [area(polygon, { fill: 'paper', opacity: 0.8 })]),
       area(polygon, { stroke: 'thin', width: 1, dash: [4, 3] }),
     ]),
+    ...(marks.cones ? markers : []).flatMap((marker) =>
+      lookOf(marker) === 'chosen' ? coneShapes(view, marker.sensor, 'teal') : [],
+    ),
     ...underWalls,
     ...wallShapes(plan, rooms, doorways, scale),
-    ...doorways.flatMap((doorway) => doorShapes(doorway, styleOf(plan, doorway), scale)),
+    ...doorways.flatMap((doorway) => doorShapes(plan, doorway, scale)),
     ...markers.flatMap((marker) => (lookOf(marker) === 'chosen' ? glimpseShapes(view, marker, 'teal') : [])),
     ...underSigns,
     ...rooms.flatMap(({ id, outdoor }) => labelOf(id, 'ink', outdoor)),
     ...zones.flatMap(({ id }) => labelOf(id, 'muted', false)),
     ...outside.flatMap((box) => outsideShapes(box, groundOf(shades.get(OUTSIDE), false), stepped)),
+    ...markers.flatMap((marker) => pinShapes(marker, lookOf(marker), scale)),
     ...markers.flatMap((marker) => markerShapes(marker, lookOf(marker), scale, isUpsetByPets(plan, marker.sensor))),
     ...paws.flatMap((at) => pawShapes(at, scale)),
   ];

@@ -1,19 +1,21 @@
 import { keyedCache } from '../collections/caches.ts';
 import { append, groupBy } from '../collections/lists.ts';
 import { type Box, boxAround, boxOf } from '../plan/geometry/boxes.ts';
+import { headingOf } from '../plan/geometry/cones.ts';
 import type { Doorway } from '../plan/geometry/doorways.ts';
 import { indexed } from '../plan/geometry/nearby.ts';
 import { floorOf } from '../plan/geometry/places.ts';
 import { boundsOf, contains } from '../plan/geometry/polygons.ts';
-import { plus } from '../plan/geometry/vectors.ts';
+import { plus, touches } from '../plan/geometry/vectors.ts';
 import { byId } from '../plan/ids.ts';
 import { namesOf } from '../plan/names.ts';
 import type { DoorSensor, PlaceId, Point, Room, Sensor, Zone } from '../plan/plan.ts';
 import { watchesDoor } from '../plan/plan.ts';
 import { isFromShop } from '../plan/sensor-kinds.ts';
+import { isAimed } from '../plan/sight/aim.ts';
 import { type OutsideSpot, outsideSpots, standingSpot } from './anchors.ts';
 import { type Arrangement, arrange, captionFor, type Label, markerRadius } from './arrange.ts';
-import { footprintOf, styleOf } from './door-shapes.ts';
+import { footprintOf } from './door-shapes.ts';
 import type { FloorPart } from './floor-part.ts';
 import type { Marks } from './marks.ts';
 import { textWidth } from './typesetting.ts';
@@ -23,6 +25,8 @@ export interface Marker {
   at: Point;
   /** In pixels. */
   radius: number;
+  /** Where an aimed sensor is fixed. Its marker stands just in front of that, clear of the wall. */
+  spot?: Point;
 }
 
 /** Where the labels and markers of a floor go at one zoom. The scene draws them, and hit tests read them. */
@@ -60,7 +64,7 @@ function placeSigns(part: FloorPart, scale: number, sensors: Sensor[]): Signage 
   const { plan, rooms, zones, doorways } = part;
   const radius = markerRadius(scale);
   const beams = doorMarkers(doorways, sensors, scale);
-  const { placed, unplaced } = areaMarkers(part, sensors, radius);
+  const { placed, unplaced } = areaMarkers(part, sensors, scale);
   const [labels, markers] = [new Map<PlaceId, Label>(), [...beams, ...placed]];
 
   const doorwaysAt = new Map<PlaceId, Doorway[]>();
@@ -99,7 +103,7 @@ function placeSigns(part: FloorPart, scale: number, sensors: Sensor[]): Signage 
       const obstacles = [
         ...inner.map(boxOf),
         ...taken,
-        ...ways.map((doorway) => footprintOf(doorway, styleOf(plan, doorway))),
+        ...ways.map((doorway) => footprintOf(plan, doorway)),
         ...fixed.map((marker) => boxAround(marker.at, (marker.radius * 2 + 6) / scale)),
       ];
       const standing = boxAround(standingSpot(polygon, inner), (radius * 2) / scale);
@@ -114,7 +118,7 @@ function placeSigns(part: FloorPart, scale: number, sensors: Sensor[]): Signage 
     const obstacles = [
       ...(captions.get(room) ?? []),
       ...(zonesIn.get(room) ?? []).map((zone) => boxOf(zone.polygon)),
-      ...(doorwaysAt.get(room) ?? []).map((doorway) => footprintOf(doorway, styleOf(plan, doorway))),
+      ...(doorwaysAt.get(room) ?? []).map((doorway) => footprintOf(plan, doorway)),
     ];
     const around = byId(plan.rooms).get(room)?.polygon;
     const found = around && captionFor(polygon, namesOf(plan).place(id), around, obstacles, scale);
@@ -130,7 +134,8 @@ function placeSigns(part: FloorPart, scale: number, sensors: Sensor[]): Signage 
 }
 
 /** The markers that someone has put in place, and for each room or zone the sensors that it must find room for. */
-function areaMarkers({ plan, floor, rooms, zones }: FloorPart, sensors: Sensor[], radius: number) {
+function areaMarkers({ plan, floor, rooms, zones }: FloorPart, sensors: Sensor[], scale: number) {
+  const radius = markerRadius(scale);
   const shown = new Set([...rooms, ...zones].map(({ id }) => id));
   const placed: Marker[] = [];
   const unplaced = new Map<PlaceId, Sensor[]>();
@@ -138,7 +143,11 @@ function areaMarkers({ plan, floor, rooms, zones }: FloorPart, sensors: Sensor[]
     if (watchesDoor(sensor)) continue;
     const home = sensor.covers.find((place) => floorOf(plan, place) === floor);
     if (home === undefined || !shown.has(home)) continue;
-    if (sensor.at && home === sensor.covers[0]) placed.push({ sensor, at: sensor.at, radius });
+    if (home === sensor.covers[0] && isAimed(plan, sensor)) {
+      const sharing = placed.filter(({ spot }) => spot && touches(spot, sensor.at)).length;
+      const at = plus(sensor.at, headingOf(sensor.facing), ((1.7 + 2.2 * sharing) * radius) / scale);
+      placed.push({ sensor, at, radius, spot: sensor.at });
+    } else if (sensor.at && home === sensor.covers[0]) placed.push({ sensor, at: sensor.at, radius });
     else append(unplaced, home, sensor);
   }
   return { placed, unplaced };

@@ -74,6 +74,7 @@ const sensor = z.discriminatedUnion('kind', [
     kind: z.enum(AREA_KINDS),
     covers: z.array(id).check(z.minLength(1)),
     at: z.optional(point),
+    facing: z.optional(z.number().check(z.gte(-360), z.lte(360))),
     glimpses: z.optional(z.array(id)),
     ...sight,
   }),

@@ -1,6 +1,6 @@
 import { startAnchor } from '../drawing/anchors.ts';
 import { extentOf } from '../drawing/extent.ts';
-import { personShapes } from '../drawing/marker-shapes.ts';
+import { clearOfMarkers, personShapes } from '../drawing/marker-shapes.ts';
 import type { Marks } from '../drawing/marks.ts';
 import { type Ink, LIGHT } from '../drawing/palette.ts';
 import { sceneOf } from '../drawing/scene.ts';
@@ -101,9 +101,10 @@ export function planSvg(
 ): string {
   const box = grown(extentOf(plan, floorId), MARGIN);
   const scale = Math.min(FULL_SCALE, within.width / widthOf(box), within.height / heightOf(box));
-  const scene = sceneOf(viewOf(plan, floorId, scale, marks));
+  const view = viewOf(plan, floorId, scale, { ...marks, cones: true });
+  const scene = sceneOf(view);
   const start = startAnchor(plan);
-  const shapes = [...scene, ...(start?.floor === floorId ? personShapes(start.at, scale) : [])];
+  const shapes = [...scene, ...(start?.floor === floorId ? personShapes(clearOfMarkers(view, start).at, scale) : [])];
   const patterns = new Set(
     scene.flatMap((shape) => (shape.kind === 'path' && shape.pattern ? patternElement(shape) : [])),
   );

@@ -17,6 +17,8 @@ import type { Plan, Sensor } from '../plan/plan.ts';
 import { watchesArea, watchesDoor } from '../plan/plan.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { isFromShop, SENSOR_KINDS } from '../plan/sensor-kinds.ts';
+import { hasView, isAimed } from '../plan/sight/aim.ts';
+import { describeAim } from '../plan/sight/describe-aim.ts';
 import { isolated } from '../text/direction.ts';
 import { totalPrice } from '../text/money.ts';
 import { isWholeDay } from '../text/times.ts';
@@ -93,16 +95,18 @@ function settingsOf(plan: Plan, sensor: Sensor): string[] {
   const places = (ids: string[]) => listOf(ids.map(namesOf(plan).place));
   const settings: string[] = [];
   if (isFromShop(sensor) && watchesArea(sensor)) {
+    if (isAimed(plan, sensor)) settings.push(`As the plan is drawn, fix it ${describeAim(plan, sensor)}.`);
     const device = deviceOf(plan, sensor);
     const seconds = clearsAfter !== undefined && countOf(clearsAfter, 'second');
     if (seconds && device?.adjustable)
       settings.push(`Set ${device.setting ? `“${device.setting}”` : 'its clearing time'} to ${seconds}.`);
     else if (seconds) settings.push(`It must clear within ${seconds}.`);
-    if (sensor.range !== undefined || sensor.angle !== undefined) {
+    if (hasView(plan, sensor) && (sensor.device || sensor.range || sensor.angle || isAimed(plan, sensor))) {
       const beyond = sensor.glimpses?.length
         ? `, and nothing beyond but ${places(sensor.glimpses)}`
         : ', and nothing beyond';
-      settings.push(`Aim it to see every way into ${places(sensor.covers)}${beyond}.`);
+      const verb = sensor.facing === undefined ? 'Aim it to see' : 'Check that it sees';
+      settings.push(`${verb} every way into ${places(sensor.covers)}${beyond}.`);
     }
     if (sensor.ignoresPets && plan.pets?.length) settings.push('Check that a pet does not set it off.');
   }

@@ -6,6 +6,7 @@ import { unreachableRooms } from './moves.ts';
 import { namesOf } from './names.ts';
 import type { Plan } from './plan.ts';
 import { sensorsOf } from './selection.ts';
+import { sightWarnings } from './sight/mismatches.ts';
 import { importDoubts, isStartGuessed } from './start.ts';
 
 // An answer takes the drawing at its word, so these sentences go wherever an answer does. Each is null if all is well.
@@ -44,6 +45,8 @@ export const drawingWarnings = (plan: Plan): string[] =>
     (warningOf) => warningOf(plan) ?? [],
   );
 
-/** The plan's warnings, less those about candidates that are not to be fitted. */
-export const warningsAbout = (plan: Plan, selection: readonly string[]): string[] =>
-  drawingWarnings({ ...plan, sensors: sensorsOf(plan, selection) });
+/** The plan's warnings, less those about candidates that are not to be fitted, and then how the rest are aimed. */
+export function warningsAbout(plan: Plan, selection: readonly string[]): string[] {
+  const sensors = sensorsOf(plan, selection);
+  return [...drawingWarnings({ ...plan, sensors }), ...sightWarnings(plan, sensors)];
+}

@@ -11,6 +11,7 @@ import { isUpsetByPets } from './pets.ts';
 import { type ItemRef, isPrivacy, type Plan, type Sensor, watchesArea, watchesDoor } from './plan.ts';
 import { describeRequirement } from './requirements.ts';
 import { fitsOn, isFromShop, SENSOR_KINDS } from './sensor-kinds.ts';
+import { isAimed } from './sight/aim.ts';
 
 export interface FieldFault {
   message: string;
@@ -93,6 +94,12 @@ function sensorFaults(plan: Plan): FieldFault[] {
           'or',
         )}, so that is ignored for ${names}.`,
       (sensors) => dropping('sensors', sensors, Object.keys(SHOP_FIELDS)),
+    ),
+    ...amongSensors(
+      plan,
+      (sensor) => watchesArea(sensor) && sensor.facing !== undefined && !isAimed(plan, sensor),
+      (names) => `A direction needs a spot and a sensor with a view, so it is ignored for ${names}.`,
+      (sensors) => dropping('sensors', sensors, ['facing']),
     ),
     ...amongSensors(
       plan,

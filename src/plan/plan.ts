@@ -125,6 +125,8 @@ export interface AreaSensor extends SensorBase {
   covers: PlaceId[];
   /** Where its marker was put, on the floor of the first place covered. Without it the drawing chooses. */
   at?: Point;
+  /** Degrees clockwise from the top of the plan. With it, `at` is the very spot where the sensor is fixed. */
+  facing?: number;
   /** Places beyond its own that it may see, as through a doorway. */
   glimpses?: PlaceId[];
   ignoresPets?: boolean;

@@ -3,6 +3,7 @@ import type { Plan } from '../plan/plan.ts';
 import { watchesArea } from '../plan/plan.ts';
 import type { Condition, Routine } from '../plan/routines/condition.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
+import { mismatchesOf } from '../plan/sight/mismatches.ts';
 import { enabledWishes, routinesOfWish } from '../plan/wishes.ts';
 
 /** The routines that switched-on requirements lean on, directly or not. */
@@ -35,8 +36,23 @@ export function meaningOf(plan: Plan): string {
   ]);
 }
 
-const DRAWING_FIELDS = new Set(['polygon', 'at', 'landing', 'width', 'background', 'doubts', 'story', 'picked']);
+const DRAWING_FIELDS = new Set([
+  'polygon',
+  'at',
+  'facing',
+  'landing',
+  'width',
+  'background',
+  'doubts',
+  'story',
+  'picked',
+]);
 
-/** Equal for two plans only if all that can be said about them is the same: they differ at most in their drawing. */
+/**
+ * Equal for two plans only if all that can be said about them is the same: they differ at most in their drawing, and
+ * not in what a sensor sees amiss, of which a tick must warn.
+ */
 export const wordingOf = (plan: Plan): string =>
-  JSON.stringify(plan, (field, value) => (DRAWING_FIELDS.has(field) ? undefined : value));
+  JSON.stringify([plan, mismatchesOf(plan, plan.sensors)], (field, value) =>
+    DRAWING_FIELDS.has(field) ? undefined : value,
+  );

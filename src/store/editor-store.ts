@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import { itemAnchor } from '../drawing/anchors.ts';
-import type { Clipping } from '../plan/edits/clipboard.ts';
 import { floorToShow } from '../plan/geometry/places.ts';
 import type { Segment } from '../plan/geometry/segments.ts';
 import { byId } from '../plan/ids.ts';
@@ -39,7 +38,6 @@ interface EditorState {
   upstairsExit: (() => void) | null;
   /** Set anew each time that an item should be brought into view. */
   revealed: ItemRef | null;
-  clipping: Clipping | null;
   isDragging: boolean;
 }
 
@@ -56,7 +54,6 @@ const atRest = {
 export const useEditor = create<EditorState>(() => ({
   ...atRest,
   floor: floorToShow(currentPlan(), null),
-  clipping: null,
   isDragging: false,
 }));
 const { getState, setState } = useEditor;

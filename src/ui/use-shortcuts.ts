@@ -30,9 +30,11 @@ export function useShortcuts(commands: readonly Command[]): void {
   }, []);
 }
 
-/** Runs a command on a paste that nothing else has taken. Binding its keys would keep pictures from being pasted. */
-export function usePasteEvent(command: Command | undefined): void {
-  const onPaste = useEffectEvent((event: Event) => !isSpokenFor(event) && command?.enabled && command.run());
+/** Hands on the text of a paste that nothing else has taken. Binding the keys would keep pictures from being pasted. */
+export function usePastedText(take: (text: string) => void): void {
+  const onPaste = useEffectEvent(
+    (event: ClipboardEvent) => !isSpokenFor(event) && take(event.clipboardData?.getData('text/plain') ?? ''),
+  );
   useEffect(() => {
     window.addEventListener('paste', onPaste);
     return () => window.removeEventListener('paste', onPaste);

@@ -31,6 +31,9 @@ async function readFile(file: File): Promise<AnyFile> {
 const replayForPage: typeof import('./replay-task.ts').replayForPage = async (...parameters) =>
   (await import('./replay-task.ts')).replayForPage(...parameters);
 
+const bestAims = async (plan: Plan, sensors: string[]) =>
+  (await import('../plan/sight/best-aim.ts')).bestAims(plan, sensors);
+
 type Install = typeof import('./install-tasks.ts');
 
 const checkTrial: Install['checkTrial'] = async (...parameters) =>
@@ -49,6 +52,7 @@ const classroom =
 /** Everything that the page can ask of the worker. Each takes plain data, and then may take the `RunOptions` that it runs under. */
 export const TASKS = {
   answerPlan,
+  bestAims,
   checkTrial,
   compareWithReal,
   compileToText,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { placeAnchor } from '../../src/drawing/anchors.ts';
-import { footprintOf, styleOf } from '../../src/drawing/door-shapes.ts';
+import { footprintOf } from '../../src/drawing/door-shapes.ts';
 import { hitAt } from '../../src/drawing/hits.ts';
 import { sceneOf } from '../../src/drawing/scene.ts';
 import { trackOf } from '../../src/drawing/trails.ts';
@@ -30,7 +30,7 @@ describe.each(EXAMPLES)('%s', (name) => {
       for (const { id: floor } of plan.floors) {
         const { labels, markers } = viewOf(plan, floor, scale).signage;
         const obstacles = [
-          ...doorwaysOn(plan, floor).map((doorway) => footprintOf(doorway, styleOf(plan, doorway))),
+          ...doorwaysOn(plan, floor).map((doorway) => footprintOf(plan, doorway)),
           ...markers.map((marker) => boxAround(marker.at, (2 * marker.radius) / scale)),
         ];
         for (const [id, label] of labels) {

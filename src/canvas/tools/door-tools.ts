@@ -1,5 +1,5 @@
 import { wallWidth } from '../../drawing/arrange.ts';
-import { doorShapes, styleOf } from '../../drawing/door-shapes.ts';
+import { doorShapes } from '../../drawing/door-shapes.ts';
 import { tagShapes } from '../../drawing/measures.ts';
 import { type Shape, strokes } from '../../drawing/shapes.ts';
 import type { View } from '../../drawing/view.ts';
@@ -31,7 +31,7 @@ function previewShapes({ plan, floor, scale }: View, door: Door): Shape[] {
         stroke: 'blue',
         width: door.kind === 'stairs' ? 1 : wallWidth(scale) + 2,
       }),
-      ...doorShapes(doorway, styleOf(plan, doorway), scale),
+      ...doorShapes(plan, doorway, scale),
       ...tagShapes(plus(door.at, { x: 0, y: -1 }, 0.7 + 14 / scale), `${place(door.from)} – ${place(door.to)}`, scale),
     ]);
 }

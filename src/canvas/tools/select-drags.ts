@@ -1,14 +1,17 @@
+import type { Turner } from '../../drawing/cone-shapes.ts';
 import { doorwayAt, placeAt } from '../../drawing/hits.ts';
 import { guideShapes } from '../../drawing/measures.ts';
 import { area } from '../../drawing/shapes.ts';
 import type { Marker } from '../../drawing/signage.ts';
 import type { View } from '../../drawing/view.ts';
 import { viewOf } from '../../drawing/view.ts';
+import { aimSensor } from '../../plan/edits/aiming.ts';
 import { moveCorner } from '../../plan/edits/corners.ts';
 import { moveItems } from '../../plan/edits/move.ts';
 import { moveDoorSensor, moveSensor } from '../../plan/edits/sensors.ts';
 import { moveWall } from '../../plan/edits/walls.ts';
 import { type Box, boxHolds, boxOf, cornersOf } from '../../plan/geometry/boxes.ts';
+import { bearingOf } from '../../plan/geometry/cones.ts';
 import { shapeOf } from '../../plan/geometry/places.ts';
 import { edgesOf, outwardFrom } from '../../plan/geometry/polygons.ts';
 import type { Segment } from '../../plan/geometry/segments.ts';
@@ -79,13 +82,26 @@ export function moveDrag(first: Pointer, items: readonly ItemRef[]): Drag<Pointe
   });
 }
 
-export function sensorDrag(first: Pointer, { sensor, at }: Marker): Drag<Pointer> {
+export function sensorDrag(first: Pointer, { sensor, at, spot = at }: Marker): Drag<Pointer> {
   return editingDrag('grabbing', (pointer) => {
     if (watchesArea(sensor)) {
-      return { recipe: (plan) => moveSensor(plan, sensor.id, first.view.floor, plus(at, minus(pointer.at, first.at))) };
+      return {
+        recipe: (plan) => moveSensor(plan, sensor.id, first.view.floor, plus(spot, minus(pointer.at, first.at))),
+      };
     }
     const door = doorwayAt(pointer.view, pointer.at, pointer.reach * 3)?.door.id ?? sensor.door;
     return { recipe: (plan) => moveDoorSensor(plan, sensor.id, door) };
+  });
+}
+
+/** Degrees. */
+const TURN_STEP = 5;
+
+export function turnDrag({ sensor: { id, at } }: Turner): Drag<Pointer> {
+  return editingDrag('grabbing', (pointer) => {
+    const bearing = bearingOf(minus(pointer.at, at));
+    const facing = pointer.free ? bearing : Math.round(bearing / TURN_STEP) * TURN_STEP;
+    return { recipe: (plan) => aimSensor(plan, id, { at, facing }) };
   });
 }
 

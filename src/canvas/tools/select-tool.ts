@@ -1,4 +1,5 @@
 import { editedPlace } from '../../drawing/aid-shapes.ts';
+import { TURNER_RADIUS, type Turner, turnerOf } from '../../drawing/cone-shapes.ts';
 import { highlightShapes } from '../../drawing/highlights.ts';
 import { type Hit, hitAt, isOnPerson, markerAt, placeAt } from '../../drawing/hits.ts';
 import { tagShapes } from '../../drawing/measures.ts';
@@ -6,16 +7,30 @@ import type { Shape } from '../../drawing/shapes.ts';
 import { addCorner, removeCorner } from '../../plan/edits/corners.ts';
 import { shapeOf } from '../../plan/geometry/places.ts';
 import { edgesOf, outwardFrom } from '../../plan/geometry/polygons.ts';
-import { plus } from '../../plan/geometry/vectors.ts';
+import { distance, plus } from '../../plan/geometry/vectors.ts';
 import { describeItems } from '../../plan/items.ts';
 import type { PlaceId } from '../../plan/plan.ts';
 import { isSelected, select, toggleSelected, useEditor } from '../../store/editor-store.ts';
 import { edit } from '../../store/plan-store.ts';
-import { cornerDrag, marqueeDrag, moveDrag, resizeCursor, sensorDrag, startDrag, wallDrag } from './select-drags.ts';
+import {
+  cornerDrag,
+  marqueeDrag,
+  moveDrag,
+  resizeCursor,
+  sensorDrag,
+  startDrag,
+  turnDrag,
+  wallDrag,
+} from './select-drags.ts';
 import { type Pointer, show, snapped, type Tool } from './tool.ts';
 
 export const hitUnder = ({ view, at, reach }: Pointer): Hit | null =>
   hitAt(view, at, reach, editedPlace(view, useEditor.getState().selection));
+
+function turnerUnder({ view, at, reach }: Pointer): Turner | undefined {
+  const turner = turnerOf(view, useEditor.getState().selection);
+  return turner && distance(turner.at, at) <= TURNER_RADIUS / view.scale + reach ? turner : undefined;
+}
 
 function cursorFor({ view }: Pointer, { item, corner, edge }: Hit): string {
   if (corner !== undefined) return 'crosshair';
@@ -39,6 +54,7 @@ function nameShapes(pointer: Pointer, { item }: Hit): Shape[] {
 /** Click to select, and drag whatever is under the pointer. A double click adds or removes a corner, or renames. */
 const selectTool = (): Tool => ({
   hover(pointer) {
+    if (turnerUnder(pointer)) return show({ cursor: 'grab', shapes: tagAbove(pointer, 'Drag to turn') });
     if (isOnPerson(pointer.view, pointer.at)) return show({ cursor: 'grab', shapes: tagAbove(pointer, 'The start') });
     const hit = hitUnder(pointer);
     if (!hit) return show({});
@@ -47,6 +63,7 @@ const selectTool = (): Tool => ({
   },
 
   tap(pointer, count) {
+    if (turnerUnder(pointer)) return;
     const hit = hitUnder(pointer);
     show({});
     if (!hit) return pointer.shift ? undefined : select([]);
@@ -60,6 +77,8 @@ const selectTool = (): Tool => ({
   },
 
   grab(pointer) {
+    const turner = turnerUnder(pointer);
+    if (turner) return turnDrag(turner);
     if (isOnPerson(pointer.view, pointer.at)) return startDrag();
     const hit = hitUnder(pointer);
     if (!hit || pointer.shift) return pointer.touch ? null : marqueeDrag(pointer);

@@ -1,4 +1,6 @@
 import { InputError } from '../../text/input-error.ts';
+import { roughlyIn } from '../../text/money.ts';
+import { deviceOf } from '../catalogue.ts';
 import { boxOf, widthOf } from '../geometry/boxes.ts';
 import { overlaps } from '../geometry/clipping.ts';
 import { floorOf, roomAt, roomsOn } from '../geometry/places.ts';
@@ -21,6 +23,7 @@ import {
 } from '../plan.ts';
 import { fitsOn } from '../sensor-kinds.ts';
 import { guessStart } from '../start.ts';
+import { forgetStraySpots } from './aiming.ts';
 import { joinPlaces } from './doors.ts';
 import { existing, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
@@ -28,7 +31,7 @@ import { freePlaceName, partInRoom } from './rooms.ts';
 import { setGlimpses } from './sensors.ts';
 
 /** Copied parts of a plan, with their old ids. */
-export type Clipping = Pick<Plan, 'rooms' | 'zones' | 'doors' | 'sensors' | 'pets' | 'devices'>;
+export type Clipping = Pick<Plan, 'rooms' | 'zones' | 'doors' | 'sensors' | 'pets' | 'devices' | 'currency'>;
 
 /** The items, with the zones of the rooms, the doors between the rooms, and the sensors that watch only these. */
 export function copyItems(plan: Plan, items: readonly ItemRef[]): Clipping {
@@ -49,6 +52,7 @@ export function copyItems(plan: Plan, items: readonly ItemRef[]): Clipping {
     sensors: plan.sensors.filter((sensor) => sensors.has(sensor.id) || comesAlong(sensor)),
     pets: plan.pets,
     devices: plan.devices,
+    currency: plan.currency,
   };
 }
 
@@ -130,11 +134,11 @@ function pasteSensor(pasting: Pasting, original: Sensor): void {
   } satisfies Sensor;
   if (before.sensors.some(({ entity }) => entity === sensor.entity)) delete sensor.entity;
   if (watchesArea(sensor)) {
-    const { at, ...rest } = sensor;
+    const { at, facing, ...rest } = sensor;
     const copied = sensor.covers.flatMap((id) => copies.places.get(id) ?? []);
     const covers = copied.length > 0 ? copied : sensor.covers.filter((place) => isHere(pasting, place));
     const keepsSpot = at && copied.length === sensor.covers.length;
-    const copy = { ...rest, covers, ...(keepsSpot && { at: moved(at) }) };
+    const copy = { ...rest, covers, ...(keepsSpot && { at: moved(at), ...(facing !== undefined && { facing }) }) };
     // A copied room stands somewhere else, with other neighbours.
     const stillSeen = (place: PlaceId) => (!hasRooms && floorOf(before, place) !== undefined ? place : []);
     setGlimpses(
@@ -159,9 +163,21 @@ function pasteSettings({ plan, before, copies }: Pasting, { rooms, pets = [], de
   if (needed.length > 0) plan.devices = [...(before.devices ?? []), ...needed];
 }
 
+/** From a plan in another currency, a listed device takes its guide price and anything else is changed roughly. */
+function repriced(plan: Plan, clipping: Clipping): Clipping {
+  if (clipping.currency === plan.currency) return clipping;
+  const changed = (price: number) => roughlyIn(plan.currency, (price * 1000) / roughlyIn(clipping.currency, 1000));
+  return {
+    ...clipping,
+    sensors: clipping.sensors.map((one) => ({ ...one, price: deviceOf(plan, one)?.price ?? changed(one.price) })),
+    devices: clipping.devices?.map((one) => ({ ...one, price: changed(one.price) })),
+  };
+}
+
 /** Adds copies on a floor, and returns them. What depends on something that is neither copied nor here is left out. */
-export function paste(plan: Plan, floor: string, clipping: Clipping): ItemRef[] {
+export function paste(plan: Plan, floor: string, copied: Clipping): ItemRef[] {
   const before = snapshot(plan);
+  const clipping = repriced(before, copied);
   const hasRooms = clipping.rooms.length > 0;
   const shift = hasRooms ? freeShift(before, floor, clipping) : ASIDE;
   const copies = { places: new Map([[OUTSIDE, OUTSIDE]]), doors: new Map<string, string>() };
@@ -171,6 +187,7 @@ export function paste(plan: Plan, floor: string, clipping: Clipping): ItemRef[] 
   for (const door of clipping.doors) pasteDoor(pasting, door);
   for (const sensor of clipping.sensors) pasteSensor(pasting, sensor);
   pasteSettings(pasting, clipping);
+  forgetStraySpots(plan, before);
 
   const added = ITEM_KINDS.flatMap((kind) => refsTo(kind, listFor(plan, kind).slice(listFor(before, kind).length)));
   if (added.length === 0) throw new InputError('What was copied has no room to go in on this floor.');

@@ -4,6 +4,7 @@ import { describeItems, ITEM_KINDS, idsOf, listFor } from '../items.ts';
 import type { ItemRef, PlaceId, Plan } from '../plan.ts';
 import { watchesArea } from '../plan.ts';
 import { describeWish } from '../wishes.ts';
+import { forgetSpot, forgetStraySpots } from './aiming.ts';
 import { snapshot } from './draft.ts';
 import { routinesNaming } from './routines.ts';
 import { remapPlaces } from './sensors.ts';
@@ -37,12 +38,13 @@ export function deleteItems(plan: Plan, items: readonly ItemRef[]): string[] {
   for (const sensor of plan.sensors) {
     if (watchesArea(sensor) && sensor.covers.some(isGone)) {
       sensor.covers = sensor.covers.filter((place) => !isGone(place));
-      delete sensor.at;
+      if (sensor.facing === undefined) forgetSpot(sensor);
     }
     if (watchesArea(sensor) ? sensor.covers.length === 0 : gone.door.has(sensor.door)) gone.sensor.add(sensor.id);
   }
   for (const kind of ITEM_KINDS) removeFrom(listFor(plan, kind), ({ id }) => gone[kind].has(id));
   remapPlaces(plan, (place) => (isGone(place) ? [] : [place]));
+  forgetStraySpots(plan, before);
   removeFrom(plan.doubts, ({ item }) => !!item && gone[item.kind].has(item.id));
   if (plan.picked?.some((id) => gone.sensor.has(id))) plan.picked = null;
 

@@ -9,11 +9,12 @@ import { newId } from '../ids.ts';
 import { foldName } from '../names.ts';
 import { type AreaSensor, type Device, type Plan, type Sensor, watchesArea } from '../plan.ts';
 import { isAreaKind, isFromShop, type SensorKind } from '../sensor-kinds.ts';
+import { hasView } from '../sight/aim.ts';
 import { existing, snapshot } from './draft.ts';
 import { doorFor } from './sensors.ts';
 
 export type SensorDetails = Partial<
-  Pick<AreaSensor, (typeof FIGURES)[number] | 'hours' | 'entity' | 'device' | 'glimpses'>
+  Pick<AreaSensor, (typeof FIGURES)[number] | 'hours' | 'entity' | 'device' | 'glimpses' | 'at' | 'facing'>
 >;
 
 /** A detail that is undefined is removed, so that the plan is just what its file would be. */
@@ -39,6 +40,7 @@ function makeLike(plan: Plan, id: string, model: Sensor): void {
   sensor.price = model.price;
   setDetails(plan, id, Object.fromEntries(['device', ...FIGURES].map((field) => [field, Reflect.get(model, field)])));
   if (!isFromShop(model)) setDetails(plan, id, { glimpses: undefined });
+  if ('facing' in sensor && !hasView(plan, model)) setDetails(plan, id, { at: undefined, facing: undefined });
 }
 
 export function setDevice(plan: Plan, id: string, device: string): void {

@@ -6,6 +6,7 @@ import { innermostPoint, shifted } from '../geometry/polygons.ts';
 import { plus } from '../geometry/vectors.ts';
 import { idsOf } from '../items.ts';
 import type { ItemRef, Plan, Point } from '../plan.ts';
+import { forgetStraySpots } from './aiming.ts';
 import { moveDoor } from './doors.ts';
 import { existing, snapshot } from './draft.ts';
 import { reshape } from './reshape.ts';
@@ -25,7 +26,9 @@ export function moveItems(plan: Plan, floor: string, items: readonly ItemRef[], 
   for (const zone of zones.filter(({ room }) => !roomIds.has(room))) {
     const outline = valueAt(outlines, zone.id);
     const room = roomAt(snapshot(plan), floorOf(before, zone.room)!, innermostPoint(outline).at);
-    if (room && liesWithin(outline, room.polygon)) existing(plan.zones, zone.id).room = room.id;
+    if (!room || room.id === zone.room || !liesWithin(outline, room.polygon)) continue;
+    existing(plan.zones, zone.id).room = room.id;
+    forgetStraySpots(plan, before);
   }
   if (outlines.size > 0) return;
   for (const id of idsOf(items, 'door')) {

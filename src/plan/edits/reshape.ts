@@ -10,6 +10,8 @@ import { wallsBetween } from '../geometry/walls.ts';
 import { roomOf } from '../moves.ts';
 import type { Door, PlaceId, Plan, Point } from '../plan.ts';
 import { watchesDoor } from '../plan.ts';
+import { isAimed, roomHolding } from '../sight/aim.ts';
+import { carriedSpot, forgetSpot } from './aiming.ts';
 import { seatIn, setEnds } from './doors.ts';
 import { snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
@@ -47,6 +49,12 @@ export function reshape(plan: Plan, outlines: ReadonlyMap<PlaceId, Polygon>, car
 
   before.sensors.forEach((old, index) => {
     if (watchesDoor(old) || !old.at) return;
+    const room = isAimed(before, old) && roomHolding(before, old, old.at);
+    if (room) {
+      const outline = outlines.get(room.id);
+      if (outline) Object.assign(plan.sensors[index]!, { at: carriedSpot(room, outline, old.at, carried) });
+      return;
+    }
     const floor = floorOf(before, old.covers[0]!)!;
     const under = shapeAt(before, floor, old.at)?.id;
     const home = old.covers.find((place) => under && (place === under || place === roomOf(before, under)));
@@ -54,7 +62,7 @@ export function reshape(plan: Plan, outlines: ReadonlyMap<PlaceId, Polygon>, car
     if (!home || !outlines.has(home) || watchesDoor(sensor)) return;
     const at = rounded(carried(old.at, home));
     if (contains(valueAt(outlines, home), at)) Object.assign(sensor.at!, at);
-    else delete sensor.at;
+    else forgetSpot(sensor);
   });
 }
 

@@ -17,6 +17,8 @@ import {
   watchesDoor,
 } from '../plan.ts';
 import { type AreaKind, type DoorKind, fitsOn, SENSOR_KINDS, type SensorKind } from '../sensor-kinds.ts';
+import { isAimed } from '../sight/aim.ts';
+import { aimSensor, forgetSpot, forgetStraySpots } from './aiming.ts';
 import { existing, existingShape, refitting, snapshot } from './draft.ts';
 
 function checkedCovers(plan: Plan, covers: readonly PlaceId[]): PlaceId[] {
@@ -103,16 +105,27 @@ export function setGlimpses(sensor: AreaSensor, places: readonly PlaceId[] = [])
 export function setCovers(plan: Plan, id: string, covers: readonly PlaceId[]): void {
   const sensor = existing(plan.sensors, id);
   if (watchesDoor(sensor)) throw new InputError('This sensor watches a door, and covers no room.');
-  const places = checkedCovers(snapshot(plan), covers);
-  if (!sensor.covers.every((place) => places.includes(place)) || places[0] !== sensor.covers[0]) delete sensor.at;
+  const before = snapshot(plan);
+  const places = checkedCovers(before, covers);
+  const isShifted = !sensor.covers.every((place) => places.includes(place)) || places[0] !== sensor.covers[0];
+  if (isShifted && sensor.facing === undefined) forgetSpot(sensor);
   sensor.covers = places;
   setGlimpses(sensor, sensor.glimpses);
+  forgetStraySpots(plan, before);
 }
 
-/** Moves a marker. A sensor of one place that is carried out of it covers the place where it lands instead. */
+/**
+ * Moves a marker. A sensor of one place that is carried out of it covers the place where it lands instead. But one that
+ * is aimed stops at its room's walls, so that a push into a corner cannot change what the plan means.
+ */
 export function moveSensor(plan: Plan, id: string, floor: string, to: Point): void {
   const before = snapshot(plan);
   const sensor = existing(plan.sensors, id);
+  const fixed = existing(before.sensors, id);
+  if (isAimed(before, fixed) && floorOf(before, fixed.covers[0]!) === floor) {
+    aimSensor(plan, id, { at: to, facing: fixed.facing });
+    return;
+  }
   const place = shapeAt(before, floor, to)?.id;
   if (watchesDoor(sensor)) throw new InputError('This sensor stays on its door.');
   if (!place) throw new InputError('A sensor stands inside a room.');

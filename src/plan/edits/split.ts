@@ -12,6 +12,7 @@ import { newId } from '../ids.ts';
 import { namesOf } from '../names.ts';
 import type { Door, Plan, Point, Room } from '../plan.ts';
 import { watchesArea, watchesDoor } from '../plan.ts';
+import { forgetStraySpots } from './aiming.ts';
 import { redirected } from './doors.ts';
 import { existing, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
@@ -62,6 +63,7 @@ export function splitRoom(plan: Plan, id: string, stroke: Segment): { added: str
   const untouched = new Set(untouchedAt(before, id).map((sensor) => sensor.id));
   const sensors = plan.sensors.filter(watchesArea).filter((one) => one.covers.includes(id) && !untouched.has(one.id));
   for (const sensor of sensors) sensor.covers.push(added.id);
+  forgetStraySpots(plan, before);
   const inBoth = (place: string) => (place === id ? [id, added.id] : [place]);
   remapPlaces(plan, inBoth);
   for (const alert of plan.alerts ?? []) if (alert.when === 'still') alert.places = alert.places.flatMap(inBoth);

@@ -1,5 +1,5 @@
 import { keyedCache, remembered } from '../../collections/caches.ts';
-import { groupBy, lowest } from '../../collections/lists.ts';
+import { append, groupBy, lowest } from '../../collections/lists.ts';
 import { byId } from '../ids.ts';
 import { type Door, OUTSIDE, type PlaceId, type Plan, type Point, type Room } from '../plan.ts';
 import { contains, distanceToOutline, edgesOf, outwardFrom } from './polygons.ts';
@@ -44,6 +44,18 @@ const doorwaysByFloor = remembered((plan: Plan) =>
 );
 
 export const doorwaysOn = (plan: Plan, floor: string): Doorway[] => doorwaysByFloor(plan).get(floor) ?? [];
+
+const doorsByPlace = remembered((doors: Door[]) => {
+  const found = new Map<PlaceId, Door[]>();
+  for (const door of doors) for (const place of [door.from, door.to]) append(found, place, door);
+  return found;
+});
+
+/** The doorways in a room's walls, and the ends of stairs in it. */
+export const doorwaysIn = (plan: Plan, { id }: Room): Doorway[] =>
+  (doorsByPlace(plan.doors).get(id) ?? [])
+    .flatMap((door) => doorwaysOf(plan, door))
+    .filter(({ door, room }) => door.kind !== 'stairs' || room === id);
 
 export const otherSide = (door: Door, place: PlaceId): PlaceId => (door.from === place ? door.to : door.from);
 

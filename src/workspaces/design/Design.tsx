@@ -9,6 +9,7 @@ import { Disclosure } from '../../ui/Disclosure.tsx';
 import { AnswerPanel } from './answer/AnswerPanel.tsx';
 import { OwnSetPanel } from './answer/OwnSetPanel.tsx';
 import { useDesign } from './design-store.ts';
+import { Inspector } from './editor/Inspector.tsx';
 import { Outline } from './editor/Outline.tsx';
 import { Pets } from './editor/Pets.tsx';
 import { MarkedPlan } from './MarkedPlan.tsx';
@@ -57,6 +58,7 @@ export function Design() {
         )}
       </aside>
       <MarkedPlan reasons={reasons.value} ownSet={ownSet} />
+      <Inspector />
       <aside className="side-panel design-answer" aria-label="Answer">
         {ownSet ? (
           <OwnSetPanel selection={ownSet} judgement={judgement} reasons={reasons.value} />

@@ -5,6 +5,7 @@ import { readPlan, writePlan } from '../../../src/files/plan-file.ts';
 import { planSvg } from '../../../src/files/plan-svg.ts';
 import { devicesOf } from '../../../src/plan/catalogue.ts';
 import { brokenDoors, drawingFaults } from '../../../src/plan/drawing-faults.ts';
+import { aimSensor } from '../../../src/plan/edits/aiming.ts';
 import { copyItems, paste } from '../../../src/plan/edits/clipboard.ts';
 import { addCorner, moveCorner, removeCorner } from '../../../src/plan/edits/corners.ts';
 import { deleteItems } from '../../../src/plan/edits/delete.ts';
@@ -42,6 +43,7 @@ import { wallsOf } from '../../../src/plan/geometry/walls.ts';
 import { ITEM_KINDS, listFor, refsTo } from '../../../src/plan/items.ts';
 import { emptyPlan } from '../../../src/plan/plan.ts';
 import { ALL_KINDS, AREA_KINDS, DOOR_KINDS, isFromShop } from '../../../src/plan/sensor-kinds.ts';
+import { hasView, roomHolding, spotNear } from '../../../src/plan/sight/aim.ts';
 import { compilePlan } from '../../../src/sensing/compile.ts';
 import { currentPlan, edit, redo, showDocument, undo, usePlanStore } from '../../../src/store/plan-store.ts';
 import { exampleNamed } from '../../support/fixtures.ts';
@@ -121,6 +123,7 @@ function editsFor(plan, { below, pick }) {
             [shape.id, room.id],
           ),
       }),
+    ...(hasView(plan, sensor) && { aim: (draft) => aimSensor(draft, sensor.id, { at: point(), facing: below(360) }) }),
     ...(plan.devices?.[0] && { forget: (draft) => forgetDevice(draft, plan.devices[0].id) }),
     ...(broken && { mend: (draft) => mendsFor(plan, broken).map((mend) => mendDoor(draft, broken.id, mend)) }),
   });
@@ -130,6 +133,10 @@ function editsFor(plan, { below, pick }) {
 function furnishedBungalow() {
   const { plan } = readPlan(JSON.parse(readFileSync('tests/fixtures/shop/bungalow.json', 'utf8')));
   const glimpsing = (sensor) => (sensor.covers?.[0] === 'hall' ? { ...sensor, glimpses: ['lounge', 'bed'] } : sensor);
+  const aimed = (sensor) => {
+    const room = plan.rooms.find(({ id }) => id === sensor.covers?.[0]);
+    return room ? { ...sensor, at: spotNear([room], room.polygon[0]), facing: 135 } : sensor;
+  };
   const still = {
     id: 'still',
     name: '',
@@ -142,7 +149,7 @@ function furnishedBungalow() {
   };
   return {
     ...plan,
-    sensors: plan.sensors.map(glimpsing),
+    sensors: plan.sensors.map(glimpsing).map(aimed),
     pets: ['kitchen', 'bed'],
     devices: [{ id: 'mine', name: 'Mine', kind: 'contact', price: 5 }],
     alerts: [still],
@@ -176,6 +183,8 @@ test('after any edits the plan is valid, drawable and unchanged by saving, and u
           fieldWarnings(currentPlan()).filter((warning) => !CHOSEN_FAULTS.test(warning)),
           name,
         ).toEqual([]);
+        for (const sensor of currentPlan().sensors.filter(({ facing }) => facing !== undefined))
+          expect(roomHolding(currentPlan(), sensor, sensor.at), name).toBeDefined();
         expect(drawingFaults(currentPlan()).filter(({ message }) => message.includes('crosses itself'))).toEqual([]);
       }
       const [end, steps] = [currentPlan(), range(usePlanStore.getState().past.length)];

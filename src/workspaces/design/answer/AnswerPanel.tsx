@@ -16,6 +16,7 @@ import { SolveStatus } from '../../../ui/SolveStatus.tsx';
 import { Stepper } from '../../../ui/Stepper.tsx';
 import { GoalSettings } from './GoalSettings.tsx';
 import { Headline } from './Headline.tsx';
+import { AimWarnings, PlaceAllButton } from './Placing.tsx';
 import { PlanWarnings } from './PlanWarnings.tsx';
 import { RealSensors } from './RealSensors.tsx';
 import { SensorLists } from './SensorLists.tsx';
@@ -48,6 +49,7 @@ export function AnswerPanel({ judgement, reasons, conflict }: AnswerPanelProps) 
         {answer?.status === 'optimal' && hasWishes && <Alternatives selection={answer.selection} />}
       </div>
       <PlanWarnings />
+      {shownSelection && <AimWarnings selection={shownSelection} />}
       {judgement.error && <Callout>What the promises rest on could not be worked out. {judgement.error}</Callout>}
       <CountingOffer standings={[...judgement.standings.values()]} />
       {answer?.status === 'infeasible' && <ConflictPanel {...conflict} />}
@@ -65,6 +67,7 @@ export function AnswerPanel({ judgement, reasons, conflict }: AnswerPanelProps) 
           Try my own set
         </Button>
         <ShoppingButton judgement={judgement} reasons={reasons.value} />
+        {selection && <PlaceAllButton selection={selection} />}
       </div>
       <RealSensors />
       <div>

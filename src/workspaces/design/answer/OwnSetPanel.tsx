@@ -15,6 +15,7 @@ import { Rules } from '../../../ui/Rules.tsx';
 import { showFailure } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
 import { lookOf, StandingIcon } from '../StandingIcon.tsx';
+import { AimWarnings, PlaceAllButton } from './Placing.tsx';
 import { PlanWarnings } from './PlanWarnings.tsx';
 import { ShoppingButton } from './ShoppingList.tsx';
 
@@ -39,12 +40,14 @@ export function OwnSetPanel({ selection, judgement, reasons }: OwnSetProps) {
       <div className="row">
         <Button onPress={() => tryOwnSet(null)}>Back to the best set</Button>
         <ShoppingButton judgement={judgement} reasons={reasons} />
+        <PlaceAllButton selection={selection} />
       </div>
       {error && <Callout>{error}</Callout>}
       {mustNotFit(plan, selection, []).map((line) => (
         <Callout key={line}>{line}</Callout>
       ))}
       <PlanWarnings />
+      <AimWarnings selection={selection} />
       <PanelSection title="How it does">
         <Paged items={asked}>
           {(page) => (

@@ -1,9 +1,10 @@
 import { Download, Printer } from 'lucide-react';
-import { useState } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { type Chosen, NEVER_DETECTED } from '../../../analysis/agreement.ts';
 import type { Reason } from '../../../analysis/reasons.ts';
 import { NOTHING_ELSE, shoppingCsv, shoppingList } from '../../../files/shopping-list.ts';
 import { hasPrices } from '../../../plan/selection.ts';
+import { isAimed } from '../../../plan/sight/aim.ts';
 import { enabledWishes, isSecret } from '../../../plan/wishes.ts';
 import type { Judgement } from '../../../store/chosen-store.ts';
 import { usePlan } from '../../../store/plan-store.ts';
@@ -15,6 +16,8 @@ import { CountingOffer } from '../../../ui/CountingOffer.tsx';
 import { download } from '../../../ui/device-files.ts';
 import { Modal } from '../../../ui/Modal.tsx';
 import { Rules } from '../../../ui/Rules.tsx';
+
+const FittingPlan = lazy(() => import('./FittingPlan.tsx'));
 
 interface ShoppingProps {
   judgement: Judgement;
@@ -77,6 +80,11 @@ function ShoppingDialog({ judgement, chosen, reasons, onClose }: ShoppingProps &
           ))}
         </tfoot>
       </table>
+      {plan.sensors.some((sensor) => isAimed(plan, sensor)) && (
+        <Suspense>
+          <FittingPlan plan={plan} selection={chosen.selection} />
+        </Suspense>
+      )}
       <Sentences title="What the household must do" sentences={list.habits} />
       <Sentences
         title="What must not be fitted"

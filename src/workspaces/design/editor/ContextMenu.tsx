@@ -31,8 +31,8 @@ function cornerCommands({ hit, at }: MenuRequest): Command[] {
 
 export function ContextMenu({ request, onClose }: { request: MenuRequest; onClose(): void }) {
   const anchor = useRef<HTMLDivElement>(null);
-  const { selection, clipping } = useEditor();
-  const groups = [{ commands: cornerCommands(request) }, ...selectionMenu(usePlan(), selection, clipping)];
+  const selection = useEditor((state) => state.selection);
+  const groups = [{ commands: cornerCommands(request) }, ...selectionMenu(usePlan(), selection)];
   return (
     <>
       <div ref={anchor} className="menu-anchor" style={request.position} />

@@ -4,6 +4,7 @@ import { type Figures, figuresOf, type PricedDevice } from '../../../plan/catalo
 import { addDevice, setDevice } from '../../../plan/edits/devices.ts';
 import type { Plan, Sensor } from '../../../plan/plan.ts';
 import { ALL_KINDS, isAreaKind, isFromShop, SENSOR_KINDS, type SensorKind } from '../../../plan/sensor-kinds.ts';
+import { USUAL_VIEW } from '../../../plan/sight/aim.ts';
 import { editOrThrow } from '../../../store/plan-store.ts';
 import { InputError } from '../../../text/input-error.ts';
 import { formatLength, parseLength } from '../../../text/lengths.ts';
@@ -42,43 +43,63 @@ interface FigureFieldsProps {
   onChange(figures: Figures): void;
 }
 
-/** The figures of a sensor or of a device. */
-export function FigureFields({ units, kind, figures, onChange }: FigureFieldsProps) {
-  const seconds = {
-    show: (value: number) => `${value} s`,
-    parse: (text: string) => parseSeconds(text, LIMITS.seconds),
-  };
-  const fields = [
-    { figure: 'clearsAfter', label: 'Clears after', placeholder: 'At once', ...seconds },
-    { figure: 'polledEvery', label: 'Polled every', placeholder: 'Not polled', ...seconds },
+interface Figure {
+  figure: Exclude<keyof Figures, 'ignoresPets'>;
+  label: string;
+  placeholder: string;
+  show(value: number): string;
+  parse(text: string): number;
+}
+
+function FigurePair({ fields, figures, onChange }: { fields: Figure[] } & Omit<FigureFieldsProps, 'units' | 'kind'>) {
+  return (
+    <div className="field-pair">
+      {fields.map(({ figure, show, parse, ...words }) => (
+        <ParsedField
+          key={figure}
+          {...words}
+          text={figures[figure] === undefined ? '' : show(figures[figure])}
+          parse={(text) => (text.trim() === '' ? undefined : parse(text))}
+          onCommit={(value) => onChange({ [figure]: value })}
+        />
+      ))}
+    </div>
+  );
+}
+
+/** How far and how wide it sees. */
+export function ViewFields({ units, ...props }: Omit<FigureFieldsProps, 'kind'>) {
+  const fields: Figure[] = [
     {
       figure: 'range',
       label: 'Range',
-      placeholder: 'Not known',
-      show: (value: number) => formatLength(value, units),
-      parse: (text: string) => within(LIMITS.metres, parseLength(text, units), 'A range is more than nothing.'),
+      placeholder: `Say ${formatLength(USUAL_VIEW.range, units)}`,
+      show: (value) => formatLength(value, units),
+      parse: (text) => within(LIMITS.metres, parseLength(text, units), 'A range is more than nothing.'),
     },
     {
       figure: 'angle',
       label: 'Angle',
-      placeholder: 'Not known',
-      show: (value: number) => `${value}°`,
-      parse: (text: string) => within(360, parseDegrees(text), 'A view is from 1 to 360 degrees wide.'),
+      placeholder: `Say ${USUAL_VIEW.angle}°`,
+      show: (value) => `${value}°`,
+      parse: (text) => within(360, parseDegrees(text), 'A view is from 1 to 360 degrees wide.'),
     },
-  ] as const;
+  ];
+  return <FigurePair fields={fields} {...props} />;
+}
+
+const SECONDS = { show: (value: number) => `${value} s`, parse: (text: string) => parseSeconds(text, LIMITS.seconds) };
+const TIMES: Figure[] = [
+  { figure: 'clearsAfter', label: 'Clears after', placeholder: 'At once', ...SECONDS },
+  { figure: 'polledEvery', label: 'Polled every', placeholder: 'Not polled', ...SECONDS },
+];
+
+/** The figures of a sensor or of a device. An aimed sensor has its view beside its direction instead. */
+export function FigureFields({ units, kind, figures, onChange }: FigureFieldsProps) {
   return (
     <>
-      <div className="field-pair">
-        {fields.slice(0, isAreaKind(kind) ? undefined : 2).map(({ figure, show, parse, ...words }) => (
-          <ParsedField
-            key={figure}
-            {...words}
-            text={figures[figure] === undefined ? '' : show(figures[figure])}
-            parse={(text) => (text.trim() === '' ? undefined : parse(text))}
-            onCommit={(value) => onChange({ [figure]: value })}
-          />
-        ))}
-      </div>
+      <FigurePair fields={TIMES} figures={figures} onChange={onChange} />
+      {isAreaKind(kind) && !('facing' in figures) && <ViewFields units={units} figures={figures} onChange={onChange} />}
       {isAreaKind(kind) && (
         <Checkbox checked={!!figures.ignoresPets} onChange={(does) => onChange({ ignoresPets: does || undefined })}>
           No pet can set it off

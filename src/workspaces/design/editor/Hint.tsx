@@ -1,5 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { type Tool, useFeedback } from '../../../canvas/tools/tool.ts';
+import { byId } from '../../../plan/ids.ts';
+import { isAimed } from '../../../plan/sight/aim.ts';
 import { useEditor } from '../../../store/editor-store.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
@@ -11,6 +13,8 @@ const forFingers = (hint: string) => hint.replaceAll('Click', 'Tap').replaceAll(
 function useHint(isUnfinished: boolean, isTouch: boolean): string {
   const tool = useEditor((state) => state.tool);
   const isShape = useEditor(({ selection }) => selection.length === 1 && ['room', 'zone'].includes(selection[0]!.kind));
+  const lone = useEditor(({ selection }) => (selection.length === 1 ? selection[0]!.id : ''));
+  const isTurnable = usePlanStore(({ settled }) => isAimed(settled, byId(settled.sensors).get(lone)));
   const isDragging = useEditor((state) => state.isDragging);
   const lacksDoors = usePlanStore(({ settled }) => settled.rooms.length > 1 && settled.doors.length === 0);
   if (isUnfinished && !isDragging && tool !== 'measure') {
@@ -20,6 +24,8 @@ function useHint(isUnfinished: boolean, isTouch: boolean): string {
       : 'Click the opposite corner, or type a size: 4 x 3.';
   }
   if (tool !== 'select') return [TOOLS[tool].hint, !isTouch && TOOLS[tool].keyHint].filter(Boolean).join(' ');
+  if (isTurnable)
+    return `Drag the sensor to move it, and its handle to turn it.${isTouch ? '' : ' Or use the arrows, Q and E.'}`;
   if (isShape) return 'Drag a wall or a corner. Double-click a wall to add a corner.';
   return lacksDoors ? 'Rooms that only touch are not joined: add a door.' : '';
 }

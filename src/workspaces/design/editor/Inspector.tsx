@@ -1,8 +1,5 @@
 import { Ellipsis, Trash2, X } from 'lucide-react';
-import { type KeyboardEvent, useEffect, useMemo, useRef } from 'react';
-import { toScreen } from '../../../canvas/camera.ts';
-import type { Viewport } from '../../../canvas/viewport.ts';
-import { itemAnchor } from '../../../drawing/anchors.ts';
+import { type KeyboardEvent, useEffect, useRef } from 'react';
 import { deviceOf } from '../../../plan/catalogue.ts';
 import { drawingFaults } from '../../../plan/drawing-faults.ts';
 import { rename } from '../../../plan/edits/draft.ts';
@@ -14,10 +11,11 @@ import { DOOR_KIND_NAMES } from '../../../plan/names.ts';
 import { type ItemRef, type Plan, watchesArea, watchesDoor } from '../../../plan/plan.ts';
 import { SENSOR_KINDS } from '../../../plan/sensor-kinds.ts';
 import { select, useEditor } from '../../../store/editor-store.ts';
-import { currentPlan, editOrThrow, usePlanStore } from '../../../store/plan-store.ts';
+import { editOrThrow, usePlanStore } from '../../../store/plan-store.ts';
 import { capitalised } from '../../../text/words.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
+import { useHeld } from '../../../ui/hooks.ts';
 import { MenuButton } from '../../../ui/Menu.tsx';
 import { TextField } from '../../../ui/ParsedField.tsx';
 import { DeviceField, PriceField, StatusField } from '../PurchaseFields.tsx';
@@ -27,18 +25,14 @@ import { SensorDetailFields, SensorFields } from './SensorFields.tsx';
 import { ShapeFields } from './ShapeFields.tsx';
 import './inspector.css';
 
-interface InspectorProps {
-  viewport: Viewport;
-  /** Gives the focus back to the canvas. */
-  refocus(): void;
+/** The fields of the selection. It stands beside the plan, and so covers none of it. A drag leaves it as it was. */
+export function Inspector() {
+  const selection = useHeld(useEditor((state) => (state.isDragging ? undefined : state.selection)));
+  return selection?.length ? <Panel selection={selection} /> : null;
 }
 
-/** The fields of the selection. It floats on the side away from it, and keeps out of the way of a drag. */
-export function Inspector(props: InspectorProps) {
-  const selection = useEditor((state) => state.selection);
-  const isDragging = useEditor((state) => state.isDragging);
-  return selection.length > 0 && !isDragging ? <Panel {...props} selection={selection} /> : null;
-}
+const focusCanvas = () =>
+  document.querySelector<HTMLElement>('.plan-editor > .surface')?.focus({ preventScroll: true });
 
 function titleOf(plan: Plan, selection: readonly ItemRef[]): string {
   const { kind, id } = selection[0]!;
@@ -49,18 +43,12 @@ function titleOf(plan: Plan, selection: readonly ItemRef[]): string {
   return capitalised(deviceOf(plan, sensor)?.suffix ?? SENSOR_KINDS[sensor.kind].label);
 }
 
-function Panel({ viewport, refocus, selection }: InspectorProps & { selection: readonly ItemRef[] }) {
+function Panel({ selection }: { selection: readonly ItemRef[] }) {
   const plan = usePlanStore((state) => state.settled);
-  const clipping = useEditor((state) => state.clipping);
   const revealed = useEditor((state) => state.revealed);
   const panel = useRef<HTMLElement>(null);
   const origin = useRef<HTMLElement | null>(null);
   const first = selection[0]!;
-  const side = useMemo(() => {
-    const { camera, size } = viewport.getState();
-    const anchor = itemAnchor(currentPlan(), first, useEditor.getState().floor);
-    return anchor && toScreen(camera, anchor.at).left > size.width / 2 ? 'left' : 'right';
-  }, [first, viewport]);
 
   // Someone who chose an item from the list by keyboard is taken to its fields, and back by Escape.
   useEffect(() => {
@@ -72,7 +60,7 @@ function Panel({ viewport, refocus, selection }: InspectorProps & { selection: r
 
   function closing(action: () => void) {
     if (origin.current?.isConnected) origin.current.focus();
-    else refocus();
+    else focusCanvas();
     action();
   }
   function onKeyDown(event: KeyboardEvent) {
@@ -85,15 +73,14 @@ function Panel({ viewport, refocus, selection }: InspectorProps & { selection: r
   return (
     <section
       ref={panel}
-      className="island inspector stack"
-      data-side={side}
+      className="inspector inspector-docked stack"
       aria-label="Inspector"
       tabIndex={-1}
       onKeyDown={onKeyDown}
     >
       <div className="inspector-head">
         <h2>{titleOf(plan, selection)}</h2>
-        <MenuButton label="Actions" groups={selectionMenu(plan, selection, clipping)} placement="bottom end">
+        <MenuButton label="Actions" groups={selectionMenu(plan, selection)} placement="bottom end">
           <IconButton icon={Ellipsis} label="More actions" />
         </MenuButton>
         <IconButton icon={Trash2} label="Delete" onPress={() => closing(() => deleteSelection(selection))} />

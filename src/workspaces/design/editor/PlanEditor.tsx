@@ -17,7 +17,6 @@ import { LengthPrompt, NameField } from './CanvasFields.tsx';
 import { ContextMenu, type MenuRequest } from './ContextMenu.tsx';
 import { Floors } from './Floors.tsx';
 import { Hint } from './Hint.tsx';
-import { Inspector } from './Inspector.tsx';
 import { ShortcutSheet } from './ShortcutSheet.tsx';
 import { SketchBar } from './SketchBar.tsx';
 import { Toolbar } from './Toolbar.tsx';
@@ -114,7 +113,6 @@ export function PlanEditor({ marks = NO_MARKS, trails, playing, children, ...lis
       {typed !== null && (
         <LengthPrompt first={typed} tool={inHand.tool} onClose={() => setTyped(null)} refocus={refocus} />
       )}
-      <Inspector viewport={viewport} refocus={refocus} />
       {toolName === 'sketch' ? <SketchBar tool={inHand.tool} /> : children?.(viewport)}
       <Trace viewport={viewport} />
       <Floors />

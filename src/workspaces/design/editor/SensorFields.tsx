@@ -6,6 +6,7 @@ import { roomOf } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { type AreaSensor, type Hours, type Plan, type Sensor, watchesArea } from '../../../plan/plan.ts';
 import { isFromShop } from '../../../plan/sensor-kinds.ts';
+import { hasView } from '../../../plan/sight/aim.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { isWholeDay } from '../../../text/times.ts';
 import { Button } from '../../../ui/Button.tsx';
@@ -16,6 +17,7 @@ import { TextField } from '../../../ui/ParsedField.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
 import { TimeField } from '../../../ui/TimeField.tsx';
 import { DeviceField } from '../PurchaseFields.tsx';
+import { AimFields } from './AimFields.tsx';
 import { DeviceNote, FigureFields, KindField, OwnDeviceDialog } from './DeviceFields.tsx';
 import { doorOptions } from './fields.tsx';
 
@@ -53,6 +55,7 @@ export function SensorFields({ plan, sensor }: SensorProps) {
           onChange={(door) => edit((draft) => moveDoorSensor(draft, id, door))}
         />
       )}
+      {hasView(plan, sensor) && <AimFields plan={plan} sensor={sensor} />}
       {isAddingDevice && <OwnDeviceDialog plan={plan} sensor={sensor} onClose={() => setAddingDevice(false)} />}
     </>
   );

@@ -1,5 +1,6 @@
 import { type Command, shortcutLabel, shortcutsOf } from '../../../ui/command.ts';
 import { Modal } from '../../../ui/Modal.tsx';
+import { turningCommands } from './aiming.ts';
 import { editCommands } from './commands.ts';
 import { useToolCommands } from './tool-list.ts';
 
@@ -32,7 +33,7 @@ const LOOKING: Row[] = [
 export function ShortcutSheet({ viewCommands, onClose }: { viewCommands: readonly Command[]; onClose(): void }) {
   const sections = {
     Tools: rowsOf(useToolCommands()),
-    Editing: [...rowsOf(editCommands([], null)), ...EDITING],
+    Editing: [...rowsOf([...editCommands([]), ...turningCommands([])]), ...EDITING],
     View: [...rowsOf(viewCommands), ...LOOKING],
   };
   return (

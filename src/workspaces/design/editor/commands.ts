@@ -14,7 +14,7 @@ import {
 } from 'lucide-react';
 import { split } from '../../../canvas/tools/split-tool.ts';
 import { mainKindFor } from '../../../plan/candidates.ts';
-import { type Clipping, copyItems, paste } from '../../../plan/edits/clipboard.ts';
+import { copyItems } from '../../../plan/edits/clipboard.ts';
 import { deleteItems } from '../../../plan/edits/delete.ts';
 import { mergeRooms } from '../../../plan/edits/merge.ts';
 import { addAreaSensor } from '../../../plan/edits/sensors.ts';
@@ -22,7 +22,7 @@ import { halvingStroke } from '../../../plan/edits/split.ts';
 import { roomsOn } from '../../../plan/geometry/places.ts';
 import { wallsOf } from '../../../plan/geometry/walls.ts';
 import { byId } from '../../../plan/ids.ts';
-import { describeItems, idsOf, refsTo } from '../../../plan/items.ts';
+import { idsOf, refsTo } from '../../../plan/items.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { type ItemRef, OUTSIDE, type Plan, type Point, type Room } from '../../../plan/plan.ts';
 import { isStartGuessed, setStart } from '../../../plan/start.ts';
@@ -30,16 +30,11 @@ import { reveal, select, setTool, tellOfEdit, useEditor } from '../../../store/e
 import { currentPlan, edit, editFor } from '../../../store/plan-store.ts';
 import type { Command } from '../../../ui/command.ts';
 import type { CommandGroup } from '../../../ui/Menu.tsx';
+import { placingCommands } from './aiming.ts';
+import { copy, pasteHere, pasteText } from './clipboard.ts';
 
 export const deleteSelection = (items: readonly ItemRef[]): void =>
   tellOfEdit(editFor((plan) => deleteItems(plan, items)));
-
-function pasteHere(clipping: Clipping): void {
-  const added = editFor((plan) => paste(plan, useEditor.getState().floor, clipping));
-  if (!added) return;
-  reveal(added[0]!);
-  select(added);
-}
 
 function selectAll(): void {
   setTool('select');
@@ -47,29 +42,18 @@ function selectAll(): void {
 }
 
 /** What can be done with any selection. */
-export function editCommands(selection: readonly ItemRef[], clipping: Clipping | null): Command[] {
+export function editCommands(selection: readonly ItemRef[]): Command[] {
   const enabled = selection.length > 0;
-  const copied = () => copyItems(currentPlan(), selection);
-  const copy = () => {
-    useEditor.setState({ clipping: copied() });
-    // Otherwise a picture that was copied earlier would be pasted in its place.
-    void navigator.clipboard?.writeText(describeItems(currentPlan(), selection)).catch(() => {});
-  };
+  const duplicate = () => pasteHere(copyItems(currentPlan(), selection));
   const cut = () => {
-    copy();
+    copy(selection);
     deleteSelection(selection);
   };
   return [
     { label: 'Cut', icon: Scissors, shortcut: 'Mod+X', enabled, run: cut },
-    { label: 'Copy', icon: Copy, shortcut: 'Mod+C', enabled, run: copy },
-    {
-      label: 'Paste',
-      icon: ClipboardPaste,
-      shortcut: 'Mod+V',
-      enabled: !!clipping,
-      run: () => clipping && pasteHere(clipping),
-    },
-    { label: 'Duplicate', icon: CopyPlus, shortcut: 'Mod+D', enabled, run: () => pasteHere(copied()) },
+    { label: 'Copy', icon: Copy, shortcut: 'Mod+C', enabled, run: () => copy(selection) },
+    { label: 'Paste', icon: ClipboardPaste, shortcut: 'Mod+V', run: () => pasteText() },
+    { label: 'Duplicate', icon: CopyPlus, shortcut: 'Mod+D', enabled, run: duplicate },
     { label: 'Select all rooms', icon: SquareDashedMousePointer, shortcut: 'Mod+A', run: selectAll },
     {
       label: 'Delete',
@@ -117,7 +101,7 @@ function placeCommands(plan: Plan, places: string[]): Command[] {
 }
 
 /** The menu for a selection, on the canvas and in the inspector. */
-export function selectionMenu(plan: Plan, selection: readonly ItemRef[], clipping: Clipping | null): CommandGroup[] {
+export function selectionMenu(plan: Plan, selection: readonly ItemRef[]): CommandGroup[] {
   const roomIds = [...idsOf(selection, 'room')];
   const [first, second] = roomIds.map((id) => byId(plan.rooms).get(id));
   const reshaping =
@@ -128,7 +112,7 @@ export function selectionMenu(plan: Plan, selection: readonly ItemRef[], clippin
         : [];
   return [
     { commands: placeCommands(plan, [...roomIds, ...idsOf(selection, 'zone')]) },
-    { commands: reshaping },
-    { commands: editCommands(selection, clipping).filter(({ enabled }) => enabled !== false) },
+    { commands: [...reshaping, ...placingCommands(plan, selection)] },
+    { commands: editCommands(selection).filter(({ enabled }) => enabled !== false) },
   ];
 }

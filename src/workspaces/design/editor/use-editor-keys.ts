@@ -13,7 +13,9 @@ import { select, setTool, useEditor } from '../../../store/editor-store.ts';
 import { currentPlan, edit } from '../../../store/plan-store.ts';
 import { plainDigits } from '../../../text/numbers.ts';
 import type { Command } from '../../../ui/command.ts';
-import { usePasteEvent, useShortcuts } from '../../../ui/use-shortcuts.ts';
+import { usePastedText, useShortcuts } from '../../../ui/use-shortcuts.ts';
+import { turningCommands } from './aiming.ts';
+import { pasteText } from './clipboard.ts';
 import { editCommands } from './commands.ts';
 import { useToolCommands } from './tool-list.ts';
 
@@ -34,7 +36,7 @@ function useIsDrawing(): boolean {
   useEffect(() => {
     const listening = new AbortController();
     const note = ({ target }: Event) =>
-      setDrawing(target instanceof Element && !!target.closest('.plan-editor, .outline'));
+      setDrawing(target instanceof Element && !!target.closest('.plan-editor, .inspector, .outline'));
     for (const name of ['focusin', 'pointerdown'])
       document.addEventListener(name, note, { capture: true, signal: listening.signal });
     return () => listening.abort();
@@ -49,7 +51,7 @@ function nudge(by: Point, scale: number): void {
     selection.some(({ id }) => id === sensor.id),
   );
   edit((plan) => {
-    if (isSensors) for (const { sensor, at } of markers) moveSensor(plan, sensor.id, floor, plus(at, by));
+    if (isSensors) for (const { sensor, at, spot = at } of markers) moveSensor(plan, sensor.id, floor, plus(spot, by));
     else moveItems(plan, floor, selection, by);
   });
 }
@@ -62,15 +64,13 @@ export function useEditorKeys(
   onTypeLength: (first: string) => void,
 ): (event: KeyboardEvent) => void {
   const selection = useEditor((state) => state.selection);
-  const clipping = useEditor((state) => state.clipping);
   const isSelecting = useEditor((state) => state.tool === 'select');
   const isSketched = useEditor((state) => state.sketch.length > 0);
   const isUnfinished = useFeedback((state) => state.unfinished === true) || isSketched;
   const isDrawing = useIsDrawing();
   const toolCommands = useToolCommands();
 
-  const commands = isDrawing ? editCommands(selection, clipping) : [];
-  const paste = commands.find(({ shortcut }) => shortcut === 'Mod+V');
+  const commands = isDrawing ? [...editCommands(selection), ...turningCommands(selection)] : [];
 
   function cancel() {
     if (gestures.cancel()) return;
@@ -83,9 +83,9 @@ export function useEditorKeys(
     { label: 'Step back', shortcut: ['Backspace', 'Delete'], enabled: isUnfinished, run: () => tool.stepBack?.() },
     ...toolCommands,
     ...viewCommands,
-    ...commands.filter((command) => command !== paste),
+    ...commands.filter(({ shortcut }) => shortcut !== 'Mod+V'),
   ]);
-  usePasteEvent(paste);
+  usePastedText((text) => isDrawing && pasteText(text));
 
   return (event) => {
     const arrow = ARROWS.get(event.key);

@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { readClipping } from '../../src/files/clipping-text.ts';
+import { copyItems, paste } from '../../src/plan/edits/clipboard.ts';
+import { emptyPlan } from '../../src/plan/plan.ts';
+import { InputError } from '../../src/text/input-error.ts';
+import { exampleNamed } from '../support/fixtures.ts';
+import { after } from '../support/homes.ts';
+
+const copied = copyItems(
+  exampleNamed('bungalow'),
+  ['hall', 'bedroom'].map((id) => ({ kind: 'room', id })),
+);
+const read = (text) => readClipping(text, emptyPlan(), 'ground');
+
+test('a copy comes through text whole, and takes the prices of the plan that it is pasted in', () => {
+  expect(read(JSON.stringify(copied))).toEqual(copied);
+  const plan = after({ ...emptyPlan(), currency: 'JPY' }, (draft) => paste(draft, 'ground', copied));
+  expect(plan.sensors.map(({ price }) => price > 1000)).toEqual([true, true, true]);
+});
+
+test.each([
+  ['cut short', JSON.stringify(copied).slice(0, 200)],
+  ['with a room of no corners', JSON.stringify({ ...copied, rooms: [{ ...copied.rooms[0], polygon: [] }] })],
+  ['with a door to its own room', JSON.stringify({ ...copied, doors: [{ ...copied.doors[0], to: 'hall' }] })],
+])('a copy %s is refused', (_, text) => {
+  expect(() => read(text)).toThrow(InputError);
+});
