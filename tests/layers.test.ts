@@ -25,7 +25,7 @@ const LAYERS = [
 /** From this row down there is no page, so that the worker, the command line and the tests can share the code. */
 const FIRST_WITHOUT_A_PAGE = LAYERS.findIndex((row) => row.includes('worker'));
 
-const PAGE_PACKAGES = /^(react|lucide-react|konva|zustand|idb)/;
+const PAGE_PACKAGES = /^(react|lucide-react|zustand|idb)/;
 
 const folderOf = (path) => LAYERS.flat().find((folder) => path.startsWith(`${folder}/`));
 const depthOf = (path) => LAYERS.findIndex((row) => row.includes(folderOf(path)));

@@ -8,15 +8,15 @@ import { sceneOf } from '../drawing/scene.ts';
 import type { Shape } from '../drawing/shapes.ts';
 import { type View, viewOfPart } from '../drawing/view.ts';
 import { byId } from '../plan/ids.ts';
-import type { PlaceId, Plan } from '../plan/plan.ts';
+import type { PlaceId } from '../plan/plan.ts';
 import { nextStops, walkThrough } from '../plan/sketching.ts';
 import { showFloor, useEditor } from '../store/editor-store.ts';
 import { usePlanStore } from '../store/plan-store.ts';
 import { boxInView } from './camera.ts';
-import { CrispLayer, Shapes } from './layers.tsx';
-import { TracedPicture } from './TracedPicture.tsx';
+import { Layer } from './Layer.tsx';
 import { useFeedback } from './tools/tool.ts';
 import { useFloorParts } from './use-floor-parts.ts';
+import { useTracedPicture } from './use-traced-picture.ts';
 import { type LaidTrail, laidTrailShapes, useFloorFollowing, useLaidTrails } from './use-walkers.ts';
 import type { Viewport } from './viewport.ts';
 import { useSheet } from './viewport.ts';
@@ -81,25 +81,18 @@ interface StillLayerProps {
 }
 
 const StillLayer = memo(function StillLayer({ viewport, view, trails, sketchEnd }: StillLayerProps) {
-  const background = byId(view.plan.floors).get(view.floor)?.background;
-  const next = sketchEnd === undefined ? [] : nextPlaceShapes(view, nextStops(view.plan, sketchEnd));
-  const scene = sceneOf(view, {
-    underWalls: aidShapes(view),
-    underSigns: [...next, ...laidTrailShapes(trails ?? [], view)],
-  });
-  return (
-    <CrispLayer>
-      <Paper viewport={viewport} units={view.plan.units} />
-      <Shapes viewport={viewport} shapes={scene} />
-      {background && <TracedPicture viewport={viewport} background={background} />}
-    </CrispLayer>
-  );
-});
-
-function Paper({ viewport, units }: { viewport: Viewport; units: Plan['units'] }) {
+  const picture = useTracedPicture(byId(view.plan.floors).get(view.floor)?.background);
+  const scene = useMemo(() => {
+    const next = sketchEnd === undefined ? [] : nextPlaceShapes(view, nextStops(view.plan, sketchEnd));
+    return sceneOf(view, {
+      underWalls: aidShapes(view),
+      underSigns: [...next, ...laidTrailShapes(trails ?? [], view)],
+    });
+  }, [view, trails, sketchEnd]);
   const { camera, size } = useSheet(viewport);
-  return <Shapes viewport={viewport} shapes={paperShapes(boxInView(camera, size), units, camera.scale)} />;
-}
+  const paper = paperShapes(boxInView(camera, size), view.plan.units, camera.scale);
+  return <Layer viewport={viewport} shapes={[...paper, ...scene]} picture={picture} />;
+});
 
 function FrontLayer(props: WalkerLayerProps) {
   const { view } = props;

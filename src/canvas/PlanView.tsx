@@ -13,7 +13,7 @@ import type { PlaceId, Plan } from '../plan/plan.ts';
 import { useSteady } from '../ui/hooks.ts';
 import { type Camera, toScreen } from './camera.ts';
 import { FloorPicker } from './FloorPicker.tsx';
-import { CrispLayer, Shapes } from './layers.tsx';
+import { Layer } from './Layer.tsx';
 import { Surface } from './Surface.tsx';
 import { type Picking, usePicking } from './use-picking.ts';
 import { laidTrailShapes, useFloorFollowing, useLaidTrails } from './use-walkers.ts';
@@ -89,9 +89,7 @@ export function PlanView(props: PlanViewProps) {
         }}
         layers={
           <>
-            <CrispLayer>
-              <Shapes viewport={viewport} shapes={scene} />
-            </CrispLayer>
+            <Layer viewport={viewport} shapes={scene} />
             <WalkerLayer
               {...{ viewport, view, trails, playing }}
               home={home && { ...home, at: carried ?? home.at }}

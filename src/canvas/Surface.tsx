@@ -1,5 +1,4 @@
-import { type ComponentProps, memo, type ReactNode, type RefObject, useLayoutEffect } from 'react';
-import { Stage } from 'react-konva/lib/ReactKonvaCore';
+import { type ComponentProps, type ReactNode, type RefObject, useLayoutEffect } from 'react';
 import { useStore } from 'zustand';
 import { placingOf } from './sheet.ts';
 import { useMeasured } from './use-measured.ts';
@@ -11,14 +10,11 @@ interface SurfaceProps extends ComponentProps<'div'> {
   viewport: Viewport;
   floor: string;
   isCrowded: boolean;
-  /** Konva layers, from the lowest up. */
+  /** Layers, from the lowest up. */
   layers: ReactNode;
 }
 
-/** The layers follow the camera by themselves, and rendering the stage for each move would cost a millisecond. */
-const SteadyStage = memo(Stage);
-
-/** A Konva stage that fills its parent. It publishes its camera as data attributes, for tests to aim by. */
+/** A stack of layers that fills its parent. It publishes its camera as data attributes, for tests to aim by. */
 export function Surface({ ref, viewport, floor, isCrowded, layers, children, ...props }: SurfaceProps) {
   const { camera, size, sheet, setCrowded } = useStore(viewport);
   const { left, top, stretch } = placingOf(sheet, camera);
@@ -35,9 +31,7 @@ export function Surface({ ref, viewport, floor, isCrowded, layers, children, ...
     >
       {size.width > 0 && size.height > 0 && (
         <div className="surface-sheet" style={{ transform: `translate(${left}px, ${top}px) scale(${stretch})` }}>
-          <SteadyStage {...sheet.size} listening={false}>
-            {layers}
-          </SteadyStage>
+          {layers}
         </div>
       )}
       {children}

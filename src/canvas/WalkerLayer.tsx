@@ -2,7 +2,7 @@ import type { Anchor } from '../drawing/anchors.ts';
 import { personShapes } from '../drawing/marker-shapes.ts';
 import type { Shape } from '../drawing/shapes.ts';
 import type { View } from '../drawing/view.ts';
-import { CrispLayer, Shapes } from './layers.tsx';
+import { Layer } from './Layer.tsx';
 import { type LaidTrail, useWalkers, walkerShapes } from './use-walkers.ts';
 import type { Viewport } from './viewport.ts';
 
@@ -24,9 +24,5 @@ export function WalkerLayer(props: WalkerLayerProps) {
   const walkers = useWalkers(trails, playing, onFloor);
   const person = home?.floor === view.floor ? personShapes(home.at, view.scale) : [];
   const figures = walkers.length > 0 ? walkerShapes(walkers, view) : person;
-  return (
-    <CrispLayer>
-      <Shapes viewport={viewport} shapes={[...below, ...figures, ...above]} />
-    </CrispLayer>
-  );
+  return <Layer viewport={viewport} shapes={[...below, ...figures, ...above]} />;
 }

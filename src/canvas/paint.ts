@@ -17,6 +17,7 @@ import {
   TILE,
 } from '../drawing/shapes.ts';
 import { type Box, boxesMeet, boxHolds, boxOf } from '../plan/geometry/boxes.ts';
+import type { Background } from '../plan/plan.ts';
 import { toScreen } from './camera.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -26,8 +27,37 @@ export interface Easel extends Sheet {
   pixelRatio: number;
 }
 
+export interface TracedPicture {
+  bitmap: ImageBitmap;
+  background: Background;
+  isInverted: boolean;
+}
+
 const iconPaths = new Map<IconName, Path2D>();
 const tiles = new Map<string, HTMLCanvasElement>();
+
+/** Gives the canvas the sheet's size, empties it, and makes its unit the CSS pixel. */
+export function clearSheet({ context, size, pixelRatio }: Easel): void {
+  const { canvas } = context;
+  const [width, height] = [Math.round(size.width * pixelRatio), Math.round(size.height * pixelRatio)];
+  // Setting a size allocates a new buffer, even if it is the same.
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
+  context.clearRect(0, 0, size.width + 1, size.height + 1);
+}
+
+/** A picture is blended over the plan, so that its doors still show in a room that has been traced. */
+export function paintPicture({ context, camera }: Easel, { bitmap, background, isInverted }: TracedPicture): void {
+  const { left, top } = toScreen(camera, background.centre);
+  const [width, height] = [background.width * camera.scale, background.height * camera.scale];
+  context.save();
+  context.translate(left, top);
+  context.rotate((background.rotation * Math.PI) / 180);
+  context.globalAlpha = background.opacity;
+  context.globalCompositeOperation = isInverted ? 'screen' : 'multiply';
+  context.drawImage(bitmap, -width / 2, -height / 2, width, height);
+  context.restore();
+}
 
 /** Paints the shapes that are in view, in order. */
 export function paint(easel: Easel, shapes: readonly Shape[]): void {

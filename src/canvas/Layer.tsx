@@ -1,13 +1,9 @@
-import type { Layer as KonvaLayer } from 'konva/lib/Layer';
-import type { Node as KonvaNode } from 'konva/lib/Node';
-import { memo, type ReactNode, useEffect, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
-import { Shape as KonvaShape, Layer } from 'react-konva/lib/ReactKonvaCore';
+import { useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { DARK, LIGHT } from '../drawing/palette.ts';
 import type { Shape } from '../drawing/shapes.ts';
 import { useDark } from '../ui/hooks.ts';
-import { paint } from './paint.ts';
-import type { Viewport } from './viewport.ts';
-import { useSheet } from './viewport.ts';
+import { clearSheet, paint, paintPicture, type TracedPicture } from './paint.ts';
+import { useSheet, type Viewport } from './viewport.ts';
 
 /** Tells of each font that arrives. WebKit may never send `loadingdone`, so each face's own promise is watched. */
 const fonts = new EventTarget();
@@ -18,41 +14,50 @@ for (const face of document.fonts) {
   );
 }
 
-/** One canvas, sharp at any pixel ratio. Hits are found by geometry, so nothing on it listens. */
-export function CrispLayer({ children }: { children: ReactNode }) {
-  const layer = useRef<KonvaLayer>(null);
-  const pixelRatio = usePixelRatio();
-
-  useLayoutEffect(() => {
-    layer.current?.getCanvas().setPixelRatio(pixelRatio);
-    layer.current?.batchDraw();
-  }, [pixelRatio]);
-
-  useEffect(() => {
-    const repaint = () => layer.current?.batchDraw();
-    fonts.addEventListener('loaded', repaint);
-    return () => fonts.removeEventListener('loaded', repaint);
-  }, []);
-
-  return (
-    <Layer ref={layer} listening={false}>
-      {children}
-    </Layer>
-  );
+interface LayerProps {
+  viewport: Viewport;
+  shapes: readonly Shape[];
+  /** Blended over the shapes. */
+  picture?: TracedPicture | null;
 }
 
-/** One Konva node that paints any number of shapes. */
-export const Shapes = memo(function Shapes({ viewport, shapes }: { viewport: Viewport; shapes: readonly Shape[] }) {
+/** One canvas, sharp at any pixel ratio. Hits are found by geometry, so nothing on it listens. */
+export function Layer({ viewport, shapes, picture }: LayerProps) {
+  const canvas = useRef<HTMLCanvasElement>(null);
   const sheet = useSheet(viewport);
   const palette = useDark() ? DARK : LIGHT;
   const pixelRatio = usePixelRatio();
-  return (
-    <KonvaShape sceneFunc={(_, node) => paint({ ...sheet, context: contextOf(node), palette, pixelRatio }, shapes)} />
-  );
-});
+  const [inNextFrame] = useState(oncePerFrame);
 
-/** The browser's own context, on which Konva has set the transform. This holds while no node is cached or translucent. */
-const contextOf = (node: KonvaNode) => node.getLayer()!.getNativeCanvasElement().getContext('2d')!;
+  useLayoutEffect(() => {
+    const easel = { ...sheet, context: canvas.current!.getContext('2d')!, palette, pixelRatio };
+    const repaint = () =>
+      inNextFrame(() => {
+        clearSheet(easel);
+        paint(easel, shapes);
+        if (picture) paintPicture(easel, picture);
+      });
+    repaint();
+    fonts.addEventListener('loaded', repaint);
+    return () => fonts.removeEventListener('loaded', repaint);
+  }, [sheet, palette, pixelRatio, shapes, picture, inNextFrame]);
+
+  return <canvas ref={canvas} style={sheet.size} />;
+}
+
+/** Of all the work that it is given before a frame, does only the last. */
+function oncePerFrame(): (work: () => void) => void {
+  let waiting: (() => void) | null = null;
+  const run = () => {
+    const work = waiting!;
+    waiting = null;
+    work();
+  };
+  return (work) => {
+    if (!waiting) requestAnimationFrame(run);
+    waiting = work;
+  };
+}
 
 /** A media query can only watch for leaving one ratio, so each change needs a new one. */
 function subscribe(onChange: () => void): () => void {

@@ -1,12 +1,9 @@
-import { useEffect, useState } from 'react';
-import { Shape } from 'react-konva/lib/ReactKonvaCore';
+import { useEffect, useMemo, useState } from 'react';
 import type { Background, PlanImage } from '../plan/plan.ts';
 import { notify } from '../store/notices.ts';
 import { usePlanStore } from '../store/plan-store.ts';
 import { useDark } from '../ui/hooks.ts';
-import { toScreen } from './camera.ts';
-import type { Viewport } from './viewport.ts';
-import { useSheet } from './viewport.ts';
+import type { TracedPicture } from './paint.ts';
 
 /** In the dark the picture is inverted, so that its lines are light like the plan's. */
 async function decode({ bytes, type }: PlanImage, isInverted: boolean): Promise<ImageBitmap> {
@@ -37,23 +34,13 @@ function useBitmap(image: PlanImage | undefined, isInverted: boolean): ImageBitm
   return decoded && decoded.image === image ? decoded.bitmap : null;
 }
 
-/** A floor's picture. It is blended over the plan, so that its doors still show in a room that has been traced. */
-export function TracedPicture({ viewport, background }: { viewport: Viewport; background: Background }) {
-  const { camera } = useSheet(viewport);
-  const isDark = useDark();
-  const image = usePlanStore(({ images }) => images.get(background.image));
-  const bitmap = useBitmap(image, isDark);
-  if (!bitmap) return null;
-  const { left, top } = toScreen(camera, background.centre);
-  const [width, height] = [background.width * camera.scale, background.height * camera.scale];
-  return (
-    <Shape
-      x={left}
-      y={top}
-      rotation={background.rotation}
-      opacity={background.opacity}
-      globalCompositeOperation={isDark ? 'screen' : 'multiply'}
-      sceneFunc={(context) => context.drawImage(bitmap, -width / 2, -height / 2, width, height)}
-    />
+/** A floor's picture, once it is decoded. */
+export function useTracedPicture(background: Background | undefined): TracedPicture | null {
+  const isInverted = useDark();
+  const image = usePlanStore(({ images }) => background && images.get(background.image));
+  const bitmap = useBitmap(image, isInverted);
+  return useMemo(
+    () => (bitmap && background ? { bitmap, background, isInverted } : null),
+    [bitmap, background, isInverted],
   );
 }
