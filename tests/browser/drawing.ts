@@ -1,7 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { readPlan, writePlan } from '../../src/files/plan-file.ts';
 import type { Plan } from '../../src/plan/plan.ts';
-import { chooseFile, downloadedBy, fromMenu } from './page.ts';
+import { button, chooseFile, downloadedBy, fromMenu } from './page.ts';
 
 /** Metres on the plan: x, then y downward. */
 export type At = [x: number, y: number];
@@ -68,8 +68,8 @@ async function wheel(page: Page, across: number, down: number) {
 }
 
 /** Picks a tool by its button, or by the entry in the menu beside it, as in `('Door', 'Stairs')`. */
-export async function pickTool(page: Page, button: string, variant?: string) {
-  const name = variant ? `More ${button.toLowerCase()} tools` : button;
+export async function pickTool(page: Page, tool: string, variant?: string) {
+  const name = variant ? `More ${tool.toLowerCase()} tools` : tool;
   await page.getByRole('toolbar', { name: 'Tools' }).getByRole('button', { name, exact: true }).click();
   if (!variant) return;
   await page.getByRole('menuitem', { name: variant, exact: true }).click();
@@ -112,6 +112,14 @@ export async function openPlan(page: Page, plan: Plan) {
   await expect(canvasOf(page)).toBeVisible();
   await chooseFile(page, () => fromPlanMenu(page, 'Open a file…'), 'plan.json', writePlan(plan));
   await expect(page.getByRole('button', { name: `Plan menu: ${plan.name}` })).toBeVisible();
+}
+
+/** Selects something from the list of rooms, doors and sensors, and gives its inspector. */
+export async function openItem(page, name) {
+  const list = button(page, /^Rooms, doors and sensors/);
+  if ((await list.getAttribute('aria-expanded')) === 'false') await list.click();
+  await button(page.getByRole('region', { name: 'Rooms, doors and sensors' }), name).click();
+  return inspectorOf(page);
 }
 
 /** The open plan, as a saved file has it. */

@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { LIGHT } from '../../src/drawing/palette.ts';
 import { addAreaSensor, addDoorSensor } from '../../src/plan/edits/sensors.ts';
+import { emptyPlan } from '../../src/plan/plan.ts';
 import { after, at, box, outlineOf, terrace } from '../support/homes.ts';
 import {
   cameraOf,
@@ -165,4 +166,40 @@ test('the canvas stays sharp when the pixel ratio changes', async ({ page }) => 
     await expect.poll(ratios).toEqual([deviceScaleFactor, deviceScaleFactor]);
     await expect.poll(() => colourAt(page, [2, 0])).toBe(LIGHT.wall);
   }
+});
+
+test('the inspector covers none of the plan, and opening it moves nothing', async ({ page }) => {
+  await openPlan(page, terrace());
+  const before = await onScreen(page, [6, 2]);
+  await clickAt(page, [6, 2]);
+  const [plan, inspector] = [await canvasOf(page).boundingBox(), await inspectorOf(page).boundingBox()];
+  expect(inspector.x).toBeGreaterThanOrEqual(plan.x + plan.width);
+  expect(await onScreen(page, [6, 2])).toEqual(before);
+});
+
+test('a room that is held at the edge pans the view, and goes on with it', async ({ page }) => {
+  await openPlan(page, terrace());
+  const [{ left, scale }, view] = [await cameraOf(canvasOf(page)), await canvasOf(page).boundingBox()];
+  const lastSeen = (view.width - left) / scale;
+  await holdThrough(page, [
+    [10, 1],
+    [10, 2],
+  ]);
+  await page.mouse.move(view.x + view.width - 2, view.y + view.height / 2, { steps: 3 });
+  await expect.poll(async () => (await cameraOf(canvasOf(page))).left).toBeLessThan(left - 4 * scale);
+  await page.mouse.up();
+  const { polygon } = (await savedPlan(page)).rooms[2];
+  expect(Math.min(...polygon.map(({ x }) => x))).toBeGreaterThan(lastSeen);
+});
+
+test('what is copied in one tab is pasted in another', async ({ page, context }) => {
+  await openPlan(page, terrace());
+  await clickAt(page, [6, 2]);
+  await page.keyboard.press('Control+c');
+  const other = await context.newPage();
+  await openPlan(other, { ...emptyPlan(), name: 'Another' });
+  await canvasOf(other).focus();
+  await other.keyboard.press('Control+v');
+  await expect(inspectorOf(other).getByLabel('Name', { exact: true })).toHaveValue(/^Kitchen/);
+  expect((await savedPlan(other)).rooms).toHaveLength(1);
 });

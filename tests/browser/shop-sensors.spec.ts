@@ -6,8 +6,8 @@ import {
   dragThrough,
   drawRoom,
   fromPlanMenu,
-  inspectorOf,
   nameIt,
+  openItem,
   pickTool,
   savedPlan,
 } from './drawing.ts';
@@ -38,13 +38,6 @@ async function drawBungalow(page) {
   await drawZone(page, 'Kettle', [10, 3], [10.8, 3.8]);
   await addDoors(page, [4, 6], [6.2, 6], [9, 6], [3, 7.5], [1, 6.75], [8.5, 2]);
   await button(page, 'That is right').click();
-}
-
-async function openItem(page, name) {
-  const list = button(page, /^Rooms, doors and sensors/);
-  if ((await list.getAttribute('aria-expanded')) === 'false') await list.click();
-  await button(page.getByRole('region', { name: 'Rooms, doors and sensors' }), name).click();
-  return inspectorOf(page);
 }
 
 async function type(field, text) {
