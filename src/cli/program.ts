@@ -118,6 +118,17 @@ export async function run(args: string[], editorRoot: string): Promise<number> {
     .addOption(new Option('--dates <order>', 'how to read a date such as 01/02/2026').choices(DATE_ORDERS))
     .action(async (plan, log, flags) => (await import('./replay.ts')).replayCommand(plan, log, flags));
 
+  program
+    .command('mark')
+    .description('mark the hand-ins for an exercise sheet')
+    .argument('<sheet>', 'the sheet’s file')
+    .argument('<hand-ins...>', 'files, or folders of them')
+    .option('--json', 'print JSON')
+    .addOption(new Option('--csv', 'print CSV, for a spreadsheet').conflicts('json'))
+    .action(async (sheet, handIns, flags) => {
+      status = await (await import('./mark.ts')).markCommand(sheet, handIns, flags);
+    });
+
   try {
     await program.parseAsync(!args[0] || args[0].startsWith('--port') ? ['serve', ...args] : args, { from: 'user' });
     return status;

@@ -24,3 +24,8 @@ export const printJson = (value: unknown): void => printJsonText(JSON.stringify(
 export function printMessage(message: string): void {
   process.stderr.write(`${plain(message)}\n`);
 }
+
+/** Keeps the line ends that spreadsheets expect. */
+export function printCsv(csv: string): void {
+  process.stdout.write(csv.split('\r\n').map(plain).join('\r\n'));
+}

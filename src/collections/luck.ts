@@ -12,13 +12,18 @@ export function seeded(seed: number) {
   return { below, pick: <Item>(items: readonly Item[]) => items[below(items.length)]! };
 }
 
+/** FNV-1a, which is quick and is no guard against forgery. */
+export function hashOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (const letter of text) hash = Math.imul(hash ^ letter.charCodeAt(0), 0x01000193);
+  return hash >>> 0;
+}
+
 export type Luck = ReturnType<typeof luckOf>;
 
 /** One of a seed's many separate sources, so that drawing more from one leaves the others as they were. */
 export function luckOf(seed: number, topic: string, turn: number) {
-  let hash = 0x811c9dc5;
-  for (const letter of `${seed} ${topic} ${turn}`) hash = Math.imul(hash ^ letter.charCodeAt(0), 0x01000193);
-  const { below, pick } = seeded(hash);
+  const { below, pick } = seeded(hashOf(`${seed} ${topic} ${turn}`));
   const share = () => below(1000) / 1000;
   return {
     below,

@@ -22,5 +22,9 @@ export function readAnyFile(bytes: Uint8Array): AnyFile {
   const format = isObject(value) ? value.format : undefined;
   if (format === PLAN_FORMAT) return { kind: 'plan', ...readPlan(value) };
   if (format === PROBLEM_FORMAT) return { kind: 'problem', problem: readProblem(value) };
+  if (format === 'discreet-sheet' || format === 'discreet-hand-in')
+    throw new InputError(
+      'This is an exercise sheet or a hand-in. Open it in Classroom, under Exercises, or give it to "discreet mark".',
+    );
   throw new InputError(`This is not a Discreet file: its "format" must be "${PLAN_FORMAT}" or "${PROBLEM_FORMAT}".`);
 }

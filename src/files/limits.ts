@@ -21,6 +21,11 @@ export const LIMITS = {
   homeXmlBytes: 20 * MEGABYTE,
   /** Of a Sweet Home 3D file: the corners of its rooms, its walls (an arc counts as several), doors and windows. */
   homeParts: 100_000,
+  sheetBytes: 4 * MEGABYTE,
+  handInBytes: 2 * MEGABYTE,
+  questions: 50,
+  /** Of a student. */
+  nameLetters: 200,
   logBytes: 150 * MEGABYTE,
   logRows: 2_000_000,
   logYears: 10,

@@ -20,6 +20,11 @@ export const PLAN_MIGRATIONS: Migrations = {
 
 export const PROBLEM_MIGRATIONS: Migrations = {};
 
+/** Sheet files, links and the sheets kept in the browser. The plans and problems in one have versions of their own. */
+export const SHEET_MIGRATIONS: Migrations = {};
+
+export const HAND_IN_MIGRATIONS: Migrations = {};
+
 /** Every version that can be read, from 1 up. */
 export const versionsOf = (migrations: Migrations): number[] => [1, ...Object.keys(migrations).map(Number)];
 

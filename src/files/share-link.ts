@@ -5,27 +5,34 @@ import { parseJsonFile } from './json.ts';
 import { inMegabytes, LIMITS } from './limits.ts';
 import { readPlan, versioned } from './plan-file.ts';
 
-const DAMAGED = 'The link is cut short or damaged. Ask for it again, or for the plan as a file.';
+const DAMAGED = 'The link is cut short or damaged. Ask for it again, or for a file in its place.';
 /** A longer one stays behind, as pictures do. Its warning travels all the same. */
 const LONGEST_UNKNOWN_VALUE = 1000;
 
-/** A plan without its backgrounds, as text that can stand in a URL: its JSON, in zlib format, in base64url. */
-export async function packPlan(plan: Plan): Promise<string> {
+/** A plan without its backgrounds, as text that can stand in a URL. */
+export function packPlan(plan: Plan): Promise<string> {
   const floors = plan.floors.map(({ id, name }) => ({ id, name }));
   const unknownFields = plan.unknownFields?.map((field) =>
     (field.value ?? '').length > LONGEST_UNKNOWN_VALUE ? { ...field, value: undefined } : field,
   );
-  const json = new Blob([JSON.stringify(versioned({ ...plan, floors, unknownFields }))]);
+  return pack(versioned({ ...plan, floors, unknownFields }));
+}
+
+export const unpackPlan = async (text: string): Promise<PlanDocument> => readPlan(await unpack(text));
+
+/** A value's JSON, in zlib format, in base64url. */
+export async function pack(value: unknown): Promise<string> {
+  const json = new Blob([JSON.stringify(value)]);
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer();
   return toBase64(new Uint8Array(packed)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-/** Reads what `packPlan` wrote. The punctuation of a sentence that a link was pasted into is passed over. */
-export async function unpackPlan(text: string): Promise<PlanDocument> {
+/** Reads what `pack` wrote. The punctuation of a sentence that a link was pasted into is passed over. */
+export async function unpack(text: string): Promise<unknown> {
   const bare = text.replace(/[\s.,;:!?)>\]"']/g, '');
   const packed = fromBase64(bare.replaceAll('-', '+').replaceAll('_', '/'));
   if (!packed?.length) throw new InputError(DAMAGED);
-  return readPlan(parseJsonFile(await inflate(packed)));
+  return parseJsonFile(await inflate(packed));
 }
 
 async function inflate(packed: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {

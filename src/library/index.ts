@@ -16,6 +16,7 @@ import { InputError } from '../text/input-error.ts';
 export { writeProblem } from '../files/problem-file.ts';
 export type { Constraint, Edge, Itinerary, Transition, World } from '../solver/problem.ts';
 export { unknownFieldWarnings } from '../text/unknown-fields.ts';
+export * from './exercises.ts';
 export { type ExportOptions, exportHomeAssistant, type HubPackage } from './home-assistant.ts';
 export { type ImportedPicture, importPicture, type PictureOptions } from './picture.ts';
 export { type RehearseOptions, rehearse } from './rehearse.ts';

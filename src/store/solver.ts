@@ -14,10 +14,14 @@ const FILE_TASKS = new Set<TaskName>([
   'compileToText',
   'exportGraph',
   'packPlan',
+  'packSheet',
   'readFile',
+  'readHandInFile',
   'readJflapFile',
+  'readSheetFile',
   'replayForPage',
   'unpackPlan',
+  'unpackSheet',
 ]);
 
 const solver = newClient();

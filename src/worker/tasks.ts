@@ -41,13 +41,15 @@ const checkTrial: Install['checkTrial'] = async (...parameters) =>
 const exportPackage: Install['exportPackage'] = async (...parameters) =>
   (await import('./install-tasks.ts')).exportPackage(...parameters);
 
-type Classroom = typeof import('./classroom-tasks.ts');
+/** The tasks of a module that is fetched when the first of them is asked for. */
+const onDemand =
+  <Tasks extends Record<keyof Tasks, (...parameters: never[]) => unknown>>(load: () => Promise<Tasks>) =>
+  <Name extends keyof Tasks>(name: Name) =>
+  async (...parameters: Parameters<Tasks[Name]>): Promise<Awaited<ReturnType<Tasks[Name]>>> =>
+    Reflect.apply((await load())[name], undefined, parameters) as Awaited<ReturnType<Tasks[Name]>>;
 
-/** Classroom's code is fetched when its first task is asked for. */
-const classroom =
-  <Name extends keyof Classroom>(name: Name) =>
-  async (...parameters: Parameters<Classroom[Name]>): Promise<Awaited<ReturnType<Classroom[Name]>>> =>
-    Reflect.apply((await import('./classroom-tasks.ts'))[name], undefined, parameters);
+const classroom = onDemand(() => import('./classroom-tasks.ts'));
+const exercises = onDemand(() => import('./exercise-tasks.ts'));
 
 /** Everything that the page can ask of the worker. Each takes plain data, and then may take the `RunOptions` that it runs under. */
 export const TASKS = {
@@ -89,6 +91,15 @@ export const TASKS = {
   traceLearn: classroom('traceLearn'),
   tracePaper: classroom('tracePaper'),
   watchGrid: classroom('watchGrid'),
+  markAnswer: exercises('markAnswer'),
+  markHandIns: exercises('markHandIns'),
+  packSheet: exercises('packSheet'),
+  paperCopies: exercises('paperCopies'),
+  poseSheet: exercises('poseSheet'),
+  previewQuestion: exercises('previewQuestion'),
+  readHandInFile: exercises('readHandInFile'),
+  readSheetFile: exercises('readSheetFile'),
+  unpackSheet: exercises('unpackSheet'),
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -79,7 +79,7 @@ export function unlessTooBig(build: () => Graph): GraphOrRefusal {
   }
 }
 
-function itineraryGraph(title: string, outline: Outline, itinerary: Itinerary): GraphOrRefusal {
+export function itineraryGraph(title: string, outline: Outline, itinerary: Itinerary): GraphOrRefusal {
   const states = statesOf(itinerary);
   if (states.length > MOST_STATES) return TOO_BIG;
   if (states.length * outline.edges.size > MOST_TRANSITIONS) return { refusal: 'It has too many transitions to list.' };

@@ -1,3 +1,7 @@
+import { type Nfa, SILENT } from '../../automata/nfa.ts';
+import { type Relabelled, relabel } from '../../automata/relabel.ts';
+import { valueAt } from '../../collections/caches.ts';
+import { indexOf } from '../../solver/world-graph.ts';
 import { EPSILON, type Graph } from './graph.ts';
 
 /** An NFA as people write it. A null symbol is an ε-move. */
@@ -10,6 +14,52 @@ export interface NamedNfa {
 export const statesOfNfa = ({ start, accepting, transitions }: NamedNfa): string[] => [
   ...new Set([start, ...transitions.flatMap(({ from, to }) => [from, to]), ...accepting]),
 ];
+
+export const symbolsOfNfa = ({ transitions }: NamedNfa): string[] => [
+  ...new Set(transitions.flatMap(({ symbol }) => symbol ?? [])),
+];
+
+export function acceptsWord({ start, accepting, transitions }: NamedNfa, word: readonly string[]): boolean {
+  const closed = (states: Set<string>) => {
+    for (const state of states)
+      for (const { from, symbol, to } of transitions) if (from === state && symbol === null) states.add(to);
+    return states;
+  };
+  const step = (states: Set<string>, read: string) =>
+    closed(new Set(transitions.filter(({ from, symbol }) => symbol === read && states.has(from)).map(({ to }) => to)));
+  const reached = word.reduce(step, closed(new Set([start])));
+  return accepting.some((state) => reached.has(state));
+}
+
+/** The automaton as the checks take it. `labelsOf` gives the labels, from 1 up, that a symbol stands for in a state. */
+export function numbered(nfa: NamedNfa, labelsOf: (symbol: string, state: string) => readonly number[]): Relabelled {
+  const states = statesOfNfa(nfa);
+  const index = indexOf(states);
+  const [first, symbols, targets]: [number[], number[], number[]] = [[0], [], []];
+  let lastLabel = SILENT;
+  for (const state of states) {
+    for (const { from, symbol, to } of nfa.transitions) {
+      if (from !== state) continue;
+      for (const label of symbol === null ? [SILENT] : labelsOf(symbol, state)) {
+        symbols.push(label);
+        targets.push(valueAt(index, to));
+        lastLabel = Math.max(lastLabel, label);
+      }
+    }
+    first.push(targets.length);
+  }
+  const table: Nfa = {
+    start: 0,
+    accepting: Uint8Array.from(states, (state) => Number(nfa.accepting.includes(state))),
+    first: Int32Array.from(first),
+    symbol: Int32Array.from(symbols),
+    target: Int32Array.from(targets),
+  };
+  return relabel(
+    table,
+    Int32Array.from({ length: lastLabel + 1 }, (_, label) => label),
+  );
+}
 
 export function nfaGraph(title: string, nfa: NamedNfa): Graph {
   const states = statesOfNfa(nfa);

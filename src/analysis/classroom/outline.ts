@@ -6,7 +6,7 @@ import { EPSILON } from './graph.ts';
 export interface OutlineEdge extends Move {
   /** Short, as in the paper: e1, e2 and so on. */
   name: string;
-  events: { sensor: string; name: string; isGiven: boolean }[];
+  events: { id: string; sensor: string; name: string; isGiven: boolean }[];
 }
 
 /** The parts of a plan or of a bare problem, each with its name. */
@@ -26,9 +26,12 @@ export interface Outline {
   broken: string[];
 }
 
+export const heardOn = ({ events }: OutlineEdge, sensors?: ReadonlySet<string>): OutlineEdge['events'] =>
+  events.filter(({ sensor, isGiven }) => isGiven || (sensors?.has(sensor) ?? true));
+
 /** λ_M: the set of events that the selected sensors give on an edge, or ε. */
-export function labelOf({ events }: OutlineEdge, sensors?: ReadonlySet<string>): string {
-  const heard = events.filter(({ sensor, isGiven }) => isGiven || (sensors?.has(sensor) ?? true));
+export function labelOf(edge: OutlineEdge, sensors?: ReadonlySet<string>): string {
+  const heard = heardOn(edge, sensors);
   return heard.length ? `{${heard.map(({ name }) => name).join(', ')}}` : EPSILON;
 }
 
@@ -40,6 +43,20 @@ export function signatureOf({ edges }: Outline, walk: readonly string[], sensors
 
 export const describeEdge = ({ places }: Outline, { from, to }: Move): string =>
   `${places.get(from)} → ${places.get(to)}`;
+
+/** "Hall → Study → Hall (e1 e2)". */
+export function describeEdges({ edges, places, start }: Outline, walk: readonly string[]): string {
+  const moves = walk.map((id) => valueAt(edges, id));
+  const stops = [start, ...moves.map(({ to }) => to)].map((place) => places.get(place));
+  return walk.length ? `${stops.join(' → ')} (${moves.map(({ name }) => name).join(' ')})` : `${stops[0]} (no moves)`;
+}
+
+/** The moves of a list up to the first that cannot follow those before it. */
+export function soundPartOf({ edges, start }: Outline, walk: readonly string[]): string[] {
+  const isBreak = (id: string, at: number) => edges.get(id)?.from !== (at ? edges.get(walk[at - 1]!)!.to : start);
+  const broken = walk.findIndex(isBreak);
+  return walk.slice(0, broken < 0 ? undefined : broken);
+}
 
 export const describeSet = ({ sensors }: Outline, selection: readonly string[]): string =>
   selection.length ? `{${selection.map((id) => sensors.get(id)).join(', ')}}` : '∅';

@@ -22,6 +22,8 @@ export interface Subject {
   outline: Outline;
   /** Any itinerary of the outline. Throws an `InputError` for a faulty routine. */
   itinerary(id: string): Itinerary;
+  /** The routine of a plan that an itinerary is, or is the opposite of. */
+  routineOf(itinerary: string): string;
 }
 
 const EVENT_SIGNS: Partial<Record<Report['kind'], string>> = { enter: '+', leave: '−', forth: '→', back: '←' };
@@ -32,7 +34,8 @@ export function subjectOf(source: Source, run: RunOptions): Subject {
   if ('world' in source) {
     const context = contextOfProblem(source, {}, run);
     const itinerary = (id: string) => context.prepared.itinerary(id).itinerary;
-    return { prepared: context.prepared, outline: outlineOfContext(context, new Map(), []), itinerary };
+    const outline = outlineOfContext(context, new Map(), []);
+    return { prepared: context.prepared, outline, itinerary, routineOf: (id) => id };
   }
   const { plan, ignored } = asInThePaper(source);
   const compiled = compilePlan(plan);
@@ -48,6 +51,7 @@ export function subjectOf(source: Source, run: RunOptions): Subject {
   return {
     prepared: context.prepared,
     outline: { ...outline, broken, simplified: ignored },
+    routineOf: (id) => context.routineOf(id).routine,
     itinerary: (id) =>
       compiled.problem.itineraries.find((known) => known.id === id) ??
       itineraryOf(plan, conditionOfSide(routineOfItinerary(id)), id),
@@ -75,6 +79,7 @@ function outlineOfContext(context: Context, eventNames: Map<string, string>, rou
     const events = [...new Set(world.edges[at]!.events)]
       .sort((a, b) => valueAt(order, a) - valueAt(order, b))
       .map((event) => ({
+        id: event,
         sensor: valueAt(owners, event).id,
         isGiven: valueAt(owners, event).use === 'given',
         name: eventNames.get(event) ?? isolated(event),

@@ -16,6 +16,8 @@ import { pickFile } from '../../ui/device-files.ts';
 
 const GridView = lazy(() => import('./experiments/GridView.tsx'));
 
+const Exercises = lazy(() => import('./exercises/Exercises.tsx'));
+
 const SECTIONS: { id: string; name: string; views: Record<string, string> }[] = [
   {
     id: 'automata',
@@ -25,6 +27,7 @@ const SECTIONS: { id: string; name: string; views: Record<string, string> }[] = 
   { id: 'search', name: 'Search', views: { algorithm: 'Algorithm 1', lattice: 'Lattice' } },
   { id: 'experiments', name: 'Experiments', views: { grid: 'Grids', hardness: 'Hardness' } },
   { id: 'lessons', name: 'Lessons', views: {} },
+  { id: 'exercises', name: 'Exercises', views: { set: 'Set a sheet', answer: 'Answer', mark: 'Mark' } },
 ];
 
 export default function Classroom() {
@@ -57,6 +60,7 @@ export default function Classroom() {
           {view === 'grid' && <GridView />}
           {view === 'hardness' && <HardnessView />}
           {id === 'lessons' && <Lessons />}
+          {id === 'exercises' && <Exercises view={view!} />}
         </Suspense>
       </TabPanel>
     </Tabs>

@@ -14,23 +14,26 @@ interface PageProps {
   title: string;
   /** The same thing in the words of Design. */
   alias?: string;
-  intro: ReactNode;
+  intro?: ReactNode;
+  /** Goes before the heading. */
+  above?: ReactNode;
   controls?: ReactNode;
   warnings?: readonly string[];
   side?: ReactNode;
   children?: ReactNode;
 }
 
-export function Page({ title, alias, intro, controls, warnings = [], side, children }: PageProps) {
+export function Page({ title, alias, intro, above, controls, warnings = [], side, children }: PageProps) {
   return (
     <>
       <ScrollBox className="classroom-main">
+        {above}
         <header className="classroom-heading">
           <h2>
             {title} {alias && <span className="alias">{alias}</span>}
           </h2>
           {controls && <div className="row">{controls}</div>}
-          <p className="muted">{intro}</p>
+          {intro && <p className="muted">{intro}</p>}
         </header>
         {[...use(SubjectWarnings), ...warnings].map((warning) => (
           <Callout key={warning}>{warning}</Callout>

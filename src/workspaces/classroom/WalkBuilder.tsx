@@ -6,8 +6,16 @@ import { Button } from '../../ui/Button.tsx';
 import { type Bench, walkedSoFar } from './bench.ts';
 import { Player } from './Player.tsx';
 
+interface WalkBuilderProps {
+  bench: Bench;
+  /** The walk is something to keep, so it is not stepped through, and its last move can be taken back. */
+  isKept?: boolean;
+  hidesSignature?: boolean;
+  children?: ReactNode;
+}
+
 /** Enters a walk a move at a time. A move made after stepping back replaces the rest. */
-export function WalkBuilder({ bench, children }: { bench: Bench; children?: ReactNode }) {
+export function WalkBuilder({ bench, isKept, hidesSignature, children }: WalkBuilderProps) {
   const { outline, walk, step, sensors, setWalk, point } = bench;
   const walked = walkedSoFar(bench);
   return (
@@ -15,6 +23,11 @@ export function WalkBuilder({ bench, children }: { bench: Bench; children?: Reac
       <div className="side-heading">
         <h3>Walk</h3>
         {children}
+        {isKept && (
+          <Button variant="link" isDisabled={walk.length === 0} onPress={() => setWalk(walk.slice(0, -1))}>
+            Take back a move
+          </Button>
+        )}
         <Button variant="link" isDisabled={walk.length === 0} onPress={() => setWalk([])}>
           Clear
         </Button>
@@ -34,8 +47,8 @@ export function WalkBuilder({ bench, children }: { bench: Bench; children?: Reac
           </Button>
         ))}
       </div>
-      <Signature symbols={signatureOf(outline, walked, sensors)} />
-      {walk.length > 0 && <Player noun="move" at={step} last={walk.length} onChange={(to) => setWalk(walk, to)} />}
+      {!hidesSignature && <Signature symbols={signatureOf(outline, walked, sensors)} />}
+      {walk.length > 0 && !isKept && <Player noun="move" at={step} last={walk.length} onChange={(to) => setWalk(walk, to)} />}
     </section>
   );
 }

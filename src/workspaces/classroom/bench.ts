@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
 import { createStore, type StoreApi, useStore } from 'zustand';
 import type { Outline } from '../../analysis/classroom/outline.ts';
 import type { Source } from '../../analysis/classroom/subject.ts';
@@ -47,22 +47,28 @@ function settingsOf(source: Source, sensors: string[]): StoreApi<Settings> {
 
 /** All sensors are on at first, unless `first` names some. */
 export function useBench(source: Source, outline: Outline, plan: Plan | null, first?: string[]): Bench {
-  const all = useMemo(() => [...outline.sensors.keys()], [outline]);
-  const store = settingsOf(source, first ?? all);
-  const settings = useStore(store);
+  const store = settingsOf(source, first ?? [...outline.sensors.keys()]);
+  return useBenchOver({ source, outline, plan, ...useStore(store) }, store.setState);
+}
+
+/** A bench whose settings are held elsewhere, as an answer's are. */
+export function useBenchOver(
+  parts: Pick<Bench, 'source' | 'outline' | 'plan'> & Settings,
+  change: (settings: Partial<Settings>) => void,
+): Bench {
   const [pointed, point] = useState<Pointed | null>(null);
-  const choose = (sensors: readonly string[]) => store.setState({ sensors: all.filter((id) => sensors.includes(id)) });
+  const choose = (sensors: readonly string[]) =>
+    change({ sensors: [...parts.outline.sensors.keys()].filter((id) => sensors.includes(id)) });
   return {
-    ...settings,
-    source,
-    outline,
-    plan,
+    ...parts,
     pointed,
     point,
     choose,
-    toggle: (sensor) => choose(toggled(store.getState().sensors, sensor)),
-    setWalk: (walk, step = walk.length) => store.setState({ walk, step }),
+    toggle: (sensor) => choose(toggled(parts.sensors, sensor)),
+    setWalk: (walk, step = walk.length) => change({ walk, step }),
   };
 }
+
+export const planOf = (source: Source): Plan | null => ('world' in source ? null : source);
 
 export const walkedSoFar = ({ walk, step }: Bench): string[] => walk.slice(0, step);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readNfaText } from '../../../src/analysis/classroom/nfa-text.ts';
 import { decideInclusion, reduce } from '../../../src/analysis/classroom/reduction.ts';
-import { readNfaText } from '../../../src/files/graphs/nfa-text.ts';
 import { readProblem, writeProblem } from '../../../src/files/problem-file.ts';
 import { runs } from '../../solver/arbitraries.ts';
 import { acceptsWord, isIncluded, nfas } from '../../support/nfas.ts';

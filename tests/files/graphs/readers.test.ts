@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { nfaGraph } from '../../../src/analysis/classroom/named-nfa.ts';
-import { readNfaText, writeNfaText } from '../../../src/files/graphs/nfa-text.ts';
+import { readNfaText, writeNfaText } from '../../../src/analysis/classroom/nfa-text.ts';
 import { readJflap, readJflapFile } from '../../../src/files/graphs/read-jflap.ts';
 import { writeJflap } from '../../../src/files/graphs/write-jflap.ts';
 import { InputError } from '../../../src/text/input-error.ts';

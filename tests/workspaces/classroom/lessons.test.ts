@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { judgeAttempt } from '../../../src/analysis/classroom/exercises.ts';
 import { gridPlan } from '../../../src/analysis/classroom/grid.ts';
+import { readNfaText } from '../../../src/analysis/classroom/nfa-text.ts';
 import { decideInclusion } from '../../../src/analysis/classroom/reduction.ts';
-import { readNfaText } from '../../../src/files/graphs/nfa-text.ts';
 import { movesOf } from '../../../src/plan/moves.ts';
 import { PRESETS } from '../../../src/workspaces/classroom/experiments/presets.ts';
 import { LESSONS } from '../../../src/workspaces/classroom/lessons/syllabus.ts';

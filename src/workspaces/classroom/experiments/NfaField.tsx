@@ -1,6 +1,6 @@
 import { useId, useMemo } from 'react';
 import type { NamedNfa } from '../../../analysis/classroom/named-nfa.ts';
-import { readNfaText } from '../../../files/graphs/nfa-text.ts';
+import { readNfaText } from '../../../analysis/classroom/nfa-text.ts';
 import { attempt } from '../../../store/notices.ts';
 import { ask } from '../../../store/solver.ts';
 import { tried } from '../../../text/input-error.ts';
@@ -11,11 +11,12 @@ interface NfaFieldProps {
   label: string;
   text: string;
   refusal?: string;
+  rows?: number;
   onChange(text: string): void;
 }
 
 /** Takes effect at every keystroke, so that the pictures follow the typing. */
-export function NfaField({ label, text, refusal, onChange }: NfaFieldProps) {
+export function NfaField({ label, text, refusal, rows = 6, onChange }: NfaFieldProps) {
   const id = useId();
   async function load() {
     const file = await pickFile();
@@ -35,7 +36,7 @@ export function NfaField({ label, text, refusal, onChange }: NfaFieldProps) {
       <textarea
         id={id}
         className="field-input nfa-text"
-        rows={6}
+        rows={rows}
         spellCheck={false}
         autoCapitalize="off"
         value={text}

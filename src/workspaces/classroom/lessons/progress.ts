@@ -1,29 +1,16 @@
-import { create } from 'zustand';
 import { navigate } from '../../../store/route.ts';
+import { keep, useKept } from '../kept.ts';
 import { LESSONS, type Lesson } from './syllabus.ts';
 
-/** Each lesson has a key of its own, so that two tabs cannot undo each other's ticks. */
-const keyOf = ({ title }: Lesson) => `discreet:finished:${title}`;
-
-function wasFinished(lesson: Lesson): boolean {
-  try {
-    return localStorage.getItem(keyOf(lesson)) !== null;
-  } catch {
-    return false;
-  }
-}
+const keyOf = ({ title }: Lesson) => `finished:${title}`;
 
 /** The lessons that were finished in this browser. */
-export const useFinished = create<Lesson[]>(() => LESSONS.filter(wasFinished));
-
-export function finish(lesson: Lesson): void {
-  useFinished.setState((done) => [...new Set([...done, lesson])], true);
-  try {
-    localStorage.setItem(keyOf(lesson), 'yes');
-  } catch {
-    // With storage blocked, the tick lasts until the page is closed.
-  }
+export function useFinished(): Lesson[] {
+  const { texts } = useKept();
+  return LESSONS.filter((lesson) => texts.has(keyOf(lesson)));
 }
+
+export const finish = (lesson: Lesson): void => void keep([[keyOf(lesson), 'yes']]);
 
 export const numberOf = (lesson: Lesson): number => (LESSONS as Lesson[]).indexOf(lesson) + 1;
 

@@ -7,7 +7,7 @@ import { isolated } from '../../../text/direction.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
-import { pickFile } from '../../../ui/device-files.ts';
+import { pickFile, useDroppedFiles } from '../../../ui/device-files.ts';
 import type { DateQuestion } from '../../../worker/replay-task.ts';
 import type { TabProps } from '../tab.ts';
 import { changeLog, closeLog, type OpenLog, openLog, useLogStore } from './log-store.ts';
@@ -23,7 +23,7 @@ const chooseLog = () =>
 
 export function Replay(props: TabProps) {
   const log = useLogStore((state) => state.log);
-  useDroppedLogs();
+  useDroppedFiles(([file]) => openLog(file));
   if (log) return <LogView {...props} log={log} />;
   return (
     <div className="replay-drop stack">
@@ -40,20 +40,6 @@ export function Replay(props: TabProps) {
       </p>
     </div>
   );
-}
-
-/** While this tab is open, a dropped file is a log and not a plan. */
-function useDroppedLogs(): void {
-  useEffect(() => {
-    function take(event: DragEvent) {
-      const file = event.dataTransfer?.files[0];
-      if (!file) return;
-      event.preventDefault();
-      openLog(file);
-    }
-    addEventListener('drop', take, true);
-    return () => removeEventListener('drop', take, true);
-  }, []);
 }
 
 function LogView({ plan, chosen: { selection }, log }: TabProps & { log: OpenLog }) {

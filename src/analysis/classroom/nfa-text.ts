@@ -1,8 +1,7 @@
-import { EPSILON } from '../../analysis/classroom/graph.ts';
-import { type NamedNfa, statesOfNfa } from '../../analysis/classroom/named-nfa.ts';
 import { InputError } from '../../text/input-error.ts';
-import { quoted } from '../../text/words.ts';
-import { refuseMoreThan } from '../limits.ts';
+import { listOf, quoted } from '../../text/words.ts';
+import { EPSILON } from './graph.ts';
+import { type NamedNfa, statesOfNfa } from './named-nfa.ts';
 
 const MOST = { characters: 20_000, states: 60, transitions: 200 };
 const SILENT = /^(?:[εϵλ]|eps|epsilon|lambda)$/i;
@@ -40,9 +39,27 @@ export function readNfaText(text: string): NamedNfa {
   return refuseLargeNfa({ start: starts[0]!, accepting: [...new Set(accepting)], transitions });
 }
 
+/** Reads a word such as `a b a` or `a,b,a`, or `aba` if the alphabet's symbols are single characters. */
+export function readWord(text: string, alphabet: readonly string[]): string[] {
+  if (text.length > MOST.characters) throw new InputError('The word is too long.');
+  const parts = text
+    .normalize('NFC')
+    .split(/[\s,]+/)
+    .filter((part) => part && !SILENT.test(part));
+  const isRunTogether = alphabet.every((symbol) => [...symbol].length === 1);
+  const word = isRunTogether ? parts.flatMap((part) => [...part]) : parts;
+  const stray = word.find((symbol) => !alphabet.includes(symbol));
+  if (stray) throw new InputError(`The word has ${quoted(stray)}, but the symbols are ${listOf(alphabet)}.`);
+  return word;
+}
+
 export function refuseLargeNfa(nfa: NamedNfa): NamedNfa {
-  refuseMoreThan(MOST.transitions, nfa.transitions, 'transitions', 'The automaton');
-  refuseMoreThan(MOST.states, statesOfNfa(nfa), 'states', 'The automaton');
+  const counts = { transitions: nfa.transitions.length, states: statesOfNfa(nfa).length };
+  for (const part of ['transitions', 'states'] as const)
+    if (counts[part] > MOST[part])
+      throw new InputError(
+        `The automaton has ${counts[part].toLocaleString('en')} ${part}, and the limit is ${MOST[part]}.`,
+      );
   return nfa;
 }
 

@@ -1,0 +1,172 @@
+import { isAlike, sumOf } from '../../collections/lists.ts';
+import { newId } from '../../plan/ids.ts';
+import { asInThePaper } from '../../sensing/as-in-the-paper.ts';
+import { withoutIsolates } from '../../text/direction.ts';
+import { type UnknownField, unknownFieldWarnings } from '../../text/unknown-fields.ts';
+import type { Outline } from '../classroom/outline.ts';
+import type { Source } from '../classroom/subject.ts';
+
+export const KIND_NAMES = {
+  walk: 'A walk with a signature',
+  confuse: 'Two walks that are confused',
+  sensors: 'A choice of sensors',
+  automaton: 'An automaton for a routine',
+  inclusion: 'Inclusion of two languages',
+};
+export type Kind = keyof typeof KIND_NAMES;
+
+export const DIFFICULTIES = { easy: 'Easy', medium: 'Medium', hard: 'Hard' };
+export type Difficulty = keyof typeof DIFFICULTIES;
+
+/** What a question asks. Ids are those of the problem that its subject stands for. */
+export type Ask =
+  /** Each report of the signature is a set of events. */
+  | { kind: 'walk'; sensors: string[]; signature: string[][] }
+  | { kind: 'confuse'; sensors: string[]; a: string; b: string }
+  | { kind: 'sensors'; constraints: string[]; smallest: boolean }
+  /** With `sensors` the automaton reads their reports, and without it reads moves. */
+  | { kind: 'automaton'; routine: string; sensors?: string[] }
+  /** Two automata, as they are typed. */
+  | { kind: 'inclusion'; a: string; b: string };
+
+export type AskOf<Wanted extends Kind> = Extract<Ask, { kind: Wanted }>;
+
+/** A question that is made afresh for each student. */
+export interface Variant {
+  kind: 'variant';
+  of: Kind;
+  difficulty: Difficulty;
+  seed: number;
+}
+
+export type Question = (Ask | Variant) & {
+  id: string;
+  points: number;
+  /** The teacher's own words, shown with the question. */
+  note: string;
+  /** The id of what it is about. An inclusion and a variant have none. */
+  subject?: string;
+};
+
+/** It holds no solution, so the teacher's copy and the students' are the same. */
+export interface Sheet {
+  /** Ties hand-ins to the sheet, whatever its title becomes. */
+  id: string;
+  title: string;
+  hints: boolean;
+  subjects: { id: string; source: Source }[];
+  questions: Question[];
+  unknownFields?: UnknownField[];
+}
+
+/** Each kind of question reads its own fields. */
+export interface Answer {
+  /** Edge ids. */
+  walks?: string[][];
+  sensors?: string[];
+  /** No selection meets the constraints. */
+  impossible?: boolean;
+  automaton?: string;
+  included?: boolean;
+  word?: string;
+}
+
+export interface GivenAnswer extends Answer {
+  /** The question's. */
+  id: string;
+  /** The fingerprint of the question as the student saw it. */
+  asked: string;
+}
+
+export interface HandIn {
+  sheet: { id: string; title: string };
+  student: string;
+  /** By the student's own clock. */
+  savedAt?: string;
+  answers: GivenAnswer[];
+  unknownFields?: UnknownField[];
+}
+
+export const newSheet = (): Sheet => ({
+  id: newId('sheet'),
+  title: 'Exercises',
+  hints: true,
+  subjects: [],
+  questions: [],
+});
+
+export const hasVariants = ({ questions }: Sheet): boolean => questions.some(({ kind }) => kind === 'variant');
+
+export const sourceOf = ({ subjects }: Sheet, { subject }: Question): Source | null =>
+  subjects.find(({ id }) => id === subject)?.source ?? null;
+
+/** One student, however the name's case, spaces and accents were typed or saved. Variants are seeded with it. */
+export const studentKey = (name: string): string =>
+  withoutIsolates(name).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
+
+/** A plan or a problem in the paper's terms, less all that could give an answer away. */
+export function fitForSheet(source: Source): Source {
+  const unknownFields = source.unknownFields?.map(({ value: _value, ...field }) => field);
+  if ('world' in source) {
+    const sensors = source.sensors.map((sensor) => ({
+      ...sensor,
+      cost: 1,
+      use: sensor.use === 'given' ? sensor.use : ('optional' as const),
+    }));
+    return { ...source, sensors, unknownFields };
+  }
+  const { devices: _devices, ...plan } = asInThePaper(source).plan;
+  return {
+    ...plan,
+    story: '',
+    floors: plan.floors.map(({ id, name }) => ({ id, name })),
+    sensors: plan.sensors.map((sensor) => ({ ...sensor, use: 'optional' })),
+    goal: { prefer: 'fewest', maxSensors: null, spares: 0 },
+    picked: null,
+    doubts: [],
+    unknownFields,
+  };
+}
+
+/** The sheet with these questions, and only the subjects that they are about. */
+export const withQuestions = (sheet: Sheet, questions: Question[]): Sheet => ({
+  ...sheet,
+  questions,
+  subjects: sheet.subjects.filter(({ id }) => questions.some(({ subject }) => subject === id)),
+});
+
+/** Puts a question in place of the one with its id, or else at the end. Questions about the same source share it. */
+export function withQuestion(sheet: Sheet, question: Question, source: Source | null): Sheet {
+  const subject =
+    source && (sheet.subjects.find((known) => isAlike(known.source, source)) ?? { id: newId('subject'), source });
+  const subjects = subject && !sheet.subjects.includes(subject) ? [...sheet.subjects, subject] : sheet.subjects;
+  const at = sheet.questions.findIndex(({ id }) => id === question.id);
+  const placed = { ...question, subject: subject?.id };
+  return withQuestions(
+    { ...sheet, subjects },
+    at < 0 ? [...sheet.questions, placed] : sheet.questions.with(at, placed),
+  );
+}
+
+/** The sensors that label a question's world graph. */
+export function sensorsShownFor(ask: Ask, outline: Outline): string[] {
+  if (ask.kind === 'sensors') return [...outline.sensors.keys()];
+  return ('sensors' in ask && ask.sensors) || [];
+}
+
+export const SOLVER_IS_OPEN =
+  'A student can also run the solver, which answers every one of these questions. Marks show that the answers are right, and not who found them.';
+
+export const sheetWarnings = (sheet: Sheet): string[] =>
+  [sheet, ...sheet.subjects.map(({ source }) => source)].flatMap(unknownFieldWarnings);
+
+/** Points have two decimals at most. */
+export const totalOf = (items: readonly { points: number | null }[]): number =>
+  Math.round(100 * sumOf(items, ({ points }) => points ?? 0)) / 100;
+
+export const newVariant = (of: Kind, difficulty: Difficulty): Variant => ({
+  kind: 'variant',
+  of,
+  difficulty,
+  seed: Math.floor(Math.random() * 1e6),
+});

@@ -1,0 +1,126 @@
+import { useState } from 'react';
+import { exitsFrom, type Outline, soundPartOf } from '../../../analysis/classroom/outline.ts';
+import type { Source } from '../../../analysis/classroom/subject.ts';
+import { type Ask, type AskOf, type Kind, sensorsShownFor } from '../../../analysis/exercises/sheet.ts';
+import { reportsOf, shortestWalkWith } from '../../../analysis/exercises/signatures.ts';
+import { lowest, range, toggled } from '../../../collections/lists.ts';
+import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { Segmented } from '../../../ui/Segmented.tsx';
+import { optionsFrom, Select } from '../../../ui/Select.tsx';
+import { planOf, useBenchOver } from '../bench.ts';
+import { NfaField, NfaHelp, useNfa } from '../experiments/NfaField.tsx';
+import { PRESETS } from '../experiments/presets.ts';
+import { SensorChips } from '../SensorChips.tsx';
+import { WalkBuilder } from '../WalkBuilder.tsx';
+
+const READINGS = optionsFrom({ moves: 'It reads moves', reports: 'It reads reports' });
+
+const someSensors = ({ sensors }: Outline) => [...sensors.keys()].filter((_, at) => at % 2 === 0);
+
+/** A few moves, to places not yet seen where there are any. */
+const someWalk = (outline: Outline): string[] =>
+  range(4).reduce<string[]>((walk) => {
+    const seen = [outline.start, ...walk.map((id) => outline.edges.get(id)!.to)];
+    const next = lowest(exitsFrom(outline, walk).reverse(), ({ to }) => seen.lastIndexOf(to));
+    return next ? [...walk, next.id] : walk;
+  }, []);
+
+/** A question of this kind to start from, if the subject has what it takes. */
+export function firstAsk(kind: Kind, source: Source | null, outline?: Outline): Ask | null {
+  if (kind === 'inclusion') return { kind, a: PRESETS[0]!.a, b: PRESETS[0]!.b };
+  if (!source || !outline) return null;
+  const [sensors, [a, b]] = [someSensors(outline), outline.itineraries.keys()];
+  if (kind === 'walk') return { kind, sensors, signature: reportsOf(outline, someWalk(outline), sensors) };
+  if (kind === 'sensors') return { kind, constraints: [...outline.constraints.keys()], smallest: true };
+  if (kind === 'confuse') return a && b ? { kind, sensors: sensors.slice(-1), a, b } : null;
+  // A problem's itinerary is itself an automaton over moves, and would be the answer.
+  return a ? { kind, routine: a, ...(!planOf(source) && { sensors }) } : null;
+}
+
+interface AskFieldsProps {
+  source: Source;
+  outline: Outline;
+  ask: Ask;
+  onChange(ask: Ask): void;
+}
+
+export function AskFields({ source, outline, ask, onChange }: AskFieldsProps) {
+  const [entered, setEntered] = useState<string[] | null>(null);
+  const walk = ask.kind !== 'walk' ? [] : entered ? soundPartOf(outline, entered) : (shortestWalkWith(outline, ask) ?? []);
+  const settings = { sensors: sensorsShownFor(ask, outline), walk, step: walk.length };
+  const bench = useBenchOver({ source, outline, plan: null, ...settings }, (changes) => {
+    const { sensors, walk } = { ...settings, ...changes };
+    if (ask.kind === 'walk') {
+      setEntered(walk);
+      onChange({ ...ask, sensors, signature: reportsOf(outline, walk, sensors) });
+    } else if (ask.kind === 'confuse' || ask.kind === 'automaton') onChange({ ...ask, sensors });
+  });
+  const routineField = (label: string, value: string, change: (id: string) => Ask) => {
+    const isOffered = (id: string, name: string) => id === value || [...outline.itineraries].find(([, other]) => other === name)![0] === id;
+    const options = [...outline.itineraries].filter(([id, name]) => isOffered(id, name)).map(([value, label]) => ({ value, label }));
+    return <Select {...{ label, value, options }} onChange={(id) => onChange(change(id))} />;
+  };
+  switch (ask.kind) {
+    case 'walk':
+      return (
+        <>
+          <SensorChips bench={bench} />
+          <WalkBuilder bench={bench} isKept hidesSignature />
+          <p className="muted small">Students get this walk’s signature, and not the walk.</p>
+        </>
+      );
+    case 'confuse':
+      return (
+        <>
+          {routineField('One walk follows', ask.a, (a) => ({ ...ask, a }))}
+          {routineField('The other follows', ask.b, (b) => ({ ...ask, b }))}
+          <SensorChips bench={bench} />
+        </>
+      );
+    case 'sensors':
+      return (
+        <>
+          <fieldset className="constraint-choices">
+            <legend className="field-label">Constraints</legend>
+            {[...outline.constraints.values()].map(({ id, name }) => (
+              <Checkbox key={id} checked={ask.constraints.includes(id)} onChange={() => onChange({ ...ask, constraints: toggled(ask.constraints, id) })}>
+                {name}
+              </Checkbox>
+            ))}
+          </fieldset>
+          <Checkbox checked={ask.smallest} onChange={(smallest) => onChange({ ...ask, smallest })}>
+            Only a smallest set is right
+          </Checkbox>
+        </>
+      );
+    case 'automaton':
+      return (
+        <>
+          {routineField('Routine', ask.routine, (routine) => ({ ...ask, routine }))}
+          {planOf(source) && (
+            <Segmented
+              label="What the automaton reads"
+              value={ask.sensors ? 'reports' : 'moves'}
+              options={READINGS}
+              onChange={(reading) => onChange({ ...ask, sensors: reading === 'reports' ? someSensors(outline) : undefined })}
+            />
+          )}
+          {ask.sensors && <SensorChips bench={bench} />}
+        </>
+      );
+    default:
+      return null;
+  }
+}
+
+export function InclusionFields({ ask, onChange }: { ask: AskOf<'inclusion'>; onChange(ask: Ask): void }) {
+  return (
+    <>
+      <div className="side-by-side">
+        <NfaField label="Automaton A" text={ask.a} refusal={useNfa(ask.a).refusal} onChange={(a) => onChange({ ...ask, a })} />
+        <NfaField label="Automaton B" text={ask.b} refusal={useNfa(ask.b).refusal} onChange={(b) => onChange({ ...ask, b })} />
+      </div>
+      <NfaHelp />
+    </>
+  );
+}

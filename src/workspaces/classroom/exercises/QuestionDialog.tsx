@@ -1,0 +1,152 @@
+import { Dices, FolderOpen } from 'lucide-react';
+import { useState } from 'react';
+import type { Source } from '../../../analysis/classroom/subject.ts';
+import { describeLevel } from '../../../analysis/exercises/levels.ts';
+import { type Ask, DIFFICULTIES, fitForSheet, KIND_NAMES, type Kind, newVariant, type Question, type Sheet, sourceOf, withQuestion } from '../../../analysis/exercises/sheet.ts';
+import { newId } from '../../../plan/ids.ts';
+import { asInThePaper } from '../../../sensing/as-in-the-paper.ts';
+import { fetchExample, MYRA_STAGES, OTHER_EXAMPLES } from '../../../store/examples.ts';
+import { attempt, showingRefusal } from '../../../store/notices.ts';
+import { useOpenProblem } from '../../../store/open-file.ts';
+import { usePlanStore } from '../../../store/plan-store.ts';
+import { ask as askWorker } from '../../../store/solver.ts';
+import { useTask } from '../../../store/use-task.ts';
+import { InputError } from '../../../text/input-error.ts';
+import { plainDigits } from '../../../text/numbers.ts';
+import { listOf } from '../../../text/words.ts';
+import { Button } from '../../../ui/Button.tsx';
+import { Callout, Pending } from '../../../ui/Callout.tsx';
+import { pickFile } from '../../../ui/device-files.ts';
+import { useSteady } from '../../../ui/hooks.ts';
+import { Modal } from '../../../ui/Modal.tsx';
+import { ParsedField, TextField } from '../../../ui/ParsedField.tsx';
+import { Segmented } from '../../../ui/Segmented.tsx';
+import { optionsFrom, Select } from '../../../ui/Select.tsx';
+import { AskFields, firstAsk, InclusionFields } from './AskFields.tsx';
+import { Givens, SolutionLines } from './parts.tsx';
+import { shelve } from './shelves.ts';
+
+const MAKINGS = optionsFrom({ own: 'The same for everyone', variant: 'Different for each student' });
+
+function readPoints(typed: string): number {
+  const text = plainDigits(typed).replace(',', '.');
+  if (!/^\d{1,3}(\.\d{1,2})?$/.test(text)) throw new InputError('Give a number under 1,000, such as 2 or 1.5.');
+  return Number(text);
+}
+
+/** A source as a sheet takes it, and what it lost on the way. */
+const fitted = (source: Source) => ({ source: fitForSheet(source), ignored: 'world' in source ? [] : asInThePaper(source).ignored });
+
+const openSource = (): Source => useOpenProblem.getState().problem ?? usePlanStore.getState().settled;
+
+export function QuestionDialog({ sheet, question: old, onClose }: { sheet: Sheet; question?: Question; onClose(): void }) {
+  const [common, setCommon] = useState(() => ({ id: old?.id ?? newId('question'), points: old?.points ?? 1, note: old?.note ?? '' }));
+  const [kind, setKind] = useState<Kind>(old?.kind === 'variant' ? old.of : (old?.kind ?? 'walk'));
+  const [making, setMaking] = useState(old?.kind === 'variant' ? 'variant' : 'own');
+  const [variant, setVariant] = useState(() => (old?.kind === 'variant' ? old : newVariant(kind, 'medium')));
+  const [about, setAbout] = useState(() => {
+    const known = (old && sourceOf(sheet, old)) ?? sheet.subjects.at(-1)?.source;
+    return known ? { source: known, ignored: [] } : fitted(openSource());
+  });
+  const [asks, setAsks] = useState<Partial<Record<Kind, Ask>>>(old && old.kind !== 'variant' ? { [old.kind]: old } : {});
+
+  const source = making === 'own' && kind !== 'inclusion' ? about.source : null;
+  const { value: outline, error: noOutline } = useTask('outlineOf', source && [source]);
+  const ask = asks[kind] ?? firstAsk(kind, source, outline);
+  const wanted = making === 'variant' ? { ...variant, of: kind } : ask;
+  const unworded = useSteady(wanted && { ...wanted, id: common.id, points: 1, note: '' });
+  const { value: preview, error } = useTask('previewQuestion', unworded && [unworded, source]);
+  const change = (next: Ask) => setAsks({ ...asks, [kind]: next });
+  const choose = (next: Source) => {
+    setAbout(fitted(next));
+    setAsks({ inclusion: asks.inclusion });
+  };
+  const done = () => {
+    if (wanted && !showingRefusal(() => shelve('set', withQuestion(sheet, { ...wanted, ...common }, source))).refusal) onClose();
+  };
+
+  return (
+    <Modal title={old ? 'Edit the question' : 'Add a question'} wide onClose={onClose}>
+      <div className="question-editor">
+        <div className="stack">
+          <Select label="Ask for" value={kind} options={optionsFrom(KIND_NAMES)} onChange={setKind} />
+          <Segmented label="Making" value={making} options={MAKINGS} onChange={setMaking} />
+          {making === 'variant' && (
+            <>
+              <Segmented label="Difficulty" value={variant.difficulty} options={optionsFrom(DIFFICULTIES)} onChange={(difficulty) => setVariant({ ...variant, difficulty })} />
+              <p>{describeLevel(kind, variant.difficulty)} A student’s name picks the variant.</p>
+              <div>
+                <Button icon={Dices} onPress={() => setVariant(newVariant(kind, variant.difficulty))}>
+                  Use another seed
+                </Button>
+              </div>
+            </>
+          )}
+          {source && <SourcePicker sheet={sheet} source={source} onChange={choose} />}
+          {source && about.ignored.length > 0 && (
+            <Callout tone="info">The question is in the paper’s terms, without {listOf(about.ignored, 'or')}.</Callout>
+          )}
+          {source && outline && ask && <AskFields {...{ source, outline, ask }} onChange={change} />}
+          {making === 'own' && ask?.kind === 'inclusion' && <InclusionFields ask={ask} onChange={change} />}
+        </div>
+        <section className="stack question-preview" aria-label="Preview">
+          {preview ? (
+            <>
+              <h3>{preview.posed.prompt}</h3>
+              <Givens note={common.note} given={preview.posed} />
+              <SolutionLines lines={preview.solution} />
+            </>
+          ) : outline && !wanted ? (
+            <Callout>This has too few routines for such a question. Choose another plan or problem.</Callout>
+          ) : (
+            <Pending error={noOutline ?? error} />
+          )}
+        </section>
+      </div>
+      <div className="question-common">
+        <TextField label="A note for students (optional)" text={common.note} onCommit={(note) => setCommon({ ...common, note })} />
+        <ParsedField label="Points" inputMode="decimal" text={`${common.points}`} parse={readPoints} onCommit={(points) => setCommon({ ...common, points })} />
+      </div>
+      {old && <p className="muted small">Points and the note may change at any time. After any other change, answers already given to this question are not marked.</p>}
+      <div className="modal-actions">
+        <Button onPress={onClose}>Cancel</Button>
+        <Button variant="primary" isDisabled={!preview} onPress={done}>
+          {old ? 'Save' : 'Add'}
+        </Button>
+      </div>
+    </Modal>
+  );
+}
+
+function SourcePicker({ sheet, source, onChange }: { sheet: Sheet; source: Source; onChange(source: Source): void }) {
+  const nameOf = ({ name }: Source) => name || 'A problem';
+  const example = (file: string) => async () => (await fetchExample(file)).plan;
+  const choices = [
+    { group: 'Open now', label: nameOf(openSource()), load: openSource },
+    ...sheet.subjects.map((known) => ({ group: 'On this sheet', label: nameOf(known.source), load: () => known.source })),
+    ...MYRA_STAGES.map(({ file, title }) => ({ group: 'Myra’s house', label: title, load: example(file) })),
+    ...OTHER_EXAMPLES.map(({ file, title }) => ({ group: 'Other examples', label: title, load: example(file) })),
+  ];
+  async function open() {
+    const file = await pickFile();
+    if (!file) return;
+    await attempt(async () => {
+      const read = await askWorker('readFile', [file]);
+      onChange(read.kind === 'plan' ? read.plan : read.problem);
+    }, `“${file.name}” was not opened. `);
+  }
+  return (
+    <div className="source-picker">
+      <Select
+        label="About"
+        value=""
+        placeholder={nameOf(source)}
+        options={choices.map(({ group, label }, at) => ({ group, label, value: `${at}` }))}
+        onChange={(at) => attempt(async () => onChange(await choices[Number(at)]!.load()))}
+      />
+      <Button icon={FolderOpen} onPress={open}>
+        A file…
+      </Button>
+    </div>
+  );
+}

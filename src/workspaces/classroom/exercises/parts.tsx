@@ -1,0 +1,53 @@
+import type { Entry } from '../../../analysis/exercises/exercise.ts';
+import type { Posed } from '../../../analysis/exercises/marking.ts';
+import type { Sheet } from '../../../analysis/exercises/sheet.ts';
+import { Select } from '../../../ui/Select.tsx';
+import { countOf } from '../../../text/words.ts';
+
+export const pointsOf = (points: number): string => countOf(points, 'point');
+
+function Entries({ entries, className }: { entries: Entry[]; className: string }) {
+  return (
+    <dl className={className}>
+      {[...entries.entries()].map(([at, { term, text }]) => (
+        <div key={at}>
+          <dt>{term}</dt>
+          <dd>{text}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** All that a question gives in words, but for its prompt. */
+export function Givens({ note, given: { facts, key } }: { note: string; given: Pick<Posed, 'facts' | 'key'> }) {
+  return (
+    <>
+      {note && (
+        <p className="question-note" dir="auto">
+          {note}
+        </p>
+      )}
+      {facts.length > 0 && <Entries entries={facts} className="question-facts" />}
+      {facts.some(({ text }) => /\b(is in|enters)\b/i.test(text)) && (
+        <p className="muted small">A walk “is in” the place where it ends. Starting in a place is not entering it.</p>
+      )}
+      {key.length > 0 && <Entries entries={[...key, { term: 'else', text: 'any that the state does not list' }]} className="question-key" />}
+    </>
+  );
+}
+
+export function SolutionLines({ lines }: { lines: string[] }) {
+  return (
+    <ul className="plain-list solution" data-many={lines.length > 4 || undefined}>
+      {[...lines.entries()].map(([at, line]) => (
+        <li key={at}>{line}</li>
+      ))}
+    </ul>
+  );
+}
+
+export function SheetPicker({ sheets, sheet, onChange }: { sheets: Sheet[]; sheet: Sheet; onChange(id: string): void }) {
+  const options = sheets.map(({ id, title, questions }) => ({ value: id, label: `${title} (${countOf(questions.length, 'question')})` }));
+  return sheets.length > 1 && <Select label="Sheet" value={sheet.id} options={options} onChange={onChange} />;
+}

@@ -1,0 +1,64 @@
+import { create } from 'zustand';
+import type { Sheet } from '../../../analysis/exercises/sheet.ts';
+import { boundedCache, obtain } from '../../../collections/caches.ts';
+import { readSheet, writeSheet } from '../../../files/exercises/sheet-file.ts';
+import { parseJsonFile } from '../../../files/json.ts';
+import { attempt, notify } from '../../../store/notices.ts';
+import { ask } from '../../../store/solver.ts';
+import { type Tried, tried } from '../../../text/input-error.ts';
+import { keep, keptText, useKept } from '../kept.ts';
+
+/** The sheets that are being set are kept apart from those being answered, so trying one's own link changes no draft. */
+export type Shelf = 'set' | 'given';
+
+const keyOf = (shelf: Shelf, id = '') => `sheet:${shelf}:${id}`;
+
+/** A text always gives the same object, so that an edit works out again only the question that it changed. */
+const sheetsByText = boundedCache<string, Tried<Sheet>>(200);
+
+export const parsedText = (text: string): unknown => parseJsonFile(new TextEncoder().encode(text));
+
+const useOpenIds = create<Record<Shelf, string | undefined>>(() => ({ set: keptText('open:set'), given: keptText('open:given') }));
+
+export function showSheet(shelf: Shelf, id: string): void {
+  useOpenIds.setState({ [shelf]: id });
+  keep([[`open:${shelf}`, id]]);
+}
+
+/** A kept sheet that cannot be read stays where it is, since a newer Discreet may read it. */
+export function useShelf(shelf: Shelf): { sheets: Sheet[]; sheet?: Sheet; refusals: string[] } {
+  const [{ texts }, openId] = [useKept(), useOpenIds()[shelf]];
+  const all = [...texts]
+    .filter(([key]) => key.startsWith(keyOf(shelf)))
+    .map(([, text]) => obtain(sheetsByText, text, () => tried(() => readSheet(parsedText(text)))));
+  const sheets = all.flatMap(({ value }) => value ?? []).sort((a, b) => a.title.localeCompare(b.title));
+  return {
+    sheets,
+    sheet: sheets.find(({ id }) => id === openId) ?? sheets[0],
+    refusals: [...new Set(all.flatMap(({ refusal }) => refusal ?? []))],
+  };
+}
+
+/** Keeps a sheet and shows it, and gives the way back. Throws an `InputError` if it has outgrown the format. */
+export function shelve(shelf: Shelf, sheet: Sheet): () => void {
+  const text = writeSheet(sheet);
+  sheetsByText.set(text, { value: sheet });
+  const undo = keep([[keyOf(shelf, sheet.id), text]]);
+  showSheet(shelf, sheet.id);
+  return undo;
+}
+
+export const offerUndo = (message: string, run: () => void): void => notify(message, { action: { label: 'Undo', run } });
+
+export const discard = (shelf: Shelf, { id, title }: Sheet): void =>
+  offerUndo(`“${title}” is deleted.`, keep([[keyOf(shelf, id), null]]));
+
+export function receive(shelf: Shelf, sheet: Sheet): void {
+  const before = keptText(keyOf(shelf, sheet.id));
+  const undo = shelve(shelf, sheet);
+  const wasOther = before !== undefined && writeSheet(sheet) !== tried(() => writeSheet(readSheet(parsedText(before)))).value;
+  if (shelf === 'set' && wasOther) offerUndo(`The file has replaced your copy of “${sheet.title}”.`, undo);
+}
+
+export const openSheetFile = (shelf: Shelf, file: File): Promise<boolean> =>
+  attempt(async () => receive(shelf, await ask('readSheetFile', [file])), `“${file.name}” was not opened. `);
