@@ -6,20 +6,17 @@ import { metWishes } from '../analysis/standings.ts';
 import { writePlan } from '../files/plan-file.ts';
 import type { Plan } from '../plan/plan.ts';
 import { type Judgement, useJudgement } from '../store/chosen-store.ts';
-import { attempt, notify } from '../store/notices.ts';
 import { usePlanStore } from '../store/plan-store.ts';
 import { useRoute, WORKSPACES } from '../store/route.ts';
 import { useTask } from '../store/use-task.ts';
 import { Button } from '../ui/Button.tsx';
 import { Callout } from '../ui/Callout.tsx';
 import { download } from '../ui/device-files.ts';
+import { addressOfPage, copyLink, isLocalPage, SAFE_LINK_LENGTH } from '../ui/links.ts';
 import { Modal } from '../ui/Modal.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { optionsFrom } from '../ui/Select.tsx';
 import { saveAsFile } from './file-commands.ts';
-
-/** Some mail and chat programs cut a link at about this many characters. */
-const SAFE_LENGTH = 8000;
 
 const READERS = optionsFrom({ planner: 'The whole plan', carer: 'A carer’s copy' });
 
@@ -37,16 +34,10 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
   const shared = isForCarer ? carers : plan;
   const { value: packed, error } = useTask('packPlan', shared && [shared]);
   const view = isForCarer ? 'explain' : [workspace, ...(workspace === route.workspace ? route.path : [])].join('/');
-  const link = packed && `${location.origin}${location.pathname}#view=${view}&plan=${packed}`;
-  const isLocal = /^(localhost|127\.0\.0\.1)$/.test(location.hostname);
+  const link = packed && `${addressOfPage()}#view=${view}&plan=${packed}`;
 
   const saveCopy = () =>
     carers && download(`${carers.name}, carer’s copy`, 'discreet.json', writePlan(carers), 'application/json');
-
-  async function copy() {
-    const preface = 'The link could not be copied. Select it and copy it by hand. ';
-    if (await attempt(() => navigator.clipboard.writeText(link!), preface)) notify('The link is copied.');
-  }
 
   return (
     <Modal title="Share a link" onClose={onClose}>
@@ -86,17 +77,17 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
         <Callout>A link or a file shows Discreet’s best set, and not the set that you are trying.</Callout>
       )}
       {error && <Callout>The link could not be made. {error}</Callout>}
-      {isLocal && (
+      {isLocalPage() && (
         <p className="muted small">This link works on this computer only. To send the plan elsewhere, save a file.</p>
       )}
-      {link && link.length > SAFE_LENGTH && (
+      {link && link.length > SAFE_LINK_LENGTH && (
         <Callout>This link is long, and some programs may cut it short. A file is safer.</Callout>
       )}
       <div className="modal-actions">
         <Button icon={saveAsFile.icon} isDisabled={!shared} onPress={isForCarer ? saveCopy : saveAsFile.run}>
           {isForCarer ? 'Save the carer’s copy as a file' : saveAsFile.label}
         </Button>
-        <Button variant="primary" icon={Copy} isDisabled={!link} onPress={copy}>
+        <Button variant="primary" icon={Copy} isDisabled={!link} onPress={() => link && copyLink(link)}>
           Copy the link
         </Button>
       </div>

@@ -4,8 +4,10 @@ import { withoutIsolates } from '../text/direction.ts';
 
 // The library leaves these two out of its types. Its default pair asks where to save each time, and only in Chromium.
 declare module 'browser-fs-access' {
-  export function fileOpenLegacy(options: { mimeTypes: string[] }): Promise<File>;
-  export function fileOpenLegacy(options: { mimeTypes: string[]; multiple: true }): Promise<File[]>;
+  export function fileOpenLegacy<Multiple extends boolean = false>(options: {
+    mimeTypes: string[];
+    multiple?: Multiple;
+  }): Promise<Multiple extends true ? File[] : File>;
   export function fileSaveLegacy(blob: Blob, options: { fileName: string }): Promise<null>;
 }
 

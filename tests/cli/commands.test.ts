@@ -1,9 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { run } from '../../src/cli/program.ts';
-import { examplePath, faultPath, idealPath, problemPath } from '../support/fixtures.ts';
+import { examplePath, faultPath, idealPath, problemPath, released } from '../support/fixtures.ts';
 import { COTTAGE, sweetHome } from '../support/sweet-home.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'discreet-'));
@@ -329,5 +329,57 @@ describe('export', () => {
     [['export', PLAN, '--home-assistant'], 'ideal sensor'],
   ])('refuses %j', async (given, cause) => {
     expect(await discreet(...given)).toMatchObject({ status: 2, out: '', err: expect.stringContaining(cause) });
+  });
+});
+
+describe('mark', () => {
+  const [sheet, handIn] = [saved(released('sheet-1.json')), saved(released('hand-in-1.json'))];
+
+  test('prints a table, JSON or CSV', async () => {
+    const { status, out } = await discreet('mark', sheet, handIn);
+    expect([status, out]).toEqual([
+      0,
+      expect.stringMatching(/1 of 1 file marked.* 22\.5 {2}Zoë Müller.*run the solver/s),
+    ]);
+    expect((await discreet('mark', sheet, handIn, '--json')).json).toMatchObject({
+      outOf: 22.5,
+      handIns: [{ total: 22.5 }],
+    });
+    expect((await discreet('mark', sheet, handIn, '--csv')).out).toMatch(
+      /^\ufeffStudent,Q1,.*\r\nZoë Müller,1,1,2\.5,.*\r\n$/,
+    );
+  });
+
+  test('takes folders, and goes on past files that it cannot mark', async () => {
+    const inbox = join(folder, 'inbox');
+    mkdirSync(join(inbox, 'Zoë'), { recursive: true });
+    const files = {
+      'Zoë/work.json': released('hand-in-1.json'),
+      'essay.txt': 'Sorry',
+      '.DS_Store': '',
+      'sheet.json': released('sheet-1.json'),
+    };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(inbox, name), text);
+    const { status, json, err } = await discreet(
+      'mark',
+      join(inbox, 'sheet.json'),
+      inbox,
+      join(folder, 'gone.json'),
+      '--json',
+    );
+    expect([status, ...json.handIns.map((row) => row.status)]).toEqual([2, 'marked', 'unreadable', 'unreadable']);
+    expect(err).toMatch(/gone.json: there is no such file.*essay.txt: The file is not JSON/s);
+  });
+
+  test('says when an answer was left unmarked, or the files are the wrong way round', async () => {
+    const stale = edited(handIn, (file) => Object.assign(file.answers[0], { asked: '0' }));
+    expect(await discreet('mark', sheet, stale)).toMatchObject({
+      status: 3,
+      err: expect.stringContaining('Not marked: Q1'),
+    });
+    expect(await discreet('mark', handIn, sheet)).toMatchObject({
+      status: 2,
+      err: 'This is a hand-in, not an exercise sheet.\n',
+    });
   });
 });

@@ -1,10 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { readAnyFile } from '../../src/files/any-file.ts';
+import { readHandIn } from '../../src/files/exercises/hand-in-file.ts';
+import { readSheet, unpackSheet } from '../../src/files/exercises/sheet-file.ts';
 import {
+  HAND_IN_MIGRATIONS,
   latestVersion,
   migrated,
   PLAN_MIGRATIONS,
   PROBLEM_MIGRATIONS,
+  SHEET_MIGRATIONS,
   versionsOf,
 } from '../../src/files/migrations.ts';
 import { readPlan } from '../../src/files/plan-file.ts';
@@ -40,6 +44,9 @@ describe.each([
   ['link', PLAN_MIGRATIONS, (version) => unpackPlan(released(`link-${version}.txt`))],
   ['saved plan', PLAN_MIGRATIONS, (version) => readPlan(JSON.parse(released(`saved-${version}.json`)).record.plan)],
   ['problem file', PROBLEM_MIGRATIONS, (version) => openFile(`problem-${version}.json`)],
+  ['sheet file', SHEET_MIGRATIONS, (version) => readSheet(JSON.parse(released(`sheet-${version}.json`)))],
+  ['sheet’s link', SHEET_MIGRATIONS, (version) => unpackSheet(released(`sheet-link-${version}.txt`))],
+  ['hand-in', HAND_IN_MIGRATIONS, (version) => readHandIn(JSON.parse(released(`hand-in-${version}.json`)))],
 ])('a %s', (_, migrations, openSample) => {
   test('has a sample of each earlier version, which runs every later step once', async () => {
     // The extra step stands for the next version, so that a reader which skips the list fails even while it is empty.

@@ -140,7 +140,7 @@ function movesDfa(itinerary: Itinerary, outline: Outline, { letters }: Symbols):
       const each = labels.map((label) => edges[label - 1]!).map(({ id, name }) => ({ symbol: name, to: targetOn(id) }));
       return each.every(({ to }) => to === each[0]!.to) ? [{ symbol, to: each[0]!.to }] : each;
     });
-    const commonest = lowest(groupBy(steps, ({ to }) => to).values(), ({ length }) => -length)?.[0]!.to;
+    const commonest = lowest(groupBy(steps, ({ to }) => to).values(), ({ length }) => -length)?.[0]?.to;
     const listed = [
       ...steps.filter(({ to }) => to !== commonest),
       ...(commonest === undefined ? [] : [{ symbol: ELSE, to: commonest }]),

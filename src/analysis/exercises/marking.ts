@@ -12,11 +12,12 @@ import { nfaGraph } from '../classroom/named-nfa.ts';
 import { readNfaText } from '../classroom/nfa-text.ts';
 import type { Outline } from '../classroom/outline.ts';
 import { type Source, type Subject, subjectOf } from '../classroom/subject.ts';
+import { fixedWorldGraph } from '../classroom/world.ts';
 import { automatonExercise } from './automaton.ts';
 import type { Entry, Exercise, Solution } from './exercise.ts';
 import { inclusionExercise } from './inclusion.ts';
 import { sensorsExercise } from './sensors.ts';
-import { type Answer, type Ask, type Question, type Sheet, sourceOf } from './sheet.ts';
+import { type Answer, type Ask, type Question, type Sheet, sensorsShownFor, sourceOf } from './sheet.ts';
 import { type Dealt, variantFor } from './variants.ts';
 import { confusionExercise, walkExercise } from './walks.ts';
 
@@ -28,8 +29,10 @@ const MOST_EDGES = 500;
 export interface Posed extends Dealt, Pick<Exercise, 'prompt' | 'facts'> {
   /** Changes when the question does, but not with its points or its note. */
   asked: string;
+  rules: Entry[];
   key: Entry[];
   outline: Outline | null;
+  world: Graph | null;
   /** The automata that the student is given. */
   graphs: Graph[];
 }
@@ -63,9 +66,11 @@ export async function pose(question: Question, about: Source | null, student: st
     ...dealt,
     asked: fingerprintOf(dealt.ask, subjectId, subject?.outline),
     prompt,
-    facts: [...facts, ...(subject ? rulesOf(itineraries, dealt.source!, subject) : [])],
+    facts,
+    rules: subject ? rulesOf(itineraries, dealt.source!, subject) : [],
     key,
     outline: subject?.outline ?? null,
+    world: subject ? fixedWorldGraph(subject.outline, sensorsShownFor(dealt.ask, subject.outline)) : null,
     graphs: graphsOf(dealt, itineraries, subject),
   };
 }
@@ -101,10 +106,12 @@ function rulesOf(itineraries: string[], source: Source, { routineOf }: Subject):
   const routines = itineraries
     .map(routineOf)
     .flatMap((routine) => allMentionsOf(source, { kind: 'routine', routine }).routines);
-  return [...new Set(routines)].map((id) => ({
-    term: `“${namesOf(source).routine(id)}”`,
-    text: describeCondition(source, itemWithId(source.routines, id).condition),
-  })).filter(({ term, text }) => term !== `“${text}”`);
+  return [...new Set(routines)]
+    .map((id) => ({
+      term: `“${namesOf(source).routine(id)}”`,
+      text: describeCondition(source, itemWithId(source.routines, id).condition),
+    }))
+    .filter(({ term, text }) => term !== `“${text}”`);
 }
 
 function graphsOf({ ask, source }: Dealt, itineraries: string[], subject?: Subject): Graph[] {

@@ -2,14 +2,13 @@ import type { RunOptions } from '../../solver/prepared.ts';
 import type { Figure } from '../classroom/figure.ts';
 import { bulkOf, type Graph } from '../classroom/graph.ts';
 import { layOut } from '../classroom/layout.ts';
-import { worldGraph } from '../classroom/world.ts';
 import { ofQuestion, type Posed, poseSheet, solutionOf } from './marking.ts';
-import { type Sheet, sensorsShownFor } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
 
 /** The shape of a picture on an upright page. */
 const ASPECT = 2;
 
-export interface PrintedQuestion extends Pick<Posed, 'prompt' | 'facts' | 'key'> {
+export interface PrintedQuestion extends Pick<Posed, 'prompt' | 'facts' | 'rules' | 'key'> {
   /** A graph that would be too small to read has no figure, and is printed as a list. */
   pictures: { graph: Graph; figure: Figure | null }[];
   solution: string[] | null;
@@ -22,14 +21,13 @@ export async function paperCopies(sheet: Sheet, students: string[], withSolution
     run.onShare?.(copies.length / students.length);
     const questions: PrintedQuestion[] = [];
     for (const posed of await poseSheet(sheet, student, run)) {
-      const { prompt, facts, key, outline, graphs, ask } = posed;
-      const world = outline ? [worldGraph(outline, sensorsShownFor(ask, outline))] : [];
-      const pictures = [...world, ...graphs].map((graph) => ({
+      const { prompt, facts, rules, key, world, graphs } = posed;
+      const pictures = (world ? [world, ...graphs] : graphs).map((graph) => ({
         graph,
         figure: bulkOf(graph) === 'readable' ? layOut(graph, ASPECT) : null,
       }));
       const solution = withSolutions ? (await ofQuestion(questions.length, solutionOf(posed, run))).lines : null;
-      questions.push({ prompt, facts, key, pictures, solution });
+      questions.push({ prompt, facts, rules, key, pictures, solution });
     }
     copies.push({ student, questions });
   }

@@ -148,10 +148,10 @@ export function withQuestion(sheet: Sheet, question: Question, source: Source | 
   );
 }
 
-/** The sensors that label a question's world graph. */
-export function sensorsShownFor(ask: Ask, outline: Outline): string[] {
+/** The sensors that label a question's world graph. Null if they play no part. */
+export function sensorsShownFor(ask: Ask, outline: Outline): string[] | null {
   if (ask.kind === 'sensors') return [...outline.sensors.keys()];
-  return ('sensors' in ask && ask.sensors) || [];
+  return ('sensors' in ask && ask.sensors) || null;
 }
 
 export const SOLVER_IS_OPEN =

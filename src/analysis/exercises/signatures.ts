@@ -26,4 +26,3 @@ export function shortestWalkWith(outline: Outline, { sensors, signature }: AskOf
   }
   return null;
 }
-

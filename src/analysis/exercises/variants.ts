@@ -115,10 +115,7 @@ const makeConfusion: Maker = async (luck, level, run) => {
     kind: 'and',
     parts: [{ kind: 'enters', places: [via.id] }, endingIn(first).condition],
   };
-  const [a, b] = [
-    { id: `${first.id} by ${via.id}`, name: 'Errand', condition },
-    endingIn(second),
-  ];
+  const [a, b] = [{ id: `${first.id} by ${via.id}`, name: 'Errand', condition }, endingIn(second)];
   const [source, sensors] = [{ ...home, routines: [a, b] }, someSensors(luck, home)];
   const { prepared: whole, outline, itinerary } = subjectOf(source, run);
   const prepared = whole.variant({ itineraries: [a.id, b.id].map(itinerary) });

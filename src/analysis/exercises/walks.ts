@@ -1,12 +1,7 @@
 import { isSameSet } from '../../collections/lists.ts';
 import { firstFailure, follows } from '../../solver/questions.ts';
 import { InputError } from '../../text/input-error.ts';
-import {
-  describeEdges,
-  describeSet,
-  type Outline,
-  signatureOf,
-} from '../classroom/outline.ts';
+import { describeEdges, describeSet, type Outline, signatureOf } from '../classroom/outline.ts';
 import type { Subject } from '../classroom/subject.ts';
 import { type Exercise, refuseUnknown, walksIn } from './exercise.ts';
 import type { AskOf } from './sheet.ts';

@@ -52,4 +52,3 @@ export async function readHandInFile(file: Blob): Promise<HandIn> {
 
 export const writeHandIn = (handIn: HandIn): string =>
   `${JSON.stringify({ format: HAND_IN_FORMAT, version: latestVersion(HAND_IN_MIGRATIONS), ...handIn })}\n`;
-

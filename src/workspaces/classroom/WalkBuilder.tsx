@@ -48,7 +48,9 @@ export function WalkBuilder({ bench, isKept, hidesSignature, children }: WalkBui
         ))}
       </div>
       {!hidesSignature && <Signature symbols={signatureOf(outline, walked, sensors)} />}
-      {walk.length > 0 && !isKept && <Player noun="move" at={step} last={walk.length} onChange={(to) => setWalk(walk, to)} />}
+      {walk.length > 0 && !isKept && (
+        <Player noun="move" at={step} last={walk.length} onChange={(to) => setWalk(walk, to)} />
+      )}
     </section>
   );
 }

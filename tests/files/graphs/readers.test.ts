@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { nfaGraph } from '../../../src/analysis/classroom/named-nfa.ts';
@@ -6,6 +7,7 @@ import { readJflap, readJflapFile } from '../../../src/files/graphs/read-jflap.t
 import { writeJflap } from '../../../src/files/graphs/write-jflap.ts';
 import { InputError } from '../../../src/text/input-error.ts';
 import { runs } from '../../solver/arbitraries.ts';
+import { faultPath } from '../../support/fixtures.ts';
 import { nfas } from '../../support/nfas.ts';
 import { range } from '../../support/random.ts';
 
@@ -39,6 +41,8 @@ const SAVED = `<?xml version="1.0" encoding="UTF-8" standalone="no"?><!--Created
 </structure>`.replaceAll('\n', '&#13;\n');
 const TYPED = 'start début\naccept m1\ndébut a m2\nm2 b m1\nm1 ε début';
 
+const VERSION_8 = readFileSync(faultPath('version-8.jflap'), 'utf8');
+
 const read = (...parts) => readJflapFile(new Blob(parts));
 
 test.each([
@@ -49,6 +53,13 @@ test.each([
   ['in a Windows code page', Buffer.from(SAVED, 'latin1')],
 ])('a file is read %s', async (_, content) => {
   expect(await read(content)).toBe(TYPED);
+});
+
+test.each([
+  ['with its editor’s layout', VERSION_8],
+  ['without it', /<structure mode.*<\/structure>(?=\s*<state_point)/s.exec(VERSION_8)[0]],
+])('a file of JFLAP 8 is read %s', async (_, content) => {
+  expect(await read(content)).toBe('start p\naccept r\np a q\nq b q\nq ε r');
 });
 
 test('states whose names clash, or could not be typed, stay apart', async () => {
@@ -67,6 +78,9 @@ test.each([
   [SAVED.replace('id="7"', 'id="0"'), 'same id'],
   [SAVED.replace('>ab<', '>a,b<'), 'reads "a,b"'],
   [SAVED.replace('>ab<', '>[0-9]<'), 'reads "[0-9]"'],
+  [VERSION_8.replace('"fsa"', '"pda"'), 'a pushdown automaton'],
+  [VERSION_8.replace(/(?<="start_state">).*<\/state>/, ''), 'no initial states'],
+  [VERSION_8.replace('<state><name>r</name><id>2</id></state>', ''), 'state "2", which is not in the file'],
   [SAVED.padEnd(2 ** 20 + 1), 'over 1 MB'],
 ])('bad file %# is refused by its cause', async (content, cause) => {
   await expect(read(content)).rejects.toThrow(cause);
@@ -117,5 +131,5 @@ test('damaged input is read or refused, and never crashes', async () => {
       expect(outcome instanceof InputError || typeof outcome.start === 'string').toBe(true);
     }
   };
-  await fc.assert(fc.asyncProperty(damaged(SAVED), damaged(TYPED), law), runs(500));
+  await fc.assert(fc.asyncProperty(fc.oneof(damaged(SAVED), damaged(VERSION_8)), damaged(TYPED), law), runs(500));
 });

@@ -29,7 +29,8 @@ async function openFile(file: File, sheets: Sheet[]): Promise<void> {
     offerUndo('The answers in that hand-in are back.', keepAnswers(handIn));
     showSheet('given', handIn.sheet.id);
     leaveLink();
-  } else notify(`That is a hand-in. To go on with it, first open its sheet, “${handIn.sheet.title}”.`, { tone: 'warning' });
+  } else
+    notify(`That is a hand-in. To go on with it, first open its sheet, “${handIn.sheet.title}”.`, { tone: 'warning' });
 }
 
 /** A sheet's link stays in the address, so that it outlasts a reload even where nothing can be stored. */
@@ -40,7 +41,11 @@ export function AnswerView() {
   useEffect(() => void (linked && showingRefusal(() => receive('given', linked))), [linked]);
   useDroppedFiles(([file]) => openFile(file, sheets));
   const openButton = (
-    <Button variant={sheet ? 'outline' : 'primary'} icon={FolderOpen} onPress={() => pickFile().then((file) => file && openFile(file, sheets))}>
+    <Button
+      variant={sheet ? 'outline' : 'primary'}
+      icon={FolderOpen}
+      onPress={() => pickFile().then((file) => file && openFile(file, sheets))}
+    >
       Open a sheet…
     </Button>
   );
@@ -81,9 +86,16 @@ function Answering({ sheet, children }: { sheet: Sheet; children: ReactNode }) {
   const slots = copy?.map(slotOf) ?? [];
   const answers = slots.flatMap((slot) => answerIn(slot) ?? []);
   const handIn = () => {
-    const text = writeHandIn({ sheet: { id: sheet.id, title: sheet.title }, student, savedAt: new Date().toISOString(), answers });
+    const text = writeHandIn({
+      sheet: { id: sheet.id, title: sheet.title },
+      student,
+      savedAt: new Date().toISOString(),
+      answers,
+    });
     download(`${student}, ${sheet.title}`, 'hand-in.json', text, 'application/json');
-    notify(`The file holds your answers to ${answers.length} of ${countOf(slots.length, 'question')}. Send it to your teacher.`);
+    notify(
+      `The file holds your answers to ${answers.length} of ${countOf(slots.length, 'question')}. Send it to your teacher.`,
+    );
   };
 
   const bar = (
@@ -93,8 +105,18 @@ function Answering({ sheet, children }: { sheet: Sheet; children: ReactNode }) {
           <bdi>{student}</bdi>
         </button>
         {slots.map((slot, index) => (
-          <button key={slot.id} type="button" aria-current={index === at ? 'page' : undefined} onClick={() => setAt(index)}>
-            {isTicked(slot) && sheet.hints ? <Check size={15} aria-label="Right:" /> : answerIn(slot) && <PencilLine size={15} aria-label="Answered:" />} Question {index + 1}
+          <button
+            key={slot.id}
+            type="button"
+            aria-current={index === at ? 'page' : undefined}
+            onClick={() => setAt(index)}
+          >
+            {isTicked(slot) && sheet.hints ? (
+              <Check size={15} aria-label="Right:" />
+            ) : (
+              answerIn(slot) && <PencilLine size={15} aria-label="Answered:" />
+            )}{' '}
+            Question {index + 1}
           </button>
         ))}
       </nav>
@@ -138,15 +160,32 @@ function NameForm({ sheet, student, onDone }: { sheet: Sheet; student: string; o
     >
       <label className="field">
         <span className="field-label">Your name, as your teacher knows it</span>
-        <input className="field-input" dir="auto" autoComplete="name" maxLength={LIMITS.nameLetters} value={name} onChange={(event) => setName(event.target.value)} />
+        <input
+          className="field-input"
+          dir="auto"
+          autoComplete="name"
+          maxLength={LIMITS.nameLetters}
+          value={name}
+          onChange={(event) => setName(event.target.value)}
+        />
       </label>
-      {hasVariants(sheet) && <p className="muted small">Some questions are made from your name, so another spelling gives other questions.</p>}
-      {!sheet.hints && <p className="muted small">Hints are off, so you will not be told whether an answer is right.</p>}
+      {hasVariants(sheet) && (
+        <p className="muted small">
+          Some questions are made from your name, so another spelling gives other questions.
+        </p>
+      )}
+      {!sheet.hints && (
+        <p className="muted small">Hints are off, so you will not be told whether an answer is right.</p>
+      )}
       <div className="row">
         <Button type="submit" variant="primary" isDisabled={!studentKey(name)}>
           {student ? 'Go on' : 'Start'}
         </Button>
-        {student && <Button onPress={() => offerUndo('The name and the answers are cleared.', clearWork(sheet))}>Clear my work from this browser</Button>}
+        {student && (
+          <Button onPress={() => offerUndo('The name and the answers are cleared.', clearWork(sheet))}>
+            Clear my work from this browser
+          </Button>
+        )}
       </div>
     </form>
   );

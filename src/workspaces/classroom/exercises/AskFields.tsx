@@ -46,8 +46,9 @@ interface AskFieldsProps {
 
 export function AskFields({ source, outline, ask, onChange }: AskFieldsProps) {
   const [entered, setEntered] = useState<string[] | null>(null);
-  const walk = ask.kind !== 'walk' ? [] : entered ? soundPartOf(outline, entered) : (shortestWalkWith(outline, ask) ?? []);
-  const settings = { sensors: sensorsShownFor(ask, outline), walk, step: walk.length };
+  const walk =
+    ask.kind !== 'walk' ? [] : entered ? soundPartOf(outline, entered) : (shortestWalkWith(outline, ask) ?? []);
+  const settings = { sensors: sensorsShownFor(ask, outline) ?? [], walk, step: walk.length };
   const bench = useBenchOver({ source, outline, plan: null, ...settings }, (changes) => {
     const { sensors, walk } = { ...settings, ...changes };
     if (ask.kind === 'walk') {
@@ -56,8 +57,11 @@ export function AskFields({ source, outline, ask, onChange }: AskFieldsProps) {
     } else if (ask.kind === 'confuse' || ask.kind === 'automaton') onChange({ ...ask, sensors });
   });
   const routineField = (label: string, value: string, change: (id: string) => Ask) => {
-    const isOffered = (id: string, name: string) => id === value || [...outline.itineraries].find(([, other]) => other === name)![0] === id;
-    const options = [...outline.itineraries].filter(([id, name]) => isOffered(id, name)).map(([value, label]) => ({ value, label }));
+    const isOffered = (id: string, name: string) =>
+      id === value || [...outline.itineraries].find(([, other]) => other === name)![0] === id;
+    const options = [...outline.itineraries]
+      .filter(([id, name]) => isOffered(id, name))
+      .map(([value, label]) => ({ value, label }));
     return <Select {...{ label, value, options }} onChange={(id) => onChange(change(id))} />;
   };
   switch (ask.kind) {
@@ -83,7 +87,11 @@ export function AskFields({ source, outline, ask, onChange }: AskFieldsProps) {
           <fieldset className="constraint-choices">
             <legend className="field-label">Constraints</legend>
             {[...outline.constraints.values()].map(({ id, name }) => (
-              <Checkbox key={id} checked={ask.constraints.includes(id)} onChange={() => onChange({ ...ask, constraints: toggled(ask.constraints, id) })}>
+              <Checkbox
+                key={id}
+                checked={ask.constraints.includes(id)}
+                onChange={() => onChange({ ...ask, constraints: toggled(ask.constraints, id) })}
+              >
                 {name}
               </Checkbox>
             ))}
@@ -102,7 +110,9 @@ export function AskFields({ source, outline, ask, onChange }: AskFieldsProps) {
               label="What the automaton reads"
               value={ask.sensors ? 'reports' : 'moves'}
               options={READINGS}
-              onChange={(reading) => onChange({ ...ask, sensors: reading === 'reports' ? someSensors(outline) : undefined })}
+              onChange={(reading) =>
+                onChange({ ...ask, sensors: reading === 'reports' ? someSensors(outline) : undefined })
+              }
             />
           )}
           {ask.sensors && <SensorChips bench={bench} />}
@@ -117,8 +127,18 @@ export function InclusionFields({ ask, onChange }: { ask: AskOf<'inclusion'>; on
   return (
     <>
       <div className="side-by-side">
-        <NfaField label="Automaton A" text={ask.a} refusal={useNfa(ask.a).refusal} onChange={(a) => onChange({ ...ask, a })} />
-        <NfaField label="Automaton B" text={ask.b} refusal={useNfa(ask.b).refusal} onChange={(b) => onChange({ ...ask, b })} />
+        <NfaField
+          label="Automaton A"
+          text={ask.a}
+          refusal={useNfa(ask.a).refusal}
+          onChange={(a) => onChange({ ...ask, a })}
+        />
+        <NfaField
+          label="Automaton B"
+          text={ask.b}
+          refusal={useNfa(ask.b).refusal}
+          onChange={(b) => onChange({ ...ask, b })}
+        />
       </div>
       <NfaHelp />
     </>

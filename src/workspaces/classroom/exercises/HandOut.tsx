@@ -13,12 +13,21 @@ export function HandOut({ sheet, onPrint }: { sheet: Sheet; onPrint(): void }) {
   return (
     <section className="stack hand-out" aria-label="Hand out">
       <h3>Hand it out</h3>
-      <input className="field-input" aria-label="Link for students" readOnly value={link ?? ''} onFocus={(event) => event.target.select()} />
+      <input
+        className="field-input"
+        aria-label="Link for students"
+        readOnly
+        value={link ?? ''}
+        onFocus={(event) => event.target.select()}
+      />
       <div className="row">
         <Button variant="primary" icon={Copy} isDisabled={!link} onPress={() => link && copyLink(link)}>
           Copy the link
         </Button>
-        <Button icon={Download} onPress={() => download(sheet.title, 'sheet.json', writeSheet(sheet), 'application/json')}>
+        <Button
+          icon={Download}
+          onPress={() => download(sheet.title, 'sheet.json', writeSheet(sheet), 'application/json')}
+        >
           Save as a file
         </Button>
         <Button icon={Printer} onPress={onPrint}>
@@ -26,10 +35,13 @@ export function HandOut({ sheet, onPrint }: { sheet: Sheet; onPrint(): void }) {
         </Button>
       </div>
       {error && <Callout>The link could not be made. {error}</Callout>}
-      {link && link.length > SAFE_LINK_LENGTH && <Callout>This link is long, and some programs may cut it short. A file is safer.</Callout>}
+      {link && link.length > SAFE_LINK_LENGTH && (
+        <Callout>This link is long, and some programs may cut it short. A file is safer.</Callout>
+      )}
       <p className="muted small">
         {isLocalPage() && 'This link works on this computer only, so send the file. '}
-        Neither holds any solutions, or any later change. Keep the file: marking needs the sheet, and a browser may forget it.
+        Neither holds any solutions, or any later change. Keep the file: marking needs the sheet, and a browser may
+        forget it.
         {sheet.subjects.length > 0 && ' Students see all of each plan or problem that you ask about, with its secrets.'}
       </p>
       <Callout tone="info">{SOLVER_IS_OPEN}</Callout>

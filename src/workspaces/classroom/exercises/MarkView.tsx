@@ -20,7 +20,13 @@ import { openSheetFile, receive, showSheet, useShelf } from './shelves.ts';
 /** Hand-ins are never saved. They outlive a look at another tab. */
 const useHandIns = create<{ files: File[] }>(() => ({ files: [] }));
 
-const OUTCOMES = { right: 'Right', wrong: 'Wrong', unreadable: 'Unreadable', blank: 'Not answered', unmarked: 'Not marked' };
+const OUTCOMES = {
+  right: 'Right',
+  wrong: 'Wrong',
+  unreadable: 'Unreadable',
+  blank: 'Not answered',
+  unmarked: 'Not marked',
+};
 const STATUSES = { duplicate: 'Duplicate', 'other-sheet': 'Another sheet', unreadable: 'Unreadable' };
 
 /** A sheet among the files is taken only if none is open, so that a student's file cannot replace the teacher's. */
@@ -37,7 +43,11 @@ export function MarkView() {
   const { value: book, error, share } = useTask('markHandIns', sheet && files.length > 0 ? [sheet, files] : null);
   useDroppedFiles((dropped) => add(dropped, !sheet));
   const addButton = (
-    <Button variant={files.length > 0 ? 'outline' : 'primary'} icon={FileUp} onPress={async () => add(await pickFiles(), !sheet)}>
+    <Button
+      variant={files.length > 0 ? 'outline' : 'primary'}
+      icon={FileUp}
+      onPress={async () => add(await pickFiles(), !sheet)}
+    >
       Add hand-ins…
     </Button>
   );
@@ -50,7 +60,12 @@ export function MarkView() {
         <>
           {sheet && <SheetPicker {...{ sheets, sheet }} onChange={(id) => showSheet('set', id)} />}
           <div className="row">
-            <Button variant="primary" icon={Download} isDisabled={!book} onPress={() => book && download(`${book.title}, marks`, 'csv', writeMarks(book), 'text/csv')}>
+            <Button
+              variant="primary"
+              icon={Download}
+              isDisabled={!book}
+              onPress={() => book && download(`${book.title}, marks`, 'csv', writeMarks(book), 'text/csv')}
+            >
               Download CSV
             </Button>
             {files.length > 0 && addButton}
@@ -59,7 +74,11 @@ export function MarkView() {
             <Button icon={FolderOpen} onPress={() => pickFile().then((file) => file && openSheetFile('set', file))}>
               Open a sheet…
             </Button>
-            {files.length > 0 && <Button onPress={() => useHandIns.setState({ files: [] })}>{sheet && !book && !error ? 'Cancel' : 'Clear the table'}</Button>}
+            {files.length > 0 && (
+              <Button onPress={() => useHandIns.setState({ files: [] })}>
+                {sheet && !book && !error ? 'Cancel' : 'Clear the table'}
+              </Button>
+            )}
           </div>
           <Callout tone="info">{SOLVER_IS_OPEN}</Callout>
         </>
@@ -71,7 +90,9 @@ export function MarkView() {
           {addButton}
         </div>
       )}
-      {files.length > 0 && !sheet && <Callout>Open the sheet’s file, to mark {countOf(files.length, 'hand-in')} against it.</Callout>}
+      {files.length > 0 && !sheet && (
+        <Callout>Open the sheet’s file, to mark {countOf(files.length, 'hand-in')} against it.</Callout>
+      )}
       {error && <Callout>{error}</Callout>}
       {files.length > 0 && sheet && !book && !error && <progress aria-label="Marking" value={share} />}
       {book && <Marks book={book} />}
@@ -86,7 +107,8 @@ function Marks({ book: { questions, outOf, handIns } }: { book: MarkBook }) {
   return (
     <>
       <p role="status">
-        {marked.length} of {countOf(handIns.length, 'file')} marked.{marked.length > 0 && ' Choose a name to see why an answer is wrong.'}
+        {marked.length} of {countOf(handIns.length, 'file')} marked.
+        {marked.length > 0 && ' Choose a name to see why an answer is wrong.'}
       </p>
       {marked.length > 0 && (
         <ScrollBox className="board marks">

@@ -38,7 +38,8 @@ export function PrintView({ sheet, onClose }: { sheet: Sheet; onClose(): void })
           <article key={copy} className="paper">
             <header>
               <h2>
-                {sheet.title} <span className="alias">{withSolutions ? 'with solutions' : pointsOf(totalOf(sheet.questions))}</span>
+                {sheet.title}{' '}
+                <span className="alias">{withSolutions ? 'with solutions' : pointsOf(totalOf(sheet.questions))}</span>
               </h2>
               <p className="paper-name">
                 Name: <bdi>{student}</bdi>
@@ -54,7 +55,14 @@ export function PrintView({ sheet, onClose }: { sheet: Sheet; onClose(): void })
         <Checkbox checked={withSolutions} onChange={setWithSolutions}>
           With solutions
         </Checkbox>
-        <ParsedField label="Students, one on each line" multiline dir="auto" text={names.join('\n')} parse={readNames} onCommit={setNames} />
+        <ParsedField
+          label="Students, one on each line"
+          multiline
+          dir="auto"
+          text={names.join('\n')}
+          parse={readNames}
+          onCommit={setNames}
+        />
         <p className="muted small">
           {hasVariants(sheet)
             ? 'Each name gets a copy with its own variants, the same as it gets on screen. With no names, everyone gets one and the same copy.'
@@ -73,7 +81,17 @@ export function PrintView({ sheet, onClose }: { sheet: Sheet; onClose(): void })
   );
 }
 
-function Question({ printed, note, points, at }: { printed: PrintedQuestion; note: string; points: number; at: number }) {
+function Question({
+  printed,
+  note,
+  points,
+  at,
+}: {
+  printed: PrintedQuestion;
+  note: string;
+  points: number;
+  at: number;
+}) {
   return (
     <section className="stack">
       <h3>
@@ -97,7 +115,12 @@ function Picture({ graph, figure }: PrintedQuestion['pictures'][number]) {
     return (
       <figure style={{ width: widthOf(box) * PICTURE_SCALE }}>
         <figcaption>{title}</figcaption>
-        <svg className="graph" role="img" aria-label={title} viewBox={`${box.minX} ${box.minY} ${widthOf(box)} ${heightOf(box)}`}>
+        <svg
+          className="graph"
+          role="img"
+          aria-label={title}
+          viewBox={`${box.minX} ${box.minY} ${widthOf(box)} ${heightOf(box)}`}
+        >
           <GraphDrawing graph={graph} figure={figure} />
         </svg>
       </figure>

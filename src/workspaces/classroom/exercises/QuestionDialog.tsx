@@ -2,7 +2,18 @@ import { Dices, FolderOpen } from 'lucide-react';
 import { useState } from 'react';
 import type { Source } from '../../../analysis/classroom/subject.ts';
 import { describeLevel } from '../../../analysis/exercises/levels.ts';
-import { type Ask, DIFFICULTIES, fitForSheet, KIND_NAMES, type Kind, newVariant, type Question, type Sheet, sourceOf, withQuestion } from '../../../analysis/exercises/sheet.ts';
+import {
+  type Ask,
+  DIFFICULTIES,
+  fitForSheet,
+  KIND_NAMES,
+  type Kind,
+  newVariant,
+  type Question,
+  type Sheet,
+  sourceOf,
+  withQuestion,
+} from '../../../analysis/exercises/sheet.ts';
 import { newId } from '../../../plan/ids.ts';
 import { asInThePaper } from '../../../sensing/as-in-the-paper.ts';
 import { fetchExample, MYRA_STAGES, OTHER_EXAMPLES } from '../../../store/examples.ts';
@@ -19,7 +30,7 @@ import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { pickFile } from '../../../ui/device-files.ts';
 import { useSteady } from '../../../ui/hooks.ts';
 import { Modal } from '../../../ui/Modal.tsx';
-import { ParsedField, TextField } from '../../../ui/ParsedField.tsx';
+import { focusUnreadField, ParsedField, TextField } from '../../../ui/ParsedField.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
 import { AskFields, firstAsk, InclusionFields } from './AskFields.tsx';
@@ -35,12 +46,27 @@ function readPoints(typed: string): number {
 }
 
 /** A source as a sheet takes it, and what it lost on the way. */
-const fitted = (source: Source) => ({ source: fitForSheet(source), ignored: 'world' in source ? [] : asInThePaper(source).ignored });
+const fitted = (source: Source) => ({
+  source: fitForSheet(source),
+  ignored: 'world' in source ? [] : asInThePaper(source).ignored,
+});
 
 const openSource = (): Source => useOpenProblem.getState().problem ?? usePlanStore.getState().settled;
 
-export function QuestionDialog({ sheet, question: old, onClose }: { sheet: Sheet; question?: Question; onClose(): void }) {
-  const [common, setCommon] = useState(() => ({ id: old?.id ?? newId('question'), points: old?.points ?? 1, note: old?.note ?? '' }));
+export function QuestionDialog({
+  sheet,
+  question: old,
+  onClose,
+}: {
+  sheet: Sheet;
+  question?: Question;
+  onClose(): void;
+}) {
+  const [common, setCommon] = useState(() => ({
+    id: old?.id ?? newId('question'),
+    points: old?.points ?? 1,
+    note: old?.note ?? '',
+  }));
   const [kind, setKind] = useState<Kind>(old?.kind === 'variant' ? old.of : (old?.kind ?? 'walk'));
   const [making, setMaking] = useState(old?.kind === 'variant' ? 'variant' : 'own');
   const [variant, setVariant] = useState(() => (old?.kind === 'variant' ? old : newVariant(kind, 'medium')));
@@ -48,7 +74,9 @@ export function QuestionDialog({ sheet, question: old, onClose }: { sheet: Sheet
     const known = (old && sourceOf(sheet, old)) ?? sheet.subjects.at(-1)?.source;
     return known ? { source: known, ignored: [] } : fitted(openSource());
   });
-  const [asks, setAsks] = useState<Partial<Record<Kind, Ask>>>(old && old.kind !== 'variant' ? { [old.kind]: old } : {});
+  const [asks, setAsks] = useState<Partial<Record<Kind, Ask>>>(
+    old && old.kind !== 'variant' ? { [old.kind]: old } : {},
+  );
 
   const source = making === 'own' && kind !== 'inclusion' ? about.source : null;
   const { value: outline, error: noOutline } = useTask('outlineOf', source && [source]);
@@ -62,7 +90,9 @@ export function QuestionDialog({ sheet, question: old, onClose }: { sheet: Sheet
     setAsks({ inclusion: asks.inclusion });
   };
   const done = () => {
-    if (wanted && !showingRefusal(() => shelve('set', withQuestion(sheet, { ...wanted, ...common }, source))).refusal) onClose();
+    if (focusUnreadField(document.body)) return;
+    if (wanted && !showingRefusal(() => shelve('set', withQuestion(sheet, { ...wanted, ...common }, source))).refusal)
+      onClose();
   };
 
   return (
@@ -73,7 +103,12 @@ export function QuestionDialog({ sheet, question: old, onClose }: { sheet: Sheet
           <Segmented label="Making" value={making} options={MAKINGS} onChange={setMaking} />
           {making === 'variant' && (
             <>
-              <Segmented label="Difficulty" value={variant.difficulty} options={optionsFrom(DIFFICULTIES)} onChange={(difficulty) => setVariant({ ...variant, difficulty })} />
+              <Segmented
+                label="Difficulty"
+                value={variant.difficulty}
+                options={optionsFrom(DIFFICULTIES)}
+                onChange={(difficulty) => setVariant({ ...variant, difficulty })}
+              />
               <p>{describeLevel(kind, variant.difficulty)} A student’s name picks the variant.</p>
               <div>
                 <Button icon={Dices} onPress={() => setVariant(newVariant(kind, variant.difficulty))}>
@@ -104,10 +139,25 @@ export function QuestionDialog({ sheet, question: old, onClose }: { sheet: Sheet
         </section>
       </div>
       <div className="question-common">
-        <TextField label="A note for students (optional)" text={common.note} onCommit={(note) => setCommon({ ...common, note })} />
-        <ParsedField label="Points" inputMode="decimal" text={`${common.points}`} parse={readPoints} onCommit={(points) => setCommon({ ...common, points })} />
+        <TextField
+          label="A note for students (optional)"
+          text={common.note}
+          onCommit={(note) => setCommon({ ...common, note })}
+        />
+        <ParsedField
+          label="Points"
+          inputMode="decimal"
+          text={`${common.points}`}
+          parse={readPoints}
+          onCommit={(points) => setCommon({ ...common, points })}
+        />
       </div>
-      {old && <p className="muted small">Points and the note may change at any time. After any other change, answers already given to this question are not marked.</p>}
+      {old && (
+        <p className="muted small">
+          Points and the note may change at any time. After any other change, answers already given to this question are
+          not marked.
+        </p>
+      )}
       <div className="modal-actions">
         <Button onPress={onClose}>Cancel</Button>
         <Button variant="primary" isDisabled={!preview} onPress={done}>
@@ -123,7 +173,11 @@ function SourcePicker({ sheet, source, onChange }: { sheet: Sheet; source: Sourc
   const example = (file: string) => async () => (await fetchExample(file)).plan;
   const choices = [
     { group: 'Open now', label: nameOf(openSource()), load: openSource },
-    ...sheet.subjects.map((known) => ({ group: 'On this sheet', label: nameOf(known.source), load: () => known.source })),
+    ...sheet.subjects.map((known) => ({
+      group: 'On this sheet',
+      label: nameOf(known.source),
+      load: () => known.source,
+    })),
     ...MYRA_STAGES.map(({ file, title }) => ({ group: 'Myra’s house', label: title, load: example(file) })),
     ...OTHER_EXAMPLES.map(({ file, title }) => ({ group: 'Other examples', label: title, load: example(file) })),
   ];

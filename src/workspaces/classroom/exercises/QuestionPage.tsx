@@ -2,9 +2,16 @@ import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 're
 import type { Graph } from '../../../analysis/classroom/graph.ts';
 import { nfaGraph } from '../../../analysis/classroom/named-nfa.ts';
 import { type Outline, soundPartOf } from '../../../analysis/classroom/outline.ts';
+import { runOfWalk } from '../../../analysis/classroom/runs.ts';
 import type { Source } from '../../../analysis/classroom/subject.ts';
 import type { Mark, Posed } from '../../../analysis/exercises/marking.ts';
-import { type Answer, type Kind, type Question, type Sheet, sensorsShownFor } from '../../../analysis/exercises/sheet.ts';
+import {
+  type Answer,
+  type Kind,
+  type Question,
+  type Sheet,
+  sensorsShownFor,
+} from '../../../analysis/exercises/sheet.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout, Pending } from '../../../ui/Callout.tsx';
@@ -127,12 +134,20 @@ function Feedback({ mark: { outcome, reason }, hints }: { mark: Mark; hints: boo
   );
 }
 
-function OnSubject({ posed, hints, answer, onChange, frame, source, outline }: Answering & { source: Source; outline: Outline }) {
+function OnSubject({
+  posed,
+  hints,
+  answer,
+  onChange,
+  frame,
+  source,
+  outline,
+}: Answering & { source: Source; outline: Outline }) {
   const { ask } = posed;
   const [which, setWhich] = useState('0');
   const walks = (UNTOUCHED[ask.kind].walks ?? []).map((_, at) => soundPartOf(outline, answer.walks?.[at] ?? []));
   const walk = useSteady(walks[Number(which)] ?? []);
-  const sensors = useSteady(ask.kind === 'sensors' ? (answer.sensors ?? []) : sensorsShownFor(ask, outline));
+  const sensors = useSteady((ask.kind === 'sensors' ? answer.sensors : sensorsShownFor(ask, outline)) ?? []);
   const bench = useBenchOver({ source, outline, plan: planOf(source), sensors, walk, step: walk.length }, (changes) =>
     onChange(changes.walk ? { walks: walks.with(Number(which), changes.walk) } : changes),
   );
@@ -142,35 +157,54 @@ function OnSubject({ posed, hints, answer, onChange, frame, source, outline }: A
 
   return frame(
     <>
-      {ask.kind !== 'automaton' && <BenchPlan bench={bench} sensors={ask.kind === 'sensors' ? undefined : sensors} walks={walks.length > 0 ? undefined : []} />}
+      {ask.kind !== 'automaton' && (
+        <BenchPlan
+          bench={bench}
+          sensors={ask.kind === 'sensors' ? undefined : sensors}
+          walks={walks.length > 0 ? undefined : []}
+        />
+      )}
       {ask.kind === 'confuse' && (
         <Segmented
           label="Which walk"
           value={which}
-          options={[ask.a, ask.b].map((id, at) => ({ value: `${at}`, label: `${at + 1}. ${outline.itineraries.get(id)}` }))}
+          options={[ask.a, ask.b].map((id, at) => ({
+            value: `${at}`,
+            label: `${at + 1}. ${outline.itineraries.get(id)}`,
+          }))}
           onChange={setWhich}
         />
       )}
       {walks.length > 0 && <WalkBuilder bench={bench} isKept hidesSignature={!hints} />}
       {ask.kind === 'sensors' && (
         <SensorChips bench={bench}>
-          <Checkbox checked={answer.impossible ?? false} onChange={(impossible) => onChange(impossible ? { impossible } : { sensors: [] })}>
+          <Checkbox
+            checked={answer.impossible ?? false}
+            onChange={(impossible) => onChange(impossible ? { impossible } : { sensors: [] })}
+          >
             No set meets them all
           </Checkbox>
         </SensorChips>
       )}
       {ask.kind === 'automaton' && (
         <>
-          <NfaField label="Your automaton" rows={11} text={automaton} refusal={refusal} onChange={(automaton) => onChange({ automaton })} />
+          <NfaField
+            label="Your automaton"
+            rows={11}
+            text={automaton}
+            refusal={refusal}
+            onChange={(automaton) => onChange({ automaton })}
+          />
           <NfaHelp />
           <p className="muted small">
-            Use the letters of the key{!ask.sensors && ', or an edge’s name such as e1'}. It need not be deterministic, and words that no walk gives do not matter.
+            Use the letters of the key{!ask.sensors && ', or an edge’s name such as e1'}. It need not be deterministic,
+            and words that no walk gives do not matter.
           </p>
         </>
       )}
     </>,
     <>
-      <WorldCard bench={bench} />
+      {ask.kind === 'sensors' ? <WorldCard bench={bench} /> : <GraphCard title="World graph" shown={posed.world!} bench={bench} runIn={(graph) => runOfWalk(graph, walk)} />}
       <OneOf graphs={posed.graphs} />
       {ask.kind === 'automaton' && <GraphCard title="Your automaton" shown={own} />}
     </>,
@@ -181,7 +215,9 @@ function OneOf({ graphs }: { graphs: Graph[] }) {
   const [at, setAt] = useState('0');
   const graph = graphs[Number(at)];
   const options = graphs.map(({ title }, at) => ({ value: `${at}`, label: title }));
-  const picker = graphs.length > 1 && <Select label="Itinerary" hideLabel value={at} options={options} onChange={setAt} />;
+  const picker = graphs.length > 1 && (
+    <Select label="Itinerary" hideLabel value={at} options={options} onChange={setAt} />
+  );
   return graph && <GraphCard title={picker ? 'Given' : graph.title} controls={picker} shown={graph} />;
 }
 
@@ -199,7 +235,14 @@ function OnAutomata({ posed, answer: { included, word = '' }, onChange, frame }:
       {included === false && (
         <label className="field">
           <span className="field-label">A word that A accepts and B does not</span>
-          <input className="field-input nfa-text" autoCapitalize="off" spellCheck={false} placeholder="ε, the empty word" value={word} onChange={(event) => onChange({ included, word: event.target.value })} />
+          <input
+            className="field-input nfa-text"
+            autoCapitalize="off"
+            spellCheck={false}
+            placeholder="ε, the empty word"
+            value={word}
+            onChange={(event) => onChange({ included, word: event.target.value })}
+          />
         </label>
       )}
     </>,

@@ -1,7 +1,19 @@
 import { ArrowDown, ArrowUp, FilePlus2, FolderOpen, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { describeLevel } from '../../../analysis/exercises/levels.ts';
-import { DIFFICULTIES, type Difficulty, KIND_NAMES, type Kind, newSheet, newVariant, type Question, type Sheet, sourceOf, totalOf, withQuestions } from '../../../analysis/exercises/sheet.ts';
+import {
+  DIFFICULTIES,
+  type Difficulty,
+  KIND_NAMES,
+  type Kind,
+  newSheet,
+  newVariant,
+  type Question,
+  type Sheet,
+  sourceOf,
+  totalOf,
+  withQuestions,
+} from '../../../analysis/exercises/sheet.ts';
 import { newId } from '../../../plan/ids.ts';
 import { showingRefusal } from '../../../store/notices.ts';
 import { useTask } from '../../../store/use-task.ts';
@@ -22,7 +34,12 @@ import { discard, offerUndo, openSheetFile, shelve, showSheet, useShelf } from '
 const save = (sheet: Sheet) => showingRefusal(() => shelve('set', sheet)).value;
 
 const oneOfEach = (difficulty: Difficulty): Question[] =>
-  (Object.keys(KIND_NAMES) as Kind[]).map((kind) => ({ id: newId('question'), points: 1, note: '', ...newVariant(kind, difficulty) }));
+  (Object.keys(KIND_NAMES) as Kind[]).map((kind) => ({
+    id: newId('question'),
+    points: 1,
+    note: '',
+    ...newVariant(kind, difficulty),
+  }));
 
 async function chooseSheet(): Promise<void> {
   const file = await pickFile();
@@ -45,13 +62,20 @@ export function SetView() {
   return (
     <Page
       title={questions.length > 0 ? sheet.title : 'Set a sheet'}
-      alias={questions.length > 0 ? `${countOf(questions.length, 'question')}, ${pointsOf(totalOf(questions))}` : undefined}
+      alias={
+        questions.length > 0 ? `${countOf(questions.length, 'question')}, ${pointsOf(totalOf(questions))}` : undefined
+      }
       intro="Students answer in their own browsers and hand in a small file. There is no server and no account."
       controls={questions.length > 0 && addButton}
       side={
         <>
           <SheetPicker {...{ sheets, sheet }} onChange={(id) => showSheet('set', id)} />
-          <TextField key={sheet.id} label="Title" text={sheet.title} onCommit={(title) => save({ ...sheet, title: title || sheet.title })} />
+          <TextField
+            key={sheet.id}
+            label="Title"
+            text={sheet.title}
+            onCommit={(title) => save({ ...sheet, title: title || sheet.title })}
+          />
           <Checkbox checked={sheet.hints} onChange={(hints) => save({ ...sheet, hints })}>
             Hints: students can check each try, and get a counterexample for a wrong one
           </Checkbox>
@@ -63,7 +87,12 @@ export function SetView() {
             <Button variant="quiet" icon={FolderOpen} onPress={chooseSheet}>
               Open a sheet…
             </Button>
-            <IconButton icon={Trash2} label="Delete this sheet" isDisabled={sheet === blank} onPress={() => discard('set', sheet)} />
+            <IconButton
+              icon={Trash2}
+              label="Delete this sheet"
+              isDisabled={sheet === blank}
+              onPress={() => discard('set', sheet)}
+            />
           </div>
         </>
       }
@@ -85,12 +114,28 @@ export function SetView() {
       {questions.map((question, at) => (
         <QuestionCard key={question.id} {...{ sheet, question, at }} onEdit={() => setEditing(question)} />
       ))}
-      {editing && <QuestionDialog sheet={sheet} question={editing === 'new' ? undefined : editing} onClose={() => setEditing(null)} />}
+      {editing && (
+        <QuestionDialog
+          sheet={sheet}
+          question={editing === 'new' ? undefined : editing}
+          onClose={() => setEditing(null)}
+        />
+      )}
     </Page>
   );
 }
 
-function QuestionCard({ sheet, question, at, onEdit }: { sheet: Sheet; question: Question; at: number; onEdit(): void }) {
+function QuestionCard({
+  sheet,
+  question,
+  at,
+  onEdit,
+}: {
+  sheet: Sheet;
+  question: Question;
+  at: number;
+  onEdit(): void;
+}) {
   const { questions } = sheet;
   const source = sourceOf(sheet, question);
   const { value, error } = useTask('previewQuestion', [question, source]);
@@ -104,18 +149,25 @@ function QuestionCard({ sheet, question, at, onEdit }: { sheet: Sheet; question:
     <section className="board question-card" aria-label={`Question ${at + 1}`}>
       <header>
         <h3>
-          {at + 1}. {KIND_NAMES[isVariant ? question.of : question.kind]} <span className="alias">{pointsOf(question.points)}</span>
+          {at + 1}. {KIND_NAMES[isVariant ? question.of : question.kind]}{' '}
+          <span className="alias">{pointsOf(question.points)}</span>
         </h3>
         <div className="graph-tools">
           <IconButton icon={ArrowUp} label="Move up" isDisabled={at === 0} onPress={() => moveTo(at - 1)} />
-          <IconButton icon={ArrowDown} label="Move down" isDisabled={at === questions.length - 1} onPress={() => moveTo(at + 1)} />
+          <IconButton
+            icon={ArrowDown}
+            label="Move down"
+            isDisabled={at === questions.length - 1}
+            onPress={() => moveTo(at + 1)}
+          />
           <IconButton icon={Pencil} label="Edit" onPress={onEdit} />
           <IconButton icon={Trash2} label="Delete" onPress={remove} />
         </div>
       </header>
       {isVariant ? (
         <p>
-          {DIFFICULTIES[question.difficulty]}, and different for each student. {describeLevel(question.of, question.difficulty)}
+          {DIFFICULTIES[question.difficulty]}, and different for each student.{' '}
+          {describeLevel(question.of, question.difficulty)}
         </p>
       ) : (
         <p>

@@ -1,8 +1,8 @@
 import type { Entry } from '../../../analysis/exercises/exercise.ts';
 import type { Posed } from '../../../analysis/exercises/marking.ts';
 import type { Sheet } from '../../../analysis/exercises/sheet.ts';
-import { Select } from '../../../ui/Select.tsx';
 import { countOf } from '../../../text/words.ts';
+import { Select } from '../../../ui/Select.tsx';
 
 export const pointsOf = (points: number): string => countOf(points, 'point');
 
@@ -20,7 +20,7 @@ function Entries({ entries, className }: { entries: Entry[]; className: string }
 }
 
 /** All that a question gives in words, but for its prompt. */
-export function Givens({ note, given: { facts, key } }: { note: string; given: Pick<Posed, 'facts' | 'key'> }) {
+export function Givens({ note, given: { facts, rules, key } }: { note: string; given: Pick<Posed, 'facts' | 'rules' | 'key'> }) {
   return (
     <>
       {note && (
@@ -28,11 +28,18 @@ export function Givens({ note, given: { facts, key } }: { note: string; given: P
           {note}
         </p>
       )}
+      {facts.length + rules.length > 0 && (<div className="question-givens">
       {facts.length > 0 && <Entries entries={facts} className="question-facts" />}
-      {facts.some(({ text }) => /\b(is in|enters)\b/i.test(text)) && (
+      {rules.length > 0 && <Entries entries={rules} className="question-facts" />}</div>)}
+      {[...facts, ...rules].some(({ text }) => /\b(is in|enters)\b/i.test(text)) && (
         <p className="muted small">A walk “is in” the place where it ends. Starting in a place is not entering it.</p>
       )}
-      {key.length > 0 && <Entries entries={[...key, { term: 'else', text: 'any that the state does not list' }]} className="question-key" />}
+      {key.length > 0 && (
+        <Entries
+          entries={[...key, { term: 'else', text: 'any that the state does not list' }]}
+          className="question-key"
+        />
+      )}
     </>
   );
 }
@@ -47,7 +54,18 @@ export function SolutionLines({ lines }: { lines: string[] }) {
   );
 }
 
-export function SheetPicker({ sheets, sheet, onChange }: { sheets: Sheet[]; sheet: Sheet; onChange(id: string): void }) {
-  const options = sheets.map(({ id, title, questions }) => ({ value: id, label: `${title} (${countOf(questions.length, 'question')})` }));
+export function SheetPicker({
+  sheets,
+  sheet,
+  onChange,
+}: {
+  sheets: Sheet[];
+  sheet: Sheet;
+  onChange(id: string): void;
+}) {
+  const options = sheets.map(({ id, title, questions }) => ({
+    value: id,
+    label: `${title} (${countOf(questions.length, 'question')})`,
+  }));
   return sheets.length > 1 && <Select label="Sheet" value={sheet.id} options={options} onChange={onChange} />;
 }

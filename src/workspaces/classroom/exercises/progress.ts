@@ -35,11 +35,14 @@ export const keepName = (sheet: Sheet, name: string): void => void keep([[nameKe
 
 export function keepAnswers({ sheet: { id, title }, student, answers }: HandIn): () => void {
   const sheet = { id, title };
-  const each = answers.map((answer) => [answerKey(sheet, answer), writeHandIn({ sheet, student, answers: [answer] })] as const);
+  const each = answers.map(
+    (answer) => [answerKey(sheet, answer), writeHandIn({ sheet, student, answers: [answer] })] as const,
+  );
   return keep([[nameKey(sheet), student], ...each]);
 }
 
-export const tick = (sheet: Sheet, slot: Slot): void => void keep([[tickKey(sheet, slot), tickFor(keptText(answerKey(sheet, slot)))]]);
+export const tick = (sheet: Sheet, slot: Slot): void =>
+  void keep([[tickKey(sheet, slot), tickFor(keptText(answerKey(sheet, slot)))]]);
 
 /** Forgets the name and every answer, and gives the way back. */
 export const clearWork = (sheet: Sheet): (() => void) =>

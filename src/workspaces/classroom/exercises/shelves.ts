@@ -18,7 +18,10 @@ const sheetsByText = boundedCache<string, Tried<Sheet>>(200);
 
 export const parsedText = (text: string): unknown => parseJsonFile(new TextEncoder().encode(text));
 
-const useOpenIds = create<Record<Shelf, string | undefined>>(() => ({ set: keptText('open:set'), given: keptText('open:given') }));
+const useOpenIds = create<Record<Shelf, string | undefined>>(() => ({
+  set: keptText('open:set'),
+  given: keptText('open:given'),
+}));
 
 export function showSheet(shelf: Shelf, id: string): void {
   useOpenIds.setState({ [shelf]: id });
@@ -48,7 +51,8 @@ export function shelve(shelf: Shelf, sheet: Sheet): () => void {
   return undo;
 }
 
-export const offerUndo = (message: string, run: () => void): void => notify(message, { action: { label: 'Undo', run } });
+export const offerUndo = (message: string, run: () => void): void =>
+  notify(message, { action: { label: 'Undo', run } });
 
 export const discard = (shelf: Shelf, { id, title }: Sheet): void =>
   offerUndo(`“${title}” is deleted.`, keep([[keyOf(shelf, id), null]]));
@@ -56,7 +60,8 @@ export const discard = (shelf: Shelf, { id, title }: Sheet): void =>
 export function receive(shelf: Shelf, sheet: Sheet): void {
   const before = keptText(keyOf(shelf, sheet.id));
   const undo = shelve(shelf, sheet);
-  const wasOther = before !== undefined && writeSheet(sheet) !== tried(() => writeSheet(readSheet(parsedText(before)))).value;
+  const wasOther =
+    before !== undefined && writeSheet(sheet) !== tried(() => writeSheet(readSheet(parsedText(before)))).value;
   if (shelf === 'set' && wasOther) offerUndo(`The file has replaced your copy of “${sheet.title}”.`, undo);
 }
 
