@@ -10,6 +10,7 @@ import { buildingProblem, gridProblem } from '../support/generators.ts';
 import { range } from '../support/random.ts';
 import { duration, median } from './figures.ts';
 import { INCLUSION_ROWS } from './inclusion.ts';
+import { markingAClass } from './marking.ts';
 import { yearOfRows } from './replay.ts';
 
 /** From the problem in memory to its answer, preparation included. */
@@ -196,4 +197,5 @@ export const ROWS = [
   answering('shop: 40 rooms and eight times of day', 2, timedBuilding, { megabytes: 300 }),
   manyReports,
   yearOfRows,
+  markingAClass,
 ];

@@ -3,7 +3,6 @@ import { expect, test } from '@playwright/test';
 import { faultPath, problemPath, released } from '../support/fixtures.ts';
 import { button, chooseFile, downloadedBy, expectAccessible, region, visit } from './page.ts';
 
-const shot = (page, name) => page.screenshot({ path: `/tmp/zz-ex/${name}.png` }); // SHOT
 const verdictOf = (page) => page.locator('.verdict');
 const choose = (scope, name) => scope.getByRole('radio', { name, exact: true }).check();
 const take = async (scope, ...rooms) => {
@@ -16,7 +15,6 @@ async function addQuestion(page, kind, fill = async (_dialog) => {}) {
   await dialog.getByLabel('Ask for').selectOption({ label: kind });
   await fill(dialog);
   await expect(dialog.locator('.solution')).toBeVisible();
-  await shot(page, `dialog-${kind.split(' ')[1]}`); // SHOT
   await button(dialog, 'Add').click();
   await expect(dialog).toBeHidden();
 }
@@ -45,7 +43,6 @@ test('a teacher sets a sheet, a student answers it by link, and the teacher mark
   test.slow();
   await visit(page, './#view=classroom/exercises');
   await expect(button(page, 'Add a question…')).toBeVisible();
-  await shot(page, 'empty'); // SHOT
   await page.getByLabel('Title').fill('Week 3');
   await addQuestion(page, 'A walk with a signature', async (dialog) => {
     await button(dialog, 'None').click();
@@ -82,16 +79,13 @@ test('a teacher sets a sheet, a student answers it by link, and the teacher mark
   await expect(region(page, 'Hand out')).toContainText('A student can also run the solver');
   await expect(page.getByLabel('Link for students')).toHaveValue(/answer\/./);
   await expectAccessible(page);
-  await shot(page, 'set'); // SHOT
 
   const student = await (await browser.newContext()).newPage();
   await visit(student, await page.getByLabel('Link for students').inputValue());
   await expect(student.getByLabel('Your name')).toBeVisible();
-  await shot(student, 'name'); // SHOT
   await begin(student, '=Ann Lee');
   await take(student, 'Kitchen', 'Backyard');
   await expectChecked(student, 'As report 1 the walk gives nothing, where the signature has {Pool+}.');
-  await shot(student, 'q1'); // SHOT
   await take(student, 'Pool');
   await expect(verdictOf(student)).toBeHidden();
   await expectChecked(student, 'Right.');
@@ -99,16 +93,13 @@ test('a teacher sets a sheet, a student answers it by link, and the teacher mark
   await button(student, 'Next question').click();
   await take(student, 'Kitchen', 'Bedroom');
   await expectChecked(student, 'Right.');
-  await shot(student, 'q2'); // SHOT
   await button(student, 'Next question').click();
   for (const sensor of ['Study', 'Pool', 'Kitchen', 'Lounge / dining']) await button(student, sensor).click();
   await expectChecked(student, 'no walk of “Asleep” has the signature of Bedroom → Kitchen');
-  await shot(student, 'q3'); // SHOT
   await button(student, 'Next question').click();
   const automaton = student.getByRole('textbox', { name: 'Your automaton' });
   await automaton.fill('start p\naccept r\np l r\np else p\nr else p');
   await expectChecked(student, /It accepts “k b l”|does not follow “Dinner”/);
-  await shot(student, 'q4'); // SHOT
   await automaton.fill('start p\naccept r\np k q\np else p\nq l r\nq else p\nr k q\nr else p');
   await expectChecked(student, 'Right.');
   await expectAccessible(student);
@@ -117,7 +108,6 @@ test('a teacher sets a sheet, a student answers it by link, and the teacher mark
   await expectChecked(student, 'A accepts “a b b”, and B does not.');
   await choose(student, 'It is not');
   await student.getByLabel('A word that A accepts').pressSequentially('abbb');
-  await shot(student, 'q5'); // SHOT
 
   await student.reload();
   await expect(button(student, /^Right:/)).toHaveText([/1/, /2/, /4/]);
@@ -149,7 +139,6 @@ test('a teacher sets a sheet, a student answers it by link, and the teacher mark
     /old.json.*another sheet/,
   ]);
   await expectAccessible(page);
-  await shot(page, 'marks'); // SHOT
   const csv = await downloadedBy(page, () => button(page, 'Download CSV').click());
   expect(`${csv.buffer}`).toContain("\r\n'=Ann Lee,1,1,0,1,1,4,6.5,marked,ann.json,\r\n");
   await button(page, '=Ann Lee').click();
@@ -165,7 +154,6 @@ test('variants differ by name, and print with or without solutions', async ({ pa
     await chooseFile(page, () => button(dialog, 'A file…').click(), 'myra.json', readFileSync(problemPath('myra-4')));
     await expect(region(dialog, 'Preview')).toContainText('accepts the signatures of');
   });
-  await shot(page, 'variants'); // SHOT
   await button(page, 'Print…').click();
   await page.getByLabel('Students, one on each line').fill('Ann\nBob');
   await page.keyboard.press('Tab');
@@ -174,11 +162,9 @@ test('variants differ by name, and print with or without solutions', async ({ pa
   const [ann, bob] = await Promise.all([0, 1].map((at) => papers.nth(at).locator('section').allTextContents()));
   expect(ann.map((text, at) => text === bob[at])).toEqual([false, false, false, false, false, true]);
   await expect(page.locator('.solution')).toHaveCount(0);
-  await shot(page, 'print'); // SHOT
   await page.getByLabel('With solutions').check();
   await expect(page.locator('.solution')).toHaveCount(12);
   await expectAccessible(page);
-  await page.pdf({ path: '/tmp/zz-ex/print.pdf' }); // SHOT
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByRole('tab', { name: 'Exercises' })).toBeHidden();
   const { y, height } = await papers.last().boundingBox();

@@ -59,7 +59,10 @@ export async function markBookOf(sheet: Sheet, files: readonly ReadFile[], given
     const original = namesakes.find((other) => isAlike(other.handIn.answers, handIn?.answers));
     if (!handIn) passOver('unreadable', refusal);
     else if (handIn.sheet.id !== sheet.id)
-      passOver('other-sheet', `It is for another sheet, ${handIn.sheet.title === sheet.title ? 'also ' : ''}called ${quoted(handIn.sheet.title)}.`);
+      passOver(
+        'other-sheet',
+        `It is for another sheet, ${handIn.sheet.title === sheet.title ? 'also ' : ''}called ${quoted(handIn.sheet.title)}.`,
+      );
     else if (original) passOver('duplicate', `It is a duplicate of ${quoted(original.row.file)}.`);
     else {
       const row = { file, ...(await markHandIn(sheet, await copyFor(handIn.student), handIn, run)) };

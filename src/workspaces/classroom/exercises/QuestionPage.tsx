@@ -204,7 +204,11 @@ function OnSubject({
       )}
     </>,
     <>
-      {ask.kind === 'sensors' ? <WorldCard bench={bench} /> : <GraphCard title="World graph" shown={posed.world!} bench={bench} runIn={(graph) => runOfWalk(graph, walk)} />}
+      {ask.kind === 'sensors' ? (
+        <WorldCard bench={bench} />
+      ) : (
+        <GraphCard title="World graph" shown={posed.world!} bench={bench} runIn={(graph) => runOfWalk(graph, walk)} />
+      )}
       <OneOf graphs={posed.graphs} />
       {ask.kind === 'automaton' && <GraphCard title="Your automaton" shown={own} />}
     </>,

@@ -20,7 +20,13 @@ function Entries({ entries, className }: { entries: Entry[]; className: string }
 }
 
 /** All that a question gives in words, but for its prompt. */
-export function Givens({ note, given: { facts, rules, key } }: { note: string; given: Pick<Posed, 'facts' | 'rules' | 'key'> }) {
+export function Givens({
+  note,
+  given: { facts, rules, key },
+}: {
+  note: string;
+  given: Pick<Posed, 'facts' | 'rules' | 'key'>;
+}) {
   return (
     <>
       {note && (
@@ -28,9 +34,12 @@ export function Givens({ note, given: { facts, rules, key } }: { note: string; g
           {note}
         </p>
       )}
-      {facts.length + rules.length > 0 && (<div className="question-givens">
-      {facts.length > 0 && <Entries entries={facts} className="question-facts" />}
-      {rules.length > 0 && <Entries entries={rules} className="question-facts" />}</div>)}
+      {facts.length + rules.length > 0 && (
+        <div className="question-givens">
+          {facts.length > 0 && <Entries entries={facts} className="question-facts" />}
+          {rules.length > 0 && <Entries entries={rules} className="question-facts" />}
+        </div>
+      )}
       {[...facts, ...rules].some(({ text }) => /\b(is in|enters)\b/i.test(text)) && (
         <p className="muted small">A walk “is in” the place where it ends. Starting in a place is not entering it.</p>
       )}
