@@ -104,7 +104,7 @@ export async function run(args: string[], editorRoot: string): Promise<number> {
   program
     .command('import')
     .description('print the plan of a Sweet Home 3D file or of a picture, and its doubts on standard error')
-    .argument('<file>', 'a .sh3d file, or a floor plan as a PNG or JPEG')
+    .argument('<file>', 'a .sh3d or .sh3x file, or a floor plan as a PNG or JPEG')
     .option('--json', 'has no effect: a plan is always JSON')
     .action(importCommand);
 

@@ -17,8 +17,10 @@ export const LIMITS = {
   /** All of a plan's pictures, which grow by a third in its file. */
   allPicturesBytes: 25 * MEGABYTE,
   sweetHomeBytes: 300 * MEGABYTE,
-  /** What its Home.xml may unpack to. */
+  /** What its Home.xml, or an older file's Home, may unpack to. */
   homeXmlBytes: 20 * MEGABYTE,
+  /** The fields and items in an older file's Home. */
+  oldHomeValues: 2_000_000,
   /** Of a Sweet Home 3D file: the corners of its rooms, its walls (an arc counts as several), doors and windows. */
   homeParts: 100_000,
   sheetBytes: 4 * MEGABYTE,

@@ -23,7 +23,7 @@ const rehearse: typeof import('../monitor/rehearsal/rehearse.ts').rehearse = asy
   (await import('../monitor/rehearsal/rehearse.ts')).rehearse(...parameters);
 
 async function readFile(file: File): Promise<AnyFile> {
-  if (!(await isZip(file)) && !/\.sh3d$/i.test(file.name)) return readAnyBlob(file);
+  if (!(await isZip(file)) && !/\.sh3[dx]$/i.test(file.name)) return readAnyBlob(file);
   const { importSweetHome } = await import('../files/sweet-home/import-home.ts');
   return { kind: 'plan', ...(await importSweetHome(file)) };
 }

@@ -12,7 +12,7 @@ import {
   UNITS_PER_METRE,
   union,
 } from '../../plan/geometry/clipping.ts';
-import { boundsOf, type Polygon, tidied } from '../../plan/geometry/polygons.ts';
+import { boundsOf, type Polygon, tidied, withoutCorners } from '../../plan/geometry/polygons.ts';
 import { directionOf, lengthOf, type Segment } from '../../plan/geometry/segments.ts';
 import { cross, distance, dot, minus } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
@@ -39,17 +39,7 @@ export const withoutSlivers = (polygon: Polygon, width: number): Point[][] =>
 function simplified(polygon: Polygon): Point[] {
   const isFlat = (a: Point, b: Point, c: Point) =>
     Math.abs(cross(minus(b, a), minus(c, a))) <= FLAT * Math.max(distance(a, b), distance(b, c), distance(a, c));
-  const kept: Point[] = [];
-  for (const corner of tidied(polygon)) {
-    while (kept.length > 1 && isFlat(kept.at(-2)!, kept.at(-1)!, corner)) kept.pop();
-    kept.push(corner);
-  }
-  while (kept.length > 2) {
-    if (isFlat(kept.at(-2)!, kept.at(-1)!, kept[0]!)) kept.pop();
-    else if (isFlat(kept.at(-1)!, kept[0]!, kept[1]!)) kept.shift();
-    else break;
-  }
-  return freeze(kept, true);
+  return freeze(withoutCorners(tidied(polygon), isFlat), true);
 }
 
 /** The simple, clockwise outlines of what a polygon encloses, even if it crosses itself. */

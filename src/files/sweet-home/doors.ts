@@ -14,6 +14,7 @@ import type { Finding } from '../drafting/finding.ts';
 import { areParallel } from '../drafting/outlines.ts';
 import { passageOf, spanOf } from './fittings.ts';
 import type { Piece } from './home.ts';
+import type { IsOpenAir } from './shell.ts';
 import type { Storey } from './storeys.ts';
 
 /** In metres: how far from its wall a door may stand, and where a room is sought beyond a wall that is not shared. */
@@ -22,7 +23,12 @@ const PROBES = [0.15, 0.4, 0.7];
 const DEGREES = 25;
 
 /** The doors of a floor, each in the wall nearest to it. `walls` are those of all the floor's rooms. */
-export function doorsOn(plan: Plan, storey: Storey, walls: Wall[]): Finding[] {
+export function doorsOn(plan: Plan, storey: Storey, walls: Wall[], isOpenAir: IsOpenAir): Finding[] {
+  const builtNear = indexed(storey.walls, boxOfSegment);
+  const opensOnAir = (wall: Wall, { at }: Piece) => {
+    const thickest = Math.max(0, ...builtNear(boxAround(at, 0), REACH).map(({ thickness }) => thickness));
+    return isOpenAir(plus(at, outwardFrom(wall.room.polygon, wall), thickest + PROBES[0]!));
+  };
   const wallsNear = indexed(walls, boxOfSegment);
   const findings = storey.fittings.flatMap((piece): Finding[] => {
     if (passageOf(piece) === 'window') return [];
@@ -30,7 +36,7 @@ export function doorsOn(plan: Plan, storey: Storey, walls: Wall[]): Finding[] {
       (wall) => lengthOf(wall) >= NARROWEST_DOOR && areParallel(wall, spanOf(piece), DEGREES),
     );
     const wall = lowest(candidates, (candidate) => distanceTo(candidate, piece.at), REACH);
-    return wall ? [doorIn(plan, wall, piece)] : adrift(plan, storey, piece);
+    return wall ? [doorIn(plan, wall, piece, opensOnAir(wall, piece))] : adrift(plan, storey, piece);
   });
   return withoutTwins(findings);
 }
@@ -47,7 +53,7 @@ function adrift(plan: Plan, storey: Storey, piece: Piece): Finding[] {
   return [{ floor: storey.id, at: piece.at, item, doubt: `${nameOf(piece)} was left out, as it ${why}. ${advice}` }];
 }
 
-function doorIn(plan: Plan, wall: Wall, piece: Piece): Finding {
+function doorIn(plan: Plan, wall: Wall, piece: Piece, opensOnAir: boolean): Finding {
   const { room } = wall;
   const width = Math.min(piece.width, lengthOf(wall));
   const at = closestOn(wall, piece.at, width / 2);
@@ -60,6 +66,10 @@ function doorIn(plan: Plan, wall: Wall, piece: Piece): Finding {
     return { ...found, isLeftOut: true, doubt: `${name} was left out, but it might be a door ${ends}.` };
   if (to === OUTSIDE && isUpstairs(plan, room.floor)) {
     const doubt = `${name} in ${room.name} was left out, as it opens onto nothing upstairs. Does it lead Outside?`;
+    return { ...found, isLeftOut: true, doubt };
+  }
+  if (to === OUTSIDE && !opensOnAir) {
+    const doubt = `${name} in ${room.name} was left out, as it seems to open into a cupboard. Does it lead Outside?`;
     return { ...found, isLeftOut: true, doubt };
   }
   if (passage === 'likely') return { ...found, doubt: `${name} reaches the floor, and was taken as a door ${ends}.` };

@@ -1,13 +1,10 @@
 import { type Segment, segmentAround } from '../../plan/geometry/segments.ts';
 import { rightOf } from '../../plan/geometry/vectors.ts';
 import { DOOR, FIXED, WINDOW } from '../drafting/vocabulary.ts';
-import type { Contents, HomeWall, Piece } from './home.ts';
+import type { Piece } from './home.ts';
 
 /** A `likely` door is taken and an `unlikely` one left out. Both are put up for review. */
 export type Passage = 'door' | 'likely' | 'unlikely' | 'window';
-
-/** In metres. A lower wall is a kerb or a step. */
-const LOWEST_BARRIER = 0.35;
 
 export function passageOf({ words, width, height, elevation, isVisible }: Piece): Passage {
   const isDoorSized = elevation <= 0.2 && height >= 1.7 && width >= 0.45;
@@ -20,11 +17,3 @@ export const doorsAmong = (fittings: Piece[]): Piece[] =>
   fittings.filter((piece) => passageOf(piece) === 'door' || passageOf(piece) === 'likely');
 
 export const spanOf = ({ at, front, width }: Piece): Segment => segmentAround(at, rightOf(front), width);
-
-/** Whatever stands between two places: walls, and doors and windows, which may stand in a gap between walls. */
-export const barriersIn = ({ walls, fittings }: Contents): HomeWall[] => [
-  ...walls.filter(({ height }) => height >= LOWEST_BARRIER),
-  ...fittings
-    .filter(({ elevation, width, isVisible }) => isVisible && elevation < 1.5 && width > 0.01)
-    .map((piece) => ({ ...spanOf(piece), thickness: 0.1, height: piece.height, isCurved: false })),
-];

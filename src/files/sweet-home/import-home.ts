@@ -14,19 +14,20 @@ import { doorsOf, doubtsOf, type Finding } from '../drafting/finding.ts';
 import { doubtAboutStart, likelyStart } from '../drafting/start.ts';
 import { LIMITS, refuseMoreThan } from '../limits.ts';
 import { readPlan, versioned } from '../plan-file.ts';
-import { homeXmlIn } from './archive.ts';
+import { homeIn } from './archive.ts';
 import { doorsOn } from './doors.ts';
 import type { Home, Level } from './home.ts';
 import { openAirRooms, openingsOn } from './openings.ts';
 import { readHome } from './read-home.ts';
 import { roomsOf } from './rooms.ts';
+import { openAirAround } from './shell.ts';
 import { stairsOf } from './stairs.ts';
 import { type Storey, storeysOf } from './storeys.ts';
 import { refuseTangles } from './tangle.ts';
 
 /** The plan of a Sweet Home 3D file, with each guess as a doubt, or an `InputError`. */
 export async function importSweetHome(file: Blob): Promise<PlanDocument> {
-  return readPlan(versioned(planOf(readHome(await homeXmlIn(file)))));
+  return readPlan(versioned(planOf(readHome(await homeIn(file)))));
 }
 
 function planOf(home: Home): Plan {
@@ -36,7 +37,8 @@ function planOf(home: Home): Plan {
   const drawn = drawRooms(home.name, storeys, aboutRooms);
   const ways = storeys.flatMap((storey) => {
     const walls = wallsOn(drawn, storey);
-    return [...doorsOn(drawn, storey, walls), ...openingsOn(drawn, storey, walls)];
+    const isOpenAir = openAirAround(storey, roomsOn(drawn, storey.id));
+    return [...doorsOn(drawn, storey, walls, isOpenAir), ...openingsOn(drawn, storey, walls, isOpenAir)];
   });
   const aboutLevels = leftOut.map((level) => doubtAboutLevel(level, storeys));
   const findings = [...ways, ...stairsOf(drawn, storeys), ...aboutRooms, ...aboutLevels];

@@ -1,40 +1,21 @@
 import { groupBy, lowest, sumOf } from '../../collections/lists.ts';
-import { boxOfSegment } from '../../plan/geometry/boxes.ts';
 import { NARROWEST_DOOR } from '../../plan/geometry/doorways.ts';
-import { indexed } from '../../plan/geometry/nearby.ts';
 import { isUpstairs } from '../../plan/geometry/places.ts';
-import { directionOf, distanceTo, lengthOf, middleOf, type Segment, without } from '../../plan/geometry/segments.ts';
+import { outwardFrom } from '../../plan/geometry/polygons.ts';
+import { directionOf, lengthOf, middleOf } from '../../plan/geometry/segments.ts';
 import { plus, touches } from '../../plan/geometry/vectors.ts';
 import type { Wall } from '../../plan/geometry/walls.ts';
 import { namesOf } from '../../plan/names.ts';
 import { OUTSIDE, type Plan } from '../../plan/plan.ts';
 import type { Finding } from '../drafting/finding.ts';
-import { areParallel, shadowOn } from '../drafting/outlines.ts';
 import { BALCONY } from '../drafting/vocabulary.ts';
-import { barriersIn } from './fittings.ts';
-import type { HomeWall } from './home.ts';
+import { barriersIn, gapsAmong, NARROWEST_OPENING } from './barriers.ts';
+import type { IsOpenAir } from './shell.ts';
 import type { Storey } from './storeys.ts';
 
-/** In metres: how far from a room's edge the face of its wall may be, and the least gap that is meant as a way. */
-const [REACH, NARROWEST_OPENING] = [0.4, 0.55];
 /** A way Outside is drawn as a gate, which leaves the outline of a terrace to be seen. */
 const WIDEST = { outer: 1.5, inner: 50 };
-const HEAD_HEIGHT = 1.6;
-
-/** Finds the parts of a room's edge along which none of these barriers stands. */
-function gapsAmong(barriers: HomeWall[]): (wall: Wall) => Wall[] {
-  const near = indexed(barriers, boxOfSegment);
-  return (wall) => {
-    const along = (offset: number) => plus(wall.a, directionOf(wall), offset);
-    const blocked = near(boxOfSegment(wall), REACH + 1).flatMap((barrier): Segment[] => {
-      const [begin, end] = shadowOn(wall, barrier);
-      const part = { a: along(begin), b: along(end) };
-      const isBeside = distanceTo(barrier, middleOf(part)) <= barrier.thickness / 2 + REACH;
-      return end > begin && isBeside && areParallel(wall, barrier, 30) ? [part] : [];
-    });
-    return without(wall, blocked).map((part) => ({ ...wall, ...part }));
-  };
-}
+const [HEAD_HEIGHT, A_STEP_OUT] = [1.6, 0.15];
 
 /** The ids of the rooms that are open to the air on a good part of their outline. */
 export function openAirRooms(storey: Storey, walls: Wall[]): Set<string> {
@@ -50,11 +31,21 @@ export function openAirRooms(storey: Storey, walls: Wall[]): Set<string> {
 }
 
 /** An opening wherever two rooms meet with no wall between, and one for each room that lies open to Outside. */
-export function openingsOn(plan: Plan, storey: Storey, walls: Wall[]): Finding[] {
+export function openingsOn(plan: Plan, storey: Storey, walls: Wall[], isOpenAir: IsOpenAir): Finding[] {
   const gapsIn = gapsAmong(barriersIn(storey));
   const isOnce = ({ room, beyond }: Wall) =>
     beyond === OUTSIDE ? !isUpstairs(plan, storey.id) && (room.outdoor || storey.walls.length > 0) : room.id < beyond;
-  const byEnds = groupBy(walls.filter(isOnce).flatMap(gapsIn), ({ room, beyond }) => `${room.id} ${beyond}`);
+  const leadsSomewhere = (gap: Wall) =>
+    gap.beyond !== OUTSIDE ||
+    [0.25, 0.5, 0.75].some((share) =>
+      isOpenAir(
+        plus(plus(gap.a, directionOf(gap), share * lengthOf(gap)), outwardFrom(gap.room.polygon, gap), A_STEP_OUT),
+      ),
+    );
+  const byEnds = groupBy(
+    walls.filter(isOnce).flatMap(gapsIn).filter(leadsSomewhere),
+    ({ room, beyond }) => `${room.id} ${beyond}`,
+  );
   return [...byEnds.values()].flatMap((gaps) => {
     const widest = runsOf(gaps)
       .filter((run) => sumOf(run, lengthOf) >= NARROWEST_OPENING)

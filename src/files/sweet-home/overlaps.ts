@@ -5,7 +5,8 @@ import { indexed } from '../../plan/geometry/nearby.ts';
 import { areaOf, boundsOf, innermostPoint } from '../../plan/geometry/polygons.ts';
 import type { Finding } from '../drafting/finding.ts';
 import { remnantsOf, withoutSlivers } from '../drafting/outlines.ts';
-import { leftOut, NARROWEST, type Space } from './spaces.ts';
+import { NARROWEST } from './shell.ts';
+import { leftOut, type Space } from './spaces.ts';
 import type { Storey } from './storeys.ts';
 
 /** In square metres: a loss that is worth a look, and a remnant that is worth keeping. */

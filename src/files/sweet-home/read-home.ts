@@ -8,7 +8,7 @@ import { clamp } from '../../text/numbers.ts';
 import { quoted } from '../../text/words.ts';
 import { RAILING, STAIRS } from '../drafting/vocabulary.ts';
 import { LIMITS, refuseMoreThan } from '../limits.ts';
-import { childrenOf, readXml, type XmlElement } from '../xml.ts';
+import { childrenOf, type XmlElement } from '../xml.ts';
 import type { Home, HomeWall, Level, Piece } from './home.ts';
 
 /** In centimetres, as the file has them. */
@@ -22,7 +22,7 @@ function numberIn(element: XmlElement, name: string, usually?: number): number {
   if (value !== undefined && Math.abs(value) <= FARTHEST) return value;
   const fault = Number.isFinite(value) ? 'out of range' : 'not a number';
   const cause = text === '' ? `has no "${name}"` : `has the "${name}" ${quoted(text)}, which is ${fault}`;
-  throw new InputError(`Home.xml is damaged: a ${quoted(element.name)} ${cause}.`);
+  throw new InputError(`The home in this file is damaged: a ${quoted(element.name)} ${cause}.`);
 }
 
 const metresIn = (element: XmlElement, name: string, usually?: number) => numberIn(element, name, usually) / 100;
@@ -33,8 +33,7 @@ const pointIn = (element: XmlElement, end = ''): Point => ({
 const asName = (text = '') => [...text.trim().replace(/\s+/g, ' ').slice(0, 400)].slice(0, LONGEST_NAME).join('');
 
 /** Reads Home.xml, with the defaults of the format's DTD, or throws an `InputError`. */
-export function readHome(bytes: Uint8Array): Home {
-  const root = readXml(bytes, 'Home.xml');
+export function readHome(root: XmlElement): Home {
   if (root.name !== 'home') throw new InputError(`Home.xml holds a ${quoted(root.name)}, not a Sweet Home 3D home.`);
   const declared = childrenOf(root, 'level');
   refuseMoreThan(LIMITS.levels, declared, 'levels', 'This home');
@@ -55,7 +54,7 @@ export function readHome(bytes: Uint8Array): Home {
     throw new InputError(`This home has more than ${limit} corners, walls, doors and windows, which is the limit.`);
   }
   const fileName = root.attributes.name?.split(/[\\/]/).at(-1);
-  return { name: asName(fileName?.replace(/\.sh3d$/i, '')), levels: [...levels.values()] };
+  return { name: asName(fileName?.replace(/\.sh3[dx]$/i, '')), levels: [...levels.values()] };
 }
 
 const levelFrom = (element: XmlElement, root: XmlElement): Level => ({

@@ -7,18 +7,22 @@ import {
   boundsOf,
   contains,
   distanceToOutline,
+  edgesOf,
   innermostPoint,
+  outwardFrom,
   type Polygon,
 } from '../../plan/geometry/polygons.ts';
-import { directionOf } from '../../plan/geometry/segments.ts';
-import { plus, rightOf } from '../../plan/geometry/vectors.ts';
+import { lengthOf, middleOf } from '../../plan/geometry/segments.ts';
+import { plus } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
 import { quoted } from '../../text/words.ts';
 import type { Finding } from '../drafting/finding.ts';
-import { inflated, untangled, withoutSlivers } from '../drafting/outlines.ts';
+import { untangled } from '../drafting/outlines.ts';
 import { ROOF } from '../drafting/vocabulary.ts';
-import { barriersIn, doorsAmong } from './fittings.ts';
-import type { HomeRoom, HomeWall } from './home.ts';
+import { barriersIn, gapsAmong, NARROWEST_OPENING } from './barriers.ts';
+import { doorsAmong } from './fittings.ts';
+import type { HomeRoom } from './home.ts';
+import { enclosedBy, NARROWEST } from './shell.ts';
 import type { Storey } from './storeys.ts';
 
 /** A room in the making. Its outline is simple, clockwise and frozen. */
@@ -29,10 +33,9 @@ export interface Space {
   guess?: 'undrawn' | 'trimmed';
 }
 
-/** In square metres. Anything smaller is a room only if it has a door. */
+/** In square metres. Anything smaller is a room only if it has a door, or is the way between two. */
 const SMALLEST = { drawn: 1, undrawn: 2 };
-/** In metres. Nobody stands in less, and gaps in the walls up to this wide still enclose a space. */
-export const NARROWEST = 0.4;
+/** In metres. */
 const DOOR_REACH = 0.35;
 
 export const leftOut = (storey: Storey, { name, polygon }: Pick<Space, 'name' | 'polygon'>, why: string): Finding => ({
@@ -43,13 +46,27 @@ export const leftOut = (storey: Storey, { name, polygon }: Pick<Space, 'name' | 
 
 /** The places of a floor where someone can be: its rooms, and the spaces that its walls enclose with no room drawn. */
 export function spacesOn(storey: Storey, findings: Finding[]): Space[] {
+  const rooms = storey.rooms.flatMap((room) => untangled(room.polygon).map((polygon) => ({ ...room, polygon })));
   const doorsNear = indexed(doorsAmong(storey.fittings), ({ at }) => boxAround(at, 0));
   const hasDoor = (polygon: Polygon) =>
     doorsNear(boundsOf(polygon), DOOR_REACH).some(({ at }) => distanceToOutline(polygon, at) <= DOOR_REACH);
+  const roomsNear = indexed(
+    rooms.filter(({ hasFloor }) => hasFloor),
+    ({ polygon }) => boundsOf(polygon),
+  );
+  const gapsIn = gapsAmong(barriersIn(storey));
+  const isPassage = (polygon: Polygon) => {
+    const beyond = edgesOf(polygon)
+      .flatMap(gapsIn)
+      .filter((gap) => lengthOf(gap) >= NARROWEST_OPENING)
+      .map((gap) => plus(middleOf(gap), outwardFrom(polygon, gap), DOOR_REACH))
+      .flatMap((spot) => roomsNear(boxAround(spot, 0)).find((room) => contains(room.polygon, spot)) ?? []);
+    return new Set(beyond).size > 1;
+  };
   const isRoomy = (polygon: Polygon, least: number) =>
-    innermostPoint(polygon).clearance >= NARROWEST / 2 && (areaOf(polygon) >= least || hasDoor(polygon));
+    innermostPoint(polygon).clearance >= NARROWEST / 2 &&
+    (areaOf(polygon) >= least || hasDoor(polygon) || isPassage(polygon));
 
-  const rooms = storey.rooms.flatMap((room) => untangled(room.polygon).map((polygon) => ({ ...room, polygon })));
   const showsFloors = rooms.some(({ hasFloor }) => hasFloor);
   const spaces: Space[] = [];
   const floorless: HomeRoom[] = [];
@@ -72,17 +89,4 @@ export function spacesOn(storey: Storey, findings: Finding[]): Space[] {
     if (sumOf(covered, areaOf) < areaOf(room.polygon) * 0.8) findings.push(leftOut(storey, room, 'it has no floor'));
   }
   return spaces;
-}
-
-function enclosedBy(storey: Storey, spaces: Space[]): Point[][] {
-  const solids = [...barriersIn(storey).map(bodyOf), ...spaces.map(({ polygon }) => polygon)];
-  return inflated(solids, NARROWEST / 2)
-    .holes.flatMap((hole) => inflated([hole], NARROWEST / 2).pieces)
-    .flatMap((hole) => withoutSlivers(hole, NARROWEST));
-}
-
-function bodyOf(wall: HomeWall): Point[] {
-  const [across, half] = [rightOf(directionOf(wall)), wall.thickness / 2];
-  const { a, b } = wall;
-  return [plus(a, across, -half), plus(b, across, -half), plus(b, across, half), plus(a, across, half)];
 }

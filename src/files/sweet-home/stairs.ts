@@ -1,16 +1,19 @@
+import { remembered } from '../../collections/caches.ts';
 import { lowest } from '../../collections/lists.ts';
 import { boxAround } from '../../plan/geometry/boxes.ts';
 import { roomAt, roomsAround } from '../../plan/geometry/places.ts';
-import { contains, distanceToOutline, edgesOf, innermostPoint, outwardFrom } from '../../plan/geometry/polygons.ts';
+import { contains, edgesOf, innermostPoint, outwardFrom } from '../../plan/geometry/polygons.ts';
 import { closestOn, distanceTo } from '../../plan/geometry/segments.ts';
 import { distance, plus } from '../../plan/geometry/vectors.ts';
 import type { Plan, Point, Room } from '../../plan/plan.ts';
 import type { Finding } from '../drafting/finding.ts';
+import { blockedAmong } from './barriers.ts';
 import type { Piece } from './home.ts';
 import type { Storey } from './storeys.ts';
 
 /** In metres: how far stairs may stop short of a floor, how far a room may be from their end, and a step or two. */
 const [SHORT_OF_FLOOR, REACH, STEP] = [0.7, 1.5, 0.6];
+const A_FOOT = 0.2;
 /** Lower flights that reach no floor are steps within one. */
 const LOWEST_FLIGHT = 1.5;
 
@@ -57,14 +60,25 @@ function flight(plan: Plan, lower: Storey, upper: Storey, piece: Piece): Finding
   };
 }
 
-function endOf(plan: Plan, { id }: Storey, piece: Piece, way: 1 | -1): { room: Room; at: Point } | undefined {
+/** The room that the last step is in, or else the one ahead, or else the nearest; but none that is behind a wall. */
+function endOf(plan: Plan, storey: Storey, piece: Piece, way: 1 | -1): { room: Room; at: Point } | undefined {
   const spot = (beyond: number) => plus(piece.at, piece.front, way * Math.max(0, piece.depth / 2 + beyond));
-  const room =
-    roomAt(plan, id, spot(-STEP)) ??
-    roomAt(plan, id, spot(STEP)) ??
-    lowest(roomsAround(plan, id, boxAround(spot(0), 0), REACH), (it) => distanceToOutline(it.polygon, spot(0)), REACH);
-  return room && { room, at: drawnInto(room, spot(-STEP)) };
+  const last = spot(-STEP);
+  const around = roomsAround(plan, storey.id, boxAround(spot(0), 0), REACH)
+    .flatMap(({ polygon }) =>
+      edgesOf(polygon).map((edge) => plus(closestOn(edge, last, A_FOOT), outwardFrom(polygon, edge), -A_FOOT)),
+    )
+    .filter((point) => distance(point, spot(0)) <= REACH + A_FOOT)
+    .sort((a, b) => distance(a, spot(0)) - distance(b, spot(0)));
+  const isBlocked = blockedOn(storey);
+  const reached = [last, spot(STEP), ...around].find(
+    (point) => roomAt(plan, storey.id, point) && (point === last || !isBlocked({ a: last, b: point })),
+  );
+  const room = reached && roomAt(plan, storey.id, reached);
+  return room && { room, at: drawnInto(room, last) };
 }
+
+const blockedOn = remembered(blockedAmong);
 
 /** The point itself if it is in the room, or else one just inside the nearest wall. */
 function drawnInto({ polygon }: Room, point: Point): Point {

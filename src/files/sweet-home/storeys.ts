@@ -41,7 +41,10 @@ export function storeysOf(levels: Level[]): { storeys: Storey[]; leftOut: Level[
     storey.name = freeName(storey.name || (storey === ground ? 'Ground floor' : 'Floor'), storeys.slice(0, i));
   });
   const taken = new Set(storeys.flatMap((storey) => layers[all.indexOf(storey)]!));
-  return { storeys, leftOut: levels.filter((level) => level.rooms.length > 0 && !taken.has(level)) };
+  return {
+    storeys: storeys.map((storey) => Object.freeze(storey)),
+    leftOut: levels.filter((level) => level.rooms.length > 0 && !taken.has(level)),
+  };
 }
 
 function merged(layers: Level[]): Storey {

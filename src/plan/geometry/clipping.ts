@@ -13,10 +13,11 @@ import {
   type Polygon,
   signedArea,
   tidied,
+  withoutCorners,
   withoutStraightCorners,
 } from './polygons.ts';
 import { distanceTo } from './segments.ts';
-import { distance, TOUCHING } from './vectors.ts';
+import { cross, distance, dot, minus, TOUCHING } from './vectors.ts';
 
 /** Clipper works in whole numbers. */
 export const UNITS_PER_METRE = 1e4;
@@ -29,8 +30,18 @@ export interface Region {
   holes: Point[][];
 }
 
+/** Where an outline doubles back along a horizontal, Clipper loses the corner beside it. */
+const doublesBack = (before: Point, corner: Point, after: Point) => {
+  const [inward, onward] = [minus(corner, before), minus(after, corner)];
+  return cross(inward, onward) === 0 && dot(inward, onward) <= 0;
+};
+
 export function toPath(polygon: Polygon): Path64 {
-  const path = polygon.map(({ x, y }) => ({ x: Math.round(x * UNITS_PER_METRE), y: Math.round(y * UNITS_PER_METRE) }));
+  const inUnits = (metres: number) => Math.round(metres * UNITS_PER_METRE);
+  const path = withoutCorners(
+    polygon.map(({ x, y }) => ({ x: inUnits(x), y: inUnits(y) })),
+    doublesBack,
+  );
   return signedArea(polygon) > 0 ? path : path.reverse();
 }
 

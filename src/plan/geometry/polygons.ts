@@ -63,10 +63,26 @@ export const crossesItself = remembered((polygon: Polygon): boolean => {
 export const tidied = (polygon: Polygon): Point[] =>
   polygon.map(rounded).filter((corner, i, corners) => distance(corner, corners[(i + 1) % corners.length]!) > A_HAIR);
 
+/** Drops corners one at a time, since each of two that nearly coincide looks needless beside the other. */
+export function withoutCorners(
+  polygon: Polygon,
+  isNeedless: (before: Point, corner: Point, after: Point) => boolean,
+): Point[] {
+  const kept: Point[] = [];
+  for (const corner of polygon) {
+    while (kept.length > 1 && isNeedless(kept.at(-2)!, kept.at(-1)!, corner)) kept.pop();
+    kept.push(corner);
+  }
+  while (kept.length > 2) {
+    if (isNeedless(kept.at(-2)!, kept.at(-1)!, kept[0]!)) kept.pop();
+    else if (isNeedless(kept.at(-1)!, kept[0]!, kept[1]!)) kept.shift();
+    else break;
+  }
+  return kept;
+}
+
 export const withoutStraightCorners = (polygon: Polygon): Point[] =>
-  polygon.filter(
-    (corner, i) => distanceTo({ a: polygon.at(i - 1)!, b: polygon[(i + 1) % polygon.length]! }, corner) > A_HAIR,
-  );
+  withoutCorners(polygon, (a, corner, b) => distanceTo({ a, b }, corner) <= A_HAIR);
 
 export const shifted = (polygon: Polygon, by: Point): Point[] => polygon.map((corner) => rounded(plus(corner, by)));
 

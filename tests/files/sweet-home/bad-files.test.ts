@@ -2,12 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../../src/files/limits.ts';
 import { importSweetHome } from '../../../src/files/sweet-home/import-home.ts';
-import { drawingFaults } from '../../../src/plan/drawing-faults.ts';
-import { compilePlan } from '../../../src/sensing/compile.ts';
 import { InputError } from '../../../src/text/input-error.ts';
+import { changed, changesOf, expectPlanOrRefusal, imported } from '../../support/importing.ts';
 import { COTTAGE, door, homeXml, outline, room, sweetHome, wall, zipOf } from '../../support/sweet-home.ts';
 
-const imported = async (bytes) => (await importSweetHome(new Blob([await bytes]))).plan;
 const holding = (xml) => zipOf({ 'Home.xml': xml });
 const XML = homeXml(COTTAGE);
 const BOX = [0, 0, 400, 400];
@@ -21,7 +19,6 @@ async function understated() {
 test.each([
   ['is empty', () => ''],
   ['not a Sweet Home 3D file', () => '{}'],
-  ['newer Sweet Home 3D and save it again', () => zipOf({ Home: 'serialised' })],
   ['it has no Home.xml', () => zipOf({ 'letter.txt': 'Dear all' })],
   ['cut short or damaged: its zip', async () => (await sweetHome(COTTAGE)).subarray(0, 500)],
   ['cannot be unpacked', understated],
@@ -54,24 +51,7 @@ test('encodings, line ends and a stored archive make no difference', async () =>
   expect(await imported(zipOf({ 'Home.xml': XML }, { level: 0, dataDescriptor: false }))).toEqual(expected);
 });
 
-async function expectPlanOrRefusal(bytes) {
-  const plan = await imported(bytes).catch((error) => {
-    // The plan reader's refusals would blame the user for a fault of the import.
-    if (!(error instanceof InputError) || /\bplan\b/.test(error.message)) throw error;
-  });
-  if (!plan) return;
-  expect(compilePlan(plan).broken).toEqual([]);
-  const doubts = plan.doubts.map(({ message }) => message);
-  for (const { message } of drawingFaults(plan)) expect(doubts).toContain(message);
-}
-
 const FUZZ = { seed: 1, numRuns: 80 };
-const changesOf = (value) => fc.array(fc.tuple(fc.nat(), value), { minLength: 1, maxLength: 6 });
-function changed(items, changes) {
-  const copy = items.slice();
-  for (const [at, value] of changes) copy[at % copy.length] = value;
-  return copy;
-}
 
 test('a damaged archive gives a plan or a refusal', async () => {
   const bytes = await sweetHome(COTTAGE);

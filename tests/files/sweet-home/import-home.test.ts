@@ -10,6 +10,7 @@ import { unreachableRooms } from '../../../src/plan/moves.ts';
 import { namesOf } from '../../../src/plan/names.ts';
 import { compilePlan } from '../../../src/sensing/compile.ts';
 import { after } from '../../support/homes.ts';
+import { seeded } from '../../support/random.ts';
 import {
   COTTAGE,
   door,
@@ -230,5 +231,138 @@ describe('a doubt', () => {
     const plan = await imported(COTTAGE);
     const without = after(plan, (draft) => deleteItems(draft, [{ kind: 'room', id: named(plan, 'Kitchen').id }]));
     expect(() => after(without, (draft) => mendDoubt(draft, doubtSaying(plan, 'Tall').id))).toThrow('have changed');
+  });
+});
+
+describe('no way is invented or lost', () => {
+  const THIN = { thickness: 10 };
+  const along = (corners) => corners.slice(1).map((end, i) => wall(...corners[i], ...end, THIN));
+  const NOOK = [
+    [400, 154],
+    [455, 154],
+    [455, 249],
+    [400, 249],
+  ];
+  const lounge = (nook) => [
+    ...along([[400, 400], [0, 400], [0, 0], [400, 0], ...nook, [400, 400]]),
+    room('Lounge', [0, 0, 400, 400]),
+    door(0, 200, UPRIGHT),
+  ];
+
+  test('by a walled alcove, whether or not it is drawn as a room', async () => {
+    for (const drawn of [[], [room('Alcove', [380, 149, 460, 254])]])
+      expect(ways(await imported(lounge(NOOK), drawn))).toEqual(['door Lounge/Outside']);
+  });
+
+  test('by an alcove that has no back wall', async () => {
+    const open = lounge(NOOK).filter((part) => !part.includes("xStart='455' yStart='154'"));
+    expect(ways(await imported(open))).toEqual(['door Lounge/Outside', 'opening Lounge/Outside']);
+  });
+
+  test('by the door of a cupboard that is too shallow to stand in', async () => {
+    const shallow = NOOK.map(([x, y]) => [Math.min(x, 438), y]);
+    const plan = await imported(lounge(shallow), door(400, 200, UPRIGHT));
+    expect(ways(plan)).toEqual(['door Lounge/Outside']);
+    expect(doubtSaying(plan, 'open into a cupboard').mend.kind).toBe('add');
+  });
+
+  test('by a short passage between two rooms', async () => {
+    const side = (far, near) =>
+      along([
+        [near, 150],
+        [near, 0],
+        [far, 0],
+        [far, 400],
+        [near, 400],
+        [near, 250],
+      ]);
+    const plan = await imported(
+      [...side(0, 400), ...side(900, 490), wall(400, 150, 490, 150, THIN), wall(400, 250, 490, 250, THIN)],
+      [room('West', [0, 0, 400, 400]), room('East', [490, 0, 900, 400]), room('Passage', [380, 145, 510, 255])],
+    );
+    expect(ways(plan)).toEqual(['opening East/Passage', 'opening Passage/West']);
+  });
+
+  test('by stairs that end at a wall', async () => {
+    const [down, up] = [{ level: 'down' }, { level: 'up' }];
+    const well = [
+      [339, 115],
+      [339, 315],
+      [411, 315],
+      [411, 115],
+    ];
+    const house = [
+      level('down', 'Ground', 0),
+      level('up', 'Upstairs', 262),
+      ...[down, up].map((on) => wallsRound([0, 0, 700, 500], on)),
+      room('Hall', [0, 0, 700, 500], down),
+      stairs(375, 212, { width: 72, depth: 205, height: 262, ...down }),
+      wall(0, 105, 700, 105, up),
+      door(100, 105, up),
+      room('Bathroom', [0, 0, 700, 105], up),
+      outline('Landing', [[10, 115], ...well, [690, 115], [690, 490], [10, 490]], up),
+    ];
+    expect(ways(await imported(house))).toContain('stairs Hall/Landing');
+  });
+
+  test('by stairs outdoors that end at a door', async () => {
+    const [down, up] = [{ level: 'down' }, { level: 'up' }];
+    const flatAbove = (doorAt) => [
+      level('down', 'Ground', 0),
+      level('up', 'Upstairs', 270),
+      room('Yard', [0, 400, 600, 900], down),
+      stairs(100, 535, down),
+      wallsRound([0, 0, 600, 400], up),
+      room('Flat', [0, 0, 600, 400], up),
+      door(doorAt, 400, up),
+    ];
+    expect(ways(await imported(flatAbove(100)))).toContain('stairs Flat/Yard');
+    expect(doubtSaying(await imported(flatAbove(500)), 'no room was found at their top')).toBeDefined();
+  });
+
+  /** Its kitchen reaches under its door, and so has corners that all come to lie on one line. */
+  const FLAT = [
+    wallsRound([0, 0, 500, 700], { thickness: 30 }),
+    wall(0, 210, 500, 210, { thickness: 8 }),
+    wall(260, 0, 260, 210, { thickness: 8 }),
+    outline('Kitchen', [
+      [15, 15],
+      [256, 15],
+      [256, 206],
+      [128, 206],
+      [128, 210],
+      [47, 210],
+      [47, 206],
+      [15, 206],
+    ]),
+    outline('Bathroom', [
+      [264, 15],
+      [485, 15],
+      [485, 206],
+      [264, 206],
+    ]),
+    outline('Lounge', [
+      [15, 214],
+      [485, 214],
+      [485, 685],
+      [15, 685],
+    ]),
+    door(88, 210, { width: 80 }),
+    door(400, 210),
+    door(500, 500, UPRIGHT),
+  ];
+
+  test.each([
+    ['cottage', COTTAGE, COTTAGE_WAYS],
+    ['flat', FLAT, ['door Bathroom/Lounge', 'door Kitchen/Lounge', 'door Lounge/Outside']],
+    ['lounge with an alcove', lounge(NOOK), ['door Lounge/Outside']],
+  ])('by moving the ends of the %s’s walls by up to 2 cm', async (_, parts, expected) => {
+    const law = async (seed) => {
+      const { below } = seeded(seed);
+      const moved = (_, name, value) => `${name}='${Number(value) + (below(41) - 20) / 10}'`;
+      const plan = await imported(parts.map((part) => part.replace(/([xy](?:Start|End))='(.*?)'/g, moved)));
+      expect([ways(plan), drawingFaults(plan)]).toEqual([expected, []]);
+    };
+    await fc.assert(fc.asyncProperty(fc.nat(), law), { seed: 1, numRuns: 100 });
   });
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { union } from '../../../src/plan/geometry/clipping.ts';
 import { cutAlong } from '../../../src/plan/geometry/cutting.ts';
 import { areaOf, contains, crossesItself } from '../../../src/plan/geometry/polygons.ts';
 import { lineLength, lineUpTo, routeBetween } from '../../../src/plan/geometry/routes.ts';
@@ -89,4 +90,10 @@ test('a route through a room never leaves it', () => {
     }),
     { seed: 1 },
   );
+});
+
+test('an outline keeps a corner that is given twice, or that a hairline spike leads to', () => {
+  const square = (...corners) => [[4, 3], ...corners, [0, 0], [4, 0]].map(([x, y]) => ({ x, y }));
+  for (const odd of [square([0, 3], [0.0002, 3]), square([0.0008, 3], [0, 2.9992])])
+    expect(union([odd]).pieces.map(areaOf)).toEqual([expect.closeTo(12, 1)]);
 });
