@@ -31,6 +31,12 @@ async function exportProblem(plan: Plan) {
   }
 }
 
+const OPENER = (
+  <Button icon={Download}>
+    <span className="header-word">Export</span>
+  </Button>
+);
+
 export function ExportMenu() {
   const plan = usePlanStore((state) => state.settled);
   const chosen = useChosen();
@@ -48,9 +54,7 @@ export function ExportMenu() {
   ];
   return (
     <MenuButton label="Export" groups={[...pictures, { commands: others }]} placement="bottom end">
-      <Button icon={Download}>
-        <span className="header-word">Export</span>
-      </Button>
+      {OPENER}
     </MenuButton>
   );
 }

@@ -13,14 +13,8 @@ import { ShareDialog } from './ShareDialog.tsx';
 import './header.css';
 
 export function Header() {
-  const canUndo = usePlanStore((state) => state.past.length > 0);
-  const canRedo = usePlanStore((state) => state.future.length > 0);
   const [isSharing, setSharing] = useState(false);
-  const history = [
-    { label: 'Undo', icon: Undo2, shortcut: 'Mod+Z', enabled: canUndo, run: undo },
-    { label: 'Redo', icon: Redo2, shortcut: ['Mod+Shift+Z', 'Mod+Y'], enabled: canRedo, run: redo },
-  ];
-  useShortcuts([...history, openFromFile, saveAsFile]);
+  useShortcuts([openFromFile, saveAsFile]);
   return (
     <header className="header">
       <div className="header-start">
@@ -33,9 +27,7 @@ export function Header() {
       </div>
       <PillTabs label="Workspace" tabs={Object.entries(WORKSPACES).map(([id, name]) => ({ id, name }))} />
       <div className="header-end">
-        {history.map(({ label, icon, enabled, run }) => (
-          <IconButton key={label} icon={icon} label={label} isDisabled={!enabled} onPress={run} />
-        ))}
+        <History />
         <ExamplesMenu />
         <Button icon={Link} onPress={() => setSharing(true)}>
           <span className="header-word">Share</span>
@@ -45,4 +37,17 @@ export function Header() {
       {isSharing && <ShareDialog onClose={() => setSharing(false)} />}
     </header>
   );
+}
+
+function History() {
+  const canUndo = usePlanStore((state) => state.past.length > 0);
+  const canRedo = usePlanStore((state) => state.future.length > 0);
+  const history = [
+    { label: 'Undo', icon: Undo2, shortcut: 'Mod+Z', enabled: canUndo, run: undo },
+    { label: 'Redo', icon: Redo2, shortcut: ['Mod+Shift+Z', 'Mod+Y'], enabled: canRedo, run: redo },
+  ];
+  useShortcuts(history);
+  return history.map(({ label, icon, enabled, run }) => (
+    <IconButton key={label} icon={icon} label={label} isDisabled={!enabled} onPress={run} />
+  ));
 }

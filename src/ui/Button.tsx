@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { Button as AriaButton, type ButtonProps as AriaButtonProps } from 'react-aria-components';
+import { memo, type ReactNode, useCallback, useMemo } from 'react';
+import { Button as AriaButton, type ButtonProps as AriaButtonProps, type PressEvent } from 'react-aria-components';
+import { useLatest } from './hooks.ts';
 import './button.css';
 
 interface ButtonProps extends Omit<AriaButtonProps, 'className' | 'children'> {
@@ -10,14 +11,19 @@ interface ButtonProps extends Omit<AriaButtonProps, 'className' | 'children'> {
   children?: ReactNode;
 }
 
-export function Button({ variant = 'outline', icon: Icon, className = '', children, ...props }: ButtonProps) {
-  return (
-    <AriaButton {...props} className={`button button-${variant} ${className}`}>
-      {Icon && <Icon size={16} aria-hidden />}
-      {children}
-    </AriaButton>
-  );
+/** A page has dozens of buttons, and each is dear to render. A new `onPress` alone does not render one again. */
+export function Button({ onPress, ...props }: ButtonProps) {
+  const latest = useLatest(onPress);
+  const press = useCallback((event: PressEvent) => latest.current?.(event), [latest]);
+  return <SteadyButton {...props} onPress={press} />;
 }
+
+const SteadyButton = memo(({ variant = 'outline', icon: Icon, className = '', children, ...props }: ButtonProps) => (
+  <AriaButton {...props} className={`button button-${variant} ${className}`}>
+    {Icon && <Icon size={16} aria-hidden />}
+    {children}
+  </AriaButton>
+));
 
 interface IconButtonProps extends Omit<ButtonProps, 'children'> {
   icon: LucideIcon;
@@ -26,11 +32,17 @@ interface IconButtonProps extends Omit<ButtonProps, 'children'> {
 }
 
 export function IconButton({ icon: Icon, label, className = '', ...props }: IconButtonProps) {
-  return (
-    <Button variant="quiet" {...props} aria-label={label} className={`button-icon ${className}`}>
+  const face = useMemo(
+    () => (
       <span title={label}>
         <Icon size={17} aria-hidden />
       </span>
+    ),
+    [Icon, label],
+  );
+  return (
+    <Button variant="quiet" {...props} aria-label={label} className={`button-icon ${className}`}>
+      {face}
     </Button>
   );
 }

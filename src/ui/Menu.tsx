@@ -1,5 +1,7 @@
-import type { ReactNode } from 'react';
+import type { LucideIcon } from 'lucide-react';
+import { createContext, memo, type ReactNode, use, useMemo } from 'react';
 import { Header, Menu, MenuItem, MenuSection, MenuTrigger, Popover, type PopoverProps } from 'react-aria-components';
+import { IconButton } from './Button.tsx';
 import { type Command, shortcutLabel, shortcutsOf } from './command.ts';
 import './overlays.css';
 
@@ -49,13 +51,37 @@ interface MenuButtonProps extends Omit<CommandMenuProps, 'onClose'> {
   children: ReactNode;
 }
 
-export function MenuButton({ children, placement = 'bottom start', ...menu }: MenuButtonProps) {
+/** Its commands are new at each render of its owner. By this route they reach an open menu, and cost a shut one nothing. */
+const Commands = createContext<CommandMenuProps>({ label: '', groups: [] });
+const CurrentMenu = () => <CommandMenu {...use(Commands)} />;
+
+export const MenuButton = ({ children, placement = 'bottom start', ...menu }: MenuButtonProps) => (
+  <Commands value={menu}>
+    <Trigger placement={placement}>{children}</Trigger>
+  </Commands>
+);
+
+const Trigger = memo(({ children, placement }: Pick<MenuButtonProps, 'children' | 'placement'>) => (
+  <MenuTrigger>
+    {children}
+    <Popover className="popover island" placement={placement} offset={6}>
+      <CurrentMenu />
+    </Popover>
+  </MenuTrigger>
+));
+
+interface IconMenuProps extends Omit<MenuButtonProps, 'children'> {
+  icon: LucideIcon;
+  /** The button's label, if not the menu's. */
+  opener?: string;
+}
+
+/** A menu behind an icon. */
+export function IconMenu({ icon, label, opener = label, ...menu }: IconMenuProps) {
+  const button = useMemo(() => <IconButton icon={icon} label={opener} />, [icon, opener]);
   return (
-    <MenuTrigger>
-      {children}
-      <Popover className="popover island" placement={placement} offset={6}>
-        <CommandMenu {...menu} />
-      </Popover>
-    </MenuTrigger>
+    <MenuButton label={label} {...menu}>
+      {button}
+    </MenuButton>
   );
 }

@@ -62,7 +62,7 @@ function shopGrid() {
 }
 
 const EDITED = [
-  ['12 rooms', 100, () => gridPlan(4, 3, 8)],
+  ['12 rooms', 50, () => gridPlan(4, 3, 8)],
   ['12 rooms, three shop candidates a room', 100, shopGrid],
   ['the bungalow', 150, () => exampleNamed('bungalow')],
 ];

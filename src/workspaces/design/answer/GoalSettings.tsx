@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import { LIMITS } from '../../../files/limits.ts';
 import type { Goal } from '../../../plan/plan.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
@@ -17,7 +17,7 @@ const PREFERENCES = optionsFrom({ fewest: 'Fewest', cheapest: 'Cheapest' });
 
 const change = (fields: Partial<Goal>) => edit((plan) => Object.assign(plan.goal, fields));
 
-export function GoalSettings() {
+export const GoalSettings = memo(function GoalSettings() {
   const { prefer, maxSensors, spares, noCounting = false } = useQuestion().goal;
   const [isPricing, setPricing] = useState(false);
   const inForce = [
@@ -46,4 +46,4 @@ export function GoalSettings() {
       {isPricing && <PricesDialog onClose={() => setPricing(false)} />}
     </Disclosure>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useDeferredValue, useMemo } from 'react';
+import { memo, useDeferredValue, useMemo } from 'react';
 import { type DrawingFault, drawingFaults } from '../../../plan/drawing-faults.ts';
 import { doubtWarning, startWarning, unreachableWarning } from '../../../plan/drawing-warnings.ts';
 import { fieldFaults } from '../../../plan/field-faults.ts';
@@ -24,7 +24,7 @@ function unreachableWarnings(plan: Plan): DrawingFault[] {
 }
 
 /** What is wrong with the drawing. The answer takes the drawing at its word, so these stand beside it. */
-export function PlanWarnings() {
+export const PlanWarnings = memo(function PlanWarnings() {
   const plan = useDeferredValue(usePlanStore((state) => state.settled));
   const warnings = useMemo(() => [...unreachableWarnings(plan), ...drawingFaults(plan)], [plan]);
   const aboutDoubts = doubtWarning(plan);
@@ -57,7 +57,7 @@ export function PlanWarnings() {
       )}
     </>
   );
-}
+});
 
 function FieldFaults({ plan }: { plan: Plan }) {
   return fieldFaults(plan).map(({ message, items, mend }) => {

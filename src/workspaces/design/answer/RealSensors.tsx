@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { isFromShop } from '../../../plan/sensor-kinds.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { openExample, REAL_HOME } from '../../../store/examples.ts';
@@ -7,7 +8,7 @@ import { Button } from '../../../ui/Button.tsx';
 import { useRealSensors } from '../../../ui/use-real-sensors.tsx';
 
 /** For a plan with the paper's sensors: the way to a shop's, and what that does to the answer. */
-export function RealSensors() {
+export const RealSensors = memo(function RealSensors() {
   const hasIdeal = !useQuestion().sensors.every(isFromShop);
   const { convert, dialog } = useRealSensors();
   const isUnedited = usePlanStore(({ past }) => past.length === 0);
@@ -30,4 +31,4 @@ export function RealSensors() {
       {dialog}
     </>
   );
-}
+});

@@ -1,5 +1,5 @@
 import { ArrowDownToLine, ArrowUpToLine, PencilLine, Trash2 } from 'lucide-react';
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import { FloorPicker } from '../../../canvas/FloorPicker.tsx';
 import { addFloor, deleteFloor, renameFloor } from '../../../plan/edits/floors.ts';
 import { namesOf } from '../../../plan/names.ts';
@@ -8,7 +8,7 @@ import { editFor, editOrThrow, usePlanStore } from '../../../store/plan-store.ts
 import { TextField } from '../../../ui/ParsedField.tsx';
 import { FormDialog } from './FormDialog.tsx';
 
-export function Floors() {
+export const Floors = memo(function Floors() {
   const settled = usePlanStore((state) => state.settled);
   const floor = useEditor((state) => state.floor);
   const [isRenaming, setRenaming] = useState(false);
@@ -39,4 +39,4 @@ export function Floors() {
       )}
     </>
   );
-}
+});

@@ -1,5 +1,5 @@
 import { Ellipsis, Trash2, X } from 'lucide-react';
-import { type KeyboardEvent, useEffect, useRef } from 'react';
+import { type KeyboardEvent, memo, useEffect, useRef } from 'react';
 import { deviceOf } from '../../../plan/catalogue.ts';
 import { drawingFaults } from '../../../plan/drawing-faults.ts';
 import { rename } from '../../../plan/edits/draft.ts';
@@ -16,7 +16,7 @@ import { capitalised } from '../../../text/words.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { useHeld } from '../../../ui/hooks.ts';
-import { MenuButton } from '../../../ui/Menu.tsx';
+import { IconMenu } from '../../../ui/Menu.tsx';
 import { TextField } from '../../../ui/ParsedField.tsx';
 import { DeviceField, PriceField, StatusField } from '../PurchaseFields.tsx';
 import { deleteSelection, selectionMenu } from './commands.ts';
@@ -26,10 +26,10 @@ import { ShapeFields } from './ShapeFields.tsx';
 import './inspector.css';
 
 /** The fields of the selection. It stands beside the plan, and so covers none of it. A drag leaves it as it was. */
-export function Inspector() {
+export const Inspector = memo(function Inspector() {
   const selection = useHeld(useEditor((state) => (state.isDragging ? undefined : state.selection)));
   return selection?.length ? <Panel selection={selection} /> : null;
-}
+});
 
 const focusCanvas = () =>
   document.querySelector<HTMLElement>('.plan-editor > .surface')?.focus({ preventScroll: true });
@@ -80,9 +80,13 @@ function Panel({ selection }: { selection: readonly ItemRef[] }) {
     >
       <div className="inspector-head">
         <h2>{titleOf(plan, selection)}</h2>
-        <MenuButton label="Actions" groups={selectionMenu(plan, selection)} placement="bottom end">
-          <IconButton icon={Ellipsis} label="More actions" />
-        </MenuButton>
+        <IconMenu
+          icon={Ellipsis}
+          label="Actions"
+          groups={selectionMenu(plan, selection)}
+          placement="bottom end"
+          opener="More actions"
+        />
         <IconButton icon={Trash2} label="Delete" onPress={() => closing(() => deleteSelection(selection))} />
         <IconButton icon={X} label="Close the inspector" onPress={() => closing(() => select([]))} />
       </div>

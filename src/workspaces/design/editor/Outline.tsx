@@ -54,7 +54,7 @@ function sectionsOf(plan: Plan): { title: string; rows: Row[] }[] {
 }
 
 /** The drawing as a list, through which all of it can be added and edited by keyboard and screen reader. */
-export function Outline() {
+export const Outline = memo(function Outline() {
   const plan = usePlanStore((state) => state.settled);
   const [isOpen, setOpen] = useState(false);
   const [adding, setAdding] = useState<ItemRef['kind'] | null>(null);
@@ -100,7 +100,7 @@ export function Outline() {
       {Dialog && <Dialog onClose={() => setAdding(null)} />}
     </section>
   );
-}
+});
 
 function Lists({ plan }: { plan: Plan }) {
   const faulty = new Set(drawingFaults(plan).map(({ item }) => `${item.kind} ${item.id}`));

@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { toggled } from '../../../collections/lists.ts';
 import { isIdeal } from '../../../plan/candidates.ts';
 import { setPets } from '../../../plan/edits/sensors.ts';
@@ -14,7 +15,7 @@ import { MultiSelect } from '../../../ui/MultiSelect.tsx';
 const letPetsInto = (places: readonly PlaceId[]) => edit((draft) => setPets(draft, places));
 
 /** Where an animal can go, for the whole home. No pet sets off one of the paper's sensors, so an ideal plan has none. */
-export function Pets() {
+export const Pets = memo(function Pets() {
   const plan = usePlanStore((state) => state.settled);
   const { rooms, zones, pets = [] } = plan;
   if (rooms.length === 0 || isIdeal(plan)) return null;
@@ -40,7 +41,7 @@ export function Pets() {
       )}
     </Disclosure>
   );
-}
+});
 
 /** Shown once the home has a pet. A zone goes with its room, if the pet can go in that. */
 export function PetCheckbox({ plan, place }: { plan: Plan; place: PlaceId }) {

@@ -1,12 +1,13 @@
 import { ChevronDown } from 'lucide-react';
+import { memo } from 'react';
 import { Toolbar as AriaToolbar } from 'react-aria-components';
 import { setTool, useEditor } from '../../../store/editor-store.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
-import { Button, IconButton } from '../../../ui/Button.tsx';
-import { MenuButton } from '../../../ui/Menu.tsx';
+import { Button } from '../../../ui/Button.tsx';
+import { IconMenu } from '../../../ui/Menu.tsx';
 import { IDEAL_CANDIDATES, TOOLS, toolCommand, toolGroups, useSensorKinds } from './tool-list.ts';
 
-export function Toolbar() {
+export const Toolbar = memo(function Toolbar() {
   const tool = useEditor((state) => state.tool);
   const kinds = useSensorKinds();
   const hasSensors = usePlanStore(({ settled }) => settled.sensors.length > 0);
@@ -27,13 +28,16 @@ export function Toolbar() {
               <span className="tool-label">{label}</span>
             </Button>
             {tools.length > 1 && (
-              <MenuButton label={`${label} tools`} groups={groups}>
-                <IconButton icon={ChevronDown} label={`More ${label.toLowerCase()} tools`} />
-              </MenuButton>
+              <IconMenu
+                icon={ChevronDown}
+                label={`${label} tools`}
+                groups={groups}
+                opener={`More ${label.toLowerCase()} tools`}
+              />
             )}
           </div>
         );
       })}
     </AriaToolbar>
   );
-}
+});

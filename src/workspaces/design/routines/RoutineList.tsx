@@ -1,4 +1,5 @@
 import { Pencil, PenLine, Plus, Route, TextCursorInput } from 'lucide-react';
+import { memo } from 'react';
 import { addRoutine } from '../../../plan/edits/routines.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Routine } from '../../../plan/routines/condition.ts';
@@ -8,7 +9,7 @@ import { useQuestion } from '../../../store/answer-store.ts';
 import { setTool } from '../../../store/editor-store.ts';
 import { editFor } from '../../../store/plan-store.ts';
 import { IconButton } from '../../../ui/Button.tsx';
-import { MenuButton } from '../../../ui/Menu.tsx';
+import { IconMenu } from '../../../ui/Menu.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
 import { editRoutine, selectRoutine, stopPlaying, useDesign } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
@@ -24,13 +25,9 @@ const WAYS_TO_ADD = [
   { label: 'Sketch it on the plan', icon: PenLine, run: () => setTool('sketch') },
 ];
 
-export function RoutineList() {
+export const RoutineList = memo(function RoutineList() {
   const { routines } = useQuestion();
-  const add = (
-    <MenuButton label="Add a routine" groups={[{ commands: WAYS_TO_ADD }]}>
-      <IconButton icon={Plus} label="Add a routine" />
-    </MenuButton>
-  );
+  const add = <IconMenu icon={Plus} label="Add a routine" groups={[{ commands: WAYS_TO_ADD }]} />;
   return (
     <PanelSection title="Routines" icon={Route} action={add}>
       {routines.length === 0 && (
@@ -49,7 +46,7 @@ export function RoutineList() {
       </Paged>
     </PanelSection>
   );
-}
+});
 
 function RoutineRow({ routine: { id, condition } }: { routine: Routine }) {
   const plan = useQuestion();

@@ -6,9 +6,9 @@ import { readyMadeOf } from '../../../plan/ready-made-sentences.ts';
 import { alertSentence, isAlert, isSecret, type Wish } from '../../../plan/wishes.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
-import { Button, IconButton } from '../../../ui/Button.tsx';
+import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
-import { MenuButton } from '../../../ui/Menu.tsx';
+import { IconMenu } from '../../../ui/Menu.tsx';
 import { RequirementSentence } from '../../../ui/RequirementSentence.tsx';
 import { Rules } from '../../../ui/Rules.tsx';
 import { playWalks } from '../design-store.ts';
@@ -51,9 +51,13 @@ export function WishCard({ wish, standing, note, onEdit }: CardProps) {
           )}
           {note && <span className={`small ${standing.status === 'fails' ? 'tone-warning' : 'muted'}`}>{note}</span>}
         </button>
-        <MenuButton label={isAlert(wish) ? 'Alert' : 'Requirement'} groups={[{ commands }]} placement="bottom end">
-          <IconButton icon={Ellipsis} label={`Options for ${standing.title}`} />
-        </MenuButton>
+        <IconMenu
+          icon={Ellipsis}
+          label={isAlert(wish) ? 'Alert' : 'Requirement'}
+          groups={[{ commands }]}
+          placement="bottom end"
+          opener={`Options for ${standing.title}`}
+        />
       </div>
       {enabled && <Rules wish={{ ...standing, rules }} />}
       {standing.cautions.map((caution) => (

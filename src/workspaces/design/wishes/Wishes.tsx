@@ -10,8 +10,7 @@ import { describeExtra } from '../../../plan/selection.ts';
 import { alertOfKind, groupOf, isAlert, type Wish, wishesOf } from '../../../plan/wishes.ts';
 import type { Judgement } from '../../../store/chosen-store.ts';
 import { useTask } from '../../../store/use-task.ts';
-import { IconButton } from '../../../ui/Button.tsx';
-import { MenuButton } from '../../../ui/Menu.tsx';
+import { IconMenu } from '../../../ui/Menu.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
 import { PanelSection } from '../PanelSection.tsx';
@@ -110,11 +109,7 @@ export function Wishes({ judgement: { plan, chosen, standings } }: { judgement: 
     <>
       {SECTIONS.map(({ group, title, icon, tone, add, empty }) => {
         const wishes = wishesOf(plan).filter((wish) => groupOf(wish) === group);
-        const menu = (
-          <MenuButton label={add} groups={waysToAdd(group)}>
-            <IconButton icon={Plus} label={add} />
-          </MenuButton>
-        );
+        const menu = <IconMenu icon={Plus} label={add} groups={waysToAdd(group)} />;
         return (
           <PanelSection key={title} title={title} icon={icon} tone={tone} action={menu}>
             {wishes.length === 0 && <p className="muted small">{empty} Add it with +.</p>}
