@@ -35,7 +35,12 @@ function showFloorUnlessBusy(floor: string): void {
 }
 
 /** The open plan, and above it the selection and whatever the tool shows. */
-export function EditorLayers({ viewport, marks, trails, playing = false }: EditorLayersProps) {
+export const EditorLayers = memo(function EditorLayers({
+  viewport,
+  marks,
+  trails,
+  playing = false,
+}: EditorLayersProps) {
   const floor = useEditor((state) => state.floor);
   const sketch = useEditor((state) => (state.tool === 'sketch' ? state.sketch : null));
   const {
@@ -63,7 +68,7 @@ export function EditorLayers({ viewport, marks, trails, playing = false }: Edito
       />
     </>
   );
-}
+});
 
 /** The rooms on the move, with all that their ground would cover. */
 const liftedScene = (view: View, trails: LaidTrail[]): Shape[] =>

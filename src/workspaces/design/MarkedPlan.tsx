@@ -9,12 +9,15 @@ import type { PlaceId } from '../../plan/plan.ts';
 import { selectionIn, shownIn, useAnswerStore, useQuestion } from '../../store/answer-store.ts';
 import { tryOwnSet } from '../../store/chosen-store.ts';
 import { editFor } from '../../store/plan-store.ts';
+import { useHeld, useSteady } from '../../ui/hooks.ts';
 import { editRoutine, useDesign } from './design-store.ts';
 import { PlanEditor } from './editor/PlanEditor.tsx';
 import { Playback } from './Playback.tsx';
 import { DoubtPins } from './review/DoubtPins.tsx';
 import { useReview } from './review/review-store.ts';
 import { useSamples } from './routines/use-samples.ts';
+
+const NO_REASONS: Reason[] = [];
 
 function addSketch(stops: PlaceId[]): void {
   const id = editFor((plan) => addRoutine(plan, 'Sketched walk', { kind: 'sketch', stops, mode: 'once' }));
@@ -34,15 +37,16 @@ export function MarkedPlan({ reasons, ownSet }: { reasons?: Reason[]; ownSet?: s
   const trial = showing?.sensors ?? ownSet;
   const selection = trial ?? answered;
 
-  const shading = useMemo((): Marks => {
-    const revealing = trial ? [] : reasons?.filter(({ kind }) => kind === 'reveals').map(({ sensor }) => sensor);
-    const marks = selectionMarks(plan, selection ?? [], revealing);
-    if (!isReviewing) return marks;
-    return { ...marks, places: new Map(unreachableRooms(plan).map(({ id }) => [id, 'partly'])) };
-  }, [plan, selection, trial, reasons, isReviewing]);
+  // While the last answer fades, all of its marks stay, and so nothing is painted until the next one comes.
+  const isFading = useAnswerStore(({ solve }) => solve.phase === 'solving' && solve.fading !== null);
+  const shownReasons = useHeld(isFading ? undefined : (reasons ?? NO_REASONS)) ?? NO_REASONS;
+  const revealing = trial ? [] : shownReasons.filter(({ kind }) => kind === 'reveals').map(({ sensor }) => sensor);
+  const { sensors = [], places = [] } = selectionMarks(plan, selection ?? [], revealing);
+  const shaded = isReviewing ? unreachableRooms(plan).map(({ id }) => [id, 'partly'] as const) : [...places];
+  const shading = useSteady({ sensors: [...sensors], places: shaded });
   const marks = useMemo((): Marks => {
     const item = pointedSensor === null ? doubted : ({ kind: 'sensor', id: pointedSensor } as const);
-    return { ...shading, lit: item ? [item] : [] };
+    return { sensors: new Map(shading.sensors), places: new Map(shading.places), lit: item ? [item] : [] };
   }, [shading, pointedSensor, doubted]);
 
   return (
