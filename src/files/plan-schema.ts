@@ -153,6 +153,7 @@ export const planSchema = z.object({
   alerts: z.optional(z.array(alert)),
   pets: z.optional(z.array(id)),
   timeZone: z.optional(z.string().check(z.refine(isTimeZone, 'must be a time zone such as "Europe/London"'))),
+  installation: z.optional(z.object({ placed: z.optional(z.array(id)), service: z.optional(z.string()) })),
   goal: z.prefault(goal, {}),
   picked: z._default(z.nullable(z.array(id)), null),
   doubts: listOf(doubt),

@@ -237,6 +237,8 @@ export interface Plan {
   pets?: PlaceId[];
   /** An IANA name. Without it, times are the device's. */
   timeZone?: string;
+  /** How far the installation has come: the sensors that are put up, and the hub's notify service. */
+  installation?: { placed?: string[]; service?: string };
   goal: Goal;
   /** The sensors picked among equally good selections. They are the answer for as long as they are among the best. */
   picked: string[] | null;

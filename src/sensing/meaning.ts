@@ -46,6 +46,7 @@ const DRAWING_FIELDS = new Set([
   'doubts',
   'story',
   'picked',
+  'installation',
 ]);
 
 /**

@@ -64,4 +64,9 @@ test('the bungalow goes from its boxes to a package', async ({ page, context }) 
   await expectAccessible(page);
   await button(page, 'Copy the card').click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain('select.discreet_here_now');
+
+  await expect(page.getByTitle('Saved on this device')).toBeVisible();
+  await page.reload();
+  await expect(placing.getByRole('checkbox', { checked: true })).toHaveCount(4);
+  await expect(hub.getByLabel('Notify service')).toHaveValue('notify.mobile_app_ann');
 });

@@ -14,7 +14,7 @@ import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Disclosure } from '../../../ui/Disclosure.tsx';
 import { ParsedField } from '../../../ui/ParsedField.tsx';
 import type { TabProps } from '../tab.ts';
-import { useInstall } from './install-store.ts';
+import { noteProgress, useInstallation } from './install-store.ts';
 import { PackageSteps } from './PackageSteps.tsx';
 import { Step } from './Step.tsx';
 import { RouteMap, TrialSteps } from './TrialSteps.tsx';
@@ -66,7 +66,7 @@ function Checklist(props: TabProps) {
 }
 
 function Placing({ plan, chosen }: TabProps) {
-  const placed = useInstall((state) => state.placed);
+  const { placed = [] } = useInstallation();
   const { items, habits } = shoppingList(plan, chosen, [], new Map());
   const rules = [...habits, ...(enabledWishes(plan).some(isSecret) ? [NOTHING_ELSE] : [])];
   return (
@@ -74,10 +74,7 @@ function Placing({ plan, chosen }: TabProps) {
       <ul className="plain-list stack">
         {items.map(({ id, what, where, setting }) => (
           <li key={id}>
-            <Checkbox
-              checked={placed.includes(id)}
-              onChange={() => useInstall.setState({ placed: toggled(placed, id) })}
-            >
+            <Checkbox checked={placed.includes(id)} onChange={() => noteProgress({ placed: toggled(placed, id) })}>
               <strong>{where}:</strong> {what}
               {setting && <span className="muted install-setting">{setting}</span>}
             </Checkbox>

@@ -9,7 +9,7 @@ import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { download } from '../../../ui/device-files.ts';
 import { ParsedField } from '../../../ui/ParsedField.tsx';
 import type { TabProps } from '../tab.ts';
-import { useInstall } from './install-store.ts';
+import { noteProgress, useInstallation } from './install-store.ts';
 import { Step } from './Step.tsx';
 
 const INCLUDE_PACKAGES = 'homeassistant:\n  packages: !include_dir_named packages';
@@ -34,7 +34,7 @@ function Takeaway({ what, name, text, isMain }: { what: string; name: string; te
 }
 
 export function PackageSteps({ plan, chosen }: TabProps) {
-  const service = useInstall((state) => state.service);
+  const { service = '' } = useInstallation();
   const { value, error } = useTask('exportPackage', [plan, chosen.selection, service]);
   const resident = residentOf(plan);
   return (
@@ -46,7 +46,7 @@ export function PackageSteps({ plan, chosen }: TabProps) {
             placeholder="notify.mobile_app_anns_phone"
             text={service}
             parse={(text) => text.trim() && parseNotifyService(text)}
-            onCommit={(service) => useInstall.setState({ service })}
+            onCommit={(service) => noteProgress({ service })}
           />
         </div>
         <p className="muted">

@@ -11,7 +11,7 @@ import { Button } from '../../../ui/Button.tsx';
 import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { pickFile } from '../../../ui/device-files.ts';
 import type { TabProps } from '../tab.ts';
-import { useInstall } from './install-store.ts';
+import { useTrialLog } from './install-store.ts';
 import { Step } from './Step.tsx';
 
 function directionsOf(plan: Plan, { moves, sensors }: Leg): string {
@@ -40,10 +40,10 @@ export function RouteMap({ plan, chosen: { selection } }: TabProps) {
 export function TrialSteps({ plan, chosen: { selection } }: TabProps) {
   const names = namesOf(plan);
   const { start, legs, unreached } = useMemo(() => trialOf(plan, selection), [plan, selection]);
-  const log = useInstall((state) => state.log);
+  const log = useTrialLog((state) => state.log);
   const { value: result, error } = useTask('checkTrial', log && [plan, selection, log]);
   const isConfirmed = !!result && [...result.faults.values()].every((fault) => !fault);
-  const chooseLog = async () => useInstall.setState({ log: (await pickFile()) ?? log });
+  const chooseLog = async () => useTrialLog.setState({ log: (await pickFile()) ?? log });
   return (
     <>
       <Step number={3} title="Walk this route" isDone={isConfirmed}>

@@ -1,17 +1,16 @@
 import { create } from 'zustand';
-import { usePlanStore } from '../../../store/plan-store.ts';
+import type { Plan } from '../../../plan/plan.ts';
+import { edit, usePlanStore } from '../../../store/plan-store.ts';
 
-interface InstallState {
-  /** The notify service, or empty for none. */
-  service: string;
-  /** The sensors that have been ticked off as put up. */
-  placed: string[];
-  /** The log of the trial route. Like every log, it stays in memory. */
-  log: File | null;
-}
+/** The log of the trial route. Like every log, it stays in memory. */
+export const useTrialLog = create<{ log: File | null }>(() => ({ log: null }));
 
-const FRESH: InstallState = { service: '', placed: [], log: null };
+usePlanStore.subscribe(({ opened }, previous) => opened !== previous.opened && useTrialLog.setState({ log: null }));
 
-export const useInstall = create<InstallState>(() => FRESH);
+/** An installation takes days, so its progress is saved with the plan. */
+export const useInstallation = () => usePlanStore((state) => state.settled.installation) ?? {};
 
-usePlanStore.subscribe(({ opened }, previous) => opened !== previous.opened && useInstall.setState(FRESH));
+export const noteProgress = (progress: Plan['installation']) =>
+  edit((plan) => {
+    plan.installation = { ...plan.installation, ...progress };
+  });
