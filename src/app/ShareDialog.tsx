@@ -12,6 +12,7 @@ import { useTask } from '../store/use-task.ts';
 import { Button } from '../ui/Button.tsx';
 import { Callout } from '../ui/Callout.tsx';
 import { download } from '../ui/device-files.ts';
+import { LinkField } from '../ui/LinkField.tsx';
 import { addressOfPage, copyLink, isLocalPage, SAFE_LINK_LENGTH } from '../ui/links.ts';
 import { Modal } from '../ui/Modal.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
@@ -62,13 +63,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
           </div>
         </>
       )}
-      <input
-        className="field-input"
-        aria-label="Link"
-        readOnly
-        value={link ?? ''}
-        onFocus={(event) => event.target.select()}
-      />
+      <LinkField label="Link" link={link} />
       <p className="muted small">
         The plan is packed into the link itself, and no server sees it. The link leaves out traced pictures and any
         later changes.{!isForCarer && ' A saved file holds everything.'}

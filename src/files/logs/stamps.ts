@@ -34,8 +34,17 @@ export const EPOCH = certain('', 0);
 /** Spreadsheets count days from 30 December 1899. */
 const SPREADSHEET_EPOCH = certain('', Date.UTC(1899, 11, 30));
 
-const CLOCK =
-  /(?<![\d:])(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,:](\d+))?)?|(?<=[\sT]\d\d?)[.h](\d\d)(?:\.(\d\d))?(?![.\d]))\s*(?:([ap])\.?\s?m\b\.?)?\s*(z|utc|gmt)?\s*(?:([+-])(\d\d?):?(\d\d)?)?(?:\s*[([][^)\]]*[)\]])?(\s+\d{4})?$/i;
+const HOUR_PART = /(?<![\d:])(\d\d?)/;
+/** As in ":02:03.5", or, where it cannot be part of a date, ".02.03" or "h02". */
+const MINUTES_AND_SECONDS = /(?::(\d\d)(?::(\d\d)(?:[.,:](\d+))?)?|(?<=[\sT]\d\d?)[.h](\d\d)(?:\.(\d\d))?(?![.\d]))/;
+const HALF_OF_DAY = /\s*(?:([ap])\.?\s?m\b\.?)?/;
+/** As in "GMT+0100 (Central European Time)". */
+const ZONE_PART = /\s*(z|utc|gmt)?\s*(?:([+-])(\d\d?):?(\d\d)?)?(?:\s*[([][^)\]]*[)\]])?/;
+const YEAR_AT_END = /(\s+\d{4})?$/;
+const CLOCK = new RegExp(
+  [HOUR_PART, MINUTES_AND_SECONDS, HALF_OF_DAY, ZONE_PART, YEAR_AT_END].map(({ source }) => source).join(''),
+  'i',
+);
 const UTC_STAMP =
   /^20\d\d-(?!02-(?:29|3))(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|30)T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3,}(?:Z|\+00:00)$/;
 const COUNT = /^\d{5,13}(?:[.,]\d+)?$/;

@@ -56,5 +56,6 @@ export function describeAim(plan: Plan, sensor: AreaSensor & Aim): string {
   const room = roomHolding(plan, sensor, sensor.at) ?? roomsToFixIn(plan, sensor)[0]!;
   const isItsRoom = sensor.covers.join() === room.id;
   const where = isItsRoom ? '' : `in ${namesOf(plan).place(room.id)}, `;
-  return `${where}${describeSpot(plan, room, sensor.at)}, ${describeFacing(plan, room, { ...sensor, facing: asBearing(sensor.facing) })}`;
+  const facing = describeFacing(plan, room, { at: sensor.at, facing: asBearing(sensor.facing) });
+  return `${where}${describeSpot(plan, room, sensor.at)}, ${facing}`;
 }

@@ -5,6 +5,7 @@ import { useTask } from '../../../store/use-task.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { download } from '../../../ui/device-files.ts';
+import { LinkField } from '../../../ui/LinkField.tsx';
 import { addressOfPage, copyLink, isLocalPage, SAFE_LINK_LENGTH } from '../../../ui/links.ts';
 
 export function HandOut({ sheet, onPrint }: { sheet: Sheet; onPrint(): void }) {
@@ -13,13 +14,7 @@ export function HandOut({ sheet, onPrint }: { sheet: Sheet; onPrint(): void }) {
   return (
     <section className="stack hand-out" aria-label="Hand out">
       <h3>Hand it out</h3>
-      <input
-        className="field-input"
-        aria-label="Link for students"
-        readOnly
-        value={link ?? ''}
-        onFocus={(event) => event.target.select()}
-      />
+      <LinkField label="Link for students" link={link} />
       <div className="row">
         <Button variant="primary" icon={Copy} isDisabled={!link} onPress={() => link && copyLink(link)}>
           Copy the link

@@ -1,14 +1,11 @@
 import { Crosshair } from 'lucide-react';
 import { useEffect, useId } from 'react';
 import { toggled } from '../../../collections/lists.ts';
-import { placesOf } from '../../../plan/moves.ts';
-import { namesOf } from '../../../plan/names.ts';
 import type { PlaceId } from '../../../plan/plan.ts';
-import { useQuestion } from '../../../store/answer-store.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { useLatest } from '../../../ui/hooks.ts';
-import { MultiSelect } from '../../../ui/MultiSelect.tsx';
 import { useDesign } from '../design-store.ts';
+import { RoomsField } from '../RoomsField.tsx';
 
 interface PlacesFieldProps {
   label: string;
@@ -20,7 +17,6 @@ const stopPicking = (id: string) => useDesign.setState(({ picker }) => ({ picker
 
 /** Rooms chosen from a list, or by a click on the plan. */
 export function PlacesField({ label, places, onChange }: PlacesFieldProps) {
-  const plan = useQuestion();
   const id = useId();
   const isPicking = useDesign((state) => state.picker?.id === id);
   const latest = useLatest({ places, onChange });
@@ -33,14 +29,7 @@ export function PlacesField({ label, places, onChange }: PlacesFieldProps) {
 
   return (
     <>
-      <MultiSelect
-        label={label}
-        noun="room"
-        ids={placesOf(plan)}
-        nameOf={namesOf(plan).place}
-        chosen={places}
-        onChange={onChange}
-      >
+      <RoomsField label={label} places={places} onChange={onChange}>
         <IconButton
           icon={Crosshair}
           label={`${label}: pick on the plan`}
@@ -48,7 +37,7 @@ export function PlacesField({ label, places, onChange }: PlacesFieldProps) {
           aria-pressed={isPicking}
           onPress={() => useDesign.setState({ picker: isPicking ? null : { id, pick } })}
         />
-      </MultiSelect>
+      </RoomsField>
       {isPicking && <p className="tone-known small">Click a room on the plan.</p>}
     </>
   );

@@ -2,19 +2,18 @@ import { useState } from 'react';
 import { rulesOf, wishProvisos } from '../../../analysis/provisos.ts';
 import { putWish } from '../../../plan/edits/requirements.ts';
 import { byId } from '../../../plan/ids.ts';
-import { placesOf } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Alert } from '../../../plan/plan.ts';
 import { alertOfKind, alertSentence, routinesOfWish } from '../../../plan/wishes.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { Callout } from '../../../ui/Callout.tsx';
-import { MultiSelect } from '../../../ui/MultiSelect.tsx';
 import { TextField } from '../../../ui/ParsedField.tsx';
 import { Rules } from '../../../ui/Rules.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
 import { MinutesField, TimeField } from '../../../ui/TimeField.tsx';
 import { editRoutine } from '../design-store.ts';
+import { RoomsField } from '../RoomsField.tsx';
 import { WindowFields } from '../routines/WindowFields.tsx';
 import { WishForm } from './WishForm.tsx';
 
@@ -66,14 +65,7 @@ export function AlertDialog({ alert, onClose }: { alert: Alert; onClose(): void 
       />
       <p className="muted small">{MEANINGS[draft.when]}</p>
       {draft.when === 'still' ? (
-        <MultiSelect
-          label="Rooms"
-          noun="room"
-          ids={placesOf(plan)}
-          nameOf={names.place}
-          chosen={draft.places}
-          onChange={(places) => setDraft({ ...draft, places })}
-        />
+        <RoomsField places={draft.places} onChange={(places) => setDraft({ ...draft, places })} />
       ) : plan.routines.length === 0 ? (
         <Callout>This needs a routine. Close this, and add one with + beside Routines.</Callout>
       ) : (

@@ -1,6 +1,5 @@
 import { Fragment, type ReactNode, useState } from 'react';
 import { putReadyMade } from '../../../plan/edits/requirements.ts';
-import { placesOf } from '../../../plan/moves.ts';
 import { namesOf, residentOf } from '../../../plan/names.ts';
 import { type Blanks, privateHours } from '../../../plan/ready-made.ts';
 import { blanksFault, type Filled, partsOf } from '../../../plan/ready-made-sentences.ts';
@@ -17,6 +16,7 @@ import { ParsedField } from '../../../ui/ParsedField.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
 import { MinutesField, TimeField } from '../../../ui/TimeField.tsx';
+import { RoomsField } from '../RoomsField.tsx';
 import { KeptFromField } from './KeptFromField.tsx';
 import { WishForm } from './WishForm.tsx';
 
@@ -96,16 +96,7 @@ function Sentence({
   );
   const fields: Record<string, ReactNode> = {
     resident: residentOf(plan),
-    places: (
-      <MultiSelect
-        label="Rooms"
-        noun="room"
-        ids={placesOf(plan)}
-        nameOf={names.place}
-        chosen={blanks.places}
-        onChange={(places) => onChange({ places })}
-      />
-    ),
+    places: <RoomsField places={blanks.places} onChange={(places) => onChange({ places })} />,
     doors: (
       <MultiSelect
         label="Doors"
