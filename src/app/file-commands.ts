@@ -1,4 +1,4 @@
-import { Download, FilePlus, FolderOpen, HousePlus } from 'lucide-react';
+import { Download, FilePlus, FolderOpen, HousePlus, ImagePlus } from 'lucide-react';
 import { writePlan } from '../files/plan-file.ts';
 import { markDownloaded } from '../store/autosave.ts';
 import { useOwnSet } from '../store/chosen-store.ts';
@@ -31,6 +31,12 @@ export const openFromFile: Command = {
 export const importFromSweetHome: Command = {
   label: 'Import from Sweet Home 3D…',
   icon: HousePlus,
+  run: pickAndOpen,
+};
+
+export const importFromPicture: Command = {
+  label: 'Import from a picture…',
+  icon: ImagePlus,
   run: pickAndOpen,
 };
 

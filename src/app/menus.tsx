@@ -8,7 +8,7 @@ import { openSaved, usePlanBefore } from '../store/saved-plans.ts';
 import { Button } from '../ui/Button.tsx';
 import { MenuButton } from '../ui/Menu.tsx';
 import { DetailsDialog } from './DetailsDialog.tsx';
-import { importFromSweetHome, newPlan, openFromFile, saveAsFile } from './file-commands.ts';
+import { importFromPicture, importFromSweetHome, newPlan, openFromFile, saveAsFile } from './file-commands.ts';
 import { SavedPlansDialog } from './SavedPlansDialog.tsx';
 
 export function PlanMenu() {
@@ -22,7 +22,7 @@ export function PlanMenu() {
   const groups = [
     { commands: [{ label: 'Name and details…', icon: Pencil, run: () => setDialog('details') }] },
     { commands: [newPlan, { label: 'Your plans…', icon: Library, run: () => setDialog('library') }, ...back] },
-    { commands: [openFromFile, importFromSweetHome, saveAsFile] },
+    { commands: [openFromFile, importFromPicture, importFromSweetHome, saveAsFile] },
   ];
   return (
     <>

@@ -4,6 +4,7 @@ import { arrayBuffer } from 'node:stream/consumers';
 import { type Context, contextOfPlan, contextOfProblem } from '../analysis/context.ts';
 import { type Leaning, leaningsOf } from '../analysis/leanings.ts';
 import { type AnyFile, readAnyBlob } from '../files/any-file.ts';
+import { adviceOn, drawingFormatOf } from '../files/drawing-formats.ts';
 import { isZip } from '../files/json.ts';
 import { LIMITS } from '../files/limits.ts';
 import type { Goal, Plan } from '../plan/plan.ts';
@@ -30,6 +31,9 @@ export interface Input {
 const IMPORT_FIRST =
   'The file is a zip archive. If it is from Sweet Home 3D, import it first: discreet import FILE.sh3d > plan.json';
 
+const TRACE_FIRST =
+  'The file is a picture, not a Discreet file. If it is a floor plan, import it first: discreet import FILE > plan.json';
+
 const READ_FAILURES = new Map([
   ['ENOENT', 'there is no such file'],
   ['EISDIR', 'it is a folder'],
@@ -50,6 +54,9 @@ export async function blobAt(path: string, limit: number): Promise<Blob> {
 
 export async function readFileAt(path: string): Promise<AnyFile> {
   const blob = await blobAt(path, LIMITS.jsonBytes);
+  const format = await drawingFormatOf(blob, path);
+  if (format === 'PNG' || format === 'JPEG') throw new InputError(TRACE_FIRST);
+  if (format) throw new InputError(`${adviceOn(format, 'a PNG or JPEG')} The command is: discreet import FILE`);
   if (await isZip(blob)) throw new InputError(IMPORT_FIRST);
   return readAnyBlob(blob);
 }

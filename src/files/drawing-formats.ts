@@ -1,5 +1,7 @@
 // Files that hold a drawing of a home, but no plan. Each is read as a picture, or told how to become one.
 
+import { InputError } from '../text/input-error.ts';
+
 /** How each begins, as Latin-1. */
 const OPENINGS = {
   PNG: /^\x89PNG/,
@@ -32,5 +34,12 @@ export async function drawingFormatOf(file: Blob, name: string): Promise<string 
 export const adviceOn = (format: string, accepted: string): string =>
   `${format} files are not read. Save or export the floor plan as ${accepted}, or take a screenshot of it, and ` +
   'Discreet will find the rooms in that picture.';
+
+/** What a browser may be able to draw. */
+const DRAWABLE = ['PNG', 'JPEG', 'PDF', 'GIF', 'WebP', 'AVIF', 'HEIC', 'BMP', 'TIFF', 'SVG'];
+
+export function refuseUnlessDrawable(format: string): void {
+  if (!DRAWABLE.includes(format)) throw new InputError(adviceOn(format, 'a PNG, JPEG or PDF'));
+}
 
 export const NO_FLOOR_PLAN = 'No floor plan was found in this picture.';

@@ -13,6 +13,8 @@ export type ToolName =
   | 'pan'
   | `${'room' | 'outdoor' | 'zone'}${'' | '-polygon'}`
   | 'split'
+  | 'merge'
+  | 'enclosed'
   | 'door'
   | 'opening'
   | 'stairs'

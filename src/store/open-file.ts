@@ -12,6 +12,9 @@ export const useOpenProblem = create<{ problem: Problem | null }>(() => ({ probl
 
 usePlanStore.subscribe((now, before) => now.opened !== before.opened && useOpenProblem.setState({ problem: null }));
 
+/** A picture that was opened as a file, until Design takes it to make a plan of. */
+export const useOpenedPicture = create<{ file: File | null }>(() => ({ file: null }));
+
 /** Opens a plan beside the saved ones, or a problem in Classroom. A file that cannot be read changes nothing. */
 export function openFile(file: File, { keepsView = false } = {}): Promise<boolean> {
   return attempt(async () => {
@@ -19,6 +22,9 @@ export function openFile(file: File, { keepsView = false } = {}): Promise<boolea
     if (read.kind === 'plan') {
       await openAsNew(read);
       if (!keepsView && importDoubts(read.plan).length > 0) navigate('design');
+    } else if (read.kind === 'picture') {
+      useOpenedPicture.setState({ file });
+      navigate('design');
     } else {
       useOpenProblem.setState({ problem: read.problem });
       if (!keepsView) navigate('classroom');

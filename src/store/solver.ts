@@ -20,6 +20,8 @@ const FILE_TASKS = new Set<TaskName>([
   'readJflapFile',
   'readSheetFile',
   'replayForPage',
+  'traceArea',
+  'traceRooms',
   'unpackPlan',
   'unpackSheet',
 ]);

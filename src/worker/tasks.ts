@@ -11,6 +11,7 @@ import { explainSensors } from '../analysis/reasons.ts';
 import { sampleWalks } from '../analysis/samples.ts';
 import { judgeSelection } from '../analysis/verdicts.ts';
 import { type AnyFile, readAnyBlob } from '../files/any-file.ts';
+import { drawingFormatOf, refuseUnlessDrawable } from '../files/drawing-formats.ts';
 import { isZip } from '../files/json.ts';
 import { writeProblem } from '../files/problem-file.ts';
 import { packPlan, unpackPlan } from '../files/share-link.ts';
@@ -22,7 +23,13 @@ const compileToText = (plan: Plan, run: RunOptions) => writeProblem(contextOfPla
 const rehearse: typeof import('../monitor/rehearsal/rehearse.ts').rehearse = async (...parameters) =>
   (await import('../monitor/rehearsal/rehearse.ts')).rehearse(...parameters);
 
-async function readFile(file: File): Promise<AnyFile> {
+/** A picture is left to the page, which draws it and then asks for its rooms. */
+async function readFile(file: File): Promise<AnyFile | { kind: 'picture' }> {
+  const format = await drawingFormatOf(file, file.name);
+  if (format) {
+    refuseUnlessDrawable(format);
+    return { kind: 'picture' };
+  }
   if (!(await isZip(file)) && !/\.sh3[dx]$/i.test(file.name)) return readAnyBlob(file);
   const { importSweetHome } = await import('../files/sweet-home/import-home.ts');
   return { kind: 'plan', ...(await importSweetHome(file)) };
@@ -33,6 +40,12 @@ const replayForPage: typeof import('./replay-task.ts').replayForPage = async (..
 
 const bestAims = async (plan: Plan, sensors: string[]) =>
   (await import('../plan/sight/best-aim.ts')).bestAims(plan, sensors);
+type Pictures = typeof import('./picture-tasks.ts');
+
+const traceRooms: Pictures['traceRooms'] = async (...parameters) =>
+  (await import('./picture-tasks.ts')).traceRooms(...parameters);
+const traceArea: Pictures['traceArea'] = async (...parameters) =>
+  (await import('./picture-tasks.ts')).traceArea(...parameters);
 
 type Install = typeof import('./install-tasks.ts');
 
@@ -73,6 +86,8 @@ export const TASKS = {
   rehearse,
   replayForPage,
   sampleWalks,
+  traceArea,
+  traceRooms,
   unpackPlan,
   wishCurve,
   withoutCountingOffer,

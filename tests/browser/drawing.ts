@@ -154,3 +154,20 @@ export async function fingersOn(page: Page) {
       session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map((point, id) => ({ ...point, id })) });
   return { down: send('touchStart'), move: send('touchMove'), up: send('touchEnd') };
 }
+
+/** Drops a file on the page, or pastes it. */
+export async function send(page, kind, name, type, bytes) {
+  await page.evaluate(
+    ([kind, name, type, bytes]) => {
+      const data = new DataTransfer();
+      data.items.add(new File([new Uint8Array(bytes)], name, { type }));
+      const common = { bubbles: true, cancelable: true };
+      const event =
+        kind === 'drop'
+          ? new DragEvent(kind, { ...common, dataTransfer: data })
+          : new ClipboardEvent(kind, { ...common, clipboardData: data });
+      document.body.dispatchEvent(event);
+    },
+    [kind, name, type, [...bytes]],
+  );
+}

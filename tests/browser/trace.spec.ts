@@ -14,6 +14,7 @@ import {
   openPlan,
   pickTool,
   savedPlan,
+  send,
 } from './drawing.ts';
 import { button, chooseFile, downloadedBy, expectAccessible, expectInstalled, fromMenu, region } from './page.ts';
 
@@ -47,22 +48,6 @@ async function hueAt(page, at) {
   const channels = (await colourAt(page, at)).match(/\w\w/g).map((hex) => Number.parseInt(hex, 16));
   const strongest = Math.max(...channels);
   return strongest - Math.min(...channels) < 60 ? 'grey' : ['red', 'green', 'blue'][channels.indexOf(strongest)];
-}
-
-async function send(page, kind, name, type, bytes) {
-  await page.evaluate(
-    ([kind, name, type, bytes]) => {
-      const data = new DataTransfer();
-      data.items.add(new File([new Uint8Array(bytes)], name, { type }));
-      const common = { bubbles: true, cancelable: true };
-      const event =
-        kind === 'drop'
-          ? new DragEvent(kind, { ...common, dataTransfer: data })
-          : new ClipboardEvent(kind, { ...common, clipboardData: data });
-      document.body.dispatchEvent(event);
-    },
-    [kind, name, type, [...bytes]],
-  );
 }
 
 test('a two-floor home is traced, solved, reloaded, and sent through a file and a link', async ({ page, context }) => {

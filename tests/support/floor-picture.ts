@@ -178,3 +178,9 @@ export function spotOn(plan, flat, [x, y], degrees = 0) {
 }
 
 export const middleOfRoom = ({ left, top, right, bottom }) => [(left + right) / 2, (top + bottom) / 2];
+
+/** Where a point of the flat lies in its picture, in pixels. */
+export function onPicture(flat, { width }, [x, y]) {
+  const scale = width / (flat.width + 2 * MARGIN);
+  return { x: (x + MARGIN) * scale, y: (y + MARGIN) * scale };
+}

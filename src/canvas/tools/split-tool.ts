@@ -1,12 +1,16 @@
 import { areaShapes, guideShapes } from '../../drawing/measures.ts';
 import { strokes } from '../../drawing/shapes.ts';
+import { mergeRooms } from '../../plan/edits/merge.ts';
 import { splitRoom } from '../../plan/edits/split.ts';
 import { heightOf, widthOf } from '../../plan/geometry/boxes.ts';
+import { union } from '../../plan/geometry/clipping.ts';
 import { cutAlong } from '../../plan/geometry/cutting.ts';
 import { roomAt } from '../../plan/geometry/places.ts';
-import { boundsOf, type Polygon } from '../../plan/geometry/polygons.ts';
+import { areaOf, boundsOf, type Polygon } from '../../plan/geometry/polygons.ts';
 import { middleOf, type Segment, segmentAround } from '../../plan/geometry/segments.ts';
-import type { Point } from '../../plan/plan.ts';
+import { wallAt } from '../../plan/geometry/walls.ts';
+import { byId } from '../../plan/ids.ts';
+import type { Point, Room } from '../../plan/plan.ts';
 import { tellOfEdit, useEditor } from '../../store/editor-store.ts';
 import { notify } from '../../store/notices.ts';
 import { editFor } from '../../store/plan-store.ts';
@@ -55,3 +59,33 @@ export function splitTool(): Tool {
     },
   };
 }
+
+/** The rooms on the two sides of the wall that is nearest the pointer, the larger first. */
+function roomsAcross({ view: { plan, floor }, at, reach }: Pointer): [Room, Room] | undefined {
+  const wall = wallAt(plan, floor, at, reach);
+  const other = wall && byId(plan.rooms).get(wall.beyond);
+  if (!other) return undefined;
+  return areaOf(wall.room.polygon) >= areaOf(other.polygon) ? [wall.room, other] : [other, wall.room];
+}
+
+/** Click a wall to take it out. */
+export const mergeTool = (): Tool => ({
+  hover(pointer) {
+    const { pieces } = union(roomsAcross(pointer)?.map(({ polygon }) => polygon) ?? []);
+    show({
+      shapes: [
+        strokes(
+          pieces.map((piece) => [...piece, piece[0]!]),
+          { stroke: 'blue', width: 3 },
+        ),
+      ],
+    });
+  },
+  tap(pointer, count) {
+    if (count > 1) return;
+    const rooms = roomsAcross(pointer);
+    show({});
+    if (rooms) tellOfEdit(editFor((plan) => mergeRooms(plan, rooms[0].id, rooms[1].id)));
+    else notify('Click a wall that two rooms share.', { tone: 'warning' });
+  },
+});

@@ -6,9 +6,9 @@ import { polygonTool, rectangleTool } from './outline-tools.ts';
 import { type Pickers, pickingTool } from './select-tool.ts';
 import { areaSensorTool, doorSensorTool } from './sensor-tools.ts';
 import { sketchTool } from './sketch-tool.ts';
-import { splitTool } from './split-tool.ts';
+import { mergeTool, splitTool } from './split-tool.ts';
 import type { Tool } from './tool.ts';
-import { measureTool, traceTool } from './trace-tools.ts';
+import { enclosedTool, measureTool, traceTool } from './trace-tools.ts';
 
 /** What the page around the editor wants to hear of. */
 export interface Listeners extends Pickers {
@@ -27,6 +27,8 @@ export const TOOL_MAKERS: Record<ToolName, (listeners: () => Listeners) => Tool>
   zone: () => rectangleTool('zone'),
   'zone-polygon': () => polygonTool('zone'),
   split: splitTool,
+  merge: mergeTool,
+  enclosed: enclosedTool,
   door: () => doorTool('door'),
   opening: () => doorTool('opening'),
   stairs: stairsTool,

@@ -5,6 +5,7 @@ import { distance, minus, plus, rounded } from '../../plan/geometry/vectors.ts';
 import { byId } from '../../plan/ids.ts';
 import type { Point } from '../../plan/plan.ts';
 import { useEditor } from '../../store/editor-store.ts';
+import { attempt } from '../../store/notices.ts';
 import { commitGesture, preview, rollBackGesture } from '../../store/plan-store.ts';
 import { type Pointer, show, type Tool } from './tool.ts';
 
@@ -60,3 +61,15 @@ export function measureTool(): Tool {
     grab: ({ at: from }) => ({ move: ({ at }) => draw(from, at), end: (last) => finish(from, last), cancel: abandon }),
   };
 }
+
+/** Click inside an enclosed area of the picture to make it a room. */
+export const enclosedTool = (): Tool => ({
+  tap({ view, at, touch }, count) {
+    if (count > 1) return;
+    show({ cursor: 'progress' });
+    void attempt(async () => {
+      const room = await (await import('../../store/picture-rooms.ts')).addEnclosedArea(view.floor, at);
+      if (room && !touch && useEditor.getState().floor === view.floor) useEditor.setState({ naming: room });
+    }).then(() => show({}));
+  },
+});

@@ -1,22 +1,29 @@
 // Edits that put what was found in a floor's picture into the plan.
 
-import { lowest } from '../../collections/lists.ts';
+import { lowest, range } from '../../collections/lists.ts';
 import { usualCandidates } from '../../plan/candidates.ts';
 import { changeBackground } from '../../plan/edits/backgrounds.ts';
-import { existing, snapshot } from '../../plan/edits/draft.ts';
+import { existing, rename, snapshot } from '../../plan/edits/draft.ts';
+import { addRoom, setOutdoor } from '../../plan/edits/rooms.ts';
+import { withCandidates } from '../../plan/edits/sensors.ts';
 import { turnedAbout } from '../../plan/geometry/boxes.ts';
-import { areaOf } from '../../plan/geometry/polygons.ts';
+import { roomAt, roomsOn } from '../../plan/geometry/places.ts';
+import { areaOf, contains, distanceToOutline, edgesOf } from '../../plan/geometry/polygons.ts';
 import { plus, rounded } from '../../plan/geometry/vectors.ts';
 import { freeName } from '../../plan/names.ts';
 import { petsGoEverywhere } from '../../plan/pets.ts';
 import { type Background, OUTSIDE, type Plan, type Point, type Room } from '../../plan/plan.ts';
+import { InputError } from '../../text/input-error.ts';
 import { countOf } from '../../text/words.ts';
+import { closeGaps } from '../drafting/close-gaps.ts';
 import { doorsOf, doubtsOf, type Finding, pinIn } from '../drafting/finding.ts';
+import { remnantsOf, untangled, withoutSlivers } from '../drafting/outlines.ts';
 import { likelyStart } from '../drafting/start.ts';
-import { OUTDOORS } from '../drafting/vocabulary.ts';
+import { BEDROOM, OUTDOORS } from '../drafting/vocabulary.ts';
+import type { TracedArea } from './area.ts';
 import { type Label, nameAmong } from './labels.ts';
 import type { Frame, Tracing } from './tracing.ts';
-import { findingsOf } from './ways.ts';
+import { findingsOf, type PlacedWay } from './ways.ts';
 
 const backgroundOf = (plan: Plan, floor: string): Background => existing(plan.floors, floor).background!;
 
@@ -52,7 +59,8 @@ export function draftFloor(plan: Plan, floor: string, tracing: Tracing, options:
     const polygon = traced.polygon.map(placed);
     const written = nameAmong(labels, background, polygon);
     const outdoor = traced.outdoor || OUTDOORS.test(written ?? '');
-    const name = freeName(written ?? (outdoor ? 'Balcony' : 'Room'), [...before.rooms, ...before.zones, ...rooms]);
+    const taken = [...before.rooms, ...before.zones, ...rooms];
+    const name = written || outdoor ? freeName(written ?? 'Balcony', taken) : numberedName(taken);
     rooms.push({ id: `${prefix}room-${i + 1}`, name, floor, polygon, outdoor });
   }
   plan.rooms.push(...rooms);
@@ -80,17 +88,23 @@ export function draftFloor(plan: Plan, floor: string, tracing: Tracing, options:
   changeBackground(plan, floor, { locked: true });
 }
 
+/** "Room 1", or the next such name that is free. */
+const numberedName = (taken: { name: string }[]): string =>
+  range(taken.length + 1)
+    .map((i) => `Room ${i + 1}`)
+    .find((name) => freeName(name, taken) === name)!;
+
 function doubtsAboutFloor(rooms: Room[]): Finding[] {
   const { floor, polygon } = lowest(rooms, (room) => -areaOf(room.polygon))!;
   const where = { floor, at: pinIn(polygon) };
   const found = `The picture seems to show ${countOf(rooms.length, 'room')}.`;
   return [
-    { ...where, topic: 'rooms', doubt: `${found} Is one missing, or are two run together? Cupboards are left out.` },
-    { ...where, topic: 'names', doubt: 'The rooms need their names.' },
+    { ...where, topic: 'rooms', doubt: `${found} Mend any that are wrong. Cupboards are left out.` },
+    { ...where, topic: 'names', doubt: 'Check each room’s name.' },
     {
       ...where,
       topic: 'scale',
-      doubt: 'The scale is guessed from the width of the doors. Give one length that you know.',
+      doubt: 'The scale is only a guess. Give one length that you know.',
     },
   ];
 }
@@ -100,4 +114,49 @@ function startSomewhere(plan: Plan): Finding {
   plan.start = id;
   const doubt = 'the resident was taken to start here. Drag the person to change that.';
   return { floor, at: pinIn(polygon), item: { kind: 'room', id }, topic: 'item', doubt };
+}
+
+/** Names a room. A terrace goes outdoors, and the first bedroom takes over a start that is still only a guess. */
+export function nameRoom(plan: Plan, id: string, name: string): void {
+  const others = [...plan.rooms, ...plan.zones].filter((place) => place.id !== id);
+  rename(plan, { kind: 'room', id }, name && freeName(name, others));
+  if (OUTDOORS.test(name)) setOutdoor(plan, id, true);
+  const guess = plan.doubts.find(({ topic, item }) => topic === 'item' && item?.id === plan.start);
+  if (!guess || !BEDROOM.test(name) || BEDROOM.test(existing(plan.rooms, plan.start!).name)) return;
+  const { floor, polygon } = existing(snapshot(plan).rooms, id);
+  Object.assign(guess, { floor, at: rounded(pinIn(polygon)), item: { kind: 'room', id } });
+  plan.start = id;
+}
+
+/** In metres: a room's wall is taken to be this thick, when a new neighbour is drawn up to it. */
+const WALL = 0.3;
+
+/** Adds the part of an enclosed area that is free and holds `at`, with a doubt for each way in. Gives the room's id. */
+export function draftArea(plan: Plan, floor: string, area: TracedArea, at: Point): string {
+  const before = snapshot(plan);
+  const { scale, placed } = placingOf(backgroundOf(before, floor), area);
+  const others = roomsOn(before, floor).map(({ polygon }) => polygon);
+  const walls = others.flatMap(edgesOf).map((edge) => ({ ...edge, thickness: WALL, isCurved: false }));
+  const outlines = untangled(area.polygon.map(placed)).map((polygon) => ({ polygon }));
+  const parts = closeGaps(outlines, walls)
+    .flatMap(({ polygon }) => remnantsOf(polygon, others))
+    .flatMap((part) => withoutSlivers(part, 0.2));
+  const outline = lowest(parts, (part) => (contains(part, at) ? 0 : distanceToOutline(part, at)), WALL);
+  if (!outline) throw new InputError('That area is too narrow to be a room.');
+  const name = numberedName([...before.rooms, ...before.zones]);
+  const id = addRoom(plan, floor, outline, { name, outdoor: area.outdoor });
+  withCandidates(plan, id);
+
+  const ways = area.ways.flatMap(({ beyond, ...way }): PlacedWay[] => {
+    const other = beyond ? roomAt(before, floor, placed(beyond))?.id : OUTSIDE;
+    const isOwn = distanceToOutline(outline, placed(way.at)) <= 2 * WALL;
+    return other && isOwn ? [{ ...way, at: placed(way.at), width: way.width * scale, sides: [[id], [other]] }] : [];
+  });
+  const findings = findingsOf(snapshot(plan), floor, ways);
+  for (const door of doorsOf(findings, `${id}-`)) {
+    plan.doors.push(door);
+    withCandidates(plan, door.id);
+  }
+  plan.doubts.push(...doubtsOf(findings, `${id}-`));
+  return id;
 }

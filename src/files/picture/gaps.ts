@@ -119,7 +119,7 @@ function spanTo(walls: Walls, first: Ray, second: Ray): Span | undefined {
 
 /** Whether there is space on both sides, which a line that only grazes a wall does not have. */
 function isClear(walls: Walls, span: Span): boolean {
-  const [across, reach] = [rightOf(directionOf(span)), span.thickness / 2 + walls.thickness];
+  const [across, reach] = [rightOf(directionOf(span)), span.thickness / 2 + Math.max(walls.thickness, SHEET / 100)];
   const isOpen = (way: number, share: number) =>
     runFrom(walls, between(span.a, span.b, share), scaled(across, way), 0, reach) >= reach;
   return [-1, 1].every((way) => [0.2, 0.4, 0.6, 0.8].filter((share) => isOpen(way, share)).length >= 3);

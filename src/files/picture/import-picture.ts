@@ -7,7 +7,7 @@ import { drawingFormatOf } from '../drawing-formats.ts';
 import { LIMITS, refuseLargerThan } from '../limits.ts';
 import { decodePicture } from './decode.ts';
 import { draftFloor, sizeBackground } from './draft.ts';
-import { trace } from './tracing.ts';
+import { readingOf } from './tracing.ts';
 
 const IMAGE = 'picture';
 
@@ -24,7 +24,7 @@ export async function importPicture(
   if (format !== 'PNG' && format !== 'JPEG') throw new InputError('The file is not a PNG or JPEG picture.');
   const bytes = new Uint8Array(await file.arrayBuffer());
   const { grey, image } = decodePicture(bytes, format === 'PNG' ? 'image/png' : 'image/jpeg');
-  const tracing = await trace(grey, run);
+  const tracing = (await readingOf(grey, run))?.tracing;
   const plan = produce({ ...newPlan(), name: name?.trim() || 'Imported home' }, (draft) => {
     const floor = draft.floors[0]!.id;
     setBackground(draft, floor, IMAGE, grey.width / grey.height);

@@ -166,6 +166,9 @@ export function patchesOf({ width, height, data: mask }: Mask): Patches {
   return { width, height, data, patches };
 }
 
+export const reachesEdge = ({ box }: Patch, { width, height }: Size): boolean =>
+  box.minX === 0 || box.minY === 0 || box.maxX === width || box.maxY === height;
+
 export function maskOf(all: Patches, isKept: (patch: Patch) => boolean): Mask {
   const kept = Uint8Array.from([false, ...all.patches.map(isKept)], Number);
   const mask = blank(all);

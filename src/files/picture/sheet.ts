@@ -45,10 +45,9 @@ export interface Sheet extends Grey {
   ink: Mask;
   /** How far the drawing is turned in the picture, in degrees clockwise. */
   slant: number;
-  /** Pixels of the sheet to one of the picture. */
-  zoom: number;
-  /** The picture's top left corner, on the sheet. */
-  corner: Point;
+  /** The middle of the whole picture, and its width, on the sheet. */
+  middle: Point;
+  span: number;
 }
 
 export function sheetOf(picture: Grey): Sheet | null {
@@ -77,13 +76,14 @@ export function sheetOf(picture: Grey): Sheet | null {
         : 255;
     }
   }
-  const corner = scaled(minus(ORIGIN, { x: box.minX, y: box.minY }), zoom);
-  return { ...grey, ink: inkOf(grey, 3), slant, zoom: zoom / factor, corner };
+  const centre = turnedAbout(scaled({ x: picture.width, y: picture.height }, 0.5 / factor), ORIGIN, -slant);
+  const middle = scaled(minus(centre, { x: box.minX, y: box.minY }), zoom);
+  return { ...grey, ink: inkOf(grey, 3), slant, middle, span: (picture.width * zoom) / factor };
 }
 
-/** Where a point of the picture, in pixels, lies on its sheet. */
-export const onSheet = ({ slant, zoom, corner }: Sheet, point: Point): Point =>
-  plus(corner, turnedAbout(point, ORIGIN, -slant), zoom);
+/** Where a spot of the picture lies on its sheet. It is given from the picture's middle, in shares of its width. */
+export const onSheet = ({ slant, middle, span }: Sheet, spot: Point): Point =>
+  plus(middle, turnedAbout(spot, ORIGIN, -slant), span);
 
 /** Gives what a grey at a spot would be on white paper in even light. Pale lines on a dark ground are turned dark. */
 function lightingOf(grey: Grey): (value: number, x: number, y: number) => number {

@@ -19,6 +19,7 @@ import {
   type Patch,
   type Patches,
   patchesOf,
+  reachesEdge,
   under,
 } from './raster.ts';
 import { SHEET, type Sheet } from './sheet.ts';
@@ -151,8 +152,7 @@ function outsideOf(sheet: Sheet, barriers: Mask, door: number): Mask {
       ),
     ),
   );
-  const isAtEdge = ({ box }: Patch) =>
-    box.minX === 0 || box.minY === 0 || box.maxX === sheet.width || box.maxY === sheet.height;
+  const isAtEdge = (patch: Patch) => reachesEdge(patch, sheet);
   return dilated(maskOf(free, isAtEdge), reach + 2);
 }
 
@@ -168,7 +168,7 @@ function labelsBeside(floor: Patches, gap: Gap, door: number): number[] {
 }
 
 /** The tidy outline of a patch of floor, which takes in stubs of wall and whatever stands in it. */
-function outlineOf(floor: Patches, { label, box }: Patch, door: number): Point[] {
+export function outlineOf(floor: Patches, { label, box }: Patch, door: number): Point[] {
   const margin = Math.ceil(door / 2);
   const own = blank({ width: widthOf(box) + 2 * margin, height: heightOf(box) + 2 * margin });
   const corner = { x: box.minX - margin, y: box.minY - margin };

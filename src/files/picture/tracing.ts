@@ -11,9 +11,9 @@ import { closeGaps } from '../drafting/close-gaps.ts';
 import { remnantsOf, untangled, withoutSlivers } from '../drafting/outlines.ts';
 import { gapsIn } from './gaps.ts';
 import type { Grey } from './raster.ts';
-import { onSheet, SHEET, type Sheet, sheetOf } from './sheet.ts';
+import { SHEET, type Sheet, sheetOf } from './sheet.ts';
 import { type Divide, hasSwing, isOpenAir, type Layout, layoutOf, type Space } from './spaces.ts';
-import { WALL_STYLES } from './walls.ts';
+import { THICK, WALL_STYLES } from './walls.ts';
 
 /** In metres: the width of a door inside a home, from which the scale is guessed. */
 const DOOR = 0.76;
@@ -48,8 +48,17 @@ export interface TracedWay {
   sign: 'swing' | 'gap' | 'lines';
 }
 
-/** The rooms and ways of a floor plan, or null if the picture seems to be none. */
-export async function trace(picture: Grey, { signal, onShare }: RunOptions = {}): Promise<Tracing | null> {
+/** All that was worked out about a picture. */
+export interface Reading {
+  sheet: Sheet;
+  /** Null if the picture seems to be no floor plan. */
+  tracing: Tracing | null;
+  /** The layout that was traced, or else each that was tried. */
+  layouts: Layout[];
+}
+
+/** Tries each way of drawing walls, and keeps what is most like a home. Null if nothing large is drawn at all. */
+export async function readingOf(picture: Grey, { signal, onShare }: RunOptions = {}): Promise<Reading | null> {
   const pacer = new Pacer(signal);
   const reach = (share: number) => {
     onShare?.(share);
@@ -58,28 +67,39 @@ export async function trace(picture: Grey, { signal, onShare }: RunOptions = {})
   await reach(0.1);
   const sheet = sheetOf(picture);
   if (!sheet) return null;
-  let best: Tracing | null = null;
+  const tried: Layout[] = [];
+  let best: { tracing: Tracing; layout: Layout; merit: number } | undefined;
   for (const [i, wallsOf] of WALL_STYLES.entries()) {
-    const done = (stage: number) => reach(1 - 0.75 * 0.7 ** (3 * i + stage));
+    // The first style is most often the last.
+    const done = (stage: number) => reach(1 - 0.75 * 0.75 ** (3 * i + stage));
     await done(0);
     const walls = wallsOf(sheet);
     await done(1);
     const gaps = gapsIn(sheet, walls);
     await done(2);
     const layout = layoutOf(sheet, walls, gaps);
-    const tracing = tracingOf(picture, sheet, layout);
-    if (!isPlan(tracing, layout) || (best && meritOf(tracing) <= 1.2 * meritOf(best) + 1)) continue;
-    best = tracing;
-    if (walls.thickness > SHEET / 140 && meritOf(best) >= CONVINCING) break;
+    tried.push(layout);
+    const tracing = tracingOf(sheet, layout);
+    if (!isPlan(tracing, layout)) continue;
+    // Thin strokes may be no more than the two faces of a wall, or its hatching.
+    const isThick = walls.thickness > THICK;
+    const merit = meritOf(tracing, layout) * (isThick ? 1 : 0.7);
+    if (best && merit <= 1.2 * best.merit + 0.5) continue;
+    best = { tracing, layout, merit };
+    if (isThick && merit >= CONVINCING) break;
   }
-  return best;
+  return { sheet, tracing: best?.tracing ?? null, layouts: best ? [best.layout] : tried };
 }
 
-/** How much a tracing is like a home: 2 for each pair of rooms with a door between them, and 1 for a bare gap. */
-function meritOf({ ways }: Tracing): number {
+/**
+ * How much a tracing is like a home: 2 for each pair of rooms with a door between them, and a half for a bare gap.
+ * It is less where many more gaps had to be shut than a home has doors and windows.
+ */
+function meritOf({ rooms, ways }: Tracing, { divides }: Layout): number {
   const inner = ways.filter(({ sides, sign }) => sign !== 'lines' && sides.every(({ length }) => length > 0));
   const pairs = groupBy(inner, ({ sides }) => sides.flat().sort().join());
-  return sumOf([...pairs.values()], (between) => (between.some(({ sign }) => sign === 'swing') ? 2 : 1));
+  const joins = sumOf([...pairs.values()], (between) => (between.some(({ sign }) => sign === 'swing') ? 2 : 0.5));
+  return joins * Math.min(1, (5 * rooms.length) / divides.length);
 }
 
 /** Rooms fill a good part of a plan, have straight sides, and are entered somehow. The cells of a table are not. */
@@ -95,7 +115,7 @@ function isPlan({ rooms, ways }: Tracing, { door }: Layout): boolean {
   );
 }
 
-function signOf(divide: Divide, door: number): TracedWay['sign'] | undefined {
+export function signOf(divide: Divide, door: number): TracedWay['sign'] | undefined {
   const width = lengthOf(divide) / door;
   if (hasSwing(divide, door)) return 'swing';
   if (width < 0.55) return undefined;
@@ -119,10 +139,18 @@ function roomsAmong({ door, spaces, divides }: Layout): Space[] {
   });
 }
 
-function tracingOf(picture: Grey, sheet: Sheet, layout: Layout): Tracing {
-  const scale = DOOR / layout.door;
-  const middle = onSheet(sheet, { x: picture.width / 2, y: picture.height / 2 });
-  const inMetres = (point: Point) => scaled(minus(point, middle), scale);
+/** The frame in which a door of this many pixels has its usual width. Points come to it in whole centimetres. */
+export function frameOf({ middle, span, slant }: Sheet, door: number) {
+  const scale = DOOR / door;
+  const inMetres = (point: Point): Point => {
+    const { x, y } = scaled(minus(point, middle), 100 * scale);
+    return { x: Math.round(x) / 100, y: Math.round(y) / 100 };
+  };
+  return { frame: { width: span * scale, slant }, scale, inMetres };
+}
+
+function tracingOf(sheet: Sheet, layout: Layout): Tracing {
+  const { frame, scale, inMetres } = frameOf(sheet, layout.door);
   const drawn = roomsAmong(layout).flatMap((space) =>
     untangled(space.polygon.map(inMetres)).map((polygon) => ({ space, polygon })),
   );
@@ -143,8 +171,7 @@ function tracingOf(picture: Grey, sheet: Sheet, layout: Layout): Tracing {
     return [{ sides, at: inMetres(middleOf(divide)), width: lengthOf(divide) * scale, sign }];
   });
   return {
-    width: picture.width * sheet.zoom * scale,
-    slant: sheet.slant,
+    ...frame,
     rooms: rooms.map(({ space, polygon }) => ({ polygon, outdoor: isOpenAir(space) })),
     ways: [...ways, ...layout.spaces.flatMap((space) => seamsAmong(indexesOf(space), rooms))],
   };

@@ -24,16 +24,26 @@ export interface Walls extends Mask {
 }
 
 /** The ways in which walls are drawn, the commonest first. */
-export const WALL_STYLES = [solidWalls, outlinedWalls, ruledWalls];
+export const WALL_STYLES = [solidWalls, shadedWalls, outlinedWalls, ruledWalls];
 
-/** Pixels. A stroke this long is no letter or arrow, and one this thick is no mere line. */
-const [LONG, THICK] = [SHEET / 9, SHEET / 140];
+/** Pixels. A stroke this long is no letter or arrow. */
+const LONG = SHEET / 9;
+/** A stroke this thick is no mere line. */
+export const THICK = SHEET / 140;
+
+/** The palest grey, of 255, that may be a wall's filling. */
+const SHADE = 205;
 
 /** Strokes of the darkest tone that are thicker than the lines of doors and furniture. */
 function solidWalls(sheet: Sheet): Walls {
   const darkest = quantileOf(histogramOf(sheet, opened(sheet.ink, THICK)), 0.2);
   const dark = darkerThan(sheet, darkest + (255 - darkest) * 0.42);
   return thickPartsOf(sheet, dark, 3);
+}
+
+/** Bands of grey or of colour, which may be paler than the lettering. */
+function shadedWalls(sheet: Sheet): Walls {
+  return thickPartsOf(sheet, opened(darkerThan(sheet, SHADE), THICK), THICK);
 }
 
 /** Pairs of lines, with or without hatching between them: whatever is too narrow to be a room is filled in. */

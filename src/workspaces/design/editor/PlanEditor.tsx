@@ -136,7 +136,8 @@ function EmptyPlan() {
     <div className="empty-plan stack">
       <h2>Draw the home</h2>
       <p className="muted">
-        Drag out its rooms, and click their walls to add doors. Sensors that you might buy appear as dashed circles.
+        Drag out its rooms and click their walls to add doors, or drop a floor plan here. Sensors that you might buy
+        appear as dashed circles.
       </p>
       <div className="row">
         <Button variant="primary" icon={Square} onPress={() => setTool('room')}>

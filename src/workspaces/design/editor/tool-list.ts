@@ -1,5 +1,6 @@
 import {
   BedSingle,
+  Combine,
   DoorOpen,
   Fence,
   Footprints,
@@ -7,6 +8,7 @@ import {
   Image,
   type LucideIcon,
   MousePointer2,
+  PaintBucket,
   PenLine,
   Pentagon,
   Radio,
@@ -74,6 +76,12 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
     icon: Scissors,
     shortcut: 'X',
     hint: 'Drag a line across a room, or click where to cut it.',
+  },
+  merge: { label: 'Merge two rooms', icon: Combine, hint: 'Click the wall between two rooms to make them one.' },
+  enclosed: {
+    label: 'Room from the picture',
+    icon: PaintBucket,
+    hint: 'Click inside an enclosed area of the picture to add it as a room.',
   },
   zone: {
     label: 'Rectangular zone',
@@ -165,12 +173,12 @@ export const IDEAL_CANDIDATES = ALL_KINDS.filter((kind) => !isFromShop({ kind })
 
 export const toolGroups = (kinds: readonly SensorKind[]): ToolGroup[] => [
   { label: 'Select', tools: ['select', 'pan'] },
-  { label: 'Room', tools: ['room', 'room-polygon', 'outdoor', 'outdoor-polygon', 'split'] },
+  { label: 'Room', tools: ['room', 'room-polygon', 'outdoor', 'outdoor-polygon', 'split', 'merge'] },
   { label: 'Zone', tools: ['zone', 'zone-polygon'] },
   { label: 'Door', tools: ['door', 'opening', 'stairs'] },
   { label: 'Sensor', tools: [...kinds] as ToolGroup['tools'], more: candidateCommands(kinds) },
   { label: 'Sketch routine', tools: ['sketch'] },
-  { label: 'Trace', tools: ['trace', 'measure'] },
+  { label: 'Trace', tools: ['trace', 'measure', 'enclosed'] },
 ];
 
 export function toolCommand(name: ToolName): Command {

@@ -1,11 +1,13 @@
 import { Check } from 'lucide-react';
-import { useEffect, useRef } from 'react';
-import { acceptDoubt, mendDoubt } from '../../../plan/edits/doubts.ts';
+import { lazy, Suspense, useEffect, useRef } from 'react';
+import { acceptDoubt, isAboutFloor, mendDoubt, wordingOf } from '../../../plan/edits/doubts.ts';
 import type { Doubt } from '../../../plan/plan.ts';
 import { tellOfEdit } from '../../../store/editor-store.ts';
-import { edit, editFor } from '../../../store/plan-store.ts';
+import { edit, editFor, usePlanStore } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { lookAt, startMending, useReview } from './review-store.ts';
+
+const FloorStep = lazy(() => import('./FloorStep.tsx'));
 
 interface DoubtCardProps {
   doubt: Doubt;
@@ -14,7 +16,8 @@ interface DoubtCardProps {
 }
 
 export function DoubtCard({ doubt, number, onSettled }: DoubtCardProps) {
-  const { id, message, mend, item } = doubt;
+  const { id, mend, item } = doubt;
+  const message = usePlanStore(({ settled }) => wordingOf(settled, doubt));
   const current = useReview((state) => (state.current?.id === id ? state.current : null));
   const heading = useRef<HTMLButtonElement>(null);
   useEffect(() => {
@@ -36,6 +39,11 @@ export function DoubtCard({ doubt, number, onSettled }: DoubtCardProps) {
         <span className="doubt-number">{number}</span>
         <span>{message}</span>
       </button>
+      {isAboutFloor(doubt) && (
+        <Suspense>
+          <FloorStep doubt={doubt} onSettled={onSettled} />
+        </Suspense>
+      )}
       <div className="doubt-actions">
         <Button icon={Check} onPress={() => edit((plan) => acceptDoubt(plan, id)) && onSettled()}>
           Accept

@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import { useStore } from 'zustand';
 import { boxInView, toScreen } from '../../../canvas/camera.ts';
 import type { Viewport } from '../../../canvas/viewport.ts';
+import { isAboutFloor, wordingOf } from '../../../plan/edits/doubts.ts';
 import { boxHolds } from '../../../plan/geometry/boxes.ts';
 import { importDoubts } from '../../../plan/start.ts';
 import { useEditor } from '../../../store/editor-store.ts';
@@ -13,7 +14,8 @@ const MOST_PINS = 100;
 
 /** The number of each doubt, at its spot. The list does the same for a keyboard and a screen reader. */
 export function DoubtPins({ viewport }: { viewport: Viewport }) {
-  const doubts = importDoubts(usePlanStore((state) => state.settled));
+  const plan = usePlanStore((state) => state.settled);
+  const doubts = importDoubts(plan);
   const floor = useEditor((state) => state.floor);
   const current = useReview((state) => state.current);
   const { camera, size, bringIntoView } = useStore(viewport);
@@ -24,7 +26,7 @@ export function DoubtPins({ viewport }: { viewport: Viewport }) {
   const inView = boxInView(camera, size);
   const pins = doubts
     .map((doubt, index) => ({ doubt, number: index + 1 }))
-    .filter(({ doubt }) => doubt.floor === floor && boxHolds(inView, doubt.at))
+    .filter(({ doubt }) => doubt.floor === floor && !isAboutFloor(doubt) && boxHolds(inView, doubt.at))
     .filter(({ doubt }, index) => index < MOST_PINS || doubt.id === current?.id);
   return (
     <div className="plan-overlay" aria-hidden>
@@ -34,7 +36,7 @@ export function DoubtPins({ viewport }: { viewport: Viewport }) {
           type="button"
           tabIndex={-1}
           className="doubt-number doubt-pin"
-          title={doubt.message}
+          title={wordingOf(plan, doubt)}
           data-current={doubt.id === current?.id || undefined}
           style={toScreen(camera, doubt.at)}
           onClick={() => lookAt(doubt)}

@@ -4,10 +4,10 @@ import { attempt } from '../../../../store/notices.ts';
 import { Button } from '../../../../ui/Button.tsx';
 import { Modal } from '../../../../ui/Modal.tsx';
 import { Stepper } from '../../../../ui/Stepper.tsx';
-import { layPicture, usePendingPages } from './bring-picture.ts';
+import { forgetPendingPicture, usePendingPicture } from './bring-picture.ts';
 import type { Picture, PictureSource } from './pictures.ts';
 
-export function PageDialog({ source }: { source: PictureSource }) {
+export function PageDialog({ source, lay }: { source: PictureSource; lay(picture: Picture): Promise<void> }) {
   const [index, setIndex] = useState(0);
   const [drawn, setDrawn] = useState<ReadonlyMap<number, Picture>>(new Map());
   const picture = drawn.get(index);
@@ -15,16 +15,16 @@ export function PageDialog({ source }: { source: PictureSource }) {
     if (picture) return;
     const keep = (page: Picture) => setDrawn((pages) => new Map(pages).set(index, page));
     // Closing the dialog cuts a drawing short, which is no fault.
-    const report = (error: unknown) => usePendingPages.getState().source === source && Promise.reject(error);
+    const report = (error: unknown) => usePendingPicture.getState().pages?.source === source && Promise.reject(error);
     void attempt(() => source.page(index).then(keep, report), 'That page could not be drawn. ');
   }, [source, index, picture]);
 
   function close() {
-    usePendingPages.setState({ source: null });
+    forgetPendingPicture();
     source.close?.();
   }
 
-  const use = async () => (await attempt(() => layPicture(picture!))) && close();
+  const use = async () => (await attempt(() => lay(picture!))) && close();
   return (
     <Modal title="Which page shows this floor?" wide onClose={close}>
       <div className="page-preview">

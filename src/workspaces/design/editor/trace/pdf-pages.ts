@@ -1,6 +1,7 @@
-import { GlobalWorkerOptions, getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { GlobalWorkerOptions, getDocument, type PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
 import { LONGEST_PICTURE_SIDE } from '../../../../files/limits.ts';
+import type { Label } from '../../../../files/picture/labels.ts';
 import { notify } from '../../../../store/notices.ts';
 import { InputError } from '../../../../text/input-error.ts';
 import { type PictureSource, pictureOf } from './pictures.ts';
@@ -35,6 +36,24 @@ class BundledData {
   }
 }
 
+async function labelsOn(sheet: PDFPageProxy): Promise<Label[]> {
+  const viewport = sheet.getViewport({ scale: 1 });
+  const { width, height } = viewport;
+  const labels: Label[] = [];
+  // Safari cannot iterate over a stream, which `getTextContent` does.
+  const reader = sheet.streamTextContent().getReader();
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    for (const { str: text, transform, width: length } of chunk.value.items) {
+      if (!text?.trim()) continue;
+      const [a, b, c, d, left, base] = transform;
+      const along = length / 2 / Math.hypot(a, b);
+      const [x, y] = viewport.convertToViewportPoint(left + a * along + c / 3, base + b * along + d / 3);
+      labels.push({ text, at: { x: x / width - 0.5, y: (y - height / 2) / width }, size: Math.hypot(c, d) / width });
+    }
+  }
+  return labels;
+}
+
 export async function openPdf(file: File): Promise<PictureSource> {
   const loading = getDocument({
     data: await file.arrayBuffer(),
@@ -56,7 +75,7 @@ export async function openPdf(file: File): Promise<PictureSource> {
     const canvas = new OffscreenCanvas(Math.ceil(viewport.width), Math.ceil(viewport.height));
     // Its types know only the canvas element, though it draws on either.
     await sheet.render({ canvas: canvas as unknown as HTMLCanvasElement, viewport }).promise;
-    return pictureOf(canvas);
+    return { ...(await pictureOf(canvas)), labels: await labelsOn(sheet).catch(() => []) };
   }
   return { pageCount: pdf.numPages, page, close };
 }

@@ -1,4 +1,5 @@
 import { LONGEST_PICTURE_SIDE } from '../../../../files/limits.ts';
+import type { Label } from '../../../../files/picture/labels.ts';
 import type { PlanImage } from '../../../../plan/plan.ts';
 import { InputError } from '../../../../text/input-error.ts';
 
@@ -6,6 +7,8 @@ export interface Picture {
   image: PlanImage;
   /** Its width over its height. */
   aspect: number;
+  /** The text of a PDF's page. */
+  labels?: Label[];
 }
 
 /** The pages of a PDF, or the one page of an image. */
@@ -17,9 +20,8 @@ export interface PictureSource {
 
 export const isPictureFile = ({ type, name }: File): boolean => /^image\/|\/pdf$/.test(type) || /\.pdf$/i.test(name);
 
-/** Turns a photo upright and scales it down, once. */
-export async function readImage(file: File): Promise<Picture> {
-  const isDrawing = file.type === 'image/svg+xml';
+/** Turns a photo upright and scales it down, once. A drawing in SVG is painted as large as a picture may be. */
+export async function readImage(file: File, isDrawing: boolean): Promise<Picture> {
   const source = await (isDrawing
     ? loadDrawing(file)
     : createImageBitmap(file, { imageOrientation: 'from-image' })
@@ -41,7 +43,7 @@ export async function readImage(file: File): Promise<Picture> {
 }
 
 async function loadDrawing(file: File): Promise<HTMLImageElement> {
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(new Blob([file], { type: 'image/svg+xml' })) });
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   return image;
 }
