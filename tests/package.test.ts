@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { examplePath } from './support/fixtures.ts';
+import { asPng, drawFlat, flatOf } from './support/floor-picture.ts';
 import { COTTAGE, sweetHome } from './support/sweet-home.ts';
 
 const checkout = fileURLToPath(new URL('..', import.meta.url));
@@ -40,6 +41,16 @@ test('the installed command solves a plan', async () => {
 test('the installed command imports a Sweet Home 3D file', async () => {
   writeFileSync(join(user, 'cottage.sh3d'), await sweetHome(COTTAGE));
   expect(JSON.parse(await run(user, bin, 'import', 'cottage.sh3d')).rooms).toHaveLength(7);
+});
+
+test('a program imports a picture, and reads the file that it gets', async () => {
+  writeFileSync(join(user, 'flat.png'), asPng(drawFlat(flatOf(2))));
+  const program = `
+    import { readFileSync } from 'node:fs';
+    import { importPicture, read } from 'discreet-sensors';
+    const { plan, file, doubts } = await importPicture(readFileSync('flat.png'), { name: 'Flat' });
+    console.log(JSON.stringify([plan.name, plan.rooms.length, read(file).images.size, doubts.length]));`;
+  expect(JSON.parse(await run(user, 'node', '--input-type=module', '-e', program))).toEqual(['Flat', 5, 1, 9]);
 });
 
 test('the installed command serves the editor', async () => {

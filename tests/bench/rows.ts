@@ -11,6 +11,7 @@ import { range } from '../support/random.ts';
 import { duration, median } from './figures.ts';
 import { INCLUSION_ROWS } from './inclusion.ts';
 import { markingAClass } from './marking.ts';
+import { pictureRows } from './pictures.ts';
 import { yearOfRows } from './replay.ts';
 
 /** From the problem in memory to its answer, preparation included. */
@@ -198,4 +199,5 @@ export const ROWS = [
   manyReports,
   yearOfRows,
   markingAClass,
+  ...pictureRows,
 ];

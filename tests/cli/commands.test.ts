@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { run } from '../../src/cli/program.ts';
 import { examplePath, faultPath, idealPath, problemPath, released } from '../support/fixtures.ts';
+import { asPng, drawFlat, flatOf } from '../support/floor-picture.ts';
 import { COTTAGE, sweetHome } from '../support/sweet-home.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'discreet-'));
@@ -196,6 +197,35 @@ describe('import', () => {
   test.each([['solve'], ['compile'], ['check', '--sensors', '']])('%s says to import first', async (name, ...flags) => {
     const { status, err } = await discreet(name, saved(await sweetHome(COTTAGE)), ...flags);
     expect([status, err]).toEqual([2, expect.stringContaining('discreet import FILE.sh3d')]);
+  });
+
+  test('prints the plan of a picture with the picture in it, and names what each guess is about', async () => {
+    const picture = saved(asPng(drawFlat(flatOf(2))));
+    const { status, out, err, json } = await discreet('import', picture);
+    expect([status, json.rooms.length, json.images[0].id]).toEqual([0, 5, json.floors[0].background.image]);
+    expect(err).toMatch(/Room \d–Outside door: a door’s swing is drawn here/);
+    expect((await discreet('solve', saved(out), '--json')).json.warnings[0]).toContain('9 guesses have not');
+    expect((await discreet('solve', picture)).err).toContain('import it first');
+  });
+
+  test('says that a picture is no floor plan, and keeps it as a background', async () => {
+    const blank = asPng({ width: 50, height: 40, data: new Uint8Array(8000) });
+    const { status, err, json } = await discreet('import', saved(blank));
+    expect([status, json.rooms, json.images.length]).toEqual([0, [], 1]);
+    expect(err).toContain('No floor plan was found');
+  });
+
+  test.each([
+    ['SVG', '\ufeff<?xml version="1.0"?>\n<!-- A flat -->\n<svg xmlns="http://www.w3.org/2000/svg"/>'],
+    ['DXF', '999\r\nA flat\r\n  0\r\nSECTION\r\n'],
+    ['IFC', 'ISO-10303-21;\nHEADER;'],
+    ['DWG', 'AC1032\0\0'],
+    ['PDF', '%PDF-1.7\n'],
+    ['WebP', 'RIFF\0\0\0\0WEBPVP8 '],
+  ])('tells how to make a picture of %s', async (format, content) => {
+    const err = expect.stringContaining(`${format} files are not read. Save or export the floor plan as a PNG or JPEG`);
+    for (const command of ['import', 'solve'])
+      expect(await discreet(command, saved(content))).toMatchObject({ status: 2, out: '', err });
   });
 
   test('refuses a plan, and a file that is not there', async () => {

@@ -96,6 +96,8 @@ export function drawFlat(flat, style = 'solid', pixels = 900) {
   const walls = flat.rooms.flatMap(sidesOf);
 
   for (const [i, room] of flat.rooms.entries()) fill(room, floorOf(i));
+  for (const side of flat.yard ? sidesOf(flat.yard) : [])
+    fill(boxAlong(...side, pen), BLACK, (x, y) => 0.2 - ((x + y) % 0.3));
   for (const wall of walls) fill(boxAlong(...wall, half), style === 'coloured' ? [60, 75, 130] : BLACK);
   for (const wall of isHollow ? walls : []) fill(boxAlong(...wall, half - 2 * pen), WHITE);
   for (const wall of style === 'hatched' ? walls : [])
@@ -112,8 +114,9 @@ export function drawFlat(flat, style = 'solid', pixels = 900) {
     breach(x, y, [1, 0], length, WHITE);
     for (const by of [-0.06, 0, 0.06]) line([x, y + by, x + length, y + by]);
   }
-  for (const { x, y, along, into, joins } of flat.doors) {
+  for (const { x, y, along, into, joins, isBare } of flat.doors) {
     breach(x, y, along, DOOR, floorOf(joins[1]));
+    if (isBare) continue;
     line([x, y, x + into[0] * DOOR, y + into[1] * DOOR]);
     paint(boxAlong(x, y, x, y, DOOR + pen), BLACK, (u, v) => {
       const isSwept = [along, into].every(([dx, dy]) => (u - x) * dx + (v - y) * dy >= 0);

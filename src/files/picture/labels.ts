@@ -17,10 +17,12 @@ export interface Label {
 
 const LONGEST_NAME = 40;
 /** Such as 12'3 x 8'6", whose inches may have no mark. */
-const FEET = /\d+ ?['′’] ?-? ?(?:\d+(?: ?(?:["″”]|''))?)?(?: ?[x×](?= ?\d))?/gi;
+const FEET = /\d+ ?['′’] ?-? ?(?:\d+(?: ?(?:["″”]|''))?)?/g;
+/** What stands between and after measurements. */
+const FILLER = /(?<=^|\s)(?:[x×]|max|min|approx)\.?(?=\s|$)/gi;
 
 const wordsOf = (text: string) =>
-  withoutMeasurements(text.replace(FEET, ' ').replace(/\b(max|min|approx)\b\.?/gi, ' '));
+  withoutMeasurements(withoutMeasurements(text.replace(FEET, ' ')).replace(FILLER, ' '));
 
 /** The name that is written in an outline: of its largest words, those nearest its middle, with any lines they run on to. */
 export function nameAmong(

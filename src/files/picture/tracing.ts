@@ -10,13 +10,15 @@ import type { RunOptions } from '../../solver/prepared.ts';
 import { closeGaps } from '../drafting/close-gaps.ts';
 import { remnantsOf, untangled, withoutSlivers } from '../drafting/outlines.ts';
 import { gapsIn } from './gaps.ts';
-import type { Grey } from './raster.ts';
+import { type Grey, histogramOf } from './raster.ts';
 import { SHEET, type Sheet, sheetOf } from './sheet.ts';
 import { type Divide, hasSwing, isOpenAir, type Layout, layoutOf, type Space } from './spaces.ts';
-import { THICK, WALL_STYLES } from './walls.ts';
+import { THICK, WALL_STYLES, type Walls } from './walls.ts';
 
 /** In metres: the width of a door inside a home, from which the scale is guessed. */
 const DOOR = 0.76;
+/** In square metres. What is smaller may be no more than a door's swing, taken for walls. */
+const SMALLEST_ROOM = 1.5;
 /** The merit at which no other style of wall is tried. */
 const CONVINCING = 6;
 
@@ -80,7 +82,7 @@ export async function readingOf(picture: Grey, { signal, onShare }: RunOptions =
     const layout = layoutOf(sheet, walls, gaps);
     tried.push(layout);
     const tracing = tracingOf(sheet, layout);
-    if (!isPlan(tracing, layout)) continue;
+    if (!isPlan(tracing, layout, walls)) continue;
     // Thin strokes may be no more than the two faces of a wall, or its hatching.
     const isThick = walls.thickness > THICK;
     const merit = meritOf(tracing, layout) * (isThick ? 1 : 0.7);
@@ -96,20 +98,21 @@ export async function readingOf(picture: Grey, { signal, onShare }: RunOptions =
  * It is less where many more gaps had to be shut than a home has doors and windows.
  */
 function meritOf({ rooms, ways }: Tracing, { divides }: Layout): number {
-  const inner = ways.filter(({ sides, sign }) => sign !== 'lines' && sides.every(({ length }) => length > 0));
+  const isRoomy = (side: number[]) => sumOf(side, (i) => areaOf(rooms[i]!.polygon)) > SMALLEST_ROOM;
+  const inner = ways.filter(({ sides, sign }) => sign !== 'lines' && sides.every(isRoomy));
   const pairs = groupBy(inner, ({ sides }) => sides.flat().sort().join());
   const joins = sumOf([...pairs.values()], (between) => (between.some(({ sign }) => sign === 'swing') ? 2 : 0.5));
   return joins * Math.min(1, (5 * rooms.length) / divides.length);
 }
 
-/** Rooms fill a good part of a plan, have straight sides, and are entered somehow. The cells of a table are not. */
-function isPlan({ rooms, ways }: Tracing, { door }: Layout): boolean {
+/** Rooms fill a good part of a plan and far more than its walls do, have straight sides, and are entered somehow. The cells of a table are not. */
+function isPlan({ rooms, ways }: Tracing, { door }: Layout, walls: Walls): boolean {
   const edges = rooms.flatMap(({ polygon }) => edgesOf(polygon));
   const square = edges.filter(({ a, b }) => a.x === b.x || a.y === b.y);
   const floor = sumOf(rooms, ({ polygon }) => areaOf(polygon)) * (door / DOOR) ** 2;
   const entrances = ways.filter(({ sign }) => sign !== 'lines');
   return (
-    floor > 0.15 * SHEET ** 2 &&
+    floor > Math.max(0.15 * SHEET ** 2, 2 * histogramOf(walls)[1]!) &&
     sumOf(square, lengthOf) > 0.5 * sumOf(edges, lengthOf) &&
     entrances.length >= rooms.length / 3
   );

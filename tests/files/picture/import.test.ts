@@ -1,8 +1,18 @@
+import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
+import { areaAt } from '../../../src/files/picture/area.ts';
+import { draftArea, draftFloor, nameRoom } from '../../../src/files/picture/draft.ts';
 import { importPicture } from '../../../src/files/picture/import-picture.ts';
+import { greyOf } from '../../../src/files/picture/raster.ts';
+import { readingOf } from '../../../src/files/picture/tracing.ts';
 import { readPlan, writePlan } from '../../../src/files/plan-file.ts';
 import { drawingFaults } from '../../../src/plan/drawing-faults.ts';
+import { rescaleFloor, setBackground } from '../../../src/plan/edits/backgrounds.ts';
+import { mendDoubt, wordingOf } from '../../../src/plan/edits/doubts.ts';
 import { roomAt } from '../../../src/plan/geometry/places.ts';
+import { areaOf } from '../../../src/plan/geometry/polygons.ts';
+import { unreachableRooms } from '../../../src/plan/moves.ts';
+import { newPlan } from '../../../src/plan/plan.ts';
 import {
   asJpeg,
   asPng,
@@ -13,6 +23,7 @@ import {
   STYLES,
   spotOn,
 } from '../../support/floor-picture.ts';
+import { seeded } from '../../support/random.ts';
 
 const imported = (bytes, options = {}) => importPicture(new Blob([bytes]), options);
 const planOf = async (bytes) => (await imported(bytes)).plan;
@@ -28,7 +39,7 @@ function expectFlat(plan, flat, degrees = 0) {
   expect(drawingFaults(plan)).toEqual([]);
 }
 
-describe.each(STYLES.slice(0, 2))('a %s drawing', (style) => {
+describe.each(STYLES)('a %s drawing', (style) => {
   test('gives square rooms that share their walls, near their true size', async () => {
     const flat = flatOf(11);
     const plan = await planOf(asPng(drawFlat(flat, style)));
@@ -55,4 +66,111 @@ test('every door is a guess, and the file that is written holds the very picture
   const read = readPlan(JSON.parse(writePlan(plan, images)));
   expect(read.plan).toEqual(plan);
   expect(bytes.equals(read.images.get(plan.floors[0].background.image).bytes)).toBe(true);
+});
+
+test('a doorway with no door is an opening, and a guess too', async () => {
+  const flat = flatOf(1);
+  flat.doors[2].isBare = true;
+  const plan = await planOf(asPng(drawFlat(flat)));
+  expectFlat(plan, flat);
+  const openings = plan.doors.filter(({ kind }) => kind === 'opening');
+  const guesses = plan.doubts.filter(({ message }) => message.includes('no wall'));
+  expect([openings.length, guesses.map(({ item }) => item.id)]).toEqual([1, [openings[0].id]]);
+});
+
+test('white lines on a dark ground read like black on white', async () => {
+  const [flat, picture] = [flatOf(2), drawFlat(flatOf(2))];
+  const data = picture.data.map((value, i) => (i % 4 === 3 ? 255 : 275 - value));
+  expectFlat(await planOf(asPng({ ...picture, data })), flat);
+});
+
+const { below } = seeded(5);
+test.each([
+  ['blank paper', () => 255],
+  ['noise', () => below(256)],
+  [
+    'a table',
+    (x, y) => (x > 40 && x < 545 && y > 40 && y < 365 && ((x - 41) % 100 < 3 || (y - 41) % 80 < 3) ? 0 : 255),
+  ],
+  ['a chessboard', (x, y) => 255 * ((Math.floor(x / 50) + Math.floor(y / 50)) % 2)],
+  ['ripples', (x, y) => 128 + 120 * Math.sin(Math.hypot(x - 250, y - 180) / 12)],
+])('%s has no rooms, and stays as a background', async (_name, greyAt) => {
+  const data = new Uint8Array(4 * 600 * 400).fill(255);
+  for (let i = 0; i < 600 * 400; i++) data.fill(greyAt(i % 600, Math.floor(i / 600)), 4 * i, 4 * i + 3);
+  const { plan, images } = await imported(asPng({ width: 600, height: 400, data }));
+  expect([plan.rooms, plan.doubts, images.has(plan.floors[0].background.image)]).toEqual([[], [], true]);
+});
+
+test('the search tells of its progress, and stops when it is cancelled', async () => {
+  const [controller, shares] = [new AbortController(), []];
+  const onShare = (share) => shares.push(share) === 2 && controller.abort(new Error('Cancelled'));
+  await expect(imported(asPng(drawFlat(flatOf(1))), { signal: controller.signal, onShare })).rejects.toThrow(
+    'Cancelled',
+  );
+  expect(shares).toEqual([0.1, 0.25]);
+});
+
+describe('mending', async () => {
+  const flat = flatOf(3);
+  const picture = drawFlat(flat);
+  const found = await planOf(asPng(picture));
+  const spotOf = ([x, y]) => ({
+    x: (x - flat.width / 2) / (flat.width + 2.4),
+    y: (y - flat.height / 2) / (flat.width + 2.4),
+  });
+
+  test('clicks in each enclosed area build the same flat, room by room', async () => {
+    const reading = await readingOf(greyOf(picture));
+    const bare = { ...newPlan(), floors: found.floors };
+    const add = (plan, at) =>
+      produce(plan, (draft) => void draftArea(draft, 'ground', areaAt(reading, spotOf(at)), spotOn(plan, flat, at)));
+    expectFlat(flat.rooms.map(middleOfRoom).reduce(add, bare), flat);
+    expect(areaAt(reading, spotOf([-0.6, 0.5]))).toBeNull();
+  });
+
+  test('a yard that only a broken line encloses can be added too', async () => {
+    const yard = { left: 0, right: 4, top: flat.height, bottom: flat.height + 1.1 };
+    const reading = await readingOf(greyOf(drawFlat({ ...flat, yard })));
+    expect(reading.tracing.rooms).toHaveLength(flat.rooms.length);
+    expect(areaOf(areaAt(reading, spotOf(middleOfRoom(yard))).polygon) / (4 * 1.1)).toBeCloseTo(0.85, 0.5);
+  });
+
+  test('a known length resizes rooms, doors and picture together', () => {
+    const line = { a: { x: 1, y: 1 }, b: { x: 3, y: 1 } };
+    const plan = produce(found, (draft) => rescaleFloor(draft, 'ground', line, 3));
+    expectFlat(plan, flat);
+    expect(areaOf(plan.rooms[0].polygon) / areaOf(found.rooms[0].polygon)).toBeCloseTo(2.25);
+    expect(plan.doors[0].width / found.doors[0].width).toBeCloseTo(1.5);
+    expect(plan.doubts.map(({ id }) => id)).toEqual(
+      found.doubts.filter(({ topic }) => topic !== 'scale').map(({ id }) => id),
+    );
+    expect(() => produce(found, (draft) => rescaleFloor(draft, 'ground', line, 900))).toThrow('huge');
+  });
+
+  test('guesses follow the names that rooms are given, and the start goes to the first bedroom', () => {
+    const ids = found.rooms.map(({ id }) => id);
+    const plan = produce(found, (draft) => {
+      for (const [i, name] of ['Terrace', 'Bedroom', 'Bedroom'].entries()) nameRoom(draft, ids[i], name);
+    });
+    expect(plan.rooms.slice(0, 3).map(({ name, outdoor }) => [name, outdoor])).toEqual([
+      ['Terrace', true],
+      ['Bedroom', false],
+      ['Bedroom 2', false],
+    ]);
+    expect(plan.start).toBe(ids[1]);
+    expect(plan.doubts.map((doubt) => wordingOf(plan, doubt)).join()).not.toMatch(/Room [123]/);
+  });
+
+  test('upstairs, a door to Outside is only offered, and the start stays below', async () => {
+    const { tracing } = await readingOf(greyOf(picture));
+    const plan = produce(found, (draft) => {
+      draft.floors.push({ id: 'upper', name: '' });
+      setBackground(draft, 'upper', 'picture', picture.width / picture.height);
+      draftFloor(draft, 'upper', tracing, { prefix: 'upper-' });
+    });
+    expect([plan.start, unreachableRooms(plan).length]).toEqual([found.start, flat.rooms.length]);
+    expect(new Set(plan.rooms.map(({ name }) => name)).size).toBe(2 * flat.rooms.length);
+    const offer = plan.doubts.find(({ mend }) => mend?.kind === 'add');
+    expect(unreachableRooms(produce(plan, (draft) => void mendDoubt(draft, offer.id)))).toEqual([]);
+  });
 });

@@ -1,5 +1,5 @@
 import { Check } from 'lucide-react';
-import { lazy, Suspense, useEffect, useRef } from 'react';
+import { lazy, useEffect, useRef } from 'react';
 import { acceptDoubt, isAboutFloor, mendDoubt, wordingOf } from '../../../plan/edits/doubts.ts';
 import type { Doubt } from '../../../plan/plan.ts';
 import { tellOfEdit } from '../../../store/editor-store.ts';
@@ -39,11 +39,7 @@ export function DoubtCard({ doubt, number, onSettled }: DoubtCardProps) {
         <span className="doubt-number">{number}</span>
         <span>{message}</span>
       </button>
-      {isAboutFloor(doubt) && (
-        <Suspense>
-          <FloorStep doubt={doubt} onSettled={onSettled} />
-        </Suspense>
-      )}
+      {isAboutFloor(doubt) && <FloorStep doubt={doubt} onSettled={onSettled} />}
       <div className="doubt-actions">
         <Button icon={Check} onPress={() => edit((plan) => acceptDoubt(plan, id)) && onSettled()}>
           Accept

@@ -1,4 +1,4 @@
-import { Fragment, useRef } from 'react';
+import { Fragment, Suspense, useRef } from 'react';
 import { unreachableRooms } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { importDoubts } from '../../../plan/start.ts';
@@ -56,18 +56,21 @@ export function ReviewPanel() {
           </div>
         </Callout>
       )}
-      <Paged items={doubts}>
-        {(page) =>
-          page.map((doubt, index) => (
-            <Fragment key={doubt.id}>
-              {floors.length > 1 && doubt.floor !== doubts[index - 1]?.floor && (
-                <h3 className="doubt-floor muted small">{namesOf(plan).floor(doubt.floor)}</h3>
-              )}
-              <DoubtCard doubt={doubt} number={index + 1} onSettled={() => moveOnFrom(index)} />
-            </Fragment>
-          ))
-        }
-      </Paged>
+      {/* The cards wait for one another, so that no button moves from under the pointer. */}
+      <Suspense>
+        <Paged items={doubts}>
+          {(page) =>
+            page.map((doubt, index) => (
+              <Fragment key={doubt.id}>
+                {floors.length > 1 && doubt.floor !== doubts[index - 1]?.floor && (
+                  <h3 className="doubt-floor muted small">{namesOf(plan).floor(doubt.floor)}</h3>
+                )}
+                <DoubtCard doubt={doubt} number={index + 1} onSettled={() => moveOnFrom(index)} />
+              </Fragment>
+            ))
+          }
+        </Paged>
+      </Suspense>
     </PanelSection>
   );
 }
