@@ -13,7 +13,7 @@ import { printJsonText, printMessage } from './terminal.ts';
 
 async function imported(file: Blob, path: string): Promise<PlanDocument> {
   const format = await drawingFormatOf(file, path);
-  if (format === 'PNG' || format === 'JPEG')
+  if (format === 'PNG' || format === 'JPEG' || (!format && /\.(png|jpe?g)$/i.test(path)))
     return (await import('../files/picture/import-picture.ts')).importPicture(file, { name: parse(path).name });
   if (format) throw new InputError(adviceOn(format, 'a PNG or JPEG'));
   return (await import('../files/sweet-home/import-home.ts')).importSweetHome(file);

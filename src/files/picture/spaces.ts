@@ -39,6 +39,8 @@ export interface Space {
 /** A gap that divides two spaces, or one from the open air. */
 export interface Divide extends Gap {
   sides: (Space | undefined)[];
+  /** One side is no space, and no open air either: only a nook, too small to count. */
+  isBlind: boolean;
 }
 
 export interface Layout {
@@ -66,7 +68,11 @@ export function layoutOf(sheet: Sheet, walls: Walls, gaps: Gap[]): Layout {
       const polygon = patch.area > 0.4 * door ** 2 ? outlineOf(floor, patch, door) : [];
       return polygon.length < 3 ? undefined : { polygon, exposure: exposureOf(polygon, barriers, outside, door) };
     });
-    const divides = shut.map((gap) => ({ ...gap, sides: labelsBeside(floor, gap, door).map((n) => spaces[n - 1]) }));
+    const divides = shut.map((gap) => {
+      const sides = labelsBeside(floor, gap, door).map((n) => spaces[n - 1]);
+      const isBlind = sides.some((side, i) => !side && !reachesAir(gap, i ? 1 : -1, walls, outside, door));
+      return { ...gap, sides, isBlind };
+    });
     return { door, spaces: spaces.filter((space) => space !== undefined), divides };
   };
   const draft = dividedBy(likely);
@@ -165,6 +171,17 @@ function labelsBeside(floor: Patches, gap: Gap, door: number): number[] {
     }
     return 0;
   });
+}
+
+/** Whether no wall stands straight ahead on one side of a gap, before the open air or for some steps. */
+function reachesAir(gap: Gap, way: number, walls: Mask, outside: Mask, door: number): boolean {
+  const across = rightOf(directionOf(gap));
+  for (let by = 1; by < 2.5 * door; by++) {
+    const spot = plus(middleOf(gap), across, way * by);
+    if (under(walls, spot)) return false;
+    if (under(outside, spot)) break;
+  }
+  return true;
 }
 
 /** The tidy outline of a patch of floor, which takes in stubs of wall and whatever stands in it. */

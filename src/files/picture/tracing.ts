@@ -13,7 +13,7 @@ import { gapsIn } from './gaps.ts';
 import { type Grey, histogramOf } from './raster.ts';
 import { SHEET, type Sheet, sheetOf } from './sheet.ts';
 import { type Divide, hasSwing, isOpenAir, type Layout, layoutOf, type Space } from './spaces.ts';
-import { THICK, WALL_STYLES, type Walls } from './walls.ts';
+import { WALL_STYLES, type Walls } from './walls.ts';
 
 /** In metres: the width of a door inside a home, from which the scale is guessed. */
 const DOOR = 0.76;
@@ -84,7 +84,7 @@ export async function readingOf(picture: Grey, { signal, onShare }: RunOptions =
     const tracing = tracingOf(sheet, layout);
     if (!isPlan(tracing, layout, walls)) continue;
     // Thin strokes may be no more than the two faces of a wall, or its hatching.
-    const isThick = walls.thickness > THICK;
+    const isThick = walls.thickness > SHEET / 200;
     const merit = meritOf(tracing, layout) * (isThick ? 1 : 0.7);
     if (best && merit <= 1.2 * best.merit + 0.5) continue;
     best = { tracing, layout, merit };
@@ -120,6 +120,7 @@ function isPlan({ rooms, ways }: Tracing, { door }: Layout, walls: Walls): boole
 
 export function signOf(divide: Divide, door: number): TracedWay['sign'] | undefined {
   const width = lengthOf(divide) / door;
+  if (divide.isBlind) return undefined;
   if (hasSwing(divide, door)) return 'swing';
   if (width < 0.55) return undefined;
   return divide.isLined ? 'lines' : 'gap';

@@ -29,7 +29,7 @@ export const WALL_STYLES = [solidWalls, shadedWalls, outlinedWalls, ruledWalls];
 /** Pixels. A stroke this long is no letter or arrow. */
 const LONG = SHEET / 9;
 /** A stroke this thick is no mere line. */
-export const THICK = SHEET / 140;
+const THICK = SHEET / 140;
 
 /** The palest grey, of 255, that may be a wall's filling. */
 const SHADE = 205;

@@ -22,10 +22,13 @@ const SUREST_FIRST: TracedWay['sign'][] = ['swing', 'gap', 'lines'];
 export function findingsOf(plan: Plan, floor: string, ways: PlacedWay[]): Finding[] {
   const sorted = ways
     .map((way) => seated(plan, way))
+    .filter(({ to, hasWall }) => hasWall || to !== OUTSIDE)
     .sort((a, b) => SUREST_FIRST.indexOf(a.sign) - SUREST_FIRST.indexOf(b.sign));
   const distinct = sorted.filter((way) => sorted.find((other) => areTwins(way, other)) === way);
   const isOutdoors = (place: PlaceId) => byId(plan.rooms).get(place)?.outdoor ?? true;
   const hasWayIn = [...plan.doors, ...distinct.filter(({ sign }) => sign !== 'lines')].some(({ to }) => to === OUTSIDE);
+
+  const hasFrontDoor = distinct.some(({ sign, to }) => sign === 'swing' && to === OUTSIDE);
 
   return distinct.flatMap((way): Finding[] => {
     const { from, to, width, at, sign, hasWall } = way;
@@ -39,6 +42,8 @@ export function findingsOf(plan: Plan, floor: string, ways: PlacedWay[]): Findin
       const isSpare = distinct.find((other) => joinSame(way, other)) !== way;
       if (isSpare && [from, to].some(isOutdoors)) return guess(perhaps, true);
     }
+    if (sign === 'gap' && to === OUTSIDE && hasFrontDoor)
+      return guess('this gap was taken as a window, but it might be a door.', true);
     if (to === OUTSIDE && isUpstairs(plan, floor))
       return guess('this was left out, as it opens onto nothing upstairs.', true);
     return guess(REASONS[sign] + (hasWall ? '' : ' The rooms do not quite meet: drag their walls together.'));
@@ -55,7 +60,7 @@ const joinSame = (a: Seated, b: Seated) => [a.from, a.to].every((place) => place
 
 const areTwins = (a: Seated, b: Seated) => joinSame(a, b) && distance(a.at, b.at) <= Math.max(a.width, b.width) / 2;
 
-/** Moves a way into the nearest wall between its sides. One that has none still joins them. */
+/** Moves a way into the nearest wall between its sides. One between rooms that do not meet still joins them. */
 function seated(plan: Plan, { sides, at, width, sign }: PlacedWay): Seated {
   const [near, far] = (sides[0]!.includes(OUTSIDE) ? sides.toReversed() : sides) as [PlaceId[], PlaceId[]];
   const walls = near.flatMap((from) => far.flatMap((to) => wallsBetween(plan, from, to)));

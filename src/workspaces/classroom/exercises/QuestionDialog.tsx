@@ -186,6 +186,7 @@ function SourcePicker({ sheet, source, onChange }: { sheet: Sheet; source: Sourc
     if (!file) return;
     await attempt(async () => {
       const read = await askWorker('readFile', [file]);
+      if (read.kind === 'picture') throw new InputError('The file is a picture. Make a plan of it in Design first.');
       onChange(read.kind === 'plan' ? read.plan : read.problem);
     }, `“${file.name}” was not opened. `);
   }
