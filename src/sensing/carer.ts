@@ -1,7 +1,9 @@
 import { successor } from '../automata/dfa.ts';
 import type { Move } from '../plan/moves.ts';
+import { namesOf } from '../plan/names.ts';
+import type { Plan } from '../plan/plan.ts';
 import { automatonOf, type RoutineAutomaton } from '../plan/routines/compile-routine.ts';
-import { enabledWishes, isAlert, isSecret, type Wish, wishFault } from '../plan/wishes.ts';
+import { enabledWishes, isAlert, isSecret, routinesOfWish, type Wish, wishFault } from '../plan/wishes.ts';
 import { minuteOf } from '../text/times.ts';
 import { occurrencesOf } from './alerts.ts';
 import { type Arc, type Branch, explore, type GivenEvent, type Node, strikeEvents } from './branch.ts';
@@ -38,6 +40,21 @@ function feedsOf({ plan, moveIndex }: Setting, wish: Wish): Feed[] {
   return [{ ...own, tells }];
 }
 
+const toldWishes = (plan: Plan) =>
+  enabledWishes(plan).filter((wish) => !isSecret(wish) && wishFault(plan, wish) === null);
+
+/** What an event of the carer's `says`, with its feed named, such as "In the bathroom: timer starts". */
+export function describeNews(plan: Plan, says: string): string {
+  const subjects = toldWishes(plan).flatMap((wish) =>
+    isAlert(wish) && wish.when === 'still' ? 'Movement' : routinesOfWish(wish).map(namesOf(plan).routine),
+  );
+  const [feed, ...what] = says.split(' ');
+  const words = what.map(
+    (word) => ({ true: 'yes', false: 'no', starts: 'timer starts', stops: 'timer stops' })[word] ?? word,
+  );
+  return `${subjects[Number(feed) - 1]}: ${[...new Set(words)].join(' then ')}`;
+}
+
 /**
  * The home as the carer sees it, through the strikes, the alerts and the must-knows' answers. No sensor plays a part.
  *
@@ -46,9 +63,7 @@ function feedsOf({ plan, moveIndex }: Setting, wish: Wish): Feed[] {
  */
 export function carerBranch(setting: Setting): Branch {
   const { plan, movesFrom } = setting;
-  const feeds = enabledWishes(plan)
-    .filter((wish) => !isSecret(wish) && wishFault(plan, wish) === null)
-    .flatMap((wish) => feedsOf(setting, wish));
+  const feeds = toldWishes(plan).flatMap((wish) => feedsOf(setting, wish));
   const news = (feed: number, what: string): GivenEvent => ({ by: 'carer', says: `${feed + 1} ${what}` });
   const mustRun = (states: number[]) =>
     feeds.map(({ dfa, isTimer }, at) => isTimer === true && dfa.accepting[states[at]!] === true);

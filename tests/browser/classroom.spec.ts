@@ -133,6 +133,63 @@ test('the experiments run, cancel and download, and the reduction decides inclus
   await expectAccessible(page);
 });
 
+/** The height on screen of the smallest label in the page's graphs, once they are drawn. */
+async function smallestLabel(page) {
+  await expect(page.locator('.graph-card .graph-node').first()).toBeVisible();
+  await expect(page.locator('.graph-card[aria-busy=true], .graph-message')).toHaveCount(0);
+  const sizes = (texts) => texts.map((text) => text.getAttribute('font-size') * text.getScreenCTM().a);
+  return Math.min(...(await page.locator('.graph text').evaluateAll(sizes)));
+}
+
+test('a plan with shop sensors, times and alerts is shown legibly, with Design’s verdicts', async ({ page }) => {
+  test.slow();
+  await visit(page);
+  await fromMenu(page, 'Examples', 'Bungalow');
+  await expectHeadline(page, /4 sensors/);
+  const five = (view) => [1, 2, 3, 4, 5].map((number) => `${view}/${number}`);
+  for (const view of ['designation', ...five('routine'), ...five('constraint'), 'world']) {
+    await page.goto(`./#view=classroom/automata/${view}`);
+    if (view.startsWith('constraint')) await expect(verdictOf(page)).toContainText('Holds.');
+    expect(await smallestLabel(page), view).toBeGreaterThan(10);
+  }
+  const labels = labelsIn(region(page, 'World graph'));
+  await expect(labels.filter({ hasText: /^e5 / })).toHaveText('e5 {Kitchen motion}');
+  await expect(labels.filter({ hasText: 'contact' })).toHaveCount(0);
+  await page.getByLabel('Time of day').selectOption('22:30 to 06:30');
+  await expect(labels.filter({ hasText: /^e12 / })).toHaveText('e12 {Back door contact} {Kitchen motion}');
+  await openView(page, 'Sharpest');
+  await expect(labels.filter({ hasText: /^e12 / })).toHaveText('e12 {Back door contact, Kitchen motion+}');
+  await expectAccessible(page);
+
+  await page.goto('./#view=classroom/automata/constraint/3');
+  await button(page, 'Kitchen motion').click();
+  await expect(region(page, 'Verdict')).toContainText(/Fails\..*Bed at 04:00 → .*waits until 05:00/);
+  await expectAccessible(page);
+  await openTab(page, 'Search');
+  await button(page, 'Skip to the end').click();
+  await expect(page.locator('.narration')).toContainText('The fewest is 4 sensors');
+  await button(page, 'Show it in the paper’s terms').click();
+  await expect(page.getByText('Its verdicts may differ from Design’s.')).toBeVisible();
+});
+
+test('the lessons on real sensors and the clock can be done', async ({ page }) => {
+  await visit(page, './#view=classroom/lessons/9');
+  await take(page, 'Kitchen');
+  await expect(currentIn(region(page, 'Sharpest observer'))).toHaveText(['Kitchen']);
+  await expect(region(page, 'Vaguest observer')).toContainText('so she is in Bedroom, Study, Kitchen or Lounge');
+  await button(page, 'Check my answer').click();
+  await expect(verdictOf(page)).toContainText('share a signature');
+  for (const sensor of ['Bedroom', 'Lounge']) await button(page, sensor).click();
+  await expect(currentIn(region(page, 'Vaguest observer'))).toHaveText(['Kitchen']);
+  await button(page, 'Check my answer').click();
+  await expectAccessible(page);
+  await button(page, 'Next lesson').click();
+  for (const sensor of ['All day', 'Until 22']) await button(page, sensor).click();
+  await expect(labelsIn(page).filter({ hasText: 'sees her' })).toHaveText('{04:00, Until 22 sees her}');
+  await button(page, 'Check my answer').click();
+  await expect(verdictOf(page)).toContainText('Right.');
+});
+
 test('a link opens a lesson, which the solver checks', async ({ page }) => {
   await visit(page, './#view=classroom/lessons/3');
   await take(page, 'Kitchen', 'Lounge');

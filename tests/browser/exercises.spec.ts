@@ -192,6 +192,22 @@ test('with hints off nothing is given away, and a hand-in brings cleared work ba
   await expect(button(page, /^Answered:/)).toHaveText([/1/, /4/]);
 });
 
+test('sensors can be asked for on a plan with shop sensors and times', async ({ page }) => {
+  await visit(page, './#view=classroom/exercises');
+  await addQuestion(page, 'A choice of sensors', async (dialog) => {
+    await dialog.getByLabel('About').selectOption({ label: 'Bungalow with a cat, and alerts' });
+    await expect(region(dialog, 'Preview')).toContainText('The fewest is 4 sensors');
+  });
+  await expect(page.getByLabel('Link for students')).toHaveValue(/answer\/./);
+  await page.goto(await page.getByLabel('Link for students').inputValue());
+  await begin(page, 'Ann');
+  for (const sensor of ['Bathroom presence', 'Front door contact', 'Back door contact'])
+    await button(page, sensor).click();
+  await expectChecked(page, 'waits until 05:00');
+  await button(page, 'Kitchen motion').click();
+  await expectChecked(page, 'Right.');
+});
+
 test('a cut link says so, and full storage is owned up to', async ({ page }) => {
   const link = `./#view=classroom/exercises/answer/${released('sheet-link-1.txt').trim()}`;
   await visit(page, link.slice(0, -40));

@@ -133,7 +133,10 @@ export const signatureGraph = (title: string, outline: Outline, product: NamedPr
   productGraph(title, outline, product, (edge) => ({ label: textOf(edge), widest: widestLabelOf(edge) }));
 
 /** The subset construction that the inclusion check makes on the fly, carried to its end. */
-export function determinise({ nfa }: NamedProduct, { labels, letters }: Alphabet): { dfa: Dfa; members: number[][] } {
+export function determinise(
+  { nfa }: Pick<NamedProduct, 'nfa'>,
+  { labels, letters }: Omit<Alphabet, 'textOf'>,
+): { dfa: Dfa; members: number[][] } {
   const sets = new StateSets(relabel(nfa, labels));
   const members: number[][] = [];
   const accepts = (set: number) => {
@@ -161,7 +164,7 @@ function deterministicGraph(title: string, outline: Outline, product: NamedProdu
 export function dfaGraph(
   title: string,
   dfa: Dfa,
-  { letters }: Alphabet,
+  { letters }: Pick<Alphabet, 'letters'>,
   describe?: (state: number) => Omit<GraphNode, 'accepting'>,
 ): Graph {
   const live = [...dfa.accepting.keys()].filter((state) => !isTrap(dfa, state));

@@ -5,10 +5,10 @@ const LINE_LETTERS = 14;
 const MOST_LETTERS = 44;
 const MOST_LINES = 6;
 
-/** Breaks a label after its commas. What would swamp the picture is cut, and is left for the table. */
+/** Breaks a label after its commas and sets. What would swamp the picture is cut, and is left for the table. */
 function linesOf(label: string, letters: number): string[] {
   const lines: string[] = [];
-  for (const part of label.replace(/\s+/g, ' ').split(/(?<=,) /)) {
+  for (const part of label.replace(/\s+/g, ' ').split(/(?<=[,}]) /)) {
     if (lines.length && lines.at(-1)!.length + part.length < letters) lines.push(`${lines.pop()} ${part}`);
     else lines.push(part);
   }

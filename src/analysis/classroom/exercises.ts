@@ -19,8 +19,8 @@ export interface Described {
 export type Exercise =
   /** Find a walk that follows `goal`, and perhaps whose signature some walk of another routine has, or none has. */
   | { kind: 'walk'; sensors: string[]; goal: Described; other?: Described & { isAlike: boolean } }
-  /** Meet the constraints with as few sensors as can be. */
-  | { kind: 'sensors'; onlyDiscriminations?: boolean };
+  /** Meet the constraints with as few sensors as can be. Those `sensors` are on at first. */
+  | { kind: 'sensors'; sensors: string[]; onlyDiscriminations?: boolean };
 
 export interface Attempt {
   walk: string[];
@@ -68,13 +68,12 @@ async function judgeWalk(
 }
 
 async function judgeSensors(plan: Plan, onlyDiscriminations: boolean, sensors: string[], run: RunOptions) {
-  const { prepared: whole, outline } = subjectOf(plan, run);
+  const { prepared: whole, outline, walkOf } = subjectOf(plan, run);
   const constraints = whole.problem.constraints.filter(({ kind }) => !onlyDiscriminations || kind === 'discriminate');
   const prepared = whole.variant({ constraints });
   const failure = await firstFailure(prepared, prepared.constraints, sensors);
   if (failure) {
-    const movesOf = (walk: string[]) => walk.map((id) => valueAt(outline.edges, id));
-    const inWords = (walk: string[]) => `“${describeWalk(plan, movesOf(walk))}”`;
+    const inWords = (walk: string[]) => `“${describeWalk(plan, walkOf(walk))}”`;
     const { a, b } = failure.witness;
     const why = b ? `${inWords(a)} and ${inWords(b)} share a signature` : `${inWords(a)} gives itself away`;
     return wrong(`“${valueAt(outline.constraints, failure.constraint.id).name}” fails: ${why}.`);

@@ -7,6 +7,8 @@ export interface GraphNode {
   accepting: boolean;
   /** The vertices of the world that it stands for. */
   places: string[];
+  /** Its place in a table. A graph whose nodes all have one, and that has no loops, is laid out as that table. */
+  cell?: { row: number; column: number };
 }
 
 export interface GraphArc {

@@ -15,6 +15,12 @@ const NODE_PADDING = { x: 13, y: 9 };
 const NARROW_LETTERS = 8;
 const ENTRY_LENGTH = 28;
 const MARGIN = 8;
+/** Between one rank of nodes and the next, besides the labels. */
+type Gaps = Record<'LR' | 'TB', number>;
+const ROOMY: Gaps = { LR: 44, TB: 70 };
+const TIGHT: Gaps = { LR: 26, TB: 36 };
+/** A table's cell, and how far its edges bow: those within a column, and those that return along a row. */
+const CELL = { width: 330, height: 190, bow: 26, arch: 70 };
 /** A layout in which a tenth of the edges stray counts as 8% larger. */
 const STRAY_COST = 0.8;
 
@@ -22,12 +28,18 @@ const STRAY_COST = 0.8;
  * Of a few layouts, the one that comes out largest in a frame of this width-to-height ratio. Left to break cycles
  * itself, dagre does well on a house but strings a grid out in a line. So edges are also tried as all leading outward.
  */
-export function layOut(graph: Graph, aspect: number): Figure {
+export const layOut = (graph: Graph, aspect: number): Figure => bestLayout(graph, aspect, ROOMY);
+
+/** For a frame in which the graph cannot be shrunk. */
+export const layOutTightly = (graph: Graph, aspect: number): Figure => bestLayout(graph, aspect, TIGHT);
+
+function bestLayout(graph: Graph, aspect: number, gaps: Gaps): Figure {
+  if (graph.nodes.length > 0 && graph.nodes.every(({ cell }) => cell)) return asTable(graph);
   const bulk = bulkOf(graph);
   if (bulk === 'huge') throw new InputError('This graph is too large to lay out.');
   const tries = (bulk === 'crowded' ? [true] : [true, false]).flatMap((isOutward) => [
-    arrange(graph, 'LR', isOutward),
-    arrange(graph, 'TB', isOutward),
+    arrange(graph, 'LR', isOutward, gaps),
+    arrange(graph, 'TB', isOutward, gaps),
   ]);
   const sizeOf = ({ box }: Figure) => Math.max(widthOf(box) / aspect, heightOf(box));
   return lowest(
@@ -47,10 +59,9 @@ function straysIn({ links }: Figure): number {
   ).length;
 }
 
-function arrange(graph: Graph, rankdir: 'LR' | 'TB', isOutward: boolean): Figure {
+function arrange(graph: Graph, rankdir: 'LR' | 'TB', isOutward: boolean, gaps: Gaps): Figure {
   const links = linksOf(graph);
   const loops = graph.nodes.map((_, node) => links.filter(({ from, to }) => from === node && to === node));
-  const roomFor = ({ widest }: Link) => captionOf(widest, LINK_TEXT);
   const isAcross = rankdir === 'LR';
   const sizes = graph.nodes.map(({ label }) => {
     const size = captionOf(label, NODE_TEXT, NODE_PADDING, isAcross ? NARROW_LETTERS : undefined);
@@ -62,7 +73,7 @@ function arrange(graph: Graph, rankdir: 'LR' | 'TB', isOutward: boolean): Figure
   const loopRoom = loops.map((own) => own.reduce((sum, link) => sum + depthOf(link), own.length ? LOOP_HEIGHT : 0));
 
   const model = new dagre.graphlib.Graph({ multigraph: true });
-  model.setGraph({ rankdir, nodesep: 22, edgesep: 14, ranksep: isAcross ? 44 : 70 });
+  model.setGraph({ rankdir, nodesep: 22, edgesep: 14, ranksep: gaps[rankdir] });
   const order = outwardOrder(graph, links);
   const isTurned = ({ from, to }: Link) => isOutward && valueAt(order, from) > valueAt(order, to);
   const endsOf = (link: Link) =>
@@ -100,6 +111,29 @@ function arrange(graph: Graph, rankdir: 'LR' | 'TB', isOutward: boolean): Figure
     return { ...link, curve, caption: { ...caption, at: { x, y } } };
   });
 
+  return framed(graph, nodes, placed);
+}
+
+function asTable(graph: Graph): Figure {
+  const nodes = graph.nodes.map(({ label, cell }) => ({
+    ...captionOf(label, NODE_TEXT, NODE_PADDING, NARROW_LETTERS),
+    at: { x: cell!.column * CELL.width, y: cell!.row * CELL.height },
+  }));
+  const placed = linksOf(graph).map((link): FigureLink => {
+    const [from, to, caption] = [nodes[link.from]!, nodes[link.to]!, captionOf(link.label, LINK_TEXT)];
+    const middle = { x: (from.at.x + to.at.x) / 2, y: (from.at.y + to.at.y) / 2 };
+    const aside = { x: Math.sign(from.at.y - to.at.y), y: 0 };
+    const arch = { x: 0, y: from.at.x <= to.at.x ? 0 : from.at.y === 0 ? -CELL.arch : CELL.arch };
+    const bend = plus(plus(middle, aside, CELL.bow), arch);
+    const curve = curveThrough([borderTowards(from, bend), bend, borderTowards(to, bend)]);
+    return { ...link, curve, caption: { ...caption, at: plus(bend, aside, caption.width / 2 + 3) } };
+  });
+  return framed(graph, nodes, placed);
+}
+
+const roomFor = ({ widest }: Link) => captionOf(widest, LINK_TEXT);
+
+function framed(graph: Graph, nodes: Caption[], placed: FigureLink[]): Figure {
   const entry = graph.start === null ? null : entryTo(nodes[graph.start]!);
   const rooms = [...nodes, ...placed.map((link) => ({ ...roomFor(link), at: link.caption.at }))];
   const corners = rooms.flatMap(({ at, width, height }) => cornersOf(boxAround(at, width, height)));

@@ -1,4 +1,5 @@
 import { valueAt } from '../../collections/caches.ts';
+import { groupBy } from '../../collections/lists.ts';
 import type { Move } from '../../plan/moves.ts';
 import type { Constraint } from '../../solver/problem.ts';
 import { EPSILON } from './graph.ts';
@@ -6,7 +7,8 @@ import { EPSILON } from './graph.ts';
 export interface OutlineEdge extends Move {
   /** Short, as in the paper: e1, e2 and so on. */
   name: string;
-  events: { id: string; sensor: string; name: string; isGiven: boolean }[];
+  /** One that `comesAlone` is a symbol by itself, as is each that a shop's sensor gives the vaguest observer. */
+  events: { id: string; sensor: string; name: string; isGiven: boolean; comesAlone?: boolean }[];
 }
 
 /** The parts of a plan or of a bare problem, each with its name. */
@@ -29,16 +31,19 @@ export interface Outline {
 export const heardOn = ({ events }: OutlineEdge, sensors?: ReadonlySet<string>): OutlineEdge['events'] =>
   events.filter(({ sensor, isGiven }) => isGiven || (sensors?.has(sensor) ?? true));
 
-/** λ_M: the set of events that the selected sensors give on an edge, or ε. */
-export function labelOf(edge: OutlineEdge, sensors?: ReadonlySet<string>): string {
-  const heard = heardOn(edge, sensors);
-  return heard.length ? `{${heard.map(({ name }) => name).join(', ')}}` : EPSILON;
+function symbolsOn(edge: OutlineEdge, sensors?: ReadonlySet<string>): string[] {
+  const groups = groupBy(heardOn(edge, sensors), (event) => event.comesAlone && event);
+  return [...groups.values()].map((events) => `{${events.map(({ name }) => name).join(', ')}}`);
 }
+
+/** λ_M: the set of events that the selected sensors give on an edge, or ε. */
+export const labelOf = (edge: OutlineEdge, sensors?: ReadonlySet<string>): string =>
+  symbolsOn(edge, sensors).join(' ') || EPSILON;
 
 /** β: the labels of a walk's edges, less the silent ones. */
 export function signatureOf({ edges }: Outline, walk: readonly string[], sensors: readonly string[]): string[] {
   const selected = new Set(sensors);
-  return walk.map((id) => labelOf(valueAt(edges, id), selected)).filter((label) => label !== EPSILON);
+  return walk.flatMap((id) => symbolsOn(valueAt(edges, id), selected));
 }
 
 export const describeEdge = ({ places }: Outline, { from, to }: Move): string =>
@@ -60,6 +65,9 @@ export function soundPartOf({ edges, start }: Outline, walk: readonly string[]):
 
 export const describeSet = ({ sensors }: Outline, selection: readonly string[]): string =>
   selection.length ? `{${selection.map((id) => sensors.get(id)).join(', ')}}` : '∅';
+
+export const movesIn = ({ edges }: Outline, walk: readonly string[]): OutlineEdge[] =>
+  walk.map((id) => valueAt(edges, id));
 
 export const endOf = ({ edges, start }: Outline, walk: readonly string[]): string =>
   walk.length ? edges.get(walk.at(-1)!)!.to : start;

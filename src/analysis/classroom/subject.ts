@@ -1,7 +1,6 @@
 import { valueAt } from '../../collections/caches.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { routineOfItinerary } from '../../plan/requirements.ts';
-import type { Report } from '../../plan/sensor-kinds.ts';
 import { asInThePaper } from '../../sensing/as-in-the-paper.ts';
 import { conditionOfSide } from '../../sensing/comparisons.ts';
 import { compilePlan } from '../../sensing/compile.ts';
@@ -12,12 +11,13 @@ import type { Constraint, Itinerary, Problem } from '../../solver/problem.ts';
 import { shortWalks } from '../../solver/questions.ts';
 import { isolated } from '../../text/direction.ts';
 import { type Context, contextOfCompiled, contextOfProblem, routineName } from '../context.ts';
+import { reportName } from './observers.ts';
 import type { Outline, OutlineEdge } from './outline.ts';
 
-/** What Classroom teaches from. */
-export type Source = Plan | Problem;
+/** What Classroom teaches from. A plan is taken in the paper's terms, unless it `isWhole`. */
+export type Source = (Plan & { isWhole?: true }) | Problem;
 
-export interface Subject {
+export interface Subject extends Pick<Context, 'walkOf'> {
   prepared: Prepared;
   outline: Outline;
   /** Any itinerary of the outline. Throws an `InputError` for a faulty routine. */
@@ -26,7 +26,6 @@ export interface Subject {
   routineOf(itinerary: string): string;
 }
 
-const EVENT_SIGNS: Partial<Record<Report['kind'], string>> = { enter: '+', leave: '−', forth: '→', back: '←' };
 const EXAMPLE_WALKS = 6;
 
 /** Throws an `InputError` if a plan has no start. */
@@ -35,16 +34,15 @@ export function subjectOf(source: Source, run: RunOptions): Subject {
     const context = contextOfProblem(source, {}, run);
     const itinerary = (id: string) => context.prepared.itinerary(id).itinerary;
     const outline = outlineOfContext(context, new Map(), []);
-    return { prepared: context.prepared, outline, itinerary, routineOf: (id) => id };
+    return { prepared: context.prepared, outline, itinerary, routineOf: (id) => id, walkOf: context.walkOf };
   }
+  if (source.isWhole) return wholeSubject(source, run);
   const { plan, ignored } = asInThePaper(source);
   const compiled = compilePlan(plan);
   const context = contextOfCompiled(plan, run, compiled);
   const eventNames = plan.sensors
     .flatMap(possibleReports)
-    .map(
-      (report) => [eventOf(report), context.names.sensor(report.sensor) + (EVENT_SIGNS[report.kind] ?? '')] as const,
-    );
+    .map((report) => [eventOf(report), reportName(plan, report)] as const);
   const routines = plan.routines.map(({ id }) => id);
   const broken = compiled.broken.map(({ message }) => message);
   const outline = outlineOfContext(context, new Map(eventNames), routines);
@@ -52,9 +50,28 @@ export function subjectOf(source: Source, run: RunOptions): Subject {
     prepared: context.prepared,
     outline: { ...outline, broken, simplified: ignored },
     routineOf: (id) => context.routineOf(id).routine,
+    walkOf: context.walkOf,
     itinerary: (id) =>
       compiled.problem.itineraries.find((known) => known.id === id) ??
       itineraryOf(plan, conditionOfSide(routineOfItinerary(id)), id),
+  };
+}
+
+/** The problem that Design solves. Its outline still has one vertex for each place, and one edge for each move. */
+function wholeSubject({ isWhole: _isWhole, ...plan }: Plan & { isWhole?: true }, run: RunOptions): Subject {
+  const compiled = compilePlan(plan);
+  const context = contextOfCompiled(plan, run, compiled);
+  const { start, places, edges } = outlineOf({ ...plan, requirements: [] }, run);
+  const terms = termsOf(
+    context,
+    plan.routines.map(({ id }) => id),
+  );
+  return {
+    prepared: context.prepared,
+    outline: { ...terms, start, places, edges, broken: compiled.broken.map(({ message }) => message) },
+    routineOf: (id) => context.routineOf(id).routine,
+    walkOf: context.walkOf,
+    itinerary: (id) => context.prepared.itinerary(id).itinerary,
   };
 }
 
@@ -65,11 +82,11 @@ export function exampleWalks(source: Source, id: string, run: RunOptions): Promi
   return shortWalks(prepared.variant({ itineraries: [itinerary(id)], constraints: [] }), id, EXAMPLE_WALKS);
 }
 
+const named = (ids: string[], nameOf: (id: string) => string) => new Map(ids.map((id) => [id, nameOf(id)]));
+const idsOf = (items: { id: string }[]) => items.map(({ id }) => id);
+
 function outlineOfContext(context: Context, eventNames: Map<string, string>, routines: string[]): Outline {
-  const { world, sensors, itineraries, constraints } = context.prepared.problem;
-  const named = (ids: string[], nameOf: (id: string) => string) => new Map(ids.map((id) => [id, nameOf(id)]));
-  const idsOf = (items: { id: string }[]) => items.map(({ id }) => id);
-  const itineraryName = (id: string) => (context.routineOf(id).opposite ? 'not ' : '') + routineName(context, id);
+  const { world } = context.prepared.problem;
   const owners = new Map(
     context.prepared.whole.sensors.flatMap((sensor) => sensor.events.map((event) => [event, sensor] as const)),
   );
@@ -86,6 +103,18 @@ function outlineOfContext(context: Context, eventNames: Map<string, string>, rou
       }));
     return [move.id, { ...move, name: `e${at + 1}`, events }];
   });
+  return {
+    ...termsOf(context, routines),
+    start: world.start,
+    places: named(world.vertices, context.names.place),
+    edges: new Map(edges),
+  };
+}
+
+/** All of an outline but its world. */
+function termsOf(context: Context, routines: string[]): Omit<Outline, 'start' | 'places' | 'edges'> {
+  const { sensors, itineraries, constraints } = context.prepared.problem;
+  const itineraryName = (id: string) => (context.routineOf(id).opposite ? 'not ' : '') + routineName(context, id);
   const constraintName = ({ kind, a, b }: Constraint) => {
     const [first, second] = [itineraryName(a), itineraryName(b)];
     const isOpposite = context.routineOf(b).opposite;
@@ -93,9 +122,6 @@ function outlineOfContext(context: Context, eventNames: Map<string, string>, rou
     return isOpposite ? `${first} is never certain` : `${first} must look like ${second}`;
   };
   return {
-    start: world.start,
-    places: named(world.vertices, context.names.place),
-    edges: new Map(edges),
     sensors: named(idsOf(sensors), context.names.sensor),
     itineraries: named([...routines, ...idsOf(itineraries)], itineraryName),
     constraints: new Map(constraints.map((one) => [one.id, { ...one, name: constraintName(one) }])),

@@ -26,7 +26,7 @@ class Enough extends Error {}
 export function afresh(source: Source, { signal }: RunOptions, timeLimit?: number): Prepared {
   const { prepared, outline } = subjectOf(source, { signal });
   if (outline.broken.length) throw new InputError(`${outline.broken[0]} Mend it or switch it off in Design.`);
-  const sensors = prepared.problem.sensors.map((sensor) => ({ ...sensor, cost: 1 }));
+  const sensors = prepared.whole.sensors.map((sensor) => ({ ...sensor, cost: 1 }));
   return prepare({ ...prepared.problem, sensors }, { signal, timeLimit });
 }
 

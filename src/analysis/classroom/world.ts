@@ -29,6 +29,12 @@ export function fixedWorldGraph(outline: Outline, sensors: readonly string[] | n
   return { ...graph, arcs };
 }
 
+/** Each edge bears only what is reported on it, so that a signature can be followed through it. */
+export function reportGraph(outline: Outline, sensors: readonly string[]): Graph {
+  const [graph, edges] = [fixedWorldGraph(outline, sensors), [...outline.edges.values()]];
+  return { ...graph, arcs: graph.arcs.map((arc, at) => ({ ...arc, label: labelOf(edges[at]!, new Set(sensors)) })) };
+}
+
 export function designationGraph({ itineraries, constraints }: Outline): Graph {
   const used = [...new Set([...constraints.values()].flatMap(({ a, b }) => [a, b]))];
   const index = indexOf(used);

@@ -17,7 +17,7 @@ import { automatonExercise } from './automaton.ts';
 import type { Entry, Exercise, Solution } from './exercise.ts';
 import { inclusionExercise } from './inclusion.ts';
 import { sensorsExercise } from './sensors.ts';
-import { type Answer, type Ask, type Question, type Sheet, sensorsShownFor, sourceOf } from './sheet.ts';
+import { type Answer, type Ask, type Question, type Sheet, sensorsShownFor, sourceOf, takenFor } from './sheet.ts';
 import { type Dealt, variantFor } from './variants.ts';
 import { confusionExercise, walkExercise } from './walks.ts';
 
@@ -52,14 +52,17 @@ function ready({ ask, source }: Dealt, given: RunOptions): { exercise: Exercise;
     throw new InputError(`Its world graph has over ${MOST_EDGES} edges, which is too many for an exercise.`);
   if (ask.kind === 'walk') return { subject, exercise: walkExercise(ask, subject) };
   if (ask.kind === 'confuse') return { subject, exercise: confusionExercise(ask, subject) };
-  if (ask.kind === 'sensors') return { subject, exercise: sensorsExercise(ask, subject) };
+  if (ask.kind === 'sensors') return { subject, exercise: sensorsExercise(ask, subject, source) };
   return { subject, exercise: automatonExercise(ask, subject) };
 }
 
 /** Throws an `InputError` if the question does not fit its subject. */
 export async function pose(question: Question, about: Source | null, student: string, run: RunOptions): Promise<Posed> {
   const { id: _id, points: _points, note: _note, subject: subjectId, ...wanted } = question;
-  const dealt = wanted.kind === 'variant' ? await variantFor(wanted, student, run) : { ask: wanted, source: about };
+  const dealt =
+    wanted.kind === 'variant'
+      ? await variantFor(wanted, student, run)
+      : { ask: wanted, source: about && takenFor(wanted.kind, about) };
   const { exercise, subject } = ready(dealt, run);
   const { prompt, facts, key = [], itineraries } = exercise;
   return {
@@ -105,6 +108,7 @@ function rulesOf(itineraries: string[], source: Source, { routineOf }: Subject):
   if ('world' in source) return [];
   const routines = itineraries
     .map(routineOf)
+    .filter(Boolean)
     .flatMap((routine) => allMentionsOf(source, { kind: 'routine', routine }).routines);
   return [...new Set(routines)]
     .map((id) => ({

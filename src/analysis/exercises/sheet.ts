@@ -104,7 +104,7 @@ export const sourceOf = ({ subjects }: Sheet, { subject }: Question): Source | n
 export const studentKey = (name: string): string =>
   withoutIsolates(name).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
 
-/** A plan or a problem in the paper's terms, less all that could give an answer away. */
+/** A plan or a problem, less its pictures and all that could give an answer away. */
 export function fitForSheet(source: Source): Source {
   const unknownFields = source.unknownFields?.map(({ value: _value, ...field }) => field);
   if ('world' in source) {
@@ -115,17 +115,24 @@ export function fitForSheet(source: Source): Source {
     }));
     return { ...source, sensors, unknownFields };
   }
-  const { devices: _devices, ...plan } = asInThePaper(source).plan;
+  const { devices: _devices, ...plan } = source;
   return {
     ...plan,
     story: '',
     floors: plan.floors.map(({ id, name }) => ({ id, name })),
-    sensors: plan.sensors.map((sensor) => ({ ...sensor, use: 'optional' })),
+    sensors: plan.sensors.map(({ entity: _entity, ...sensor }) => ({ ...sensor, use: 'optional' })),
     goal: { prefer: 'fewest', maxSensors: null, spares: 0 },
     picked: null,
     doubts: [],
     unknownFields,
   };
+}
+
+/** Sensors are chosen for a plan as Design solves it. Walks and automata need the paper's small world. */
+export function takenFor(kind: Kind, source: Source): Source {
+  if ('world' in source) return source;
+  const { plan, ignored } = asInThePaper(source);
+  return kind === 'sensors' && ignored.length > 0 ? { ...source, isWhole: true } : plan;
 }
 
 /** The sheet with these questions, and only the subjects that they are about. */

@@ -159,7 +159,7 @@ const makeSensors: Maker = async (luck, level, run) => {
   const source = { ...home, requirements };
   const subject = subjectOf(source, run);
   const ask = { kind: 'sensors' as const, constraints: [...subject.outline.constraints.keys()], smallest: true };
-  const { answer } = await sensorsExercise(ask, subject).solve();
+  const { answer } = await sensorsExercise(ask, subject, source).solve();
   return answer.sensors?.length === level.fewest ? { ask, source } : null;
 };
 

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
-import { endOf, exitsFrom } from '../../analysis/classroom/outline.ts';
+import { exitsFrom, movesIn } from '../../analysis/classroom/outline.ts';
 import { PlanView, type PlanViewProps } from '../../canvas/PlanView.tsx';
-import { valueAt } from '../../collections/caches.ts';
 import type { Marks, SensorLook, Trail } from '../../drawing/marks.ts';
 import { byId } from '../../plan/ids.ts';
 import type { ItemRef, Plan } from '../../plan/plan.ts';
@@ -10,10 +9,10 @@ import { type Bench, walkedSoFar } from './bench.ts';
 
 interface BenchPlanProps extends Pick<PlanViewProps, 'overlay'> {
   bench: Bench;
-  /** GraphOrRefusal in place of the bench's own, which then cannot be toggled here. */
+  /** Shown in place of the bench's own, which then cannot be toggled here. */
   sensors?: readonly string[];
-  /** GraphOrRefusal in place of the bench's own, which then cannot be lengthened here. */
-  walks?: { walk: string[]; tone: Trail['tone'] }[];
+  /** Shown in place of the bench's own, which then cannot be lengthened here. */
+  walks?: readonly Trail[];
   hidesSensors?: boolean;
 }
 
@@ -48,22 +47,18 @@ function Drawn({ bench, plan, sensors, walks, hidesSensors, overlay }: BenchPlan
   }, [plan, outline, pointed, chosen, hidesSensors]);
 
   const walked = walkedSoFar(bench);
-  const shown = useSteady(walks ?? [{ walk: walked, tone: 'plain' as const }]);
-  const trails = useMemo(
-    () => shown.map(({ walk, tone }) => ({ walk: walk.map((id) => valueAt(outline.edges, id)), tone })),
-    [shown, outline],
-  );
+  const trails = useSteady(walks ?? [{ walk: movesIn(outline, walked), tone: 'plain' as const }]);
   const exits = walks ? [] : exitsFrom(outline, walked);
   const enter = (place: string) => {
     const move = exits.find(({ to }) => to === place);
     if (move) bench.setWalk([...walked, move.id]);
   };
-  const lead = walks ? walks[0]?.walk : walked;
+  const lead = trails[0]?.walk;
   return (
     <PlanView
       {...{ plan, marks, trails, overlay }}
       label={`Floor plan of ${plan.name}`}
-      resident={lead && !overlay ? endOf(outline, lead) : null}
+      resident={lead && !overlay ? (lead.at(-1)?.to ?? outline.start) : null}
       onPlace={walks ? undefined : enter}
       onSensor={sensors ? undefined : bench.toggle}
       onHover={(place) => bench.point(place === null ? null : { places: [place], moves: [] })}

@@ -1,7 +1,11 @@
-import type { ComponentType } from 'react';
+import { type ComponentType, useMemo } from 'react';
+import { create } from 'zustand';
 import type { Outline } from '../../analysis/classroom/outline.ts';
 import type { Source } from '../../analysis/classroom/subject.ts';
-import { useQuestion } from '../../store/answer-store.ts';
+import { remembered } from '../../collections/caches.ts';
+import type { Plan } from '../../plan/plan.ts';
+import { asInThePaper } from '../../sensing/as-in-the-paper.ts';
+import { selectionIn, useAnswer, useQuestion } from '../../store/answer-store.ts';
 import { FIRST_EXAMPLE, openExample } from '../../store/examples.ts';
 import { attempt } from '../../store/notices.ts';
 import { useOpenProblem } from '../../store/open-file.ts';
@@ -16,9 +20,12 @@ import { DesignationView } from './automata/DesignationView.tsx';
 import { RoutineView } from './automata/RoutineView.tsx';
 import { WorldView } from './automata/WorldView.tsx';
 import { type Bench, useBench } from './bench.ts';
-import { SubjectWarnings } from './Page.tsx';
+import { SubjectNote, SubjectWarnings } from './Page.tsx';
 import { AlgorithmView } from './search/AlgorithmView.tsx';
 import { LatticeView } from './search/LatticeView.tsx';
+import { WholeConstraintView } from './whole/WholeConstraintView.tsx';
+import { WholeRoutineView } from './whole/WholeRoutineView.tsx';
+import { WholeWorldView } from './whole/WholeWorldView.tsx';
 
 const VIEWS: Record<string, ComponentType<{ bench: Bench }>> = {
   world: WorldView,
@@ -29,10 +36,23 @@ const VIEWS: Record<string, ComponentType<{ bench: Bench }>> = {
   lattice: LatticeView,
 };
 
+/** The views that differ for a plan with more in it than the paper has words for. */
+const WHOLE_VIEWS: typeof VIEWS = { world: WholeWorldView, routine: WholeRoutineView, constraint: WholeConstraintView };
+
+const useTerms = create(() => ({ arePapers: false }));
+
+const wholeOf = remembered((plan: Plan): Source => ({ ...plan, isWhole: true }));
+
 /** A view of the bare problem, if one is open, and otherwise of the open plan. */
 export function OpenSubject({ view }: { view: string }) {
   const question = useQuestion();
-  const source = useOpenProblem().problem ?? question;
+  const isBeyondThePaper = useMemo(() => asInThePaper(question).ignored.length > 0, [question]);
+  const { arePapers } = useTerms();
+  const plan = useMemo(
+    () => (isBeyondThePaper && !arePapers ? wholeOf(question) : question),
+    [question, isBeyondThePaper, arePapers],
+  );
+  const source = useOpenProblem().problem ?? plan;
   const { value: outline, error } = useTask('outlineOf', [source]);
   if (outline) return <Ready key={view} {...{ view, source, outline }} />;
   if (!error) return <p className="classroom-main muted">Building the world graph…</p>;
@@ -52,17 +72,26 @@ export function OpenSubject({ view }: { view: string }) {
 
 function Ready({ view, source, outline }: { view: string; source: Source; outline: Outline }) {
   const drawn = usePlanStore((state) => state.settled);
-  const bench = useBench(source, outline, 'world' in source ? null : drawn);
-  const simplified =
-    outline.simplified.length > 0
-      ? [
-          `This is the plan in the paper’s terms, without ${listOf(outline.simplified, 'or')}. Its verdicts may differ from Design’s.`,
-        ]
-      : [];
-  const View = VIEWS[view]!;
+  const isWhole = 'isWhole' in source;
+  // A shop offers several sensors for each room, and all of them at once would swamp every picture.
+  const best = selectionIn(useAnswer()) ?? [];
+  const bench = useBench(source, outline, 'world' in source ? null : drawn, isWhole ? best : undefined);
+  const note = (isWhole || outline.simplified.length > 0) && (
+    <p className="subject-note small">
+      {isWhole
+        ? 'This plan has more than the paper has words for, and is shown as Design solves it.'
+        : `This is the plan in the paper’s terms, without ${listOf(outline.simplified, 'or')}. Its verdicts may differ from Design’s.`}
+      <Button variant="link" onPress={() => useTerms.setState({ arePapers: isWhole })}>
+        {isWhole ? 'Show it in the paper’s terms' : 'Show it as Design solves it'}
+      </Button>
+    </p>
+  );
+  const View = (isWhole && WHOLE_VIEWS[view]) || VIEWS[view]!;
   return (
-    <SubjectWarnings value={[...unknownFieldWarnings(source), ...simplified]}>
-      <View bench={bench} />
+    <SubjectWarnings value={unknownFieldWarnings(source)}>
+      <SubjectNote value={note}>
+        <View bench={bench} />
+      </SubjectNote>
     </SubjectWarnings>
   );
 }

@@ -5,9 +5,13 @@ import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { ScrollBox } from '../../ui/ScrollBox.tsx';
 import type { Bench } from './bench.ts';
+import { type Deck, Presenter } from './present/Presentation.tsx';
 
 /** What every page about one plan or problem must say. */
 export const SubjectWarnings = createContext<readonly string[]>([]);
+
+/** In what terms that plan is shown, where there is a choice. */
+export const SubjectNote = createContext<ReactNode>(null);
 
 interface PageProps {
   /** The paper's word. */
@@ -20,10 +24,12 @@ interface PageProps {
   controls?: ReactNode;
   warnings?: readonly string[];
   side?: ReactNode;
+  /** The page for a projector. Null while it is being worked out. */
+  deck?: Deck | null;
   children?: ReactNode;
 }
 
-export function Page({ title, alias, intro, above, controls, warnings = [], side, children }: PageProps) {
+export function Page({ title, alias, intro, above, controls, warnings = [], side, deck, children }: PageProps) {
   return (
     <>
       <ScrollBox className="classroom-main">
@@ -32,9 +38,15 @@ export function Page({ title, alias, intro, above, controls, warnings = [], side
           <h2>
             {title} {alias && <span className="alias">{alias}</span>}
           </h2>
-          {controls && <div className="row">{controls}</div>}
+          {(controls || deck !== undefined) && (
+            <div className="row">
+              {controls}
+              {deck !== undefined && <Presenter deck={deck} />}
+            </div>
+          )}
           {intro && <p className="muted">{intro}</p>}
         </header>
+        {use(SubjectNote)}
         {[...use(SubjectWarnings), ...warnings].map((warning) => (
           <Callout key={warning}>{warning}</Callout>
         ))}

@@ -2,9 +2,10 @@ import { useState } from 'react';
 import { createStore, type StoreApi, useStore } from 'zustand';
 import type { Outline } from '../../analysis/classroom/outline.ts';
 import type { Source } from '../../analysis/classroom/subject.ts';
-import { valueAt } from '../../collections/caches.ts';
+import { obtain } from '../../collections/caches.ts';
 import { toggled } from '../../collections/lists.ts';
 import type { Plan } from '../../plan/plan.ts';
+import { useSteady } from '../../ui/hooks.ts';
 
 /** The vertices and edges of the world that the pointer is over, in whichever picture. */
 export interface Pointed {
@@ -33,22 +34,18 @@ export interface Bench extends Settings {
   setWalk(walk: string[], step?: number): void;
 }
 
-const benches = new WeakMap<Source, StoreApi<Settings>>();
+const benches = new WeakMap<Source, StoreApi<Partial<Settings>>>();
 
-/** Settings last for as long as their source does, so they outlive a change of tab but never an edit. */
-function settingsOf(source: Source, sensors: string[]): StoreApi<Settings> {
-  if (!benches.has(source))
-    benches.set(
-      source,
-      createStore<Settings>(() => ({ sensors, walk: [], step: 0 })),
-    );
-  return valueAt(benches, source);
-}
+const NO_WALK = { walk: [], step: 0 };
 
-/** All sensors are on at first, unless `first` names some. */
+/**
+ * Settings last for as long as their source does, so they outlive a change of tab but never an edit. Until some are
+ * chosen the sensors are the `first`, by default all.
+ */
 export function useBench(source: Source, outline: Outline, plan: Plan | null, first?: string[]): Bench {
-  const store = settingsOf(source, first ?? [...outline.sensors.keys()]);
-  return useBenchOver({ source, outline, plan, ...useStore(store) }, store.setState);
+  const store = obtain(benches, source, () => createStore<Partial<Settings>>(() => ({})));
+  const sensors = useSteady(first ?? [...outline.sensors.keys()]);
+  return useBenchOver({ source, outline, plan, sensors, ...NO_WALK, ...useStore(store) }, store.setState);
 }
 
 /** A bench whose settings are held elsewhere, as an answer's are. */

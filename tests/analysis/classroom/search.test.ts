@@ -7,8 +7,18 @@ import { afresh, traceLearn, tracePaper } from '../../../src/analysis/classroom/
 import { paper } from '../../../src/solver/paper.ts';
 import { problems, runs } from '../../solver/arbitraries.ts';
 import { holds } from '../../solver/brute-force.ts';
+import { problemNamed } from '../../support/fixtures.ts';
 import { gridProblem } from '../../support/generators.ts';
 import { myra, STAGE_4, withGoal, withSensor } from '../myra.ts';
+
+test('a given sensor is observed in the searches, and is in no set', async () => {
+  const problem = problemNamed('myra-1');
+  const sensors = problem.sensors.map((sensor) => (sensor.id === 'study' ? { ...sensor, use: 'given' } : sensor));
+  expect((await tracePaper({ ...problem, sensors }, false, false, {})).result).toMatchObject({
+    status: 'optimal',
+    selection: [],
+  });
+});
 
 test('the lattice is coloured as brute force would, and a clause rules out only sets that fail', async () => {
   const law = async (problem) => {

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { readNfaText, writeNfaText } from '../../../src/analysis/classroom/nfa-text.ts';
 import { markAnswer, pose, solutionOf } from '../../../src/analysis/exercises/marking.ts';
 import { fitForSheet, newSheet, withQuestion, withQuestions } from '../../../src/analysis/exercises/sheet.ts';
+import { compilePlan } from '../../../src/sensing/compile.ts';
 import { problems, runs, someSensors } from '../../solver/arbitraries.ts';
 import {
   bestSelections,
@@ -198,4 +199,23 @@ test('a sheet holds a plan once, without what would give answers away, and only 
   );
   expect(sheet.questions.map(({ subject }) => subject)).toEqual(Array(2).fill(sheet.subjects[0].id));
   expect(withQuestions(sheet, []).subjects).toEqual([]);
+});
+
+test('on a plan with shop sensors and times, sensors are judged as in Design, and walks in the paper’s terms', async () => {
+  const bungalow = exampleNamed('bungalow');
+  const sensors = bungalow.sensors.map((one) => (one.id === 'lounge-motion' ? { ...one, ignoresPets: false } : one));
+  const plan = fitForSheet({ ...bungalow, sensors });
+  const constraints = compilePlan(plan).problem.constraints.map(({ id }) => id);
+  const choice = await pose({ kind: 'sensors', constraints, smallest: true }, plan, '', {});
+  const best = ['bathroom-presence', 'kitchen-motion', 'front-contact', 'back-contact'];
+  expect(choice.facts.map(({ term }) => term)).toEqual(
+    expect.arrayContaining(['Carer', 'Vaguest observer', 'Hours', 'Pets']),
+  );
+  expect(await isRight(choice, { sensors: best })).toBe(true);
+  expect((await markAnswer(choice, { sensors: best.with(0, 'bathroom-motion') }, {})).reason).toMatch(
+    /In the bathroom.*Bed at 04:00 → /,
+  );
+
+  const automaton = await pose({ kind: 'automaton', routine: 'bathroom', sensors: ['bathroom-motion'] }, plan, '', {});
+  expect(automaton.key.map(({ text }) => text)).toEqual(['{Bathroom motion+}', '{Bathroom motion−}']);
 });

@@ -1,6 +1,6 @@
-import { useState } from 'react';
+import { type ComponentType, useState } from 'react';
 import type { Graph } from '../../../analysis/classroom/graph.ts';
-import { signatureOf } from '../../../analysis/classroom/outline.ts';
+import { movesIn, signatureOf } from '../../../analysis/classroom/outline.ts';
 import { inStep, runOfSignature, runOfWalk } from '../../../analysis/classroom/runs.ts';
 import { valueAt } from '../../../collections/caches.ts';
 import type { Constraint } from '../../../solver/problem.ts';
@@ -14,11 +14,12 @@ import type { Bench } from '../bench.ts';
 import { GraphCard } from '../graph/GraphCard.tsx';
 import { NothingYet, Page, Verdict } from '../Page.tsx';
 import { Player } from '../Player.tsx';
+import { graphSlides } from '../present/slides.tsx';
 import { Signature, WalkLine } from '../WalkBuilder.tsx';
 import { SelectionPanel } from './SelectionPanel.tsx';
 import { useRouteChoice } from './use-route-choice.ts';
 
-const WORDS = {
+export const WORDS = {
   discriminate: {
     title: 'A discrimination',
     alias: 'must know',
@@ -39,17 +40,17 @@ const WORDS = {
   },
 };
 
-export function ConstraintView({ bench }: { bench: Bench }) {
+export function ConstraintView({ bench, Test = Tested }: { bench: Bench; Test?: ComponentType<TestedProps> }) {
   const { constraints } = bench.outline;
   const { value: id, ...choice } = useRouteChoice(
     'constraint',
     new Map([...constraints].map(([id, { name }]) => [id, name])),
   );
   if (id === undefined) return <NothingYet bench={bench} missing="requirements" />;
-  return <Tested bench={bench} constraint={valueAt(constraints, id)} choice={choice} />;
+  return <Test bench={bench} constraint={valueAt(constraints, id)} choice={choice} />;
 }
 
-interface TestedProps {
+export interface TestedProps {
   bench: Bench;
   constraint: Constraint;
   choice: Omit<ReturnType<typeof useRouteChoice>, 'value'>;
@@ -72,8 +73,8 @@ function Tested({ bench, constraint, choice }: TestedProps) {
   const [nameA, nameB] = [`A: ${outline.itineraries.get(constraint.a)}`, `B: ${outline.itineraries.get(constraint.b)}`];
   const isLost = test && witness && !witness.b && bySignature!(test.b).states.size === 0;
   const walks = [
-    ...(a ? [{ walk: a, tone: 'warning' as const }] : []),
-    ...(b ? [{ walk: b, tone: 'plain' as const }] : []),
+    ...(a ? [{ walk: movesIn(outline, a), tone: 'warning' as const }] : []),
+    ...(b ? [{ walk: movesIn(outline, b), tone: 'plain' as const }] : []),
   ];
   const views = optionsFrom({ both: 'A and B', offending: words.offending });
   return (
@@ -85,6 +86,20 @@ function Tested({ bench, constraint, choice }: TestedProps) {
           <Select label="Constraint" hideLabel value={constraint.id} {...choice} />
           <Segmented label="Automata" value={showing} options={views} onChange={setShowing} />
         </>
+      }
+      deck={
+        test
+          ? [
+              ...graphSlides(test.a, words.intro, bench, witness?.a ?? []),
+              ...graphSlides(test.b, words.intro, bench, witness?.b ?? witness?.a ?? [], !witness?.b),
+              ...graphSlides(
+                test.offending,
+                `${words.definition} ${test.cautions[0] ?? (witness ? 'It fails.' : words.holds)}`,
+                bench,
+                [],
+              ),
+            ]
+          : null
       }
       side={
         <>

@@ -6,6 +6,11 @@ import { Button } from '../../../ui/Button.tsx';
 import type { Bench } from '../bench.ts';
 import { GraphCard } from '../graph/GraphCard.tsx';
 import { NothingYet, Page } from '../Page.tsx';
+import { BigGraph } from '../present/BigGraph.tsx';
+
+const INTRO = `Each itinerary is a vertex. A plain edge is a discrimination: its two ends must never give the same
+  signature. A dashed arrow is a conflation: whatever signature its tail gives, its head must be able to give
+  too.`;
 
 const KINDS = [
   { kind: 'discriminate', title: 'Discriminations', alias: 'must know', icon: Eye },
@@ -21,9 +26,8 @@ export function DesignationView({ bench }: { bench: Bench }) {
     <Page
       title="The discernment designation"
       alias="the requirements"
-      intro={`Each itinerary is a vertex. A plain edge is a discrimination: its two ends must never give the same
-        signature. A dashed arrow is a conflation: whatever signature its tail gives, its head must be able to give
-        too.`}
+      intro={INTRO}
+      deck={[{ title: 'The discernment designation', text: INTRO, picture: <BigGraph graph={graph} /> }]}
       warnings={outline.broken}
       side={KINDS.map(({ kind, title, alias, icon }) => {
         const own = constraints.filter(([, constraint]) => constraint.kind === kind);

@@ -12,10 +12,13 @@ import { BenchPlan } from '../BenchPlan.tsx';
 import { type Bench, walkedSoFar } from '../bench.ts';
 import { GraphCard } from '../graph/GraphCard.tsx';
 import { NothingYet, Page, Verdict } from '../Page.tsx';
+import { graphSlides } from '../present/slides.tsx';
 import { WalkBuilder } from '../WalkBuilder.tsx';
 import { SelectionPanel } from './SelectionPanel.tsx';
 import { useRouteChoice } from './use-route-choice.ts';
 
+const OF_THE_DFA = 'Reads any string of edges, walk or not.';
+const OF_THE_PRODUCT = 'Pairs each state with a room, so it accepts only walks. Dead ends are cut.';
 const FORMS: Record<Form, string> = { nfa: 'With ε', determinised: 'Determinised', minimised: 'Minimised' };
 const DEFINITIONS: Record<Form, string> = {
   nfa: `The product again, with each edge replaced by what the sensors in M report. It accepts the routine’s
@@ -37,6 +40,7 @@ export function RoutineView({ bench }: { bench: Bench }) {
   const bySignature = (graph: Graph) => runOfSignature(graph, signatureOf(outline, walked, sensors));
   const follows = graphs && byWalk(graphs.product).accepts;
   const nextExample = examples[(examples.findIndex((walk) => `${walk}` === `${bench.walk}`) + 1) % examples.length];
+  const shownWalk = bench.walk.length > 0 ? bench.walk : (examples[0] ?? []);
   return (
     <Page
       title="An itinerary"
@@ -44,6 +48,15 @@ export function RoutineView({ bench }: { bench: Bench }) {
       intro={`From a routine’s walks to what an observer sees of them. A double border accepts, and a missing
         transition rejects.`}
       controls={<Select label="Routine" hideLabel value={id} {...choice} />}
+      deck={
+        graphs
+          ? [
+              ...graphSlides(graphs.dfa, OF_THE_DFA, bench, shownWalk),
+              ...graphSlides(graphs.product, OF_THE_PRODUCT, bench, shownWalk),
+              ...graphSlides(graphs.signature, DEFINITIONS[form], bench, shownWalk, form !== 'nfa'),
+            ]
+          : null
+      }
       side={
         <>
           <BenchPlan bench={bench} />
@@ -67,14 +80,10 @@ export function RoutineView({ bench }: { bench: Bench }) {
         <Pending error={error} />
       ) : (
         <div className="boards boards-routine">
-          <GraphCard
-            title="Itinerary DFA"
-            definition="Reads any string of edges, walk or not."
-            {...{ shown: graphs?.dfa, bench, runIn: byWalk }}
-          />
+          <GraphCard title="Itinerary DFA" definition={OF_THE_DFA} {...{ shown: graphs?.dfa, bench, runIn: byWalk }} />
           <GraphCard
             title="Product automaton"
-            definition="Pairs each state with a room, so it accepts only walks. Dead ends are cut."
+            definition={OF_THE_PRODUCT}
             {...{ shown: graphs?.product, bench, runIn: byWalk }}
           />
           <GraphCard

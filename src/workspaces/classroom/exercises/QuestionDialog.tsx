@@ -1,5 +1,5 @@
 import { Dices, FolderOpen } from 'lucide-react';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { Source } from '../../../analysis/classroom/subject.ts';
 import { describeLevel } from '../../../analysis/exercises/levels.ts';
 import {
@@ -12,6 +12,7 @@ import {
   type Question,
   type Sheet,
   sourceOf,
+  takenFor,
   withQuestion,
 } from '../../../analysis/exercises/sheet.ts';
 import { newId } from '../../../plan/ids.ts';
@@ -45,12 +46,6 @@ function readPoints(typed: string): number {
   return Number(text);
 }
 
-/** A source as a sheet takes it, and what it lost on the way. */
-const fitted = (source: Source) => ({
-  source: fitForSheet(source),
-  ignored: 'world' in source ? [] : asInThePaper(source).ignored,
-});
-
 const openSource = (): Source => useOpenProblem.getState().problem ?? usePlanStore.getState().settled;
 
 export function QuestionDialog({
@@ -70,23 +65,24 @@ export function QuestionDialog({
   const [kind, setKind] = useState<Kind>(old?.kind === 'variant' ? old.of : (old?.kind ?? 'walk'));
   const [making, setMaking] = useState(old?.kind === 'variant' ? 'variant' : 'own');
   const [variant, setVariant] = useState(() => (old?.kind === 'variant' ? old : newVariant(kind, 'medium')));
-  const [about, setAbout] = useState(() => {
-    const known = (old && sourceOf(sheet, old)) ?? sheet.subjects.at(-1)?.source;
-    return known ? { source: known, ignored: [] } : fitted(openSource());
-  });
+  const [about, setAbout] = useState(
+    () => (old && sourceOf(sheet, old)) ?? sheet.subjects.at(-1)?.source ?? fitForSheet(openSource()),
+  );
   const [asks, setAsks] = useState<Partial<Record<Kind, Ask>>>(
     old && old.kind !== 'variant' ? { [old.kind]: old } : {},
   );
 
-  const source = making === 'own' && kind !== 'inclusion' ? about.source : null;
-  const { value: outline, error: noOutline } = useTask('outlineOf', source && [source]);
+  const source = making === 'own' && kind !== 'inclusion' ? about : null;
+  const taken = useMemo(() => takenFor(kind, about), [kind, about]);
+  const ignored = 'world' in about || kind === 'sensors' ? [] : asInThePaper(about).ignored;
+  const { value: outline, error: noOutline } = useTask('outlineOf', source && [taken]);
   const ask = asks[kind] ?? firstAsk(kind, source, outline);
   const wanted = making === 'variant' ? { ...variant, of: kind } : ask;
   const unworded = useSteady(wanted && { ...wanted, id: common.id, points: 1, note: '' });
   const { value: preview, error } = useTask('previewQuestion', unworded && [unworded, source]);
   const change = (next: Ask) => setAsks({ ...asks, [kind]: next });
   const choose = (next: Source) => {
-    setAbout(fitted(next));
+    setAbout(fitForSheet(next));
     setAsks({ inclusion: asks.inclusion });
   };
   const done = () => {
@@ -118,8 +114,8 @@ export function QuestionDialog({
             </>
           )}
           {source && <SourcePicker sheet={sheet} source={source} onChange={choose} />}
-          {source && about.ignored.length > 0 && (
-            <Callout tone="info">The question is in the paper’s terms, without {listOf(about.ignored, 'or')}.</Callout>
+          {source && ignored.length > 0 && (
+            <Callout tone="info">The question is in the paper’s terms, without {listOf(ignored, 'or')}.</Callout>
           )}
           {source && outline && ask && <AskFields {...{ source, outline, ask }} onChange={change} />}
           {making === 'own' && ask?.kind === 'inclusion' && <InclusionFields ask={ask} onChange={change} />}

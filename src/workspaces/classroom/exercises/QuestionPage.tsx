@@ -109,7 +109,7 @@ export function QuestionPage({ sheet, question, posed, at, bar, onNext }: Questi
       }
     >
       <Givens note={question.note} given={posed} />
-      <div className="boards boards-question">{pictures}</div>
+      <div className="boards boards-across">{pictures}</div>
     </Page>
   );
   const props = {

@@ -17,6 +17,7 @@ import type { Pointed } from '../bench.ts';
 import { GraphCard } from '../graph/GraphCard.tsx';
 import { type Highlights, pointing } from '../graph/highlights.ts';
 import { Page } from '../Page.tsx';
+import { BigGraph } from '../present/BigGraph.tsx';
 import { InclusionVerdict } from './InclusionVerdict.tsx';
 import { NfaField, NfaHelp, useNfa } from './NfaField.tsx';
 import { PRESETS } from './presets.ts';
@@ -45,6 +46,11 @@ export function HardnessView() {
       alias="NFA inclusion, reduced"
       intro={`Two NFAs become one world, with a sensor for each symbol. The discriminations force every sensor on,
         and then the one conflation says just that B accepts every word of A.`}
+      deck={
+        inclusion && world
+          ? [...inclusion.automata, world].map((graph) => ({ title: graph.title, picture: <BigGraph graph={graph} /> }))
+          : null
+      }
       side={
         <>
           <Select

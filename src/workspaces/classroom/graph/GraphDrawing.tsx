@@ -37,7 +37,7 @@ export function GraphDrawing({ graph, figure, bench, runIn }: GraphDrawingProps)
       {figure.links.map((link) => (
         <g key={link.arcs[0]} {...looksOf(link)}>
           <title>{link.label}</title>
-          <Label caption={link.caption} size={LINK_TEXT} />
+          {link.label && <Label caption={link.caption} size={LINK_TEXT} />}
         </g>
       ))}
       {[...figure.nodes.entries()].map(([at, caption]) => {

@@ -2,7 +2,8 @@ import { Check } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Button } from '../../../ui/Button.tsx';
 import { Disclosure } from '../../../ui/Disclosure.tsx';
-import { finish, numberOf, openLesson, useFinished } from './progress.ts';
+import { PresentButton } from '../present/Presentation.tsx';
+import { finish, numberOf, openLesson, useFinished, usePresenting } from './progress.ts';
 import { LESSONS, type Lesson } from './syllabus.ts';
 import './lessons.css';
 
@@ -42,9 +43,12 @@ export function LessonPage({ lesson, onCheck, isRight, feedback, side, children 
             </button>
           ))}
         </nav>
-        <h2>
-          {number}. {lesson.title} <span className="alias">{lesson.section}</span>
-        </h2>
+        <header className="classroom-heading">
+          <h2>
+            {number}. {lesson.title} <span className="alias">{lesson.section}</span>
+          </h2>
+          <PresentButton onPress={() => usePresenting.setState(true, true)} />
+        </header>
         <div className="side-by-side">
           {lesson.paragraphs.map((paragraph) => (
             <p key={paragraph}>{paragraph}</p>

@@ -1,11 +1,9 @@
-import { useEffect, useMemo, useState } from 'react';
-import { gridPlan } from '../../../analysis/classroom/grid.ts';
+import { useMemo, useState } from 'react';
+import { bothObservers, clockedGraph } from '../../../analysis/classroom/observers.ts';
 import { type Outline, signatureOf } from '../../../analysis/classroom/outline.ts';
 import { runOfSignature } from '../../../analysis/classroom/runs.ts';
 import { designationGraph } from '../../../analysis/classroom/world.ts';
 import type { Plan } from '../../../plan/plan.ts';
-import { fetchExample } from '../../../store/examples.ts';
-import { messageOf } from '../../../store/notices.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { Pending } from '../../../ui/Callout.tsx';
 import { WorldCard } from '../automata/WorldView.tsx';
@@ -17,19 +15,14 @@ import { SensorChips } from '../SensorChips.tsx';
 import { WalkBuilder } from '../WalkBuilder.tsx';
 import { LessonPage } from './LessonPage.tsx';
 import type { PlanLesson } from './syllabus.ts';
+import { useHome } from './use-home.ts';
 
 export function PlanExercise({ lesson }: { lesson: PlanLesson }) {
-  const [{ plan, failure }, setHome] = useState<{ plan?: Plan; failure?: string }>({});
-  useEffect(() => {
-    const { home } = lesson;
-    if (typeof home !== 'string') return setHome({ plan: gridPlan(home) });
-    fetchExample(home).then(setHome, (error) => setHome({ failure: messageOf(error) }));
-  }, [lesson]);
-  const { value: outline, error } = useTask('outlineOf', plan ? [plan] : null);
+  const { plan, outline, error } = useHome(lesson);
   if (plan && outline) return <Ready {...{ lesson, plan, outline }} />;
   return (
     <LessonPage lesson={lesson}>
-      <Pending error={failure ?? error} />
+      <Pending error={error} />
     </LessonPage>
   );
 }
@@ -37,12 +30,14 @@ export function PlanExercise({ lesson }: { lesson: PlanLesson }) {
 function Ready({ lesson, plan, outline }: { lesson: PlanLesson; plan: Plan; outline: Outline }) {
   const { exercise, picture } = lesson;
   const isWalk = exercise.kind === 'walk';
-  const bench = useBench(plan, outline, plan, isWalk ? exercise.sensors : []);
+  const isWalked = isWalk || picture === 'observers';
+  const bench = useBench(plan, outline, plan, exercise.sensors);
   const { walk, step, sensors } = bench;
   const attempt = useMemo(() => ({ walk: walk.slice(0, step), sensors }), [walk, step, sensors]);
   const [handedIn, handIn] = useState<typeof attempt | null>(null);
   const { value: judgement, error } = useTask('judgeAttempt', attempt === handedIn ? [plan, exercise, attempt] : null);
   const designation = useMemo(() => designationGraph(outline), [outline]);
+  const clocked = useMemo(() => picture === 'clock' && clockedGraph(plan, sensors), [picture, plan, sensors]);
   return (
     <LessonPage
       lesson={lesson}
@@ -59,14 +54,17 @@ function Ready({ lesson, plan, outline }: { lesson: PlanLesson; plan: Plan; outl
       }
       side={
         <>
-          <BenchPlan bench={bench} sensors={isWalk ? sensors : undefined} walks={isWalk ? undefined : []} />
-          {isWalk ? <WalkBuilder bench={bench} /> : <SensorChips bench={bench} />}
+          <BenchPlan bench={bench} sensors={isWalk ? sensors : undefined} walks={isWalked ? undefined : []} />
+          {!isWalk && <SensorChips bench={bench} />}
+          {isWalked && <WalkBuilder bench={bench} isKept={!isWalk} hidesSignature={!isWalk} />}
         </>
       }
     >
-      <div className="boards">
+      <div className={picture === 'observers' ? 'boards boards-across' : 'boards'}>
         {!picture && <WorldCard bench={bench} />}
         {picture === 'designation' && <GraphCard title="Discernment designation" shown={designation} />}
+        {picture === 'observers' && <ObserverCards bench={bench} plan={plan} />}
+        {clocked && <GraphCard title={clocked.title} shown={clocked} bench={bench} />}
         {typeof picture === 'object' && <SignatureCard bench={bench} routine={picture.routine} />}
       </div>
     </LessonPage>
@@ -84,4 +82,19 @@ function SignatureCard({ bench, routine }: { bench: Bench; routine: string }) {
       runIn={(graph) => runOfSignature(graph, signatureOf(outline, walkedSoFar(bench), sensors))}
     />
   );
+}
+
+function ObserverCards({ bench, plan }: { bench: Bench; plan: Plan }) {
+  const { outline, sensors, walk } = bench;
+  const both = useMemo(() => bothObservers(plan, outline, sensors), [plan, outline, sensors]);
+  return both.map(({ graph, runIn, describe }) => (
+    <GraphCard
+      key={graph.title}
+      title={graph.title}
+      definition={describe(walk)}
+      shown={graph}
+      bench={bench}
+      runIn={runIn(walk)}
+    />
+  ));
 }

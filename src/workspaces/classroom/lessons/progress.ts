@@ -1,3 +1,4 @@
+import { create } from 'zustand';
 import { navigate } from '../../../store/route.ts';
 import { keep, useKept } from '../kept.ts';
 import { LESSONS, type Lesson } from './syllabus.ts';
@@ -11,6 +12,9 @@ export function useFinished(): Lesson[] {
 }
 
 export const finish = (lesson: Lesson): void => void keep([[keyOf(lesson), 'yes']]);
+
+/** Kept outside the pages, which come and go as a lesson loads. */
+export const usePresenting = create(() => false);
 
 export const numberOf = (lesson: Lesson): number => (LESSONS as Lesson[]).indexOf(lesson) + 1;
 

@@ -1,6 +1,8 @@
 import type { Described, Exercise } from '../../../analysis/classroom/exercises.ts';
-import type { Grid } from '../../../analysis/classroom/grid.ts';
+import { gridPlan } from '../../../analysis/classroom/grid.ts';
+import type { Plan } from '../../../plan/plan.ts';
 import type { Condition } from '../../../plan/routines/condition.ts';
+import { HOME_WITH_A_CLOCK, HOME_WITH_MOTION_SENSORS } from './homes.ts';
 
 export interface Lesson {
   title: string;
@@ -12,16 +14,22 @@ export interface Lesson {
 }
 
 export interface PlanLesson extends Lesson {
-  /** An example's file, or a grid. */
-  home: string | Grid;
+  /** An example's file, or a plan of its own. */
+  home: string | Plan;
   exercise: Exercise;
-  /** GraphOrRefusal in place of the world graph: the designation, or the signature automaton of this routine. */
-  picture?: 'designation' | { routine: string };
+  /** Shown in place of the world graph. With a routine, it is that routine's signature automaton. */
+  picture?: 'designation' | 'observers' | 'clock' | { routine: string };
+  /** For a presentation: the rooms that a walk enters, which for a question about walks is an answer. */
+  walk?: string[];
+  /** For a presentation: selections that come near, and last a right one. */
+  tries?: string[][];
 }
 
 export interface InclusionLesson extends Lesson {
   a: string;
   b: string;
+  /** A line that B lacks. */
+  answer: string;
 }
 
 const named = (name: string, condition: Condition): Described => ({ name, condition });
@@ -40,6 +48,7 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     ],
     task: 'Walk Myra to the Pool without ever entering the Lounge.',
     hint: 'The Kitchen has a door to the Backyard.',
+    walk: ['kitchen', 'backyard', 'pool'],
     home: 'myra-4',
     exercise: {
       kind: 'walk',
@@ -63,6 +72,7 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     ],
     task: 'Get Myra to the Front yard with the same signature as staying in bed.',
     hint: 'Keep to the edges labelled ε.',
+    walk: ['kitchen', 'backyard', 'front-yard'],
     home: 'myra-4',
     exercise: {
       kind: 'walk',
@@ -81,6 +91,7 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     ],
     task: 'Find a walk to dinner that these sensors confuse with something else.',
     hint: 'Once she has left the Lounge, can you tell the Kitchen from the Front yard?',
+    walk: ['kitchen', 'lounge', 'kitchen', 'lounge'],
     home: 'myra-4',
     exercise: {
       kind: 'walk',
@@ -100,8 +111,12 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     ],
     task: 'Meet all the requirements with five sensors.',
     hint: 'The snack rules out the Kitchen and the Bedroom. Watch the Lounge’s other neighbours instead.',
+    tries: [
+      ['study', 'pool', 'kitchen', 'lounge'],
+      ['study', 'pool', 'lounge', 'backyard', 'front-yard'],
+    ],
     home: 'myra-4',
-    exercise: { kind: 'sensors' },
+    exercise: { kind: 'sensors', sensors: [] },
     picture: 'designation',
   },
   {
@@ -116,6 +131,7 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     ],
     task: 'Find a walk that enters the Bathroom, and whose signature this automaton accepts.',
     hint: 'The sensor says when she leaves the Bedroom and when she is back, but not where she went.',
+    walk: ['bathroom', 'bedroom'],
     home: 'myra-4',
     exercise: {
       kind: 'walk',
@@ -136,6 +152,7 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     ],
     task: 'Change B so that it accepts every word of A. One more line is enough.',
     hint: 'A can come back to its start and read “a b” again. B cannot.',
+    answer: 'z a y',
     a: 'start p\naccept r\np a q\nq b r\nr ε p',
     b: 'start x\naccept z\nx a y\ny b z',
   },
@@ -150,8 +167,12 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     ],
     task: 'Forget the snack, and meet just the discriminations with as few sensors as you can.',
     hint: 'It takes one fewer than with the snack. Dinner is simple to spot from both sides of one door.',
+    tries: [
+      ['study', 'pool', 'lounge'],
+      ['study', 'pool', 'kitchen', 'lounge'],
+    ],
     home: 'myra-4',
-    exercise: { kind: 'sensors', onlyDiscriminations: true },
+    exercise: { kind: 'sensors', sensors: [], onlyDiscriminations: true },
     picture: 'designation',
   },
   {
@@ -164,8 +185,48 @@ export const LESSONS: (PlanLesson | InclusionLesson)[] = [
     ],
     task: 'Meet every constraint of this grid with the fewest sensors.',
     hint: 'Use columns only. With two neighbours watched, you can tell on which side of them a walk has ended.',
-    home: { rows: 3, columns: 4, seed: 1 },
-    exercise: { kind: 'sensors' },
+    tries: [
+      ['r1', 'r2', 'r3'],
+      ['c2', 'c3'],
+    ],
+    home: gridPlan({ rows: 3, columns: 4, seed: 1 }),
+    exercise: { kind: 'sensors', sensors: [] },
     picture: 'designation',
+  },
+  {
+    title: 'Real sensors',
+    section: 'Beyond the paper',
+    paragraphs: [
+      `The paper’s sensor reports every entry and every exit, so one in the Kitchen says whether she is there. A motion
+        sensor from a shop is sure only to come on as she arrives. It may repeat while she stays, and never says that
+        she has left.`,
+      `So Discreet is pessimistic both ways. A must-know is proved against the vaguest observer, who gets only that. A
+        secret is proved against the sharpest, whose sensors are as good as the paper’s, since privacy must not lean
+        on a weakness.`,
+    ],
+    task: 'The paper’s answer is one sensor. Choose the fewest that tell the vaguest observer whether she is in the Kitchen.',
+    hint: 'Only a sensor next door can show that she has left, and the Kitchen has two doors.',
+    walk: ['kitchen', 'lounge'],
+    tries: [['kitchen'], ['kitchen', 'lounge'], ['bedroom', 'kitchen', 'lounge']],
+    home: HOME_WITH_MOTION_SENSORS,
+    exercise: { kind: 'sensors', sensors: ['kitchen'] },
+    picture: 'observers',
+  },
+  {
+    title: 'The clock',
+    section: 'Beyond the paper',
+    paragraphs: [
+      `The paper knows no time, and needs nothing new for it. Copy the home for each period of the day, and join the
+        copies by edges on which the clock strikes. The clock is then one more sensor, which is free and cannot be
+        switched off.`,
+      `A routine can now read the strikes, and a sensor can keep hours: it labels only some of the copies. These three
+        all watch the Kitchen. Two are off for the night, and when they wake at 04:00 they say whether she is in view.`,
+    ],
+    task: 'Choose a sensor that shows whether she went to the Kitchen by day, and never makes a visit after 23:00 certain.',
+    hint: 'If she is out of the Kitchen at 23:00 and in it at 04:00, she came in the night. Leave room for doubt.',
+    tries: [['all-day'], ['until-23'], ['until-22']],
+    home: HOME_WITH_A_CLOCK,
+    exercise: { kind: 'sensors', sensors: ['all-day'] },
+    picture: 'clock',
   },
 ];

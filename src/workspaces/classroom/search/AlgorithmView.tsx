@@ -21,7 +21,27 @@ export function AlgorithmView({ bench }: { bench: Bench }) {
   const [at, setAt] = useStep(trace);
   const steps = trace?.steps ?? [];
   const [step, frame] = [steps[at - 1], paperFrame(outline, steps, at)];
-  const line = step ? lineOf(outline, step) : at === 0 ? 'begin' : trace?.result && 'end';
+  const lineAt = (at: number) =>
+    steps[at - 1] ? lineOf(outline, steps[at - 1]!) : at === 0 ? 'begin' : trace?.result && 'end';
+  const line = lineAt(at);
+  const deck = trace && {
+    length: steps.length + 2,
+    at(at: number) {
+      const { size, selection } = paperFrame(outline, steps, at);
+      const said = steps[at - 1]
+        ? narratePaper(outline, steps[at - 1]!)
+        : at
+          ? narrateEnd(outline, trace)
+          : 'It tries the sets of each size, from all the sensors down.';
+      const state =
+        steps[at - 1]?.kind === 'check' ? ` Here k = ${size} and M = ${describeSet(outline, selection)}.` : '';
+      return {
+        title: 'Algorithm 1',
+        text: said + state,
+        picture: <Pseudocode line={lineAt(at)} adaptive={adaptive} />,
+      };
+    },
+  };
   const facts = {
     'Size k': frame.size ?? '–',
     'Current set M': frame.size === null || step?.kind === 'size' ? '–' : describeSet(outline, frame.selection),
@@ -48,6 +68,7 @@ export function AlgorithmView({ bench }: { bench: Bench }) {
           </Checkbox>
         </>
       }
+      deck={deck ?? null}
       side={
         <>
           <BenchPlan bench={bench} sensors={frame.selection} walks={[]} />
@@ -76,19 +97,7 @@ export function AlgorithmView({ bench }: { bench: Bench }) {
           <div className="side-by-side algorithm">
             <section className="board" aria-label="Pseudocode">
               <h3>Pseudocode</h3>
-              <ol className="pseudocode plain-list">
-                {Object.entries(PSEUDOCODE)
-                  .filter(([id]) => adaptive || id !== 'weights')
-                  .map(([id, [depth, text]]) => (
-                    <li
-                      key={id}
-                      aria-current={id === line ? 'step' : undefined}
-                      style={{ paddingLeft: `${0.5 + depth}em` }}
-                    >
-                      {text}
-                    </li>
-                  ))}
-              </ol>
+              <Pseudocode {...{ line, adaptive }} />
             </section>
             <Agenda
               {...{ outline, frame, adaptive, cache }}
@@ -98,5 +107,19 @@ export function AlgorithmView({ bench }: { bench: Bench }) {
         </>
       )}
     </Page>
+  );
+}
+
+function Pseudocode({ line, adaptive }: { line?: string | null; adaptive: boolean }) {
+  return (
+    <ol className="pseudocode plain-list">
+      {Object.entries(PSEUDOCODE)
+        .filter(([id]) => adaptive || id !== 'weights')
+        .map(([id, [depth, text]]) => (
+          <li key={id} aria-current={id === line ? 'step' : undefined} style={{ paddingLeft: `${0.5 + depth}em` }}>
+            {text}
+          </li>
+        ))}
+    </ol>
   );
 }
