@@ -36,6 +36,8 @@ interface EditorState {
   measured: Segment | null;
   /** The room or zone whose name is being typed on the plan. */
   naming: PlaceId | null;
+  /** The shape that a finger drew last. A keyboard would cover the plan, so naming it is only offered. */
+  unnamed: PlaceId | null;
   /** Adds a way to Outside from an upper floor, once the user has said that it is one. */
   upstairsExit: (() => void) | null;
   /** Set anew each time that an item should be brought into view. */
@@ -49,6 +51,7 @@ const atRest = {
   sketch: [],
   measured: null,
   naming: null,
+  unnamed: null,
   upstairsExit: null,
   revealed: null,
 } as const;
@@ -86,6 +89,7 @@ export function setTool(tool: ToolName): void {
     sketch: [],
     measured: null,
     naming: null,
+    unnamed: null,
     selection: keepsSelection ? selection : [],
   });
 }

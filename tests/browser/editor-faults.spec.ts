@@ -13,6 +13,7 @@ import {
   fingersOn,
   holdThrough,
   inspectorOf,
+  nameIt,
   onScreen,
   openPlan,
   panBy,
@@ -62,9 +63,11 @@ test.describe('by touch', () => {
     await fingers.down(await onScreen(page, [0, 3]));
     await fingers.move(await onScreen(page, [4, 5]));
     await fingers.up();
+    await page.getByRole('button', { name: 'Name it' }).tap();
+    await nameIt(page, 'Porch');
     const { sensors, rooms } = await savedPlan(page);
     expect(sensors.map(({ covers }) => covers)).toEqual([['Kitchen'], [rooms[3].id], [rooms[3].id]]);
-    expect(rooms[3].polygon).toEqual(box(0, 3, 4, 5));
+    expect(rooms[3]).toMatchObject({ name: 'Porch', polygon: box(0, 3, 4, 5) });
   });
 });
 

@@ -40,7 +40,7 @@ function add(kind: OutlineKind, { view, touch }: Pointer, outline: Point[]): boo
         : addRoom(plan, view.floor, outline, { outdoor: kind === 'outdoor' }),
     ),
   );
-  if (id && !touch) useEditor.setState({ naming: id });
+  if (id) useEditor.setState(touch ? { unnamed: id } : { naming: id });
   return id !== undefined;
 }
 

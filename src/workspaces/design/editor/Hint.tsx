@@ -1,5 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import { type Tool, useFeedback } from '../../../canvas/tools/tool.ts';
+import { shapeOf } from '../../../plan/geometry/places.ts';
 import { byId } from '../../../plan/ids.ts';
 import { isAimed } from '../../../plan/sight/aim.ts';
 import { useEditor } from '../../../store/editor-store.ts';
@@ -41,6 +42,7 @@ export function Hint({ tool }: { tool: Tool }) {
     <div className="hint" data-refusal={refusal ? true : undefined}>
       {refusal && <TriangleAlert size={14} aria-hidden />}
       <span>{refusal ?? (isTouch ? forFingers(hint) : hint)}</span>
+      {!isUnfinished && !refusal && <OfferToName />}
       {isUnfinished && tool.finish && (
         <>
           <Button variant="link" onPress={tool.stepBack}>
@@ -52,5 +54,17 @@ export function Hint({ tool }: { tool: Tool }) {
         </>
       )}
     </div>
+  );
+}
+
+function OfferToName() {
+  const unnamed = useEditor((state) => state.unnamed);
+  const isThere = usePlanStore(({ settled }) => unnamed !== null && shapeOf(settled, unnamed) !== undefined);
+  return (
+    isThere && (
+      <Button variant="link" onPress={() => useEditor.setState({ naming: unnamed, unnamed: null })}>
+        Name it
+      </Button>
+    )
   );
 }
