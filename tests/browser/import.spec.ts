@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { COTTAGE, sweetHome, zipOf } from '../support/sweet-home.ts';
 import { canvasOf, inspectorOf, savedPlan } from './drawing.ts';
@@ -52,8 +53,13 @@ test('guesses that are put off are kept, and stand beside every answer', async (
   await expect(page.locator('.summary')).toContainText('6 guesses');
 });
 
-test('an old file gets advice, and changes nothing', async ({ page }) => {
+test('a damaged file is refused with the cause, and changes nothing', async ({ page }) => {
   await open(page, 'Import from Sweet Home 3D…', zipOf({ Home: 'serialised' }));
-  await expect(page.getByRole('alert')).toContainText('Open it in a newer Sweet Home 3D and save it again.');
+  await expect(page.getByRole('alert')).toContainText('it does not begin as Sweet Home 3D writes it');
   await expect(answerOf(page)).toContainText('5 sensors');
+});
+
+test('a file from before version 5.3 is imported', async ({ page }) => {
+  await open(page, 'Open a file…', zipOf({ Home: readFileSync('tests/fixtures/sweet-home/cottage.ser') }));
+  await expect(page.getByRole('button', { name: 'Plan menu: Cottage' })).toBeVisible();
 });
