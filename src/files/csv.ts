@@ -4,11 +4,13 @@ export type Cell = string | number;
 export const writeCsv = (rows: readonly (readonly Cell[])[]): string =>
   `\uFEFF${rows.map((row) => `${row.map(cellText).join()}\r\n`).join('')}`;
 
-/** A name that a spreadsheet would turn into a number, a date or a truth value, such as "007", with a mark that keeps it text. */
-export const keptAsText = (name: string): string =>
-  /^[^\p{L}]*\p{N}|^(true|false)$|^(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]*\W*\d/iu.test(name)
-    ? `'${name}`
-    : name;
+const DATE_WORDS = /\b(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)[a-z]*|[ap]m\b|(?<=\d)e/gi;
+
+/** Marks a name that a spreadsheet would turn into a number, a date or a truth value, such as "007", as text. */
+export function keptAsText(name: string): string {
+  const isNumeric = /\p{N}/u.test(name) && !/\p{L}/u.test(name.replace(DATE_WORDS, ''));
+  return isNumeric || /^\s*(true|false)\s*$/i.test(name) ? `'${name}` : name;
+}
 
 export function cellText(cell: Cell): string {
   if (typeof cell === 'number') return String(cell);

@@ -113,14 +113,14 @@ test('broken files, duplicates, second tries and other sheets are named, and sto
 
 test('names stay text in a spreadsheet', async () => {
   const odd = ['=1+1', '@SUM(A1)', '+44', '007', '1-2', 'TRUE', 'May 5', '1E5'];
-  const plain = ['Lee, "Ann"', 'May Lee', 'שרה', 'a\nb', 'Student 7'];
+  const plain = ['Lee, "Ann"', 'May Lee', 'שרה', 'a\nb', 'Student 7', 's1234', '1234 Ann'];
   const book = await mark(
     fixed,
     [...odd, ...plain].map((name) => ({ name: 'f', content: handIn(name) })),
   );
   const { data } = Papa.parse(writeMarks(book).trim(), { header: true });
   expect(data.map((row) => row.Student).sort()).toEqual([...odd.map((name) => `'${name}`), ...plain].sort());
-  expect(data.map((row) => [row.Q3, row.Total, row['Out of']].join())).toEqual(Array(13).fill('2.5,7.5,7.5'));
+  expect(data.map((row) => [row.Q3, row.Total, row['Out of']].join())).toEqual(Array(15).fill('2.5,7.5,7.5'));
 });
 
 test.each([

@@ -9,6 +9,7 @@ import type { Itinerary } from '../../solver/problem.ts';
 import { statesOf } from '../../solver/product.ts';
 import type { WorldGraph } from '../../solver/world-graph.ts';
 import { InputError } from '../../text/input-error.ts';
+import { countOf } from '../../text/words.ts';
 import { alphabetUnder, determinise, productFor } from '../classroom/automata.ts';
 import type { NamedNfa } from '../classroom/named-nfa.ts';
 import { readNfaText, refuseLargeNfa, writeNfaText } from '../classroom/nfa-text.ts';
@@ -17,6 +18,9 @@ import type { Subject } from '../classroom/subject.ts';
 import { type Exercise, refuseUnknown } from './exercise.ts';
 import type { AskOf } from './sheet.ts';
 import { ELSE, moveSymbols, overSymbols, reportSymbols, type Symbols } from './symbols.ts';
+
+/** Of a counterexample's moves. A longer one would help nobody. */
+const MOST_SHOWN = 100;
 
 /** An answer is judged only on the words that some walk gives. It may do as it likes with the rest. */
 export function automatonExercise({ routine, sensors }: AskOf<'automaton'>, subject: Subject): Exercise {
@@ -34,6 +38,7 @@ export function automatonExercise({ routine, sensors }: AskOf<'automaton'>, subj
     const path = await prepared.pacer.finish(wordOutside(smaller, words), prepared.stateBudget);
     if (!path) return null;
     const edges = path.map((arc) => walks.symbol[smaller.origin[arc]!]!).filter((edge) => edge < symbols.labels.length);
+    if (edges.length > MOST_SHOWN) return `the word of a walk of ${countOf(edges.length, 'move')}`;
     const word = edges.flatMap(
       (edge) => symbols.letters.find((letter) => letter.labels.includes(labels[edge]!))?.symbol ?? [],
     );

@@ -12,7 +12,7 @@ export const writeMarks = ({ questions, outOf, handIns }: MarkBook): string =>
       total ?? '',
       outOf,
       status,
-      keptAsText(file),
+      file,
       withoutIsolates(notes.join(' ')),
     ]),
   ]);

@@ -169,21 +169,26 @@ test.each([
   });
 });
 
-test('an answer that outruns the budget gets no verdict', async () => {
-  // It accepts every word, but only by way of cycles whose lengths have no common factor.
-  const lines = [2, 3, 5, 7, 11, 13, 17].flatMap((length) => [
+/** Accepts every word but those whose length all of these divide. */
+function cycles(...lengths) {
+  const lines = lengths.flatMap((length) => [
     `s eps c${length}.0`,
     ...range(length).flatMap((at) => [
-      `accept c${length}.${at}`,
+      `accept${at ? ` c${length}.${at}` : ''}`,
       `c${length}.${at} else c${length}.${(at + 1) % length}`,
     ]),
   ]);
-  const answer = { automaton: ['start s', ...lines].join('\n') };
-  expect(await markAnswer(DINNER, answer, { stateBudget: 500 })).toEqual({
-    outcome: 'unmarked',
-    reason: expect.stringContaining('was stopped'),
-  });
-  expect(['unmarked', 'wrong']).toContain((await markAnswer(DINNER, answer, {})).outcome);
+  return { automaton: ['start s', ...lines].join('\n') };
+}
+
+test('an answer that outruns the budget gets no verdict', async () => {
+  expect(await markAnswer(DINNER, cycles(2, 3, 5, 7, 11, 13, 17), {})).toMatchObject({ outcome: 'unmarked' });
+});
+
+test('a counterexample that is too long to read is only measured', async () => {
+  expect((await markAnswer(DINNER, cycles(2, 3, 5, 7), {})).reason).toBe(
+    'It rejects the word of a walk of 210 moves, which follows “Dinner”.',
+  );
 });
 
 test('a sheet holds a plan once, without what would give answers away, and only while it is asked about', () => {
