@@ -11,10 +11,10 @@ type Search = (smaller: Relabelled, bigger: Relabelled) => Exploration<number[] 
 const MOST_STATES_SIMULATED = 16_000;
 
 /** The plain search runs alone for one turn for each so many arcs. */
-const ARCS_PER_LONE_TURN = 10_000;
+const ARCS_PER_LONE_TURN = 2000;
 
 /** Rivals that have not finished in so many turns may never, so from then on they get one for every few. */
-const EVEN_TURNS = 12;
+const EVEN_TURNS = 90;
 const LATE_TURNS_PER_RIVAL = 4;
 
 /** In states. This bounds the memory of the rivals, which the caller's budget does not count. */

@@ -20,7 +20,7 @@ export type Exploration<Result> = Generator<number, Result, void>;
 
 /** Searches count their elementary steps. So many cost as much of the budget as a state, and so many lie between yields. */
 export const STEPS_PER_STATE = 256;
-export const STEPS_PER_PAUSE = 100_000;
+export const STEPS_PER_PAUSE = 20_000;
 
 /** The state that each arc leaves. */
 export function sourcesOf({ first, target }: Nfa): Int32Array {

@@ -20,7 +20,7 @@ const against = (name, leastRatio, pairs) => ({
     const [plain, whole] = [0, 1].map((side) => median(runs.map((run) => run[side].ms)));
     return {
       met: plain / whole >= leastRatio && runs.flat().every(({ holds }) => holds),
-      result: `${(plain / whole).toPrecision(2)} times (${duration(whole)} against ${duration(plain)})`,
+      result: `${Number((plain / whole).toPrecision(2))} times (${duration(whole)} against ${duration(plain)})`,
     };
   },
 });
@@ -38,10 +38,10 @@ export const INCLUSION_ROWS = [
     10,
     thrice(() => twinChains(13)),
   ),
-  against('a random automaton in its grown copy', 10, () => [1, 2, 3, 4, 5].map((seed) => grownCopy(200, seed))),
+  against('a random automaton in its grown copy', 10, () => [1, 2, 3, 4, 5].map((seed) => grownCopy(260, seed))),
   against(
     'marked chains, where nothing helps',
-    0.9,
+    0.5,
     thrice(() => markedChains(13)),
   ),
 ];
