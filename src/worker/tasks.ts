@@ -20,9 +20,6 @@ import type { RunOptions } from '../solver/prepared.ts';
 
 const compileToText = (plan: Plan, run: RunOptions) => writeProblem(contextOfPlan(plan, run).prepared.whole);
 
-const rehearse: typeof import('../monitor/rehearsal/rehearse.ts').rehearse = async (...parameters) =>
-  (await import('../monitor/rehearsal/rehearse.ts')).rehearse(...parameters);
-
 /** A picture is left to the page, which draws it and then asks for its rooms. */
 async function readFile(file: File): Promise<AnyFile | { kind: 'picture' }> {
   const format = await drawingFormatOf(file, file.name);
@@ -35,25 +32,6 @@ async function readFile(file: File): Promise<AnyFile | { kind: 'picture' }> {
   return { kind: 'plan', ...(await importSweetHome(file)) };
 }
 
-const replayForPage: typeof import('./replay-task.ts').replayForPage = async (...parameters) =>
-  (await import('./replay-task.ts')).replayForPage(...parameters);
-
-const bestAims = async (plan: Plan, sensors: string[]) =>
-  (await import('../plan/sight/best-aim.ts')).bestAims(plan, sensors);
-type Pictures = typeof import('./picture-tasks.ts');
-
-const traceRooms: Pictures['traceRooms'] = async (...parameters) =>
-  (await import('./picture-tasks.ts')).traceRooms(...parameters);
-const traceArea: Pictures['traceArea'] = async (...parameters) =>
-  (await import('./picture-tasks.ts')).traceArea(...parameters);
-
-type Install = typeof import('./install-tasks.ts');
-
-const checkTrial: Install['checkTrial'] = async (...parameters) =>
-  (await import('./install-tasks.ts')).checkTrial(...parameters);
-const exportPackage: Install['exportPackage'] = async (...parameters) =>
-  (await import('./install-tasks.ts')).exportPackage(...parameters);
-
 /** The tasks of a module that is fetched when the first of them is asked for. */
 const onDemand =
   <Tasks extends Record<keyof Tasks, (...parameters: never[]) => unknown>>(load: () => Promise<Tasks>) =>
@@ -63,18 +41,20 @@ const onDemand =
 
 const classroom = onDemand(() => import('./classroom-tasks.ts'));
 const exercises = onDemand(() => import('./exercise-tasks.ts'));
+const install = onDemand(() => import('./install-tasks.ts'));
+const pictures = onDemand(() => import('./picture-tasks.ts'));
+const rehearsal = onDemand(() => import('../monitor/rehearsal/rehearse.ts'));
+const replay = onDemand(() => import('./replay-task.ts'));
+const sight = onDemand(() => import('../plan/sight/best-aim.ts'));
 
 /** Everything that the page can ask of the worker. Each takes plain data, and then may take the `RunOptions` that it runs under. */
 export const TASKS = {
   answerPlan,
-  bestAims,
-  checkTrial,
   compareWithReal,
   compileToText,
   explainConflict,
   explainPromise,
   explainSensors,
-  exportPackage,
   followDay,
   judgeSelection,
   knowledgeOf,
@@ -83,14 +63,17 @@ export const TASKS = {
   packPlan,
   pricePrivacy,
   readFile,
-  rehearse,
-  replayForPage,
   sampleWalks,
-  traceArea,
-  traceRooms,
   unpackPlan,
   wishCurve,
   withoutCountingOffer,
+  bestAims: sight('bestAims'),
+  checkTrial: install('checkTrial'),
+  exportPackage: install('exportPackage'),
+  rehearse: rehearsal('rehearse'),
+  replayForPage: replay('replayForPage'),
+  traceArea: pictures('traceArea'),
+  traceRooms: pictures('traceRooms'),
   decideInclusion: classroom('decideInclusion'),
   exampleWalks: classroom('exampleWalks'),
   exportGraph: classroom('exportGraph'),
