@@ -4,7 +4,7 @@ import { startAnchor } from '../drawing/anchors.ts';
 import { highlightShapes, nextPlaceShapes } from '../drawing/highlights.ts';
 import { clearOfMarkers } from '../drawing/marker-shapes.ts';
 import type { Marks, Trail } from '../drawing/marks.ts';
-import { sceneOf } from '../drawing/scene.ts';
+import { sceneOf, tiersOf } from '../drawing/scene.ts';
 import type { Shape } from '../drawing/shapes.ts';
 import { type View, viewOfPart } from '../drawing/view.ts';
 import { byId } from '../plan/ids.ts';
@@ -87,16 +87,16 @@ interface StillLayerProps {
 
 const StillLayer = memo(function StillLayer({ viewport, view, trails, sketchEnd }: StillLayerProps) {
   const picture = useTracedPicture(byId(view.plan.floors).get(view.floor)?.background);
-  const scene = useMemo(() => {
+  const [building, signs] = useMemo(() => {
     const next = sketchEnd === undefined ? [] : nextPlaceShapes(view, nextStops(view.plan, sketchEnd));
-    return sceneOf(view, {
+    return tiersOf(view, {
       underWalls: aidShapes(view),
       underSigns: [...next, ...laidTrailShapes(trails ?? [], view)],
     });
   }, [view, trails, sketchEnd]);
   const { camera, size } = useSheet(viewport);
   const paper = paperShapes(boxInView(camera, size), view.plan.units, camera.scale);
-  return <Layer viewport={viewport} shapes={[...paper, ...scene]} picture={picture} />;
+  return <Layer viewport={viewport} shapes={[...paper, ...building]} picture={picture} signs={signs} />;
 });
 
 function FrontLayer(props: WalkerLayerProps) {

@@ -19,10 +19,12 @@ interface LayerProps {
   shapes: readonly Shape[];
   /** Blended over the shapes. */
   picture?: TracedPicture | null;
+  /** Painted over both. */
+  signs?: readonly Shape[];
 }
 
 /** One canvas, sharp at any pixel ratio. Hits are found by geometry, so nothing on it listens. */
-export function Layer({ viewport, shapes, picture }: LayerProps) {
+export function Layer({ viewport, shapes, picture, signs }: LayerProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const sheet = useSheet(viewport);
   const palette = useDark() ? DARK : LIGHT;
@@ -36,11 +38,12 @@ export function Layer({ viewport, shapes, picture }: LayerProps) {
         clearSheet(easel);
         paint(easel, shapes);
         if (picture) paintPicture(easel, picture);
+        if (signs) paint(easel, signs);
       });
     repaint();
     fonts.addEventListener('loaded', repaint);
     return () => fonts.removeEventListener('loaded', repaint);
-  }, [sheet, palette, pixelRatio, shapes, picture, inNextFrame]);
+  }, [sheet, palette, pixelRatio, shapes, picture, signs, inNextFrame]);
 
   return <canvas ref={canvas} style={sheet.size} />;
 }

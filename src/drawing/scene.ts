@@ -1,4 +1,5 @@
 import type { Polygon } from '../plan/geometry/polygons.ts';
+import { byId } from '../plan/ids.ts';
 import { isUpsetByPets } from '../plan/pets.ts';
 import { OUTSIDE, type PlaceId, type Plan, watchesArea } from '../plan/plan.ts';
 import { coneShapes } from './cone-shapes.ts';
@@ -28,19 +29,23 @@ function shadesOf(plan: Plan, marks: Marks): ReadonlyMap<PlaceId, Shade> {
 }
 
 /** A view as plain shapes, from the lowest up. */
-export function sceneOf(view: View, { underWalls = [], underSigns = [] }: Inlays = {}): Shape[] {
+export const sceneOf = (view: View, inlays?: Inlays): Shape[] => tiersOf(view, inlays).flat();
+
+/** The same in two parts, between which a traced picture goes. */
+export function tiersOf(view: View, { underWalls = [], underSigns = [] }: Inlays = {}): [Shape[], Shape[]] {
   const { plan, rooms, zones, doorways, marks, scale, signage } = view;
   const { labels, markers, paws, outside } = signage;
   const shades = shadesOf(plan, marks);
+  const isTraced = byId(plan.floors).get(view.floor)?.background !== undefined;
   const stepped = steppedScale(scale);
   const lookOf = ({ sensor }: Marker) => marks.sensors?.get(sensor.id) ?? 'unused';
   const labelOf = (id: PlaceId, fill: Ink, outdoor: boolean) => {
     const label = labels.get(id);
     const shade = shades.get(id);
-    const isPatterned = shade === 'private' || shade === 'partly';
+    const isPatterned = isTraced || shade === 'private' || shade === 'partly';
     return label ? labelShapes(label, fill, isPatterned ? groundOf(shade, outdoor) : undefined, scale) : [];
   };
-  return [
+  const building = [
     ...rooms.flatMap(({ id, polygon, outdoor }) => groundShapes(polygon, shades.get(id), outdoor)),
     ...zones.flatMap(({ id, polygon }) => [
       ...(shades.has(id)
@@ -54,6 +59,8 @@ export function sceneOf(view: View, { underWalls = [], underSigns = [] }: Inlays
     ...underWalls,
     ...wallShapes(plan, rooms, doorways, scale),
     ...doorways.flatMap((doorway) => doorShapes(plan, doorway, scale)),
+  ];
+  const signs = [
     ...markers.flatMap((marker) => (lookOf(marker) === 'chosen' ? glimpseShapes(view, marker, 'teal') : [])),
     ...underSigns,
     ...rooms.flatMap(({ id, outdoor }) => labelOf(id, 'ink', outdoor)),
@@ -63,6 +70,7 @@ export function sceneOf(view: View, { underWalls = [], underSigns = [] }: Inlays
     ...markers.flatMap((marker) => markerShapes(marker, lookOf(marker), scale, isUpsetByPets(plan, marker.sensor))),
     ...paws.flatMap((at) => pawShapes(at, scale)),
   ];
+  return [building, signs];
 }
 
 const SHADES: Record<Shade, { fill: Ink; over?: Pick<Path, 'fill' | 'pattern'> }> = {

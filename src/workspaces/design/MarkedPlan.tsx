@@ -8,7 +8,7 @@ import { unreachableRooms } from '../../plan/moves.ts';
 import type { PlaceId } from '../../plan/plan.ts';
 import { selectionIn, shownIn, useAnswerStore, useQuestion } from '../../store/answer-store.ts';
 import { tryOwnSet } from '../../store/chosen-store.ts';
-import { editFor } from '../../store/plan-store.ts';
+import { editFor, usePlanStore } from '../../store/plan-store.ts';
 import { useHeld, useSteady } from '../../ui/hooks.ts';
 import { editRoutine, useDesign } from './design-store.ts';
 import { PlanEditor } from './editor/PlanEditor.tsx';
@@ -43,7 +43,10 @@ export function MarkedPlan({ reasons, ownSet }: { reasons?: Reason[]; ownSet?: s
   const revealing = trial ? [] : shownReasons.filter(({ kind }) => kind === 'reveals').map(({ sensor }) => sensor);
   const { sensors = [], places = [] } = selectionMarks(plan, selection ?? [], revealing);
   const shaded = isReviewing ? unreachableRooms(plan).map(({ id }) => [id, 'partly'] as const) : [...places];
-  const shading = useSteady({ sensors: [...sensors], places: shaded });
+  // Markers would cover the words in a picture, which its rooms are being named from.
+  const isNaming = usePlanStore(({ settled }) => isReviewing && settled.doubts.some(({ topic }) => topic === 'names'));
+  const looks = isNaming ? plan.sensors.map(({ id }) => [id, 'hidden'] as const) : [...sensors];
+  const shading = useSteady({ sensors: looks, places: shaded });
   const marks = useMemo((): Marks => {
     const item = pointedSensor === null ? doubted : ({ kind: 'sensor', id: pointedSensor } as const);
     return { sensors: new Map(shading.sensors), places: new Map(shading.places), lit: item ? [item] : [] };
