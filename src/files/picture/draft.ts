@@ -7,7 +7,8 @@ import { existing, rename, snapshot } from '../../plan/edits/draft.ts';
 import { addRoom, setOutdoor } from '../../plan/edits/rooms.ts';
 import { withCandidates } from '../../plan/edits/sensors.ts';
 import { turnedAbout } from '../../plan/geometry/boxes.ts';
-import { roomAt, roomsOn } from '../../plan/geometry/places.ts';
+import { leadsOutside } from '../../plan/geometry/doorways.ts';
+import { isUpstairs, roomAt, roomsOn } from '../../plan/geometry/places.ts';
 import { areaOf, contains, distanceToOutline, edgesOf } from '../../plan/geometry/polygons.ts';
 import { plus, rounded } from '../../plan/geometry/vectors.ts';
 import { freeName } from '../../plan/names.ts';
@@ -83,6 +84,10 @@ export function draftFloor(plan: Plan, floor: string, tracing: Tracing, options:
   plan.doors.push(...doors);
   const spots = [...rooms, ...doors].map(({ id }) => id);
   plan.sensors.push(...usualCandidates(snapshot(plan), spots, (spot, kind) => `${spot}-${kind}`));
+  if (!isUpstairs(before, floor) && !plan.doors.some(leadsOutside)) {
+    const doubt = 'No door to Outside was found. Add the front door with the Door tool, if it is not offered here.';
+    findings.push({ floor, at: pinIn(rooms.at(-1)!.polygon), doubt });
+  }
   if (plan.start === null) findings.push(startSomewhere(plan));
   plan.doubts.push(...doubtsOf(findings, prefix));
   changeBackground(plan, floor, { locked: true });

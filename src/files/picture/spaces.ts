@@ -50,6 +50,9 @@ export interface Layout {
   divides: Divide[];
 }
 
+/** Pixels: the width of a door on the sheet of an ordinary flat. */
+const USUAL_DOOR = SHEET / 12;
+
 export function layoutOf(sheet: Sheet, walls: Walls, gaps: Gap[]): Layout {
   const door = doorWidthOf(gaps);
   const likely = likelyGaps(gaps, door);
@@ -85,7 +88,7 @@ function doorWidthOf(gaps: Gap[]): number {
   const doors = plausible.filter((gap) => gap.swing === lengthOf(gap) && gap.ends >= 2);
   const bare = plausible.filter(({ ends, isLined, swing }) => ends === 4 && !isLined && !swing);
   const widths = (doors.length >= 2 ? doors : [...doors, ...bare]).map(lengthOf).sort((a, b) => a - b);
-  return widths[widths.length >> 1] ?? SHEET / 12;
+  return widths[widths.length >> 1] ?? USUAL_DOOR;
 }
 
 export const hasSwing = ({ swing = 0 }: Gap, door: number): boolean => swing > 0.45 * door && swing < 1.7 * door;

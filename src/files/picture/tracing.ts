@@ -13,7 +13,7 @@ import { gapsIn } from './gaps.ts';
 import { type Grey, histogramOf } from './raster.ts';
 import { SHEET, type Sheet, sheetOf } from './sheet.ts';
 import { type Divide, hasSwing, isOpenAir, type Layout, layoutOf, type Space } from './spaces.ts';
-import { WALL_STYLES, type Walls } from './walls.ts';
+import { areThin, likelyWalls, type Walls } from './walls.ts';
 
 /** In metres: the width of a door inside a home, from which the scale is guessed. */
 const DOOR = 0.76;
@@ -71,11 +71,10 @@ export async function readingOf(picture: Grey, { signal, onShare }: RunOptions =
   if (!sheet) return null;
   const tried: Layout[] = [];
   let best: { tracing: Tracing; layout: Layout; merit: number } | undefined;
-  for (const [i, wallsOf] of WALL_STYLES.entries()) {
+  await reach(0.25);
+  for (const walls of likelyWalls(sheet)) {
     // The first style is most often the last.
-    const done = (stage: number) => reach(1 - 0.75 * 0.75 ** (3 * i + stage));
-    await done(0);
-    const walls = wallsOf(sheet);
+    const done = (stage: number) => reach(1 - 0.75 * 0.7 ** (2 * tried.length + stage));
     await done(1);
     const gaps = gapsIn(sheet, walls);
     await done(2);
@@ -83,12 +82,10 @@ export async function readingOf(picture: Grey, { signal, onShare }: RunOptions =
     tried.push(layout);
     const tracing = tracingOf(sheet, layout);
     if (!isPlan(tracing, layout, walls)) continue;
-    // Thin strokes may be no more than the two faces of a wall, or its hatching.
-    const isThick = walls.thickness > SHEET / 200;
-    const merit = meritOf(tracing, layout) * (isThick ? 1 : 0.7);
+    const merit = meritOf(tracing, layout) * (areThin(walls) ? 0.7 : 1);
     if (best && merit <= 1.2 * best.merit + 0.5) continue;
     best = { tracing, layout, merit };
-    if (isThick && merit >= CONVINCING) break;
+    if (merit >= CONVINCING) break;
   }
   return { sheet, tracing: best?.tracing ?? null, layouts: best ? [best.layout] : tried };
 }

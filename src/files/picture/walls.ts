@@ -23,8 +23,22 @@ export interface Walls extends Mask {
   thickness: number;
 }
 
-/** The ways in which walls are drawn, the commonest first. */
-export const WALL_STYLES = [solidWalls, shadedWalls, outlinedWalls, ruledWalls];
+/** Thin strokes may be no more than the two faces of a wall, or its hatching. */
+export const areThin = ({ thickness }: Walls): boolean => thickness <= SHEET / 200;
+
+/** The walls of a sheet by each style of drawing, the likeliest first. A mere speck or a flood of ink is passed over. */
+export function* likelyWalls(sheet: Sheet): Generator<Walls> {
+  const thin: Walls[] = [];
+  for (const wallsOf of [solidWalls, shadedWalls, outlinedWalls]) {
+    const walls = wallsOf(sheet);
+    const area = histogramOf(walls)[1]!;
+    if (area < 2 * SHEET * walls.thickness || area > 0.4 * SHEET ** 2) continue;
+    if (areThin(walls)) thin.push(walls);
+    else yield walls;
+  }
+  yield* thin;
+  yield ruledWalls(sheet);
+}
 
 /** Pixels. A stroke this long is no letter or arrow. */
 const LONG = SHEET / 9;

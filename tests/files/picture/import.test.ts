@@ -78,6 +78,14 @@ test('a doorway with no door is an opening, and a guess too', async () => {
   expect([openings.length, guesses.map(({ item }) => item.id)]).toEqual([1, [openings[0].id]]);
 });
 
+test('a flat with no front door says so', async () => {
+  const flat = flatOf(1);
+  flat.doors.shift();
+  const plan = await planOf(asPng(drawFlat(flat)));
+  expectFlat(plan, flat);
+  expect(plan.doubts.filter(({ message }) => message.startsWith('No door to Outside'))).toHaveLength(1);
+});
+
 test('white lines on a dark ground read like black on white', async () => {
   const [flat, picture] = [flatOf(2), drawFlat(flatOf(2))];
   const data = picture.data.map((value, i) => (i % 4 === 3 ? 255 : 275 - value));
