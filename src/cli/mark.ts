@@ -21,7 +21,7 @@ export async function markCommand(
   if (names.length === 0) throw new InputError('There are no hand-ins to mark.');
   const book = await markFiles(
     sheet,
-    names.map((name) => ({ name, open: () => blobAt(name, LIMITS.handInBytes) })),
+    names.map((name) => ({ name, open: () => blobAt(name, LIMITS.zippedHandInBytes) })),
     {},
   );
 

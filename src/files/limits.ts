@@ -16,6 +16,7 @@ export const LIMITS = {
   picturePixels: 50_000_000,
   /** All of a plan's pictures, which grow by a third in its file. */
   allPicturesBytes: 25 * MEGABYTE,
+  zipEntries: 50_000,
   sweetHomeBytes: 300 * MEGABYTE,
   /** What its Home.xml, or an older file's Home, may unpack to. */
   homeXmlBytes: 20 * MEGABYTE,
@@ -25,6 +26,9 @@ export const LIMITS = {
   homeParts: 100_000,
   sheetBytes: 4 * MEGABYTE,
   handInBytes: 2 * MEGABYTE,
+  /** The files in one zip archive of hand-ins, and what they may unpack to. */
+  zippedHandIns: 5_000,
+  zippedHandInBytes: 100 * MEGABYTE,
   questions: 50,
   /** Of a student. */
   nameLetters: 200,

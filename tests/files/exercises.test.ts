@@ -14,6 +14,7 @@ import {
 } from '../../src/library/index.ts';
 import { runs } from '../solver/arbitraries.ts';
 import { released } from '../support/fixtures.ts';
+import { zipOf } from '../support/sweet-home.ts';
 
 const [SHEET, HAND_IN] = [released('sheet-1.json'), released('hand-in-1.json')];
 const whole = await readSheet(SHEET);
@@ -104,11 +105,57 @@ test('broken files, duplicates, second tries and other sheets are named, and sto
       'cut short',
       'needs a newer Discreet',
       'an exercise sheet, not a hand-in',
-      'Unpack it',
+      'zip archive cannot be unpacked',
       'limit is 2 MB',
       '"student" must not be empty',
     ].map((cause) => expect.stringContaining(cause)),
   ]);
+});
+
+const summaryOf = (rows) => rows.map(({ file, total, notes }) => [file, total ?? notes[0]]);
+
+test('a zip is marked as a course’s site packs it, with a row for each file that is no hand-in', async () => {
+  const zip = await zipOf({
+    'Zoë_17_assignsubmission_file/work.json': handIn('Zoë'),
+    'bob_18/work.zip': await zipOf({ 'work.json': handIn('Bob'), '__MACOSX/._work.json': 'fork' }),
+    'cy_19/.NET, Week 3.hand-in.json': handIn('.NET'),
+    'di_20/work.docx': await zipOf({ '[Content_Types].xml': '<Types/>', 'word/document.xml': '<w/>' }),
+    'ed_21/work.json': HAND_IN.slice(0, 200),
+    'flo_22/work.json': ' '.repeat(3e6),
+    'gil_23/work.zip': await zipOf({ 'again.zip': await zipOf({ 'work.json': handIn('Gil') }) }),
+    '.DS_Store': '',
+  });
+  expect(summaryOf(await marked(fixed, zip, handIn('Ann')))).toEqual([
+    ['file 0/cy_19/.NET, Week 3.hand-in.json', 7.5],
+    ['file 1', 7.5],
+    ['file 0/bob_18/work.zip/work.json', 7.5],
+    ['file 0/Zoë_17_assignsubmission_file/work.json', 7.5],
+    ['file 0/di_20/work.docx', expect.stringContaining('an office document')],
+    ['file 0/ed_21/work.json', expect.stringContaining('cut short')],
+    ['file 0/flo_22/work.json', expect.stringContaining('limit is 2 MB')],
+    ['file 0/gil_23/work.zip/again.zip', expect.stringContaining('a zip archive')],
+  ]);
+});
+
+test('a note names another file in full, however long its path', async () => {
+  const folder = 'Automata and formal languages, week 3/Zoë Müller_1234567_assignsubmission_file';
+  const zip = await zipOf({ [`${folder}/a.json`]: handIn('Zoë'), [`${folder}/b.json`]: handIn('Zoë') });
+  expect((await marked(fixed, zip))[1].notes).toEqual([expect.stringContaining('_file/a.json')]);
+});
+
+test('a zip that is cut, locked, empty or too large when unpacked says so', async () => {
+  const one = { 'ann.json': handIn('Ann') };
+  const blanks = Object.fromEntries(Array.from({ length: 51 }, (_, at) => [at, `%PDF${' '.repeat(2 ** 21 - 4)}`]));
+  const zips = [
+    (await zipOf(one)).slice(0, 300),
+    await zipOf(one, { password: 'secret', zipCrypto: true }),
+    await zipOf({ '.DS_Store': '' }),
+    await zipOf(blanks, { level: 0 }),
+  ];
+  const notes = (await marked(fixed, ...zips)).flatMap((row) => row.notes);
+  expect([...new Set(notes)]).toEqual(
+    ['cut short', 'password', 'holds no files', 'a PDF', 'over 100 MB'].map((cause) => expect.stringContaining(cause)),
+  );
 });
 
 test('names stay text in a spreadsheet', async () => {

@@ -2,7 +2,7 @@ import { obtain } from '../../collections/caches.ts';
 import { groupBy, isAlike } from '../../collections/lists.ts';
 import { SolverMemory } from '../../solver/memory.ts';
 import type { RunOptions } from '../../solver/prepared.ts';
-import { withoutIsolates } from '../../text/direction.ts';
+import { isolated, withoutIsolates } from '../../text/direction.ts';
 import type { Tried } from '../../text/input-error.ts';
 import { unknownFieldWarnings } from '../../text/unknown-fields.ts';
 import { countOf, listOf, quoted } from '../../text/words.ts';
@@ -40,6 +40,9 @@ export type ReadFile = { file: string } & Tried<HandIn>;
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 const CHANGED = 'It answers an earlier form of this question, or the variant of another name.';
 
+/** Files from a course's site differ only at the end of a long path. */
+const fileNamed = (path: string) => `"${isolated(path)}"`;
+
 /** Works every mark out from the answers. Throws an `InputError` only for a fault in the sheet. */
 export async function markBookOf(sheet: Sheet, files: readonly ReadFile[], given: RunOptions): Promise<MarkBook> {
   const run = { memory: new SolverMemory(), ...given };
@@ -63,7 +66,7 @@ export async function markBookOf(sheet: Sheet, files: readonly ReadFile[], given
         'other-sheet',
         `It is for another sheet, ${handIn.sheet.title === sheet.title ? 'also ' : ''}called ${quoted(handIn.sheet.title)}.`,
       );
-    else if (original) passOver('duplicate', `It is a duplicate of ${quoted(original.row.file)}.`);
+    else if (original) passOver('duplicate', `It is a duplicate of ${fileNamed(original.row.file)}.`);
     else {
       const row = { file, ...(await markHandIn(sheet, await copyFor(handIn.student), handIn, run)) };
       for (const other of namesakes.slice(0, 1)) {
@@ -89,7 +92,7 @@ export async function markBookOf(sheet: Sheet, files: readonly ReadFile[], given
 function namesakeNote(file: string, other: HandIn, own: HandIn): string {
   const gap = Date.parse(other.savedAt ?? '') - Date.parse(own.savedAt ?? '');
   const when = gap ? `, and says that it was saved ${gap > 0 ? 'later' : 'earlier'}` : '';
-  return `The same name is on ${quoted(file)}, which has other answers${when}.`;
+  return `The same name is on ${fileNamed(file)}, which has other answers${when}.`;
 }
 
 async function markHandIn(

@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
 import { type HandIn, studentKey } from '../../analysis/exercises/sheet.ts';
-import { InputError } from '../../text/input-error.ts';
-import { isZip, parseJsonFile } from '../json.ts';
+import { parseJsonFile } from '../json.ts';
 import { LIMITS, refuseLargerThan, refuseMoreThan } from '../limits.ts';
 import { HAND_IN_MIGRATIONS, latestVersion, migrated, versionsOf } from '../migrations.ts';
 import { unknownFieldsSchema, validatedWhole } from '../unknown-fields.ts';
@@ -45,7 +44,6 @@ export function readHandIn(stored: unknown): HandIn {
 }
 
 export async function readHandInFile(file: Blob): Promise<HandIn> {
-  if (await isZip(file)) throw new InputError('The file is a zip archive. Unpack it, and give the hand-ins in it.');
   refuseLargerThan(LIMITS.handInBytes, file.size);
   return readHandIn(parseJsonFile(new Uint8Array(await file.arrayBuffer())));
 }
