@@ -113,6 +113,7 @@ for (const example of ['4. The midnight snack', 'Bungalow', 'Care-home'])
       'automata/routine',
       'automata/constraint',
       'search/algorithm',
+      ...(example === 'Care-home' ? [] : ['search/lattice']),
     ]) {
       await page.goto(`./#view=classroom/${view}`);
       await button(page, 'Present').click();
@@ -120,3 +121,29 @@ for (const example of ['4. The midnight snack', 'Bungalow', 'Care-home'])
       await page.keyboard.press('Escape');
     }
   });
+
+test('the grids are presented legibly, with every chart of a run', async ({ page }) => {
+  await visit(page, './#view=classroom/experiments/grid');
+  await page.getByLabel('Largest grid').selectOption({ label: '4×4' });
+  await button(page, 'Run the experiment').click();
+  await expect(page.getByRole('region', { name: 'Set size over time' })).toBeVisible({ timeout: 90_000 });
+  await button(page, 'Present').click();
+  await expectLegibleThroughout(page);
+  expect(await numberOn(page)).toEqual([5, 5]);
+});
+
+test('outside presentation, no label of the bungalow’s graphs is under 11 px', async ({ page }) => {
+  const smallest = (texts) =>
+    Math.min(...texts.map((text) => text.getScreenCTM().a * Number.parseFloat(getComputedStyle(text).fontSize)));
+  const labels = page.locator('.graph-surface text');
+  await visit(page);
+  await fromMenu(page, 'Examples', 'Bungalow');
+  for (const view of ['world', 'routine', 'constraint']) {
+    await page.goto(`./#view=classroom/automata/${view}`);
+    await expect(page.locator('.graph-card[aria-busy=false]')).toHaveCount(view === 'routine' ? 2 : 1);
+    await expect.poll(async () => Math.round(await labels.evaluateAll(smallest)), view).toBeGreaterThanOrEqual(11);
+  }
+  await expect(page.getByText('Drag to see the rest')).toBeVisible();
+  await button(page, 'Fit the graph').click();
+  await expect(page.getByText('Drag to see the rest')).toBeHidden();
+});

@@ -1,8 +1,9 @@
 import { BASELINE_DROP } from '../../drawing/shapes.ts';
 import { LINE_HEIGHT } from '../../drawing/typesetting.ts';
-import type { Box } from '../../plan/geometry/boxes.ts';
+import { type Box, centreOf } from '../../plan/geometry/boxes.ts';
 import { direction, plus, rightOf } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
+import { clamp } from '../../text/numbers.ts';
 import type { Link } from './graph.ts';
 
 /** In pixels, as is all of a figure. */
@@ -61,3 +62,20 @@ export const frameOf = ({ at, width, height }: Caption, inset = 0) => ({
   height: height - 2 * inset,
   rx: CORNER - inset,
 });
+
+/** The scale at which a link's label is 11 pixels high. */
+const LEAST_SCALE = 11 / LINK_TEXT;
+
+/** The whole figure if it can be read in this many pixels, or else as much as can, around one node. */
+export function legiblePart({ box, nodes }: Figure, node: number | null, room: { width: number; height: number }): Box {
+  const span = (least: number, most: number, centre: number, pixels: number) => {
+    const length = pixels / LEAST_SCALE;
+    if (length >= most - least) return [least, most] as const;
+    const from = clamp(centre - length / 2, least, most - length);
+    return [from, from + length] as const;
+  };
+  const { x, y } = nodes[node ?? 0]?.at ?? centreOf(box);
+  const [minX, maxX] = span(box.minX, box.maxX, x, room.width);
+  const [minY, maxY] = span(box.minY, box.maxY, y, room.height);
+  return { minX, minY, maxX, maxY };
+}

@@ -25,6 +25,7 @@ export function WorldCard({ bench, graph: given }: { bench: Bench; graph?: Graph
   return (
     <GraphCard
       title="World graph"
+      keepsLegible
       shown={graph}
       bench={bench}
       runIn={(shown) => runOfWalk(shown, walkedSoFar(bench))}

@@ -1,16 +1,31 @@
 import { Download } from 'lucide-react';
-import { type Measurement, meanSaving, PAPER_SAVINGS, VARIANTS } from '../../../analysis/classroom/measurements.ts';
+import {
+  type Measurement,
+  meanSaving,
+  PAPER_SAVINGS,
+  type Stay,
+  VARIANTS,
+} from '../../../analysis/classroom/measurements.ts';
 import { sumOf } from '../../../collections/lists.ts';
 import { type Cell, writeCsv } from '../../../files/csv.ts';
 import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { download } from '../../../ui/device-files.ts';
+import type { Slide } from '../present/Presentation.tsx';
 import { SteppingChart, TimeChart } from './charts.tsx';
-import { sizeOf, useExperiment, WATCHED } from './experiment-store.ts';
+import { type Experiment, sizeOf, useExperiment, WATCHED } from './experiment-store.ts';
 
 const percent = (saving: number | null | undefined) =>
   typeof saving === 'number' ? `${saving.toFixed(1).replace('-', '−')}%` : '–';
 const rounded = (ms: number) => Number(ms.toFixed(3));
+
+const OF_SAVINGS = `Each of ours is the mean over the grids run on this device. The paper’s come from its own Python
+  program, on its own random constraints. Caching saves building automata, never a check.`;
+
+function describeChecks(stays: Stay[]): string {
+  const total = (kind: 'discriminate' | 'conflate') => sumOf(stays, (stay) => stay[kind]);
+  return `${countOf(total('discriminate'), 'discrimination')}, ${countOf(total('conflate'), 'conflation')}`;
+}
 
 function CsvButton({ name, rows }: { name: string; rows: Cell[][] }) {
   return (
@@ -41,34 +56,37 @@ export function Times({ runs }: { runs: Measurement[] }) {
       </section>
       <section className="board" aria-label="Savings">
         <h3>Saved against the baseline</h3>
-        <table className="table">
-          <thead>
-            <tr>
-              <th scope="col">Variant</th>
-              {['Paper’s time', 'Our time', 'Our checks'].map((name) => (
-                <th key={name} scope="col" className="number">
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {(['cache', 'adaptive', 'both', 'learn'] as const).map((variant) => (
-              <tr key={variant}>
-                <th scope="row">{VARIANTS[variant]}</th>
-                <td className="number">{percent(PAPER_SAVINGS[variant])}</td>
-                <td className="number">{percent(meanSaving(runs, variant, 'ms'))}</td>
-                <td className="number">{percent(meanSaving(runs, variant, 'checks'))}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-        <p className="muted small">
-          Each of ours is the mean over the grids run on this device. The paper’s come from its own Python program, on
-          its own random constraints. Caching saves building automata, never a check.
-        </p>
+        <Savings runs={runs} />
+        <p className="muted small">{OF_SAVINGS} </p>
       </section>
     </div>
+  );
+}
+
+function Savings({ runs }: { runs: Measurement[] }) {
+  return (
+    <table className="table">
+      <thead>
+        <tr>
+          <th scope="col">Variant</th>
+          {['Paper’s time', 'Our time', 'Our checks'].map((name) => (
+            <th key={name} scope="col" className="number">
+              {name}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {(['cache', 'adaptive', 'both', 'learn'] as const).map((variant) => (
+          <tr key={variant}>
+            <th scope="row">{VARIANTS[variant]}</th>
+            <td className="number">{percent(PAPER_SAVINGS[variant])}</td>
+            <td className="number">{percent(meanSaving(runs, variant, 'ms'))}</td>
+            <td className="number">{percent(meanSaving(runs, variant, 'checks'))}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }
 
@@ -103,14 +121,10 @@ export function Stepping() {
       <div className="side-by-side">
         {stepping.stays.map((stays, at) => {
           const title = VARIANTS[WATCHED[at]!];
-          const total = (kind: 'discriminate' | 'conflate') => sumOf(stays, (stay) => stay[kind]);
           return (
             <figure key={title}>
               <figcaption>
-                <strong>{title}</strong>{' '}
-                <span className="muted small">
-                  {countOf(total('discriminate'), 'discrimination')}, {countOf(total('conflate'), 'conflation')}
-                </span>
+                <strong>{title}</strong> <span className="muted small">{describeChecks(stays)} </span>
               </figcaption>
               <SteppingChart title={`${title}: set size over time`} stays={stays} />
             </figure>
@@ -119,4 +133,22 @@ export function Stepping() {
       </div>
     </section>
   );
+}
+
+/** A slide for each chart and table that the runs so far can fill. */
+export function resultSlides({ runs, stepping }: Pick<Experiment, 'runs' | 'stepping'>): Slide[] {
+  if (runs.length === 0) return [];
+  return [
+    {
+      title: 'Time against grid size',
+      text: 'The scale is logarithmic. Each further sensor about doubles the baseline’s work.',
+      picture: <TimeChart runs={runs} />,
+    },
+    { title: 'Saved against the baseline', text: OF_SAVINGS, picture: <Savings runs={runs} /> },
+    ...(stepping?.stays ?? []).map((stays, at) => {
+      const title = `${VARIANTS[WATCHED[at]!]}: set size over time, on ${sizeOf(stepping!.grid)}`;
+      const text = `It checks ${describeChecks(stays)}. Each step shows their shares, with the conflations on top.`;
+      return { title, text, picture: <SteppingChart key={title} title={title} stays={stays} /> };
+    }),
+  ];
 }

@@ -10,14 +10,18 @@ import { Button } from '../../../ui/Button.tsx';
 import { ParsedField } from '../../../ui/ParsedField.tsx';
 import { Select } from '../../../ui/Select.tsx';
 import { Page } from '../Page.tsx';
+import { BigPlan } from '../present/BigPlan.tsx';
 import { cancelExperiment, gridAt, runExperiment, SIZES, sizeOf, useExperiment } from './experiment-store.ts';
-import { Stepping, Times } from './GridResults.tsx';
+import { resultSlides, Stepping, Times } from './GridResults.tsx';
 import './experiments.css';
 
 const MOST_SEED = 999_999;
+const TITLE = 'The paper’s grids';
+const INTRO = `Each row and each column has one sensor. Random pairs of cells in different rows and columns must be told
+  apart, and random pairs within a column must look alike, so only column sensors will do.`;
 
 export default function GridView() {
-  const { largest, seed, runs, progress, interruption } = useExperiment();
+  const { largest, seed, runs, stepping, progress, interruption } = useExperiment();
   const plan = useMemo(() => gridPlan(gridAt(largest, seed)), [largest, seed]);
   const solved = runs.findLast((run) => run.seed === seed && sizeOf(run) === sizeOf(gridAt(largest, seed)));
   const marks = useMemo(() => ({ sensors: new Map(solved?.selection.map((id) => [id, 'chosen' as const])) }), [solved]);
@@ -25,9 +29,12 @@ export default function GridView() {
     (await attempt(() => openAsNew({ plan, images: new Map() }, { untouched: true }))) && navigate(...view);
   return (
     <Page
-      title="The paper’s grids"
-      intro={`Each row and each column has one sensor. Random pairs of cells in different rows and columns must be
-        told apart, and random pairs within a column must look alike, so only column sensors will do.`}
+      title={TITLE}
+      intro={INTRO}
+      deck={[
+        { title: TITLE, text: INTRO, picture: <BigPlan plan={plan} sensors={solved?.selection ?? []} /> },
+        ...resultSlides({ runs, stepping }),
+      ]}
       warnings={interruption ? [interruption] : []}
       side={
         <>

@@ -9,7 +9,7 @@ const PENS: Record<Variant, { stroke: string; strokeDasharray?: string }> = {
   both: { stroke: 'var(--focus)', strokeDasharray: '10 4 2 4' },
   learn: { stroke: 'var(--teal)' },
 };
-const AXIS = { stroke: 'var(--line-strong)', tick: { fill: 'var(--muted)', fontSize: 14 } };
+const AXIS = { tickMargin: 6, stroke: 'var(--line-strong)', tick: { fill: 'var(--muted)' } };
 const TIP = { background: 'var(--surface)', border: '1px solid var(--line)', borderRadius: 8 };
 
 const describeTime = (ms: number): string =>
@@ -24,15 +24,21 @@ export function TimeChart({ runs }: { runs: Measurement[] }) {
   const [least, most] = [Math.floor(Math.min(...powers)), Math.ceil(Math.max(...powers))];
   const ticks = Array.from({ length: most - least + 1 }, (_, at) => 10 ** (least + at));
   return (
-    <LineChart responsive className="chart chart-time" data={data} title="Running time against grid size">
+    <LineChart
+      responsive
+      className="chart chart-time"
+      data={data}
+      title="Running time against grid size"
+      margin={{ top: 12, right: 5 }}
+    >
       <CartesianGrid stroke="var(--line)" vertical={false} />
-      <XAxis dataKey="size" padding={{ left: 16, right: 16 }} {...AXIS} />
+      <XAxis dataKey="size" padding={{ left: 20, right: 20 }} {...AXIS} />
       <YAxis
         scale="log"
         domain={[10 ** least, 10 ** most]}
         ticks={ticks}
         tickFormatter={describeTime}
-        width={64}
+        width="auto"
         {...AXIS}
       />
       <Tooltip formatter={(ms) => describeTime(Number(ms))} contentStyle={TIP} isAnimationActive={false} />
@@ -56,13 +62,13 @@ export function TimeChart({ runs }: { runs: Measurement[] }) {
 export function SteppingChart({ title, stays }: { title: string; stays: Stay[] }) {
   const data = stays.flatMap(({ size, from, to }) => [from, to].map((ms) => ({ ms, size })));
   return (
-    <LineChart responsive className="chart chart-stepping" data={data} title={title} margin={{ top: 8, right: 30 }}>
+    <LineChart responsive className="chart chart-stepping" data={data} title={title} margin={{ top: 12, right: 40 }}>
       <XAxis dataKey="ms" type="number" tickFormatter={describeTime} {...AXIS} />
       <YAxis
         domain={[0, stays[0]!.size]}
         allowDecimals={false}
         tickFormatter={(size) => `k = ${size}`}
-        width={60}
+        width="auto"
         {...AXIS}
       />
       {stays.flatMap(({ size, from, to, discriminate, conflate }) => {

@@ -22,7 +22,7 @@ export const SIZES = [
 const PAPER_SIZE = 5;
 export const WATCHED = ['baseline', 'adaptive'] as const;
 
-interface Experiment {
+export interface Experiment {
   /** A position in `SIZES`. */
   largest: number;
   seed: number;

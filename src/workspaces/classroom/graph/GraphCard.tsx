@@ -1,5 +1,5 @@
 import { Download, Maximize2, Minimize2, Table2, Workflow } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { GraphOrRefusal } from '../../../analysis/classroom/automata.ts';
 import { bulkOf, type Graph } from '../../../analysis/classroom/graph.ts';
 import { GRAPH_FORMATS, type GraphFormat } from '../../../files/graphs/formats.ts';
@@ -16,18 +16,19 @@ import { GraphCanvas } from './GraphCanvas.tsx';
 import { GraphTable } from './GraphTable.tsx';
 import type { Highlights } from './highlights.ts';
 import './graph.css';
-import { useLayoutEffect, useRef } from 'react';
 
 interface GraphCardProps extends Highlights {
   title: string;
   definition?: ReactNode;
   controls?: ReactNode;
+  /** A graph whose labels would be too small to read opens on a part of itself. */
+  keepsLegible?: boolean;
   /** Nothing while it is being built. */
   shown: GraphOrRefusal | undefined;
 }
 
 /** A graph as a picture or a table, to enlarge and to export. */
-export function GraphCard({ title, definition, controls, shown, ...highlights }: GraphCardProps) {
+export function GraphCard({ title, definition, controls, keepsLegible, shown, ...highlights }: GraphCardProps) {
   const held = useHeld(shown);
   const graph = held && 'nodes' in held ? held : null;
   const bulk = useMemo(() => graph && bulkOf(graph), [graph]);
@@ -73,7 +74,7 @@ export function GraphCard({ title, definition, controls, shown, ...highlights }:
         {graph && mode === 'table' ? (
           <GraphTable graph={graph} {...highlights} />
         ) : isDrawn && drawn && !error ? (
-          <GraphCanvas {...drawn} {...highlights} />
+          <GraphCanvas {...drawn} {...highlights} keepsLegible={keepsLegible} />
         ) : (
           <div className="graph-message">
             {held && 'refusal' in held ? (

@@ -10,14 +10,17 @@ import { useStep } from '../../../ui/hooks.ts';
 import { BenchPlan } from '../BenchPlan.tsx';
 import type { Bench } from '../bench.ts';
 import { Page, Verdict } from '../Page.tsx';
+import { SMALLEST_TEXT } from '../present/size.ts';
 import { SensorChips } from '../SensorChips.tsx';
 import { LatticePicture } from './LatticePicture.tsx';
-import { LOOKS, lookOf } from './lattice-layout.ts';
 import { NarratedPlayer } from './NarratedPlayer.tsx';
 import { describeClause, ignoredTerms, narrateEnd, narrateLearn } from './narration.ts';
 import './search.css';
 
 const CLAUSES_SHOWN = 12;
+const TITLE = 'The lattice of sensor sets';
+const FLOOR_AND_CEILING = `A set that fails a discrimination takes all its subsets with it: that is the floor. One that
+  fails a conflation takes all its supersets: that is the ceiling.`;
 
 export function LatticeView({ bench }: { bench: Bench }) {
   const { source, outline } = bench;
@@ -25,21 +28,47 @@ export function LatticeView({ bench }: { bench: Bench }) {
   const { value: trace } = useTask('traceLearn', [source]);
   const [at, setAt] = useStep(trace);
   const steps = trace?.steps ?? [];
-  const [step, frame] = [steps[at - 1], learnFrame(steps, at)];
-  const answer = trace?.result?.status === 'optimal' && at > steps.length ? trace.result.selection : null;
-  const current = answer ?? frame.selection ?? bench.sensors;
   const subsets = lattice?.subsets;
-  const left = subsets?.filter(({ selection }) => !frame.clauses.some((clause) => rulesOut(clause, selection))).length;
+  const frameAt = (at: number) => {
+    const [step, frame] = [steps[at - 1], learnFrame(steps, at)];
+    const answer = trace?.result?.status === 'optimal' && at > steps.length ? trace.result.selection : null;
+    const left = subsets?.filter(({ selection }) => !frame.clauses.some((clause) => rulesOut(clause, selection)));
+    return {
+      ...frame,
+      step,
+      newest: step?.kind === 'clause' ? step : null,
+      current: answer ?? frame.selection ?? bench.sensors,
+      tally: at > 0 && left ? `${countOf(left.length, 'set')} not ruled out.` : '',
+    };
+  };
+  const { clauses, newest, current, best, tally } = frameAt(at);
+  const deck = trace &&
+    subsets && {
+      length: steps.length + 2,
+      at(at: number) {
+        const { step, tally, clauses, newest, current } = frameAt(at);
+        const said = step ? narrateLearn(outline, step) : at ? narrateEnd(outline, trace) : FLOOR_AND_CEILING;
+        return {
+          title: TITLE,
+          text: `${said} ${tally}`,
+          picture: (
+            <div className="lattice-slide">
+              <LatticePicture {...{ subsets, clauses, newest, current }} labelSize={SMALLEST_TEXT} />
+            </div>
+          ),
+        };
+      },
+    };
   const pick = ({ selection }: Subset) => {
     setAt(0);
     bench.choose(selection);
   };
   return (
     <Page
-      title="The lattice of sensor sets"
-      intro={`A set that fails a discrimination takes all its subsets with it: that is the floor. One that fails a
-        conflation takes all its supersets: that is the ceiling. Discreet’s own search, learn, turns each failure
-        into a clause that rules out a whole region.`}
+      title={TITLE}
+      intro={`${FLOOR_AND_CEILING} Discreet’s own search, learn, turns each failure into a clause that rules out a whole
+        region.`}
+      deck={deck ?? null}
       warnings={ignoredTerms(outline)}
       side={
         <>
@@ -48,16 +77,16 @@ export function LatticeView({ bench }: { bench: Bench }) {
             <SensorChips bench={bench}>{subsets && <SetVerdict {...{ outline, subsets, current }} />}</SensorChips>
           ) : (
             <section className="stack" aria-label="Clauses">
-              <h3>{countOf(frame.clauses.length, 'clause')} learned</h3>
-              <ol className="bullets" start={Math.max(frame.clauses.length - CLAUSES_SHOWN, 0) + 1}>
-                {[...frame.clauses.entries()].slice(-CLAUSES_SHOWN).map(([index, clause]) => (
+              <h3>{countOf(clauses.length, 'clause')} learned</h3>
+              <ol className="bullets" start={Math.max(clauses.length - CLAUSES_SHOWN, 0) + 1}>
+                {[...clauses.entries()].slice(-CLAUSES_SHOWN).map(([index, clause]) => (
                   <li key={index} className={clause.rule === 'not-all' ? 'tone-private' : undefined}>
                     {describeClause(outline, clause)}
                   </li>
                 ))}
               </ol>
               <p>Current set: {describeSet(outline, current)}</p>
-              <p className="muted">Best so far: {frame.best ? describeSet(outline, frame.best) : 'none'}</p>
+              <p className="muted">Best so far: {best ? describeSet(outline, best) : 'none'}</p>
             </section>
           )}
         </>
@@ -72,22 +101,7 @@ export function LatticeView({ bench }: { bench: Bench }) {
       )}
       {subsets && (
         <section className="board lattice-board" aria-label="Lattice">
-          <ul className="legend plain-list">
-            {Object.entries(LOOKS).map(([look, { name, path }]) => (
-              <li key={look}>
-                <svg viewBox="-10 -10 20 20" aria-hidden>
-                  <path data-look={look} d={path} />
-                </svg>
-                {name} <span className="muted">{subsets.filter((subset) => lookOf(subset) === look).length}</span>
-              </li>
-            ))}
-          </ul>
-          <LatticePicture
-            {...{ subsets, current }}
-            clauses={frame.clauses}
-            newest={step?.kind === 'clause' ? step : null}
-            onPick={pick}
-          />
+          <LatticePicture {...{ subsets, clauses, newest, current }} labelSize={12} onPick={pick} />
         </section>
       )}
       {trace && (
@@ -99,7 +113,7 @@ export function LatticeView({ bench }: { bench: Bench }) {
           narrate={(current) => narrateLearn(outline, current)}
           ending={narrateEnd(outline, trace)}
         >
-          {at > 0 && left !== undefined && <span className="muted">{countOf(left, 'set')} not ruled out.</span>}
+          <span className="muted">{tally}</span>
         </NarratedPlayer>
       )}
     </Page>

@@ -28,5 +28,5 @@ export function SignatureCard({ shown, definition, ...card }: SignatureCardProps
       {definition} <span className="graph-key">{short?.key}</span>
     </>
   );
-  return <GraphCard {...card} definition={words} shown={short?.graph ?? shown} />;
+  return <GraphCard {...card} keepsLegible definition={words} shown={short?.graph ?? shown} />;
 }

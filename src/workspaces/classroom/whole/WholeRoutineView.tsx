@@ -58,8 +58,8 @@ export function WholeRoutineView({ bench }: { bench: Bench }) {
       {error ? (
         <Pending error={error} />
       ) : (
-        <div className="boards boards-across boards-uneven">
-          <GraphCard title="Itinerary DFA" definition={OF_THE_DFA} shown={graphs?.dfa} bench={bench} />
+        <div className="boards boards-stacked">
+          <GraphCard keepsLegible title="Itinerary DFA" definition={OF_THE_DFA} shown={graphs?.dfa} bench={bench} />
           <SignatureCard
             title="Signatures"
             definition={ofSignatures}
