@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { faultPath, problemPath, released } from '../support/fixtures.ts';
-import { button, chooseFile, downloadedBy, expectAccessible, region, visit } from './page.ts';
+import { zipOf } from '../support/sweet-home.ts';
+import { button, chooseFile, downloadedBy, expectAccessible, region, SCREENS, visit } from './page.ts';
+
+const RELEASED_LINK = `./#view=classroom/exercises/answer/${released('sheet-link-1.txt').trim()}`;
 
 const verdictOf = (page) => page.locator('.verdict');
 const choose = (scope, name) => scope.getByRole('radio', { name, exact: true }).check();
@@ -209,18 +212,95 @@ test('sensors can be asked for on a plan with shop sensors and times', async ({ 
 });
 
 test('a cut link says so, and full storage is owned up to', async ({ page }) => {
-  const link = `./#view=classroom/exercises/answer/${released('sheet-link-1.txt').trim()}`;
-  await visit(page, link.slice(0, -40));
+  await visit(page, RELEASED_LINK.slice(0, -40));
   await expect(page.getByText(/was not opened. The link is cut short/)).toBeVisible();
   await page.evaluate(() => {
     Storage.prototype.setItem = () => {
       throw new DOMException('Full', 'QuotaExceededError');
     };
   });
-  await page.goto(link);
+  await page.goto(RELEASED_LINK);
   await begin(page, 'Ann');
   await take(page, 'Kitchen');
   await expect(page.getByText(/storage is full or blocked/)).toBeVisible();
   const { buffer } = await downloadedBy(page, () => button(page, 'Save my hand-in').click());
   expect(JSON.parse(`${buffer}`).answers).toHaveLength(1);
+});
+
+test('two students share a browser and its tabs, and a corrected name keeps its answers', async ({ page }) => {
+  const takeName = async (from, to, choice) => {
+    await button(page, from).click();
+    await page.getByLabel('Your name').fill(to);
+    await button(page, choice).click();
+    await expect(button(page, 'Question 2')).toBeVisible();
+  };
+  const walk = page.locator('.walk-line > li');
+  await visit(page, RELEASED_LINK);
+  await begin(page, 'An');
+  await take(page, 'Kitchen');
+  await takeName('An', 'Ann', 'Yes, correct my name');
+  await expect(walk).toHaveText(['Bedroom', 'Kitchen']);
+  await takeName('Ann', 'Bob', 'No, start my own');
+  await take(page, 'Study');
+  await expect(walk).toHaveText(['Bedroom', 'Study']);
+  await takeName('Bob', 'ann', 'Go on');
+  await expect(walk).toHaveText(['Bedroom', 'Kitchen']);
+
+  const other = await page.context().newPage();
+  await visit(other, RELEASED_LINK);
+  await button(other, 'Question 6').click();
+  await choose(other, 'It is included');
+  await expect(button(page, /^Answered:/)).toHaveText([/1/, /6/]);
+});
+
+test('Undo brings a question back as it was handed out, and keeps later changes', async ({ page }) => {
+  const undo = () => button(page.locator('.notice'), 'Undo').click();
+  await visit(page, './#view=classroom/exercises/set');
+  await chooseFile(page, () => button(page, 'Open a sheet…').click(), 'sheet.json', released('sheet-1.json'));
+  await button(region(page, 'Question 2'), 'Edit').click();
+  await button(page.getByRole('dialog'), 'None').click();
+  await page.mouse.click(5, 500);
+  await button(page.getByRole('dialog'), 'Save').click();
+  await undo();
+  await button(region(page, 'Question 1'), 'Delete').click();
+  await page.getByLabel('Title').fill('Week 4');
+  await page.keyboard.press('Enter');
+  await undo();
+  await expect(page.getByRole('heading', { name: 'Week 4' })).toContainText('21 questions');
+
+  await choose(page, 'Mark');
+  const zip = await zipOf({ 'Zoë_1/work.json': released('hand-in-1.json') });
+  await chooseFile(page, () => button(page, 'Add hand-ins…').click(), 'all.zip', zip);
+  await expect(page.getByRole('row', { name: /^Zoë/ }).locator('strong')).toHaveText('22.5');
+});
+
+test('a sheet made after one was deleted does not take its hand-ins', async ({ page }) => {
+  const newId = async () => {
+    await button(page, 'Easy').click();
+    return JSON.parse(`${(await downloadedBy(page, () => button(page, 'Save as a file').click())).buffer}`).id;
+  };
+  await visit(page, './#view=classroom/exercises/set');
+  const first = await newId();
+  await button(page, 'Delete this sheet').click();
+  expect(await newId()).not.toBe(first);
+});
+
+test('a teacher who has only the link gets the sheet’s file back from it', async ({ page }) => {
+  await visit(page, RELEASED_LINK);
+  const { buffer } = await downloadedBy(page, () => button(page, 'Save the sheet').click());
+  await choose(page, 'Mark');
+  await expect(page.getByText('with the sheet’s own file')).toBeVisible();
+  await dropFiles(page, { 'zoe.json': released('hand-in-1.json'), 'sheet.json': `${buffer}` });
+  await expect(page.getByRole('row', { name: /^Zoë/ }).locator('strong')).toHaveText('22.5');
+});
+
+test.describe('on a phone', () => {
+  test.use(SCREENS.phone);
+
+  test('the next question starts at its top', async ({ page }) => {
+    await page.goto(RELEASED_LINK);
+    await begin(page, 'Ann');
+    await button(page, 'Next question').tap();
+    await expect(page.getByRole('heading', { name: /^2\. / })).toBeInViewport();
+  });
 });

@@ -7,6 +7,19 @@ const MOST = { characters: 20_000, states: 60, transitions: 200 };
 const SILENT = /^(?:[εϵλ]|eps|epsilon|lambda)$/i;
 const KEYWORD = /^(?:(start|initial)|(accept|accepting|final)):?$/i;
 
+/** A list with commas is one word. */
+const wordsOf = (line: string) =>
+  line
+    .split(',')
+    .map((part) => part.trim())
+    .join(',')
+    .split(/\s+/);
+
+const listed = (words: string[]) => words.flatMap((word) => word.split(',')).filter(Boolean);
+
+/** The states that a line declares, or leads to. */
+const statesIn = ([first = '', ...rest]: string[]) => listed(KEYWORD.test(first) ? rest : rest.slice(1));
+
 /** Reads lines such as `start p`, `accept q r` and `p a,b q`, or throws an `InputError` that names the line. */
 export function readNfaText(text: string): NamedNfa {
   if (text.length > MOST.characters)
@@ -14,26 +27,21 @@ export function readNfaText(text: string): NamedNfa {
   const starts: string[] = [];
   const accepting: string[] = [];
   const transitions: NamedNfa['transitions'] = [];
-  text
-    .normalize('NFC')
-    .split(/\r\n?|\n/)
-    .forEach((line, at) => {
-      const [first = '', ...rest] = line
-        .split(',')
-        .map((part) => part.trim())
-        .join(',')
-        .split(/\s+/);
-      const listed = (words: string[]) => words.flatMap((word) => word.split(',')).filter(Boolean);
-      const keyword = KEYWORD.exec(first);
-      if (keyword) (keyword[1] ? starts : accepting).push(...listed(rest));
-      if (keyword || !first) return;
-      const [symbols, to = ''] = [listed(rest.slice(0, 1)), rest[1]];
-      if (rest.length !== 2 || symbols.length === 0 || `${first}${to}`.includes(','))
-        throw new InputError(
-          `Line ${at + 1}, ${quoted(line.trim())}, should be a state, a symbol and a state, as in "p a q".`,
-        );
-      for (const symbol of symbols) transitions.push({ from: first, symbol: SILENT.test(symbol) ? null : symbol, to });
-    });
+  const lines = text.normalize('NFC').split(/\r\n?|\n/);
+  const states = new Set(lines.map(wordsOf).flatMap(statesIn));
+  for (const [at, line] of lines.entries()) {
+    const [first = '', ...rest] = wordsOf(line);
+    const refusal = (why: string) => new InputError(`Line ${at + 1}, ${quoted(line.trim())}, ${why}.`);
+    const keyword = KEYWORD.exec(first);
+    if (keyword && rest.length === 2 && states.has(first))
+      throw refusal(`can be read in two ways, since a state is called ${quoted(first)}. Give that state another name`);
+    if (keyword) (keyword[1] ? starts : accepting).push(...listed(rest));
+    if (keyword || !first) continue;
+    const [symbols, to = ''] = [listed(rest.slice(0, 1)), rest[1]];
+    if (rest.length !== 2 || symbols.length === 0 || `${first}${to}`.includes(','))
+      throw refusal('should be a state, a symbol and a state, as in "p a q"');
+    for (const symbol of symbols) transitions.push({ from: first, symbol: SILENT.test(symbol) ? null : symbol, to });
+  }
   if (starts.length === 0) throw new InputError('Name the start state, in a line such as "start p".');
   if (new Set(starts).size > 1) throw new InputError('There can be only one start state. Join the others to it by ε.');
   return refuseLargeNfa({ start: starts[0]!, accepting: [...new Set(accepting)], transitions });

@@ -47,7 +47,9 @@ export function automatonExercise({ routine, sensors }: AskOf<'automaton'>, subj
   }
 
   return {
-    prompt: `Build an automaton that accepts the ${sensors ? 'signatures' : 'walks'} of ${name}, and no other walk${sensors ? '’s' : ''}.`,
+    prompt: sensors
+      ? `Build an automaton that accepts the signatures of ${name}, and no other walk’s.`
+      : `Build an automaton that accepts the walks of ${name}, and no other walk.`,
     facts: sensors ? [{ term: 'Sensors', text: describeSet(outline, sensors) }] : [],
     key: symbols.letters.map(({ symbol, meaning }) => ({ term: symbol, text: meaning })),
     itineraries: [routine],

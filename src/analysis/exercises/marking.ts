@@ -16,6 +16,7 @@ import { fixedWorldGraph } from '../classroom/world.ts';
 import { automatonExercise } from './automaton.ts';
 import type { Entry, Exercise, Solution } from './exercise.ts';
 import { inclusionExercise } from './inclusion.ts';
+import { withOpposites } from './opposites.ts';
 import { sensorsExercise } from './sensors.ts';
 import { type Answer, type Ask, type Question, type Sheet, sensorsShownFor, sourceOf, takenFor } from './sheet.ts';
 import { type Dealt, variantFor } from './variants.ts';
@@ -47,7 +48,8 @@ function ready({ ask, source }: Dealt, given: RunOptions): { exercise: Exercise;
   const run = { ...BUDGET, ...given };
   if (ask.kind === 'inclusion') return { exercise: inclusionExercise(ask, run) };
   if (!source) throw new InputError('It is about no plan or problem.');
-  const subject = subjectOf(source, run);
+  const plain = subjectOf(source, run);
+  const subject = { ...plain, outline: withOpposites(plain.outline, source) };
   if (subject.outline.edges.size > MOST_EDGES)
     throw new InputError(`Its world graph has over ${MOST_EDGES} edges, which is too many for an exercise.`);
   if (ask.kind === 'walk') return { subject, exercise: walkExercise(ask, subject) };

@@ -49,8 +49,9 @@ export function sensorsExercise(
     if (best.status === 'stopped') throw new Stopped(best.reason, prepared.stateBudget);
     return best.status === 'optimal' ? best.selection : null;
   }
+  const wanted = smallest ? 'a smallest set of sensors that meets' : 'sensors that meet';
   return {
-    prompt: `Choose ${smallest ? 'a smallest set of sensors that meets' : 'sensors that meet'} these constraints, or say that no set does.`,
+    prompt: `Choose ${wanted} these constraints, or say that no set does.`,
     facts: whole
       ? factsOfWhole(whole, constraints, inWords)
       : constraints.map((constraint) => ({ term: WORDS[constraint.kind].term, text: inWords(constraint) })),

@@ -100,9 +100,9 @@ export const hasVariants = ({ questions }: Sheet): boolean => questions.some(({ 
 export const sourceOf = ({ subjects }: Sheet, { subject }: Question): Source | null =>
   subjects.find(({ id }) => id === subject)?.source ?? null;
 
-/** One student, however the name's case, spaces and accents were typed or saved. Variants are seeded with it. */
+/** One student, however the name's case, spaces, accents and apostrophes were typed. Variants are seeded with it. */
 export const studentKey = (name: string): string =>
-  withoutIsolates(name).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
+  withoutIsolates(name).normalize('NFKC').toLowerCase().replace(/[‘’ʼ]/g, "'").replace(/\s+/g, ' ').trim();
 
 /** A plan or a problem, less its pictures and all that could give an answer away. */
 export function fitForSheet(source: Source): Source {
@@ -155,6 +155,17 @@ export function withQuestion(sheet: Sheet, question: Question, source: Source | 
   );
 }
 
+/** Puts a question back as it was in an earlier sheet. Its subject keeps its id, which its fingerprint depends on. */
+export function withQuestionBack(sheet: Sheet, earlier: Sheet, question: Question): Sheet {
+  const indexIn = ({ questions }: Sheet) => questions.findIndex(({ id }) => id === question.id);
+  const lost = earlier.subjects.filter(({ id }) => !sheet.subjects.some((kept) => kept.id === id));
+  const at = indexIn(sheet);
+  return withQuestions(
+    { ...sheet, subjects: [...sheet.subjects, ...lost] },
+    at < 0 ? sheet.questions.toSpliced(indexIn(earlier), 0, question) : sheet.questions.with(at, question),
+  );
+}
+
 /** The sensors that label a question's world graph. Null if they play no part. */
 export function sensorsShownFor(ask: Ask, outline: Outline): string[] | null {
   if (ask.kind === 'sensors') return [...outline.sensors.keys()];
@@ -162,7 +173,8 @@ export function sensorsShownFor(ask: Ask, outline: Outline): string[] | null {
 }
 
 export const SOLVER_IS_OPEN =
-  'A student can also run the solver, which answers every one of these questions. Marks show that the answers are right, and not who found them.';
+  'A student can also run the solver, which answers every one of these questions. ' +
+  'Marks show that the answers are right, and not who found them.';
 
 export const sheetWarnings = (sheet: Sheet): string[] =>
   [sheet, ...sheet.subjects.map(({ source }) => source)].flatMap(unknownFieldWarnings);
@@ -177,3 +189,11 @@ export const newVariant = (of: Kind, difficulty: Difficulty): Variant => ({
   difficulty,
   seed: Math.floor(Math.random() * 1e6),
 });
+
+export const oneOfEach = (difficulty: Difficulty): Question[] =>
+  (Object.keys(KIND_NAMES) as Kind[]).map((kind) => ({
+    id: newId('question'),
+    points: 1,
+    note: '',
+    ...newVariant(kind, difficulty),
+  }));

@@ -1,6 +1,10 @@
+import { FolderOpen, Undo2 } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import { TabPanel, Tabs } from 'react-aria-components';
+import { openFile, useOpenProblem } from '../../store/open-file.ts';
 import { navigate, useRoute } from '../../store/route.ts';
+import { Button } from '../../ui/Button.tsx';
+import { pickFile } from '../../ui/device-files.ts';
 import { PillTabs } from '../../ui/PillTabs.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { optionsFrom } from '../../ui/Select.tsx';
@@ -9,10 +13,6 @@ import { Lessons } from './lessons/Lessons.tsx';
 import { OpenSubject } from './OpenSubject.tsx';
 import './bench.css';
 import './classroom.css';
-import { FolderOpen, Undo2 } from 'lucide-react';
-import { openFile, useOpenProblem } from '../../store/open-file.ts';
-import { Button } from '../../ui/Button.tsx';
-import { pickFile } from '../../ui/device-files.ts';
 
 const GridView = lazy(() => import('./experiments/GridView.tsx'));
 

@@ -1,8 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readNfaText, writeNfaText } from '../../../src/analysis/classroom/nfa-text.ts';
-import { markAnswer, pose, solutionOf } from '../../../src/analysis/exercises/marking.ts';
-import { fitForSheet, newSheet, withQuestion, withQuestions } from '../../../src/analysis/exercises/sheet.ts';
+import { markAnswer, pose, poseSheet, solutionOf } from '../../../src/analysis/exercises/marking.ts';
+import {
+  fitForSheet,
+  newSheet,
+  studentKey,
+  withQuestion,
+  withQuestionBack,
+  withQuestions,
+} from '../../../src/analysis/exercises/sheet.ts';
 import { compilePlan } from '../../../src/sensing/compile.ts';
 import { problems, runs, someSensors } from '../../solver/arbitraries.ts';
 import {
@@ -142,6 +149,7 @@ test.each([
   'start p\naccept r\np k q\np else p\nq l r\nq else p\nr k q\nr else p',
   'start p\naccept r\np Kitchen q\np ELSE p\nq L r\nq else p\nr eps p',
   'start p\naccept r\np else p\np eps o\no k q\nq l r',
+  'start p\naccept final\np else p\np eps o\no k q\nq l final',
 ])('an automaton may guess, and name rooms in any case: %#', async (automaton) => {
   expect(await markAnswer(DINNER, { automaton }, {})).toEqual({ outcome: 'right' });
 });
@@ -158,6 +166,8 @@ test.each([
   [SENSORS, { sensors: ['attic'] }, 'no sensor "attic"'],
   [SENSORS, { walks: [[]] }, 'no set of sensors'],
   [DINNER, { automaton: 'start p\np z p' }, '"z" is not in the key'],
+  [DINNER, { automaton: 'start p\naccept final\np l final\nfinal else p' }, 'a state is called "final"'],
+  [DINNER, { automaton: 'start start\naccept r\nstart l r' }, 'a state is called "start"'],
   [DINNER, { automaton: 'start p'.padEnd(1e6) }, 'characters long'],
   [INCLUSION, { word: 'ab' }, 'Say whether'],
   [INCLUSION, { included: false, word: 'a c' }, 'the symbols are a and b'],
@@ -223,4 +233,25 @@ test('on a plan with shop sensors and times, sensors are judged as in Design, an
 
   const automaton = await pose({ kind: 'automaton', routine: 'bathroom', sensors: ['bathroom-motion'] }, plan, '', {});
   expect(automaton.key.map(({ text }) => text)).toEqual(['{Bathroom motion+}', '{Bathroom motion−}']);
+});
+
+test('a routine can be confused with its opposite, so a plan with one routine will do', async () => {
+  const question = { kind: 'confuse', sensors: ['kitchen-motion'], a: 'bathroom', b: 'not:bathroom' };
+  const posed = await pose(question, fitForSheet(exampleNamed('bungalow')), '', {});
+  expect(posed.prompt).toMatch(/one of “not .?In the bathroom/);
+  const [inside, outside] = (await solutionOf(posed, {})).answer.walks;
+  expect(await isRight(posed, { walks: [inside, outside] })).toBe(true);
+  expect(await isRight(posed, { walks: [inside, inside] })).toBe(false);
+});
+
+test('a question that is put back has its place and its fingerprint, though its subject had gone', async () => {
+  const askedIn = async (sheet) => (await poseSheet(sheet, '', {})).map(({ asked }) => asked);
+  const first = withQuestion(newSheet(), { id: 'q1', ...DINNER.ask }, DINNER.source);
+  const both = withQuestion(first, { id: 'q2', ...INCLUSION.ask }, null);
+  const back = withQuestionBack(withQuestions(both, both.questions.slice(1)), both, both.questions[0]);
+  expect(await askedIn(back)).toEqual(await askedIn(both));
+});
+
+test('a phone’s apostrophe and a keyboard’s name one student', () => {
+  expect(studentKey('Ann O’Brien')).toBe(studentKey("ann o'brien"));
 });

@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { answerPlan } from '../../../src/analysis/answer-plan.ts';
 import { judgeAttempt } from '../../../src/analysis/classroom/exercises.ts';
 import { readNfaText } from '../../../src/analysis/classroom/nfa-text.ts';
+import { PRESETS } from '../../../src/analysis/classroom/presets.ts';
 import { decideInclusion } from '../../../src/analysis/classroom/reduction.ts';
 import { movesOf } from '../../../src/plan/moves.ts';
 import { asInThePaper } from '../../../src/sensing/as-in-the-paper.ts';
-import { PRESETS } from '../../../src/workspaces/classroom/experiments/presets.ts';
 import { LESSONS } from '../../../src/workspaces/classroom/lessons/syllabus.ts';
 import { exampleNamed } from '../../support/fixtures.ts';
 

@@ -1,9 +1,8 @@
 import { Check, Download, FolderOpen, PencilLine } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Posed } from '../../../analysis/exercises/marking.ts';
-import { hasVariants, type Sheet, studentKey } from '../../../analysis/exercises/sheet.ts';
+import type { Sheet } from '../../../analysis/exercises/sheet.ts';
 import { writeHandIn } from '../../../files/exercises/hand-in-file.ts';
-import { LIMITS } from '../../../files/limits.ts';
 import { notify, showingRefusal } from '../../../store/notices.ts';
 import { navigate, useRoute } from '../../../store/route.ts';
 import { ask } from '../../../store/solver.ts';
@@ -13,10 +12,14 @@ import { Button } from '../../../ui/Button.tsx';
 import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { download, pickFile, useDroppedFiles } from '../../../ui/device-files.ts';
 import { Page } from '../Page.tsx';
+import { NameForm } from './NameForm.tsx';
 import { SheetPicker } from './parts.tsx';
-import { clearWork, keepAnswers, keepName, useProgress } from './progress.ts';
+import { keepAnswers, useProgress } from './progress.ts';
 import { QuestionPage } from './QuestionPage.tsx';
-import { offerUndo, openSheetFile, receive, showSheet, useShelf } from './shelves.ts';
+import { downloadSheet, offerUndo, openSheetFile, receive, showSheet, useShelf } from './shelves.ts';
+
+/** More questions than this are listed by number alone. */
+const MOST_NAMED = 6;
 
 const leaveLink = () => navigate('classroom', 'exercises', 'answer');
 
@@ -59,7 +62,12 @@ export function AnswerView() {
             leaveLink();
           }}
         />
-        <div>{openButton}</div>
+        <div className="row">
+          {openButton}
+          <Button icon={Download} onPress={() => downloadSheet(sheet)}>
+            Save the sheet
+          </Button>
+        </div>
       </Answering>
     );
   return (
@@ -108,6 +116,8 @@ function Answering({ sheet, children }: { sheet: Sheet; children: ReactNode }) {
           <button
             key={slot.id}
             type="button"
+            // biome-ignore lint/a11y/noAutofocus: a new question starts at its top, on a phone and for a keyboard
+            autoFocus={index === at}
             aria-current={index === at ? 'page' : undefined}
             onClick={() => setAt(index)}
           >
@@ -116,7 +126,7 @@ function Answering({ sheet, children }: { sheet: Sheet; children: ReactNode }) {
             ) : (
               answerIn(slot) && <PencilLine size={15} aria-label="Answered:" />
             )}{' '}
-            Question {index + 1}
+            <span className={slots.length > MOST_NAMED ? 'visually-hidden' : undefined}>Question</span> {index + 1}
           </button>
         ))}
       </nav>
@@ -139,54 +149,11 @@ function Answering({ sheet, children }: { sheet: Sheet; children: ReactNode }) {
       above={student && bar}
       title={sheet.title}
       alias={countOf(sheet.questions.length, 'question')}
-      intro="Your answers are kept in this browser as you go. When you are done, save your hand-in and send that file to your teacher."
+      intro={`Your answers are kept in this browser as you go. When you are done, save your hand-in and send that file
+        to your teacher.`}
       side={children}
     >
       {at < 0 ? <NameForm key={student} {...{ sheet, student }} onDone={() => setAt(0)} /> : <Pending error={error} />}
     </Page>
-  );
-}
-
-function NameForm({ sheet, student, onDone }: { sheet: Sheet; student: string; onDone(): void }) {
-  const [name, setName] = useState(student);
-  return (
-    <form
-      className="board stack name-form"
-      onSubmit={(event) => {
-        event.preventDefault();
-        keepName(sheet, name.trim());
-        onDone();
-      }}
-    >
-      <label className="field">
-        <span className="field-label">Your name, as your teacher knows it</span>
-        <input
-          className="field-input"
-          dir="auto"
-          autoComplete="name"
-          maxLength={LIMITS.nameLetters}
-          value={name}
-          onChange={(event) => setName(event.target.value)}
-        />
-      </label>
-      {hasVariants(sheet) && (
-        <p className="muted small">
-          Some questions are made from your name, so another spelling gives other questions.
-        </p>
-      )}
-      {!sheet.hints && (
-        <p className="muted small">Hints are off, so you will not be told whether an answer is right.</p>
-      )}
-      <div className="row">
-        <Button type="submit" variant="primary" isDisabled={!studentKey(name)}>
-          {student ? 'Go on' : 'Start'}
-        </Button>
-        {student && (
-          <Button onPress={() => offerUndo('The name and the answers are cleared.', clearWork(sheet))}>
-            Clear my work from this browser
-          </Button>
-        )}
-      </div>
-    </form>
   );
 }

@@ -1,41 +1,19 @@
 import { useState } from 'react';
-import { exitsFrom, type Outline, soundPartOf } from '../../../analysis/classroom/outline.ts';
+import { type Outline, soundPartOf } from '../../../analysis/classroom/outline.ts';
 import type { Source } from '../../../analysis/classroom/subject.ts';
-import { type Ask, type AskOf, type Kind, sensorsShownFor } from '../../../analysis/exercises/sheet.ts';
+import { someSensors } from '../../../analysis/exercises/first-ask.ts';
+import { type Ask, type AskOf, sensorsShownFor } from '../../../analysis/exercises/sheet.ts';
 import { reportsOf, shortestWalkWith } from '../../../analysis/exercises/signatures.ts';
-import { lowest, range, toggled } from '../../../collections/lists.ts';
+import { toggled } from '../../../collections/lists.ts';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
 import { planOf, useBenchOver } from '../bench.ts';
 import { NfaField, NfaHelp, useNfa } from '../experiments/NfaField.tsx';
-import { PRESETS } from '../experiments/presets.ts';
 import { SensorChips } from '../SensorChips.tsx';
 import { WalkBuilder } from '../WalkBuilder.tsx';
 
 const READINGS = optionsFrom({ moves: 'It reads moves', reports: 'It reads reports' });
-
-const someSensors = ({ sensors }: Outline) => [...sensors.keys()].filter((_, at) => at % 2 === 0);
-
-/** A few moves, to places not yet seen where there are any. */
-const someWalk = (outline: Outline): string[] =>
-  range(4).reduce<string[]>((walk) => {
-    const seen = [outline.start, ...walk.map((id) => outline.edges.get(id)!.to)];
-    const next = lowest(exitsFrom(outline, walk).reverse(), ({ to }) => seen.lastIndexOf(to));
-    return next ? [...walk, next.id] : walk;
-  }, []);
-
-/** A question of this kind to start from, if the subject has what it takes. */
-export function firstAsk(kind: Kind, source: Source | null, outline?: Outline): Ask | null {
-  if (kind === 'inclusion') return { kind, a: PRESETS[0]!.a, b: PRESETS[0]!.b };
-  if (!source || !outline) return null;
-  const [sensors, [a, b]] = [someSensors(outline), outline.itineraries.keys()];
-  if (kind === 'walk') return { kind, sensors, signature: reportsOf(outline, someWalk(outline), sensors) };
-  if (kind === 'sensors') return { kind, constraints: [...outline.constraints.keys()], smallest: true };
-  if (kind === 'confuse') return a && b ? { kind, sensors: sensors.slice(-1), a, b } : null;
-  // A problem's itinerary is itself an automaton over moves, and would be the answer.
-  return a ? { kind, routine: a, ...(!planOf(source) && { sensors }) } : null;
-}
 
 interface AskFieldsProps {
   source: Source;

@@ -8,17 +8,16 @@ import { useShelf } from './shelves.ts';
 import '../lessons/lessons.css';
 import './exercises.css';
 
+const UNSAVED =
+  'This browser’s storage is full or blocked, so your work lasts only while this page is open. Save it as a file.';
+
 addEventListener('beforeunload', (event) => useKept.getState().hasUnsaved && event.preventDefault());
 
 export default function Exercises({ view }: { view: string }) {
   const hasUnsaved = useKept((kept) => kept.hasUnsaved);
   const { sheet, refusals } = useShelf(view === 'answer' ? 'given' : 'set');
   const warnings = [
-    ...(hasUnsaved
-      ? [
-          'This browser’s storage is full or blocked, so your work lasts only while this page is open. Save it as a file.',
-        ]
-      : []),
+    ...(hasUnsaved ? [UNSAVED] : []),
     ...refusals.map((refusal) => `A sheet that is kept in this browser cannot be read. ${refusal}`),
     ...(sheet ? sheetWarnings(sheet) : []),
   ];

@@ -1,12 +1,11 @@
 import { Copy, Download, Printer } from 'lucide-react';
 import { type Sheet, SOLVER_IS_OPEN } from '../../../analysis/exercises/sheet.ts';
-import { writeSheet } from '../../../files/exercises/sheet-file.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
-import { download } from '../../../ui/device-files.ts';
 import { LinkField } from '../../../ui/LinkField.tsx';
 import { addressOfPage, copyLink, isLocalPage, SAFE_LINK_LENGTH } from '../../../ui/links.ts';
+import { downloadSheet } from './shelves.ts';
 
 export function HandOut({ sheet, onPrint }: { sheet: Sheet; onPrint(): void }) {
   const { value: packed, error } = useTask('packSheet', [sheet]);
@@ -19,10 +18,7 @@ export function HandOut({ sheet, onPrint }: { sheet: Sheet; onPrint(): void }) {
         <Button variant="primary" icon={Copy} isDisabled={!link} onPress={() => link && copyLink(link)}>
           Copy the link
         </Button>
-        <Button
-          icon={Download}
-          onPress={() => download(sheet.title, 'sheet.json', writeSheet(sheet), 'application/json')}
-        >
+        <Button icon={Download} onPress={() => downloadSheet(sheet)}>
           Save as a file
         </Button>
         <Button icon={Printer} onPress={onPrint}>

@@ -1,7 +1,9 @@
-import { Dices, FolderOpen } from 'lucide-react';
+import { Dices } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import type { Source } from '../../../analysis/classroom/subject.ts';
+import { firstAsk } from '../../../analysis/exercises/first-ask.ts';
 import { describeLevel } from '../../../analysis/exercises/levels.ts';
+import { withOpposites } from '../../../analysis/exercises/opposites.ts';
 import {
   type Ask,
   DIFFICULTIES,
@@ -17,26 +19,21 @@ import {
 } from '../../../analysis/exercises/sheet.ts';
 import { newId } from '../../../plan/ids.ts';
 import { asInThePaper } from '../../../sensing/as-in-the-paper.ts';
-import { fetchExample, MYRA_STAGES, OTHER_EXAMPLES } from '../../../store/examples.ts';
-import { attempt, showingRefusal } from '../../../store/notices.ts';
-import { useOpenProblem } from '../../../store/open-file.ts';
-import { usePlanStore } from '../../../store/plan-store.ts';
-import { ask as askWorker } from '../../../store/solver.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { InputError } from '../../../text/input-error.ts';
 import { plainDigits } from '../../../text/numbers.ts';
 import { listOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout, Pending } from '../../../ui/Callout.tsx';
-import { pickFile } from '../../../ui/device-files.ts';
 import { useSteady } from '../../../ui/hooks.ts';
 import { Modal } from '../../../ui/Modal.tsx';
 import { focusUnreadField, ParsedField, TextField } from '../../../ui/ParsedField.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
-import { AskFields, firstAsk, InclusionFields } from './AskFields.tsx';
+import { AskFields, InclusionFields } from './AskFields.tsx';
 import { Givens, SolutionLines } from './parts.tsx';
-import { shelve } from './shelves.ts';
+import { openSource, SourcePicker } from './SourcePicker.tsx';
+import { offerQuestionBack, saveDraft } from './shelves.ts';
 
 const MAKINGS = optionsFrom({ own: 'The same for everyone', variant: 'Different for each student' });
 
@@ -45,8 +42,6 @@ function readPoints(typed: string): number {
   if (!/^\d{1,3}(\.\d{1,2})?$/.test(text)) throw new InputError('Give a number under 1,000, such as 2 or 1.5.');
   return Number(text);
 }
-
-const openSource = (): Source => useOpenProblem.getState().problem ?? usePlanStore.getState().settled;
 
 export function QuestionDialog({
   sheet,
@@ -75,7 +70,8 @@ export function QuestionDialog({
   const source = making === 'own' && kind !== 'inclusion' ? about : null;
   const taken = useMemo(() => takenFor(kind, about), [kind, about]);
   const ignored = 'world' in about || kind === 'sensors' ? [] : asInThePaper(about).ignored;
-  const { value: outline, error: noOutline } = useTask('outlineOf', source && [taken]);
+  const { value: plain, error: noOutline } = useTask('outlineOf', source && [taken]);
+  const outline = useMemo(() => plain && withOpposites(plain, taken), [plain, taken]);
   const ask = asks[kind] ?? firstAsk(kind, source, outline);
   const wanted = making === 'variant' ? { ...variant, of: kind } : ask;
   const unworded = useSteady(wanted && { ...wanted, id: common.id, points: 1, note: '' });
@@ -86,13 +82,14 @@ export function QuestionDialog({
     setAsks({ inclusion: asks.inclusion });
   };
   const done = () => {
-    if (focusUnreadField(document.body)) return;
-    if (wanted && !showingRefusal(() => shelve('set', withQuestion(sheet, { ...wanted, ...common }, source))).refusal)
-      onClose();
+    if (focusUnreadField(document.body) || !wanted) return;
+    if (!saveDraft(withQuestion(sheet, { ...wanted, ...common }, source))) return;
+    if (old) offerQuestionBack('The question is saved.', sheet, old);
+    onClose();
   };
 
   return (
-    <Modal title={old ? 'Edit the question' : 'Add a question'} wide onClose={onClose}>
+    <Modal title={old ? 'Edit the question' : 'Add a question'} wide holdsWork onClose={onClose}>
       <div className="question-editor">
         <div className="stack">
           <Select label="Ask for" value={kind} options={optionsFrom(KIND_NAMES)} onChange={setKind} />
@@ -161,43 +158,5 @@ export function QuestionDialog({
         </Button>
       </div>
     </Modal>
-  );
-}
-
-function SourcePicker({ sheet, source, onChange }: { sheet: Sheet; source: Source; onChange(source: Source): void }) {
-  const nameOf = ({ name }: Source) => name || 'A problem';
-  const example = (file: string) => async () => (await fetchExample(file)).plan;
-  const choices = [
-    { group: 'Open now', label: nameOf(openSource()), load: openSource },
-    ...sheet.subjects.map((known) => ({
-      group: 'On this sheet',
-      label: nameOf(known.source),
-      load: () => known.source,
-    })),
-    ...MYRA_STAGES.map(({ file, title }) => ({ group: 'Myra’s house', label: title, load: example(file) })),
-    ...OTHER_EXAMPLES.map(({ file, title }) => ({ group: 'Other examples', label: title, load: example(file) })),
-  ];
-  async function open() {
-    const file = await pickFile();
-    if (!file) return;
-    await attempt(async () => {
-      const read = await askWorker('readFile', [file]);
-      if (read.kind === 'picture') throw new InputError('The file is a picture. Make a plan of it in Design first.');
-      onChange(read.kind === 'plan' ? read.plan : read.problem);
-    }, `“${file.name}” was not opened. `);
-  }
-  return (
-    <div className="source-picker">
-      <Select
-        label="About"
-        value=""
-        placeholder={nameOf(source)}
-        options={choices.map(({ group, label }, at) => ({ group, label, value: `${at}` }))}
-        onChange={(at) => attempt(async () => onChange(await choices[Number(at)]!.load()))}
-      />
-      <Button icon={FolderOpen} onPress={open}>
-        A file…
-      </Button>
-    </div>
   );
 }

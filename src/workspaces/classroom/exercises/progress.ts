@@ -1,49 +1,58 @@
-import type { GivenAnswer, HandIn, Sheet } from '../../../analysis/exercises/sheet.ts';
+import { type GivenAnswer, type HandIn, type Sheet, studentKey } from '../../../analysis/exercises/sheet.ts';
 import { hashOf } from '../../../collections/luck.ts';
 import { readHandIn, writeHandIn } from '../../../files/exercises/hand-in-file.ts';
 import { tried } from '../../../text/input-error.ts';
 import { keep, keptText, useKept } from '../kept.ts';
 import { parsedText } from './shelves.ts';
 
-// Each answer is kept as a hand-in of its own, under its question's fingerprint. So it is read and migrated like a
-// file, and it is still there when a name that was changed by mistake is changed back.
+// Each answer is kept as a hand-in of its own, under its student and its question's fingerprint. So it is read and
+// migrated like a file, two students can share a browser, and an answer comes back when its question does.
 
 type Slot = Pick<GivenAnswer, 'id' | 'asked'>;
-type Named = HandIn['sheet'];
+type Work = Pick<HandIn, 'sheet' | 'student'>;
 
-const prefixOf = ({ id }: Named) => `work:${JSON.stringify(id)}:`;
-const nameKey = (sheet: Named) => `${prefixOf(sheet)}name`;
-const answerKey = (sheet: Named, { id, asked }: Slot) => `${prefixOf(sheet)}answer:${asked}:${id}`;
-const tickKey = (sheet: Named, slot: Slot) => `${answerKey(sheet, slot)}:right`;
+const nameKey = ({ id }: Work['sheet']) => `student:${id}`;
+const prefixOf = ({ sheet, student }: Work) => `work:${JSON.stringify([sheet.id, studentKey(student)])}:`;
+const answerKey = (work: Work, { id, asked }: Slot) => `${prefixOf(work)}answer:${asked}:${id}`;
+const tickKey = (work: Work, { id, asked }: Slot) => `${prefixOf(work)}right:${asked}:${id}`;
+const entriesOf = (work: Work) => [...useKept.getState().texts].filter(([key]) => key.startsWith(prefixOf(work)));
+const forgetting = (work: Work) => entriesOf(work).map(([key]) => [key, null] as const);
 
 /** A tick belongs to one answer, and lapses when that is changed. */
 const tickFor = (text = '') => `${hashOf(text)}`;
 
 export function useProgress(sheet: Sheet) {
   const { texts } = useKept();
+  const work = { sheet, student: texts.get(nameKey(sheet)) ?? '' };
   return {
-    student: texts.get(nameKey(sheet)) ?? '',
+    student: work.student,
     answerIn(slot: Slot): GivenAnswer | undefined {
-      const text = texts.get(answerKey(sheet, slot));
+      const text = texts.get(answerKey(work, slot));
       return text ? tried(() => readHandIn(parsedText(text))).value?.answers[0] : undefined;
     },
-    isTicked: (slot: Slot) => texts.get(tickKey(sheet, slot)) === tickFor(texts.get(answerKey(sheet, slot))),
+    isTicked: (slot: Slot) => texts.get(tickKey(work, slot)) === tickFor(texts.get(answerKey(work, slot))),
   };
 }
 
-export const keepName = (sheet: Sheet, name: string): void => void keep([[nameKey(sheet), name]]);
+export const hasAnswers = (work: Work): boolean => entriesOf(work).length > 0;
 
-export function keepAnswers({ sheet: { id, title }, student, answers }: HandIn): () => void {
-  const sheet = { id, title };
-  const each = answers.map(
-    (answer) => [answerKey(sheet, answer), writeHandIn({ sheet, student, answers: [answer] })] as const,
-  );
-  return keep([[nameKey(sheet), student], ...each]);
+export const workAs = ({ sheet, student }: Work): void => void keep([[nameKey(sheet), student]]);
+
+/** Carries the answers over to another name, which must have none. */
+export function rename(work: Work, student: string): void {
+  const [from, to] = [prefixOf(work), prefixOf({ ...work, student })];
+  const carried = entriesOf(work).map(([key, text]) => [to + key.slice(from.length), text] as const);
+  keep([...forgetting(work), ...carried, [nameKey(work.sheet), student]]);
 }
 
-export const tick = (sheet: Sheet, slot: Slot): void =>
-  void keep([[tickKey(sheet, slot), tickFor(keptText(answerKey(sheet, slot)))]]);
+export function keepAnswers({ sheet: { id, title }, student, answers }: HandIn): () => void {
+  const work = { sheet: { id, title }, student };
+  const each = answers.map((answer) => [answerKey(work, answer), writeHandIn({ ...work, answers: [answer] })] as const);
+  return keep([[nameKey(work.sheet), student], ...each]);
+}
 
-/** Forgets the name and every answer, and gives the way back. */
-export const clearWork = (sheet: Sheet): (() => void) =>
-  keep([...useKept.getState().texts.keys()].filter((key) => key.startsWith(prefixOf(sheet))).map((key) => [key, null]));
+export const tick = (work: Work, slot: Slot): void =>
+  void keep([[tickKey(work, slot), tickFor(keptText(answerKey(work, slot)))]]);
+
+/** Forgets the name and its answers, and gives the way back. */
+export const clearWork = (work: Work): (() => void) => keep([[nameKey(work.sheet), null], ...forgetting(work)]);

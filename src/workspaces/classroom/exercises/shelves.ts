@@ -1,11 +1,12 @@
 import { create } from 'zustand';
-import type { Sheet } from '../../../analysis/exercises/sheet.ts';
+import { type Question, type Sheet, withQuestionBack } from '../../../analysis/exercises/sheet.ts';
 import { boundedCache, obtain } from '../../../collections/caches.ts';
 import { readSheet, writeSheet } from '../../../files/exercises/sheet-file.ts';
 import { parseJsonFile } from '../../../files/json.ts';
-import { attempt, notify } from '../../../store/notices.ts';
+import { attempt, notify, showingRefusal } from '../../../store/notices.ts';
 import { ask } from '../../../store/solver.ts';
 import { type Tried, tried } from '../../../text/input-error.ts';
+import { download, pickFile } from '../../../ui/device-files.ts';
 import { keep, keptText, useKept } from '../kept.ts';
 
 /** The sheets that are being set are kept apart from those being answered, so trying one's own link changes no draft. */
@@ -17,6 +18,8 @@ const keyOf = (shelf: Shelf, id = '') => `sheet:${shelf}:${id}`;
 const sheetsByText = boundedCache<string, Tried<Sheet>>(200);
 
 export const parsedText = (text: string): unknown => parseJsonFile(new TextEncoder().encode(text));
+
+const sheetIn = (text: string) => obtain(sheetsByText, text, () => tried(() => readSheet(parsedText(text))));
 
 const useOpenIds = create<Record<Shelf, string | undefined>>(() => ({
   set: keptText('open:set'),
@@ -31,9 +34,7 @@ export function showSheet(shelf: Shelf, id: string): void {
 /** A kept sheet that cannot be read stays where it is, since a newer Discreet may read it. */
 export function useShelf(shelf: Shelf): { sheets: Sheet[]; sheet?: Sheet; refusals: string[] } {
   const [{ texts }, openId] = [useKept(), useOpenIds()[shelf]];
-  const all = [...texts]
-    .filter(([key]) => key.startsWith(keyOf(shelf)))
-    .map(([, text]) => obtain(sheetsByText, text, () => tried(() => readSheet(parsedText(text)))));
+  const all = [...texts].filter(([key]) => key.startsWith(keyOf(shelf))).map(([, text]) => sheetIn(text));
   const sheets = all.flatMap(({ value }) => value ?? []).sort((a, b) => a.title.localeCompare(b.title));
   return {
     sheets,
@@ -43,13 +44,16 @@ export function useShelf(shelf: Shelf): { sheets: Sheet[]; sheet?: Sheet; refusa
 }
 
 /** Keeps a sheet and shows it, and gives the way back. Throws an `InputError` if it has outgrown the format. */
-export function shelve(shelf: Shelf, sheet: Sheet): () => void {
+function shelve(shelf: Shelf, sheet: Sheet): () => void {
   const text = writeSheet(sheet);
   sheetsByText.set(text, { value: sheet });
   const undo = keep([[keyOf(shelf, sheet.id), text]]);
   showSheet(shelf, sheet.id);
   return undo;
 }
+
+/** Keeps a teacher's sheet, or shows why it cannot be kept. Gives whether it was. */
+export const saveDraft = (sheet: Sheet): boolean => !showingRefusal(() => shelve('set', sheet)).refusal;
 
 export const offerUndo = (message: string, run: () => void): void =>
   notify(message, { action: { label: 'Undo', run } });
@@ -58,12 +62,24 @@ export const discard = (shelf: Shelf, { id, title }: Sheet): void =>
   offerUndo(`“${title}” is deleted.`, keep([[keyOf(shelf, id), null]]));
 
 export function receive(shelf: Shelf, sheet: Sheet): void {
-  const before = keptText(keyOf(shelf, sheet.id));
+  const before = sheetIn(keptText(keyOf(shelf, sheet.id)) ?? '').value;
   const undo = shelve(shelf, sheet);
-  const wasOther =
-    before !== undefined && writeSheet(sheet) !== tried(() => writeSheet(readSheet(parsedText(before)))).value;
-  if (shelf === 'set' && wasOther) offerUndo(`The file has replaced your copy of “${sheet.title}”.`, undo);
+  if (shelf === 'set' && before && writeSheet(before) !== writeSheet(sheet))
+    offerUndo(`The file has replaced your copy of “${sheet.title}”.`, undo);
 }
 
 export const openSheetFile = (shelf: Shelf, file: File): Promise<boolean> =>
   attempt(async () => receive(shelf, await ask('readSheetFile', [file])), `“${file.name}” was not opened. `);
+
+export const chooseSheetToSet = () => pickFile().then((file) => file && openSheetFile('set', file));
+
+export const downloadSheet = (sheet: Sheet): void =>
+  download(sheet.title, 'sheet.json', writeSheet(sheet), 'application/json');
+
+/** Offers to put a question back as it is in `before`. Whatever else has changed by then stays changed. */
+export function offerQuestionBack(message: string, before: Sheet, question: Question): void {
+  offerUndo(message, () => {
+    const now = sheetIn(keptText(keyOf('set', before.id)) ?? '').value ?? before;
+    saveDraft(withQuestionBack(now, before, question));
+  });
+}

@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import { create } from 'zustand';
 import { describeEdge, labelOf } from '../../../analysis/classroom/outline.ts';
+import { PRESETS } from '../../../analysis/classroom/presets.ts';
 import type { Inclusion } from '../../../analysis/classroom/reduction.ts';
 import { worldGraph } from '../../../analysis/classroom/world.ts';
 import { valueAt } from '../../../collections/caches.ts';
@@ -20,7 +21,6 @@ import { Page } from '../Page.tsx';
 import { BigGraph } from '../present/BigGraph.tsx';
 import { InclusionVerdict } from './InclusionVerdict.tsx';
 import { NfaField, NfaHelp, useNfa } from './NfaField.tsx';
-import { PRESETS } from './presets.ts';
 import './experiments.css';
 
 /** Kept outside the view, so that what was typed outlives a look at another tab. */

@@ -39,6 +39,7 @@ export function NfaField({ label, text, refusal, rows = 6, onChange }: NfaFieldP
         rows={rows}
         spellCheck={false}
         autoCapitalize="off"
+        autoCorrect="off"
         value={text}
         aria-invalid={refusal !== undefined}
         aria-describedby={`${id}-refusal`}
