@@ -7,10 +7,12 @@ import { openFile } from '../store/open-file.ts';
 import { currentDocument } from '../store/plan-store.ts';
 import { navigate } from '../store/route.ts';
 import { openEmptyPlan } from '../store/saved-plans.ts';
+import { fileWorker } from '../store/solver.ts';
 import type { Command } from '../ui/command.ts';
 import { download, pickFile } from '../ui/device-files.ts';
 
 async function pickAndOpen(): Promise<void> {
+  fileWorker();
   const file = await pickFile();
   if (file) await openFile(file);
 }

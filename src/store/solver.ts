@@ -29,9 +29,12 @@ const FILE_TASKS = new Set<TaskName>([
 const solver = newClient();
 let files: typeof solver | undefined;
 
-/** Runs a task in a worker. */
-export const ask: typeof solver = (name, parameters, options) => {
-  if (!FILE_TASKS.has(name)) return solver(name, parameters, options);
+/** Starts the worker for files if need be. Calling this while someone chooses a file hides the wait. */
+export function fileWorker(): typeof solver {
   files ??= newClient();
-  return files(name, parameters, options);
-};
+  return files;
+}
+
+/** Runs a task in a worker. */
+export const ask: typeof solver = (name, parameters, options) =>
+  (FILE_TASKS.has(name) ? fileWorker() : solver)(name, parameters, options);
