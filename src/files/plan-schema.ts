@@ -128,7 +128,7 @@ const doubt = z.object({
   at: point,
   item: z.optional(item),
   mend: z.optional(mend),
-  topic: z.optional(z.enum(['item', 'rooms', 'names', 'scale'])),
+  topic: z.optional(z.enum(['item', 'rooms', 'names', 'scale', 'doors'])),
 });
 
 const image = z.object({ id, type: z.enum(['image/png', 'image/jpeg', 'image/webp']), base64: z.string() });

@@ -210,7 +210,7 @@ export interface Doubt {
    * Set by the import of a picture, whose rooms are named later. The message of an `item` follows that item's name of
    * the moment. The others are about a whole floor, and the review has fields for them.
    */
-  topic?: 'item' | 'rooms' | 'names' | 'scale';
+  topic?: 'item' | 'rooms' | 'names' | 'scale' | 'doors';
 }
 
 /** Everything that is saved about a home. All else is derived from it. */

@@ -1,6 +1,7 @@
 import { areaAt, type TracedArea } from '../files/picture/area.ts';
 import { greyOf } from '../files/picture/raster.ts';
-import { type Reading, readingOf, type Tracing } from '../files/picture/tracing.ts';
+import { type Reading, readingOf } from '../files/picture/reading.ts';
+import type { Tracing } from '../files/picture/tracing.ts';
 import type { PlanImage, Point } from '../plan/plan.ts';
 import type { RunOptions } from '../solver/prepared.ts';
 

@@ -11,8 +11,8 @@ import {
   photographed,
   spotOn,
 } from '../support/floor-picture.ts';
-import { canvasOf, clickAt, dragThrough, fromPlanMenu, nameIt, savedPlan, send } from './drawing.ts';
-import { button, chooseFile, expectAccessible, fromMenu, region, visit } from './page.ts';
+import { cameraOf, canvasOf, clickAt, dragThrough, fromPlanMenu, nameIt, savedPlan, send } from './drawing.ts';
+import { answerOf, button, chooseFile, expectAccessible, fromMenu, region, SCREENS, visit } from './page.ts';
 
 const FLAT = flatOf(2);
 const review = (page) => region(page, 'Review the import');
@@ -51,7 +51,7 @@ test('a flat goes from a photo to a reviewed plan with its sensors, on this devi
   await expect(guess(page, `${roomsOf(guessed, 3)[0].name}–Outside door: a door’s swing`)).toBeVisible();
   await page.getByLabel(/^Lounge, (left to right|top to bottom)/).fill('8 m');
   await page.keyboard.press('Enter');
-  for (let left = FLAT.doors.length + 1; left > 0; left--) {
+  for (let left = FLAT.doors.length + 2; left > 0; left--) {
     await expect(review(page)).toContainText(`${left} to go`);
     await button(review(page), 'Accept').first().click();
   }
@@ -97,6 +97,43 @@ test('a room is added by a click, split by a line and merged again', async ({ pa
   expect(merged.rooms).toHaveLength(5);
   for (const y of [top + 0.3, bottom - 0.3])
     expect(roomAt(merged, 'ground', spotOn(merged, FLAT, [left + 1, y])).name).toBe('Study');
+});
+
+test('a missed front door is asked for, and added from its card', async ({ page }) => {
+  await openPicture(page, 'flat.png', asPng(drawFlat({ ...FLAT, doors: FLAT.doors.slice(1), windows: [] })));
+  const card = guess(page, 'No door to Outside was found');
+  await expect(card).toContainText('The home has no way out yet.');
+  await button(card, 'Door').click();
+  await clickAt(page, pairOf(spotOn(await savedPlan(page), FLAT, [0, FLAT.doors[0].y + 0.4])));
+  await expect(card).toContainText(/Ways out: .*Room \d–Outside door/);
+});
+
+test('a reload in mid-review keeps the guesses, the names and the view', async ({ page }) => {
+  await openPicture(page, 'flat.png', asPng(drawFlat({ ...FLAT, height: FLAT.height + 6 })));
+  await button(guess(page, 'seems to show'), 'Accept').click();
+  await button(guess(page, 'name'), 'Kitchen').click();
+  const { scale } = await cameraOf(canvasOf(page));
+  await expect(page.getByTitle('Saved on this device')).toBeVisible();
+  await page.reload();
+  await expect(page.getByLabel('Name of room 1')).toHaveValue('Kitchen');
+  await expect(guess(page, 'seems to show')).toHaveCount(0);
+  await expect.poll(async () => (await cameraOf(canvasOf(page))).scale).toBeCloseTo(scale);
+});
+
+test.describe('on a phone', () => {
+  test.use(SCREENS.phone);
+
+  test('the plan stays in view through the review, and picking names brings up no keyboard', async ({ page }) => {
+    await openPicture(page, 'flat.png', asPng(drawFlat(FLAT)));
+    await expect(guess(page, 'seems to show')).toBeInViewport();
+    for (const name of ['Hall', 'Kitchen']) await button(guess(page, 'name'), name).tap();
+    await expect(page.getByLabel('Name of room 2')).toHaveValue('Kitchen');
+    await expect(page.locator('input:focus')).toHaveCount(0);
+    await button(review(page), 'Accept').last().tap();
+    await expect(canvasOf(page)).toBeInViewport({ ratio: 0.99 });
+    await button(review(page), 'Later').tap();
+    await expect(answerOf(page)).toContainText('have not been reviewed');
+  });
 });
 
 test('rooms take their names from the text of a PDF, and a line on the picture sets the scale', async ({

@@ -123,6 +123,8 @@ export function drawFlat(flat, style = 'solid', pixels = 900) {
       return isSwept ? 0.7 * pen - Math.abs(Math.hypot(u - x, v - y) - DOOR) : -1;
     });
   }
+  for (const { isBlank, ...box } of flat.marks ?? []) fill(box, isBlank ? WHITE : BLACK);
+  for (const side of flat.caption ? sidesOf(flat.caption) : []) line(side);
   for (const [i, { left, top, right, bottom }] of flat.rooms.entries()) {
     const [x, y] = [(left + right) / 2, (top + bottom) / 2];
     for (const letter of range(6))

@@ -5,9 +5,10 @@ import { directionOf, lengthOf, middleOf } from '../../plan/geometry/segments.ts
 import { plus, rightOf } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
 import { dilated, maskOf, opposite, patchesOf, reachesEdge } from './raster.ts';
+import type { Reading } from './reading.ts';
 import { onSheet, type Sheet } from './sheet.ts';
-import { type Divide, isOpenAir, outlineOf, type Space } from './spaces.ts';
-import { type Frame, frameOf, type Reading, signOf, type TracedRoom, type TracedWay } from './tracing.ts';
+import { type Divide, isOpenAir, outlineOf, type Space, USUAL_DOOR } from './spaces.ts';
+import { type Frame, frameOf, signOf, type TracedRoom, type TracedWay } from './tracing.ts';
 
 /** One enclosed area of a picture, along the faces of its walls. */
 export interface TracedArea extends Frame, TracedRoom {
@@ -36,7 +37,7 @@ export function areaAt({ sheet, layouts }: Reading, spot: Point): TracedArea | n
     });
     return { ...frame, polygon: space.polygon.map(inMetres), outdoor: isOpenAir(space), ways };
   }
-  const { door } = layouts[0]!;
+  const door = layouts[0]?.door ?? USUAL_DOOR;
   const { frame, inMetres } = frameOf(sheet, door);
   const polygon = inkedRound(sheet, point, door);
   return polygon && { ...frame, polygon: polygon.map(inMetres), outdoor: false, ways: [] };
@@ -54,12 +55,8 @@ function inkedRound(sheet: Sheet, point: Point, door: number): Point[] | null {
     const free = patchesOf(opposite(dilated(sheet.ink, reach)));
     const cells = free.patches.filter((cell) => !reachesEdge(cell, sheet) && boxHolds(grown(cell.box, reach), point));
     for (const cell of cells.sort((a, b) => a.area - b.area)) {
-      const whole = patchesOf(
-        dilated(
-          maskOf(free, (other) => other === cell),
-          reach,
-        ),
-      );
+      const own = maskOf(free, (other) => other === cell);
+      const whole = patchesOf(dilated(own, reach));
       const polygon = whole.patches[0]!.area > 0.4 * door ** 2 ? outlineOf(whole, whole.patches[0]!, door) : [];
       if (polygon.length >= 3 && contains(polygon, point)) return polygon;
     }

@@ -3,12 +3,12 @@
 import { lowest, range } from '../../collections/lists.ts';
 import { usualCandidates } from '../../plan/candidates.ts';
 import { changeBackground } from '../../plan/edits/backgrounds.ts';
-import { existing, rename, snapshot } from '../../plan/edits/draft.ts';
-import { addRoom, setOutdoor } from '../../plan/edits/rooms.ts';
+import { existing, snapshot } from '../../plan/edits/draft.ts';
+import { addRoom } from '../../plan/edits/rooms.ts';
 import { withCandidates } from '../../plan/edits/sensors.ts';
 import { turnedAbout } from '../../plan/geometry/boxes.ts';
 import { leadsOutside } from '../../plan/geometry/doorways.ts';
-import { isUpstairs, roomAt, roomsOn } from '../../plan/geometry/places.ts';
+import { roomAt, roomsOn } from '../../plan/geometry/places.ts';
 import { areaOf, contains, distanceToOutline, edgesOf } from '../../plan/geometry/polygons.ts';
 import { plus, rounded } from '../../plan/geometry/vectors.ts';
 import { freeName } from '../../plan/names.ts';
@@ -20,7 +20,7 @@ import { closeGaps } from '../drafting/close-gaps.ts';
 import { doorsOf, doubtsOf, type Finding, pinIn } from '../drafting/finding.ts';
 import { remnantsOf, untangled, withoutSlivers } from '../drafting/outlines.ts';
 import { likelyStart } from '../drafting/start.ts';
-import { BEDROOM, OUTDOORS } from '../drafting/vocabulary.ts';
+import { OUTDOORS } from '../drafting/vocabulary.ts';
 import type { TracedArea } from './area.ts';
 import { type Label, nameAmong } from './labels.ts';
 import type { Frame, Tracing } from './tracing.ts';
@@ -84,10 +84,7 @@ export function draftFloor(plan: Plan, floor: string, tracing: Tracing, options:
   plan.doors.push(...doors);
   const spots = [...rooms, ...doors].map(({ id }) => id);
   plan.sensors.push(...usualCandidates(snapshot(plan), spots, (spot, kind) => `${spot}-${kind}`));
-  if (!isUpstairs(before, floor) && !plan.doors.some(leadsOutside)) {
-    const doubt = 'No door to Outside was found. Add the front door with the Door tool, if it is not offered here.';
-    findings.push({ floor, at: pinIn(rooms.at(-1)!.polygon), doubt });
-  }
+  findings.push({ ...aboutFloor[0]!, topic: 'doors', doubt: missedWaysOn(snapshot(plan), floor) });
   if (plan.start === null) findings.push(startSomewhere(plan));
   plan.doubts.push(...doubtsOf(findings, prefix));
   changeBackground(plan, floor, { locked: true });
@@ -106,12 +103,15 @@ function doubtsAboutFloor(rooms: Room[]): Finding[] {
   return [
     { ...where, topic: 'rooms', doubt: `${found} Mend any that are wrong. Cupboards are left out.` },
     { ...where, topic: 'names', doubt: 'Check each room’s name.' },
-    {
-      ...where,
-      topic: 'scale',
-      doubt: 'The scale is only a guess. Give one length that you know.',
-    },
+    { ...where, topic: 'scale', doubt: 'The scale is only a guess. Give one length that you know.' },
   ];
+}
+
+/** A way that was not found has no card of its own, so every floor gets this one. */
+function missedWaysOn(plan: Plan, floor: string): string {
+  const missed = 'any door that was missed. One with no swing, such as a patio door, looks like a window.';
+  if (plan.rooms.some((room) => room.floor !== floor)) return `Add the stairs, which are not looked for, and ${missed}`;
+  return plan.doors.some(leadsOutside) ? `Add ${missed}` : `No door to Outside was found. Add it, and ${missed}`;
 }
 
 function startSomewhere(plan: Plan): Finding {
@@ -119,18 +119,6 @@ function startSomewhere(plan: Plan): Finding {
   plan.start = id;
   const doubt = 'the resident was taken to start here. Drag the person to change that.';
   return { floor, at: pinIn(polygon), item: { kind: 'room', id }, topic: 'item', doubt };
-}
-
-/** Names a room. A terrace goes outdoors, and the first bedroom takes over a start that is still only a guess. */
-export function nameRoom(plan: Plan, id: string, name: string): void {
-  const others = [...plan.rooms, ...plan.zones].filter((place) => place.id !== id);
-  rename(plan, { kind: 'room', id }, name && freeName(name, others));
-  if (OUTDOORS.test(name)) setOutdoor(plan, id, true);
-  const guess = plan.doubts.find(({ topic, item }) => topic === 'item' && item?.id === plan.start);
-  if (!guess || !BEDROOM.test(name) || BEDROOM.test(existing(plan.rooms, plan.start!).name)) return;
-  const { floor, polygon } = existing(snapshot(plan).rooms, id);
-  Object.assign(guess, { floor, at: rounded(pinIn(polygon)), item: { kind: 'room', id } });
-  plan.start = id;
 }
 
 /** In metres: a room's wall is taken to be this thick, when a new neighbour is drawn up to it. */

@@ -1,4 +1,4 @@
-import { range } from '../../collections/lists.ts';
+import { lowest, range, sumOf } from '../../collections/lists.ts';
 import { turnedAbout } from '../../plan/geometry/boxes.ts';
 import { directionOf, distanceTo, lengthOf, middleOf, type Segment } from '../../plan/geometry/segments.ts';
 import { between, direction, dot, plus, rightOf, scaled } from '../../plan/geometry/vectors.ts';
@@ -42,7 +42,10 @@ export function gapsIn(sheet: Sheet, walls: Walls): Gap[] {
   if (rays.length > MOST_RAYS) return [];
   const straight = distinct(rays.flatMap((ray) => spanAlong(walls, ray) ?? []).filter((span) => isClear(walls, span)));
   const gapOf = (span: Span) => ({ ...span, swing: swingAt(sheet, span), isLined: isLined(sheet, span) });
-  const gaps = straight.map(gapOf);
+  const found = straight.map(gapOf);
+  const bare = found.filter(({ swing, ends }) => !swing && ends >= 2);
+  const rejoined = bare.flatMap((gap, i) => bare.slice(0, i).flatMap((other) => spanOver(gap, other) ?? []));
+  const gaps = [...found, ...rejoined.map(gapOf).filter(({ swing }) => swing)];
 
   const isTaken = ({ from }: Ray) =>
     gaps.some((gap) => gap.ends === 4 && (gap.swing || gap.isLined) && distanceTo(gap, from) < gap.thickness);
@@ -115,6 +118,18 @@ function spanTo(walls: Walls, first: Ray, second: Ray): Span | undefined {
   if (dot(first.along, along) < 0.25 || dot(second.along, along) > -0.25) return undefined;
   const isFree = runFrom(walls, plus(span.a, along, 3), along, 0, length) >= length - 6;
   return isFree && isClear(walls, span) ? span : undefined;
+}
+
+/** The whole of a doorway that an arrow, drawn as dark as a wall, has cut in two. */
+function spanOver(first: Span, second: Span): Span | undefined {
+  const spans = [first.a, first.b].flatMap((a) => [second.a, second.b].map((b) => ({ ...first, a, b })));
+  const whole = lowest(spans, (span) => -lengthOf(span))!;
+  const halves = [first, second];
+  const isInLine = halves.every(
+    ({ a, b }) => Math.max(distanceTo(whole, a), distanceTo(whole, b)) < first.thickness / 2,
+  );
+  const isHalf = (half: Span) => lengthOf(half) > 0.2 * lengthOf(whole) && lengthOf(half) < 0.5 * lengthOf(whole);
+  return isInLine && halves.every(isHalf) && sumOf(halves, lengthOf) > 0.55 * lengthOf(whole) ? whole : undefined;
 }
 
 /** Whether there is space on both sides, which a line that only grazes a wall does not have. */

@@ -7,7 +7,7 @@ import { drawingFormatOf } from '../drawing-formats.ts';
 import { LIMITS, refuseLargerThan } from '../limits.ts';
 import { decodePicture } from './decode.ts';
 import { draftFloor, sizeBackground } from './draft.ts';
-import { readingOf } from './tracing.ts';
+import { readingOf } from './reading.ts';
 
 const IMAGE = 'picture';
 

@@ -183,6 +183,13 @@ export function countsIn({ data, patches }: Patches, mask: Mask): Int32Array {
   return counts;
 }
 
+/** The connected parts of a mask that share a pixel with another. */
+export function partsTouching(mask: Mask, other: Mask): Mask {
+  const parts = patchesOf(mask);
+  const shared = countsIn(parts, other);
+  return maskOf(parts, ({ label }) => shared[label]! > 0);
+}
+
 /** For each pixel of a mask, the length of its unbroken run along the row, and along the column. */
 export function runsOf({ width, height, data }: Mask): [Uint16Array, Uint16Array] {
   const along = (lines: number, length: number, lineStep: number, step: number) => {

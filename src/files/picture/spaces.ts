@@ -1,7 +1,7 @@
-import { lowest } from '../../collections/lists.ts';
+import { lowest, range } from '../../collections/lists.ts';
 import { heightOf, widthOf } from '../../plan/geometry/boxes.ts';
 import { areaOf, edgesOf, innermostPoint, outwardFrom } from '../../plan/geometry/polygons.ts';
-import { crosses, directionOf, lengthOf, middleOf } from '../../plan/geometry/segments.ts';
+import { crosses, directionOf, lengthOf } from '../../plan/geometry/segments.ts';
 import { between, plus, rightOf } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
 import type { Gap } from './gaps.ts';
@@ -9,7 +9,6 @@ import {
   blank,
   closed,
   contoursOf,
-  countsIn,
   dilated,
   either,
   type Mask,
@@ -18,6 +17,7 @@ import {
   opposite,
   type Patch,
   type Patches,
+  partsTouching,
   patchesOf,
   reachesEdge,
   under,
@@ -51,19 +51,13 @@ export interface Layout {
 }
 
 /** Pixels: the width of a door on the sheet of an ordinary flat. */
-const USUAL_DOOR = SHEET / 12;
+export const USUAL_DOOR = SHEET / 12;
 
 export function layoutOf(sheet: Sheet, walls: Walls, gaps: Gap[]): Layout {
   const door = doorWidthOf(gaps);
   const likely = likelyGaps(gaps, door);
-  const outside = outsideOf(
-    sheet,
-    withGapsShut(
-      walls,
-      likely.filter((gap) => certaintyOf(gap, door) > CERTAINTY.faint || gap.isLined),
-    ),
-    door,
-  );
+  const firm = likely.filter((gap) => certaintyOf(gap, door) > CERTAINTY.faint || gap.isLined);
+  const outside = outsideOf(sheet, withGapsShut(walls, firm), door);
   const dividedBy = (shut: Gap[]): Layout => {
     const barriers = withGapsShut(walls, shut);
     const floor = patchesOf(opened(opposite(either(barriers, outside)), 0.3 * door));
@@ -72,7 +66,7 @@ export function layoutOf(sheet: Sheet, walls: Walls, gaps: Gap[]): Layout {
       return polygon.length < 3 ? undefined : { polygon, exposure: exposureOf(polygon, barriers, outside, door) };
     });
     const divides = shut.map((gap) => {
-      const sides = labelsBeside(floor, gap, door).map((n) => spaces[n - 1]);
+      const sides = [-1, 1].map((way) => spaces[labelBeside(gap, way, floor, walls, door) - 1]);
       const isBlind = sides.some((side, i) => !side && !reachesAir(gap, i ? 1 : -1, walls, outside, door));
       return { ...gap, sides, isBlind };
     });
@@ -150,41 +144,36 @@ function withGapsShut(walls: Walls, gaps: Gap[]): Mask {
 
 /** What can be reached from the edge of the sheet. Any line that is tied to a wall stops it, as a window does. */
 function outsideOf(sheet: Sheet, barriers: Mask, door: number): Mask {
-  const drawn = patchesOf(dilated(either(sheet.ink, barriers), 1));
-  const wallIn = countsIn(drawn, barriers);
+  const tied = partsTouching(dilated(either(sheet.ink, barriers), 1), barriers);
   const reach = Math.min(door / 8, SHEET / 60);
-  const free = patchesOf(
-    opposite(
-      dilated(
-        maskOf(drawn, ({ label }) => wallIn[label]! > 0),
-        reach,
-      ),
-    ),
-  );
+  const free = patchesOf(opposite(dilated(tied, reach)));
   const isAtEdge = (patch: Patch) => reachesEdge(patch, sheet);
   return dilated(maskOf(free, isAtEdge), reach + 2);
 }
 
-function labelsBeside(floor: Patches, gap: Gap, door: number): number[] {
-  const across = rightOf(directionOf(gap));
-  return [-1, 1].map((way) => {
-    for (let by = 1; by < gap.thickness / 2 + 0.5 * door; by++) {
-      const label = under(floor, plus(middleOf(gap), across, way * by));
-      if (label) return label;
-    }
-    return 0;
-  });
+/** Where along a gap its sides are looked at. An arrow or a door's leaf may stand in the middle. */
+const LOOKOUTS = [0.5, 0.2, 0.8];
+
+/** The spots straight ahead on one side of a gap, for some pixels or up to the first wall. */
+function spotsAhead(gap: Gap, way: number, share: number, pixels: number, walls: Mask): Point[] {
+  const [from, across] = [between(gap.a, gap.b, share), rightOf(directionOf(gap))];
+  const spots = range(Math.ceil(pixels) - 1).map((i) => plus(from, across, way * (i + 1)));
+  const wall = spots.findIndex((spot) => under(walls, spot));
+  return wall < 0 ? spots : spots.slice(0, wall);
 }
+
+/** The patch of floor on one side of a gap, or 0. */
+const labelBeside = (gap: Gap, way: number, floor: Patches, walls: Mask, door: number): number =>
+  LOOKOUTS.flatMap((share) => spotsAhead(gap, way, share, (gap.thickness + door) / 2, walls))
+    .map((spot) => under(floor, spot))
+    .find(Boolean) ?? 0;
 
 /** Whether no wall stands straight ahead on one side of a gap, before the open air or for some steps. */
 function reachesAir(gap: Gap, way: number, walls: Mask, outside: Mask, door: number): boolean {
-  const across = rightOf(directionOf(gap));
-  for (let by = 1; by < 2.5 * door; by++) {
-    const spot = plus(middleOf(gap), across, way * by);
-    if (under(walls, spot)) return false;
-    if (under(outside, spot)) break;
-  }
-  return true;
+  const steps = Math.ceil(2.5 * door);
+  return LOOKOUTS.map((share) => spotsAhead(gap, way, share, steps, walls)).some(
+    (spots) => spots.length === steps - 1 || spots.some((spot) => under(outside, spot)),
+  );
 }
 
 /** The tidy outline of a patch of floor, which takes in stubs of wall and whatever stands in it. */

@@ -1,3 +1,4 @@
+import { sumOf } from '../../collections/lists.ts';
 import { heightOf, widthOf } from '../../plan/geometry/boxes.ts';
 import { clamp } from '../../text/numbers.ts';
 import {
@@ -11,6 +12,7 @@ import {
   opened,
   opposite,
   type Patch,
+  partsTouching,
   patchesOf,
   quantileOf,
   rasterOf,
@@ -26,13 +28,26 @@ export interface Walls extends Mask {
 /** Thin strokes may be no more than the two faces of a wall, or its hatching. */
 export const areThin = ({ thickness }: Walls): boolean => thickness <= SHEET / 200;
 
-/** The walls of a sheet by each style of drawing, the likeliest first. A mere speck or a flood of ink is passed over. */
+/** Neither a mere speck nor a flood of ink. */
+function isPlausible(walls: Walls): boolean {
+  const area = histogramOf(walls)[1]!;
+  return area >= 2 * SHEET * walls.thickness && area <= 0.4 * SHEET ** 2;
+}
+
+/** With this share of ink, as from patterned floors or a photo of something else, only long, solid walls stand out. */
+const BUSY = 1 / 3;
+
+/** The walls of a sheet by each style of drawing, the likeliest first. */
 export function* likelyWalls(sheet: Sheet): Generator<Walls> {
+  if (histogramOf(sheet.ink)[1]! > BUSY * SHEET ** 2) {
+    const walls = solidWalls(sheet);
+    if (isPlausible(walls) && sumOf([...thicknessesOf(walls)], Number) > histogramOf(walls)[1]! / 2) yield walls;
+    return;
+  }
   const thin: Walls[] = [];
   for (const wallsOf of [solidWalls, shadedWalls, outlinedWalls]) {
     const walls = wallsOf(sheet);
-    const area = histogramOf(walls)[1]!;
-    if (area < 2 * SHEET * walls.thickness || area > 0.4 * SHEET ** 2) continue;
+    if (!isPlausible(walls)) continue;
     if (areThin(walls)) thin.push(walls);
     else yield walls;
   }
@@ -102,15 +117,8 @@ function thickPartsOf(sheet: Sheet, mask: Mask, thinnest: number): Walls {
 function withoutStrays(sheet: Sheet, mask: Mask, thickness: number): Mask {
   const pieces = patchesOf(mask);
   const lengthOf = ({ box }: Patch) => Math.max(widthOf(box), heightOf(box));
-  const drawn = patchesOf(either(mask, sheet.ink));
-  const wallIn = countsIn(
-    drawn,
-    maskOf(pieces, (piece) => lengthOf(piece) > LONG),
-  );
-  const tied = countsIn(
-    pieces,
-    maskOf(drawn, ({ label }) => wallIn[label]! > 0),
-  );
+  const long = maskOf(pieces, (piece) => lengthOf(piece) > LONG);
+  const tied = countsIn(pieces, partsTouching(either(mask, sheet.ink), long));
   const stout = countsIn(pieces, opened(mask, 0.9 * thickness));
   return maskOf(pieces, (piece) => {
     const { label, area, box } = piece;

@@ -7,8 +7,11 @@ import { deleteItems } from './delete.ts';
 import { existing, snapshot } from './draft.ts';
 import { withCandidates } from './sensors.ts';
 
-/** Whether a doubt is about the rooms, names or scale of a whole floor, and so has no one spot. */
-export const isAboutFloor = ({ topic }: Doubt): boolean => topic !== undefined && topic !== 'item';
+export type FloorTopic = Exclude<Doubt['topic'], 'item' | undefined>;
+
+/** Whether a doubt is about a whole floor, and so has no one spot. */
+export const isAboutFloor = (doubt: Doubt): doubt is Doubt & { topic: FloorTopic } =>
+  doubt.topic !== undefined && doubt.topic !== 'item';
 
 /** What a doubt says, for someone who reads it now. */
 export function wordingOf(plan: Plan, { topic, message, item, mend }: Doubt): string {

@@ -33,7 +33,7 @@ export function Design() {
   const isReviewing = useReview((state) => state.isOpen);
   const ownSet = judgement.chosen?.by === 'user' ? judgement.chosen.selection : undefined;
   return (
-    <div className="design">
+    <div className="design" data-reviewing={(isReviewing && !edited) || undefined}>
       <aside className="side-panel design-wishes" aria-label="Requirements and routines">
         {edited ? (
           <RoutineEditor key={edited.id} routine={edited} />

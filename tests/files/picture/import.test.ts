@@ -1,16 +1,20 @@
 import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { areaAt } from '../../../src/files/picture/area.ts';
-import { draftArea, draftFloor, nameRoom } from '../../../src/files/picture/draft.ts';
+import { draftArea, draftFloor } from '../../../src/files/picture/draft.ts';
 import { importPicture } from '../../../src/files/picture/import-picture.ts';
+import { nameRoom } from '../../../src/files/picture/naming.ts';
 import { greyOf } from '../../../src/files/picture/raster.ts';
-import { readingOf } from '../../../src/files/picture/tracing.ts';
+import { readingOf } from '../../../src/files/picture/reading.ts';
+import { bridged, seamsBetween } from '../../../src/files/picture/seams.ts';
 import { readPlan, writePlan } from '../../../src/files/plan-file.ts';
 import { drawingFaults } from '../../../src/plan/drawing-faults.ts';
 import { rescaleFloor, setBackground } from '../../../src/plan/edits/backgrounds.ts';
 import { mendDoubt, wordingOf } from '../../../src/plan/edits/doubts.ts';
+import { cornersOf } from '../../../src/plan/geometry/boxes.ts';
 import { roomAt } from '../../../src/plan/geometry/places.ts';
 import { areaOf } from '../../../src/plan/geometry/polygons.ts';
+import { lengthOf } from '../../../src/plan/geometry/segments.ts';
 import { unreachableRooms } from '../../../src/plan/moves.ts';
 import { newPlan } from '../../../src/plan/plan.ts';
 import {
@@ -23,7 +27,7 @@ import {
   STYLES,
   spotOn,
 } from '../../support/floor-picture.ts';
-import { seeded } from '../../support/random.ts';
+import { range, seeded } from '../../support/random.ts';
 
 const imported = (bytes, options = {}) => importPicture(new Blob([bytes]), options);
 const planOf = async (bytes) => (await imported(bytes)).plan;
@@ -86,6 +90,68 @@ test('a flat with no front door says so', async () => {
   expect(plan.doubts.filter(({ message }) => message.startsWith('No door to Outside'))).toHaveLength(1);
 });
 
+test('the review asks for missed doors even when all seems well', async () => {
+  const plan = await planOf(asPng(drawFlat(flatOf(1))));
+  expect(plan.doubts.find(({ topic }) => topic === 'doors').message).toMatch(/^Add any door that was missed/);
+});
+
+test('a front door is found with an arrow in its doorway', async () => {
+  const flat = flatOf(1);
+  const middle = flat.doors[0].y + 0.4;
+  flat.marks = [{ left: -0.6, right: 0.1, top: middle - 0.09, bottom: middle + 0.09 }];
+  expectFlat(await planOf(asPng(drawFlat(flat))), flat);
+});
+
+test('a box drawn outside the only front door is no balcony', async () => {
+  const flat = flatOf(1);
+  flat.caption = { left: -1.15, right: 0, top: flat.doors[0].y - 0.7, bottom: flat.doors[0].y + 1.5 };
+  expectFlat(await planOf(asPng(drawFlat(flat))), flat);
+});
+
+test('rooms meet in a doorway through a very thick wall', () => {
+  const [small, large] = [
+    cornersOf({ minX: 0, minY: 0, maxX: 2, maxY: 3 }),
+    cornersOf({ minX: 2.7, minY: 0, maxX: 6, maxY: 3 }),
+  ];
+  const [sides, gap] = [[[0], [1]], { a: { x: 2.3, y: 1 }, b: { x: 2.3, y: 1.8 } }];
+  const outlines = bridged([small, large], sides, gap);
+  expect(seamsBetween(...outlines).map(lengthOf)).toEqual([expect.closeTo(0.8)]);
+  expect(outlines.map(areaOf)).toEqual([6, expect.closeTo(3.3 * 3 + 0.7 * 0.8)]);
+  expect(bridged(outlines, sides, gap)).toBe(outlines);
+});
+
+test('a gap that seems too narrow is offered as the way into a room that has no other', async () => {
+  const flat = flatOf(1);
+  const { x, y } = Object.assign(flat.doors[2], { isBare: true });
+  flat.marks = [{ left: x, right: x + 0.42, top: y - 0.075, bottom: y + 0.075 }];
+  const plan = await planOf(asPng(drawFlat(flat)));
+  const offer = plan.doubts.find(({ mend }) => mend?.kind === 'add');
+  expect([unreachableRooms(plan).length, offer.message]).toEqual([1, expect.stringContaining('too narrow')]);
+  expectFlat(
+    produce(plan, (draft) => void mendDoubt(draft, offer.id)),
+    flat,
+  );
+});
+
+test('a door into a cupboard does not lead through its back wall', async () => {
+  const flat = flatOf(1);
+  const [x, y] = [flat.rooms[1].right, 1.2];
+  const cupboard = { x: x - 0.28, y, along: [0, 1], into: [-1, 0], joins: [1, 1] };
+  flat.marks = [y - 0.15, y + 0.8].map((top) => ({ left: x - 0.36, right: x, top, bottom: top + 0.15 }));
+  expectFlat(await planOf(asPng(drawFlat({ ...flat, doors: [...flat.doors, cupboard] }))), flat);
+});
+
+test('solid walls are found on a busily patterned floor', async () => {
+  const [flat, picture] = [flatOf(2), drawFlat(flatOf(2))];
+  const isTile = (i) => ((i >> 2) % picture.width) % 6 < 3 && i % 4 < 3;
+  const margin = (1.2 * picture.width) / (flat.width + 2.4);
+  const isInside = (x, y) => Math.min(x, y, picture.width - x, picture.height - y) > margin;
+  const data = picture.data.map((value, i) =>
+    isTile(i) && isInside((i >> 2) % picture.width, (i >> 2) / picture.width) ? Math.min(value, 215) : value,
+  );
+  expect((await planOf(asPng({ ...picture, data }))).rooms).toHaveLength(flat.rooms.length);
+});
+
 test('white lines on a dark ground read like black on white', async () => {
   const [flat, picture] = [flatOf(2), drawFlat(flatOf(2))];
   const data = picture.data.map((value, i) => (i % 4 === 3 ? 255 : 275 - value));
@@ -93,6 +159,7 @@ test('white lines on a dark ground read like black on white', async () => {
 });
 
 const { below } = seeded(5);
+const mosaic = range(200 * 134).map(() => below(256));
 test.each([
   ['blank paper', () => 255],
   ['noise', () => below(256)],
@@ -100,6 +167,7 @@ test.each([
     'a table',
     (x, y) => (x > 40 && x < 545 && y > 40 && y < 365 && ((x - 41) % 100 < 3 || (y - 41) % 80 < 3) ? 0 : 255),
   ],
+  ['a mosaic', (x, y) => mosaic[Math.floor(y / 3) * 200 + Math.floor(x / 3)]],
   ['a chessboard', (x, y) => 255 * ((Math.floor(x / 50) + Math.floor(y / 50)) % 2)],
   ['ripples', (x, y) => 128 + 120 * Math.sin(Math.hypot(x - 250, y - 180) / 12)],
 ])('%s has no rooms, and stays as a background', async (_name, greyAt) => {
@@ -169,6 +237,13 @@ describe('mending', async () => {
     expect(plan.doubts.map((doubt) => wordingOf(plan, doubt)).join()).not.toMatch(/Room [123]/);
   });
 
+  test('a room that was called a balcony by mistake comes indoors with its right name', () => {
+    const plan = produce(found, (draft) => {
+      for (const name of ['Balcony', 'Kitchen']) nameRoom(draft, found.rooms[1].id, name);
+    });
+    expect(plan.rooms[1]).toMatchObject({ name: 'Kitchen', outdoor: false });
+  });
+
   test('upstairs, a door to Outside is only offered, and the start stays below', async () => {
     const { tracing } = await readingOf(greyOf(picture));
     const plan = produce(found, (draft) => {
@@ -178,6 +253,7 @@ describe('mending', async () => {
     });
     expect([plan.start, unreachableRooms(plan).length]).toEqual([found.start, flat.rooms.length]);
     expect(new Set(plan.rooms.map(({ name }) => name)).size).toBe(2 * flat.rooms.length);
+    expect(plan.doubts.at(-1).message).toMatch(/^Add the stairs/);
     const offer = plan.doubts.find(({ mend }) => mend?.kind === 'add');
     expect(unreachableRooms(produce(plan, (draft) => void mendDoubt(draft, offer.id)))).toEqual([]);
   });

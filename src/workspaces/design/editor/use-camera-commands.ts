@@ -10,10 +10,12 @@ import { showFloor, useEditor } from '../../../store/editor-store.ts';
 import { currentPlan, usePlanStore } from '../../../store/plan-store.ts';
 import type { Command } from '../../../ui/command.ts';
 
-/** Fits the plan, with the picture of the floor that is showing. */
+/** Fits the plan, with the picture of the floor that is showing. A review needs none of its margins and captions. */
 export function fitPlan(viewport: Viewport): void {
   const plan = currentPlan();
-  const background = byId(plan.floors).get(useEditor.getState().floor)?.background;
+  const { floor } = useEditor.getState();
+  const isInReview = plan.doubts.some((doubt) => doubt.floor === floor && doubt.topic);
+  const background = isInReview ? undefined : byId(plan.floors).get(floor)?.background;
   const drawn = background && plan.rooms.length === 0 ? [] : cornersOf(extentOf(plan));
   viewport.getState().fit(boxOf([...drawn, ...(background ? outlineOfBackground(background) : [])]));
 }

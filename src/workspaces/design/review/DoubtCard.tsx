@@ -39,7 +39,7 @@ export function DoubtCard({ doubt, number, onSettled }: DoubtCardProps) {
         <span className="doubt-number">{number}</span>
         <span>{message}</span>
       </button>
-      {isAboutFloor(doubt) && <FloorStep doubt={doubt} onSettled={onSettled} />}
+      {isAboutFloor(doubt) && <FloorStep doubt={doubt} topic={doubt.topic} onSettled={onSettled} />}
       <div className="doubt-actions">
         <Button icon={Check} onPress={() => edit((plan) => acceptDoubt(plan, id)) && onSettled()}>
           Accept

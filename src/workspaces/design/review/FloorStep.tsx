@@ -1,21 +1,23 @@
-// The fields of the three guesses that a picture leaves about its whole floor.
+// The fields of the guesses that a picture leaves about its whole floor.
 
-import { Combine, PaintBucket, Ruler, Scissors } from 'lucide-react';
+import { Ruler } from 'lucide-react';
 import { type FocusEvent, type KeyboardEvent, useRef, useState } from 'react';
-import { lowest } from '../../../collections/lists.ts';
-import { nameRoom } from '../../../files/picture/draft.ts';
+import { nameRoom, USUAL_NAMES } from '../../../files/picture/naming.ts';
+import { yardstickAmong } from '../../../files/picture/yardstick.ts';
 import { rescaleFloor } from '../../../plan/edits/backgrounds.ts';
-import { heightOf, widthOf } from '../../../plan/geometry/boxes.ts';
+import type { FloorTopic } from '../../../plan/edits/doubts.ts';
+import { leadsOutside } from '../../../plan/geometry/doorways.ts';
 import { roomsOn } from '../../../plan/geometry/places.ts';
-import { areaOf, boundsOf, innermostPoint } from '../../../plan/geometry/polygons.ts';
-import { segmentAround } from '../../../plan/geometry/segments.ts';
+import { innermostPoint } from '../../../plan/geometry/polygons.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Doubt, Room } from '../../../plan/plan.ts';
-import { setTool, showFloor, type ToolName, useEditor } from '../../../store/editor-store.ts';
+import { setTool } from '../../../store/editor-store.ts';
 import { currentPlan, edit, editOrThrow, usePlanStore } from '../../../store/plan-store.ts';
+import { listOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { TextField } from '../../../ui/ParsedField.tsx';
 import { LengthField } from '../editor/fields.tsx';
+import { MendingTools, takeUp, waysToAdd } from './MendingTools.tsx';
 import { lookAt } from './review-store.ts';
 
 interface StepProps {
@@ -23,8 +25,8 @@ interface StepProps {
   onSettled(): void;
 }
 
-export default function FloorStep(props: StepProps) {
-  const Step = props.doubt.topic === 'names' ? Names : props.doubt.topic === 'scale' ? Scale : Rooms;
+export default function FloorStep(props: StepProps & { topic: FloorTopic }) {
+  const Step = { rooms: Rooms, names: Names, scale: Scale, doors: Doors }[props.topic];
   return (
     <div className="floor-step stack">
       <Step {...props} />
@@ -36,46 +38,20 @@ export default function FloorStep(props: StepProps) {
 const lookAtRoom = (doubt: Doubt, { id, polygon }: Room) =>
   lookAt({ ...doubt, at: innermostPoint(polygon).at, item: { kind: 'room', id } });
 
-function takeUp(tool: ToolName, { floor }: Doubt): void {
-  showFloor(floor);
-  setTool(tool);
-}
+const Rooms = ({ doubt }: StepProps) => <MendingTools floor={doubt.floor} tools={['enclosed', 'split', 'merge']} />;
 
-const MENDING_TOOLS = [
-  ['enclosed', 'Add', PaintBucket],
-  ['split', 'Split', Scissors],
-  ['merge', 'Merge', Combine],
-] as const;
-
-function Rooms({ doubt }: StepProps) {
-  const inHand = useEditor((state) => state.tool);
+function Doors({ doubt }: StepProps) {
+  const plan = usePlanStore((state) => state.settled);
+  const waysOut = plan.doors.filter(leadsOutside).map(({ id }) => namesOf(plan).door(id));
   return (
-    <div className="mending-tools">
-      {MENDING_TOOLS.map(([tool, label, icon]) => (
-        <Button
-          key={tool}
-          icon={icon}
-          aria-pressed={inHand === tool}
-          onPress={() => takeUp(inHand === tool ? 'select' : tool, doubt)}
-        >
-          {label}
-        </Button>
-      ))}
-    </div>
+    <>
+      <p className="muted small">
+        {waysOut.length > 0 ? `Ways out: ${listOf(waysOut)}.` : 'The home has no way out yet.'}
+      </p>
+      <MendingTools floor={doubt.floor} tools={waysToAdd(plan)} />
+    </>
   );
 }
-
-const USUAL_NAMES = [
-  'Living room',
-  'Kitchen',
-  'Bedroom',
-  'Bathroom',
-  'Hall',
-  'Toilet',
-  'Dining room',
-  'Study',
-  'Balcony',
-];
 
 /** A field for each room. Enter, or a name from the list, goes on to the next, and after the last to Accept. */
 function Names({ doubt }: StepProps) {
@@ -83,15 +59,24 @@ function Names({ doubt }: StepProps) {
   const list = useRef<HTMLOListElement>(null);
   const [turn, setTurn] = useState(0);
 
+  function turnTo(index: number) {
+    setTurn(index);
+    setTool('select');
+    lookAtRoom(doubt, rooms[index]!);
+  }
   function moveOnFrom(index: number) {
     const accept = list.current!.closest('article')!.querySelector<HTMLElement>('.doubt-actions button');
     (list.current!.querySelectorAll('input')[index + 1] ?? accept)?.focus();
   }
   function onFocus({ target }: FocusEvent<HTMLElement>, index: number) {
     if (target instanceof HTMLInputElement) target.select();
-    setTurn(index);
-    setTool('select');
-    lookAtRoom(doubt, rooms[index]!);
+    turnTo(index);
+  }
+  function pick(name: string, pointer: string) {
+    if (!edit((plan) => nameRoom(plan, rooms[turn]!.id, name))) return;
+    // A field that took the focus would bring up the screen's keyboard, over the list and the plan.
+    if (pointer === 'touch' && turn + 1 < rooms.length) turnTo(turn + 1);
+    else moveOnFrom(turn);
   }
   function onKeyDown(event: KeyboardEvent<HTMLElement>, index: number) {
     if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement) || !event.target.value.trim()) return;
@@ -125,7 +110,7 @@ function Names({ doubt }: StepProps) {
             Type and press Enter, or pick for {namesOf(currentPlan()).place(room.id)}:
           </legend>
           {USUAL_NAMES.map((name) => (
-            <Button key={name} onPress={() => edit((plan) => nameRoom(plan, room.id, name)) && moveOnFrom(turn)}>
+            <Button key={name} onPress={({ pointerType }) => pick(name, pointerType)}>
               {name}
             </Button>
           ))}
@@ -135,16 +120,11 @@ function Names({ doubt }: StepProps) {
   );
 }
 
-/** Asks for the length of a large, plain room, as estate agents print it on the plan. */
 function Scale({ doubt, onSettled }: StepProps) {
   const plan = usePlanStore((state) => state.settled);
-  const plainness = ({ polygon }: Room) =>
-    (areaOf(polygon) / (widthOf(boundsOf(polygon)) * heightOf(boundsOf(polygon)))) ** 4;
-  const room = lowest(roomsOn(plan, doubt.floor), (one) => (one.outdoor ? 0 : -areaOf(one.polygon) * plainness(one)));
-  if (!room) return null;
-  const [width, height] = [widthOf(boundsOf(room.polygon)), heightOf(boundsOf(room.polygon))];
-  const length = Math.max(width, height);
-  const line = segmentAround(innermostPoint(room.polygon).at, { x: 1, y: 0 }, length);
+  const yardstick = yardstickAmong(roomsOn(plan, doubt.floor));
+  if (!yardstick) return null;
+  const { room, length, line, direction } = yardstick;
 
   function rescale(metres: number) {
     editOrThrow((draft) => rescaleFloor(draft, doubt.floor, line, metres));
@@ -154,13 +134,13 @@ function Scale({ doubt, onSettled }: StepProps) {
     <>
       <fieldset onFocus={() => lookAtRoom(doubt, room)}>
         <LengthField
-          label={`${namesOf(plan).place(room.id)}, ${width >= height ? 'left to right' : 'top to bottom'}`}
+          label={`${namesOf(plan).place(room.id)}, ${direction}`}
           metres={length}
           longest={40}
           onCommit={rescale}
         />
       </fieldset>
-      <Button variant="link" icon={Ruler} onPress={() => takeUp('measure', doubt)}>
+      <Button variant="link" icon={Ruler} onPress={() => takeUp('measure', doubt.floor)}>
         Measure something else
       </Button>
     </>

@@ -9,6 +9,7 @@ import { Callout } from '../../../ui/Callout.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
 import { PanelSection } from '../PanelSection.tsx';
 import { DoubtCard } from './DoubtCard.tsx';
+import { MendingTools, waysToAdd } from './MendingTools.tsx';
 import { closeReview, lookAt } from './review-store.ts';
 import './review.css';
 
@@ -38,7 +39,7 @@ export function ReviewPanel() {
       <p className="muted small" role="status">
         {doubts.length > 0
           ? `A missed or invented door can make a promise false, so check each guess. ${doubts.length} to go.`
-          : 'Every guess is settled. Compare the doors with the real home once more, then place sensors.'}
+          : 'Every guess is settled. Compare the doors with the real home once more, then say what carers must know.'}
       </p>
       {cutOff.length > 0 && (
         <Callout>
@@ -54,6 +55,7 @@ export function ReviewPanel() {
               }
             </Paged>
           </div>
+          <MendingTools floor={cutOff[0]!.floor} tools={waysToAdd(plan)} />
         </Callout>
       )}
       {/* The cards wait for one another, so that no button moves from under the pointer. */}

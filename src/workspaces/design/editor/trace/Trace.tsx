@@ -1,7 +1,6 @@
 import { ImagePlus, X } from 'lucide-react';
 import { useEffect } from 'react';
 import type { Viewport } from '../../../../canvas/viewport.ts';
-import { extentOf } from '../../../../drawing/extent.ts';
 import { roomsOn } from '../../../../plan/geometry/places.ts';
 import { byId } from '../../../../plan/ids.ts';
 import type { Plan } from '../../../../plan/plan.ts';
@@ -29,14 +28,6 @@ function isResized(before: Plan, after: Plan): boolean {
   return !!now && (now.image !== was?.image || now.width !== was.width);
 }
 
-/** Once rooms have been drawn from a picture, its margins and captions need not be in view. */
-function refit(viewport: Viewport, plan: Plan): void {
-  const { floor } = useEditor.getState();
-  const isTraced = byId(plan.floors).get(floor)?.background?.locked && roomsOn(plan, floor).length > 0;
-  if (isTraced) viewport.getState().fit(extentOf(plan));
-  else fitPlan(viewport);
-}
-
 /** All that it takes to bring a picture in and line it up. */
 export function Trace({ viewport }: { viewport: Viewport }) {
   const tool = useEditor((state) => state.tool);
@@ -52,8 +43,7 @@ export function Trace({ viewport }: { viewport: Viewport }) {
     if (isTracing) fitPlan(viewport);
   }, [isTracing, viewport]);
   useEffect(
-    () =>
-      usePlanStore.subscribe((now, before) => isResized(before.settled, now.settled) && refit(viewport, now.settled)),
+    () => usePlanStore.subscribe((now, before) => isResized(before.settled, now.settled) && fitPlan(viewport)),
     [viewport],
   );
 
