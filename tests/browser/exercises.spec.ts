@@ -274,6 +274,19 @@ test('Undo brings a question back as it was handed out, and keeps later changes'
   await expect(page.getByRole('row', { name: /^Zoë/ }).locator('strong')).toHaveText('22.5');
 });
 
+test('a student is told when another version replaces the sheet, and loses no answer to it', async ({ page }) => {
+  const edited = JSON.parse(released('sheet-1.json'));
+  edited.questions[0].signature = [];
+  await visit(page, RELEASED_LINK);
+  await begin(page, 'Ann');
+  await take(page, 'Kitchen');
+  await dropFiles(page, { 'sheet.json': JSON.stringify(edited) });
+  await expect(page.locator('.notice')).toContainText('has replaced the one that you had');
+  await expect(button(page, 'Question 1')).toBeVisible();
+  await button(page.locator('.notice'), 'Undo').click();
+  await expect(button(page, 'Answered: Question 1')).toBeVisible();
+});
+
 test('a sheet made after one was deleted does not take its hand-ins', async ({ page }) => {
   const newId = async () => {
     await button(page, 'Easy').click();

@@ -115,7 +115,7 @@ export function clockedGraph(plan: Plan, sensors: readonly string[]): Graph {
   };
 }
 
-/** The same home as each observer sees it, and what each makes of a walk. No move may set off two sensors from a shop. */
+/** One home as each observer sees it, and what each makes of a walk. No move may set off two sensors from a shop. */
 export const bothObservers = (plan: Plan, moves: Outline, sensors: readonly string[]) =>
   (['sharpest', 'vaguest'] as const).map((observer) => {
     const outline = seenBy(plan, moves, observer, FIRST_MINUTE);
@@ -125,7 +125,8 @@ export const bothObservers = (plan: Plan, moves: Outline, sensors: readonly stri
       runOfSignature(shown, signatureOf(outline, walk, sensors));
     function describe(walk: readonly string[]): string {
       const places = [...runIn(walk)(graph).states].sort().map((node) => graph.nodes[node]!.label);
-      return `Gets ${signatureOf(outline, walk, sensors).join(' ') || 'nothing'}, so she is in ${listOf(places, 'or')}.`;
+      const reports = signatureOf(outline, walk, sensors).join(' ') || 'nothing';
+      return `Gets ${reports}, so she is in ${listOf(places, 'or')}.`;
     }
     return { graph, runIn, describe };
   });

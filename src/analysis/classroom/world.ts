@@ -20,7 +20,7 @@ export function worldGraph({ start, places, edges }: Outline, sensors: readonly 
   };
 }
 
-/** For sensors that cannot be switched, so it leaves no room for other labels. With null, edges bear only their names. */
+/** For sensors that cannot be switched, so it leaves no room for other labels. With null, edges bear only names. */
 export function fixedWorldGraph(outline: Outline, sensors: readonly string[] | null): Graph {
   const [graph, edges] = [worldGraph(outline, sensors ?? []), [...outline.edges.values()]];
   const arcs = graph.arcs.map(({ widest: _widest, ...arc }, at) =>

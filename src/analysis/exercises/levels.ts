@@ -25,12 +25,13 @@ export const LEVELS: Record<Difficulty, Level> = {
 export function describeLevel(kind: Kind, difficulty: Difficulty): string {
   const level = LEVELS[difficulty];
   const home = `A home of ${level.rows * level.columns} rooms`;
+  const automata = `Two automata of ${level.states} states`;
   const constraints = level.discriminations + level.conflations;
   return {
     walk: `${home}. The shortest answer has ${level.walkMoves} moves, and at least one is silent.`,
     confuse: `${home}. One of the two walks needs at least ${level.confusedMoves} moves.`,
     sensors: `${home}, with ${constraints} constraints. The smallest set has ${level.fewest} sensors.`,
     automaton: `${home}, and a rule of ${countOf(level.clauses, 'clause')}.`,
-    inclusion: `Two automata of ${level.states} states. About half are included. A witness needs ${level.witness} symbols or more.`,
+    inclusion: `${automata}. About half are included. A witness needs ${level.witness} symbols or more.`,
   }[kind];
 }

@@ -61,11 +61,7 @@ export async function markBookOf(sheet: Sheet, files: readonly ReadFile[], given
     );
     const original = namesakes.find((other) => isAlike(other.handIn.answers, handIn?.answers));
     if (!handIn) passOver('unreadable', refusal);
-    else if (handIn.sheet.id !== sheet.id)
-      passOver(
-        'other-sheet',
-        `It is for another sheet, ${handIn.sheet.title === sheet.title ? 'also ' : ''}called ${quoted(handIn.sheet.title)}.`,
-      );
+    else if (handIn.sheet.id !== sheet.id) passOver('other-sheet', otherSheetNote(handIn.sheet.title, sheet));
     else if (original) passOver('duplicate', `It is a duplicate of ${fileNamed(original.row.file)}.`);
     else {
       const row = { file, ...(await markHandIn(sheet, await copyFor(handIn.student), handIn, run)) };
@@ -88,6 +84,9 @@ export async function markBookOf(sheet: Sheet, files: readonly ReadFile[], given
     warnings: sheetWarnings(sheet),
   };
 }
+
+const otherSheetNote = (title: string, sheet: Sheet) =>
+  `It is for another sheet, ${title === sheet.title ? 'also ' : ''}called ${quoted(title)}.`;
 
 function namesakeNote(file: string, other: HandIn, own: HandIn): string {
   const gap = Date.parse(other.savedAt ?? '') - Date.parse(own.savedAt ?? '');

@@ -80,7 +80,8 @@ function Ready({ view, source, outline }: { view: string; source: Source; outlin
     <p className="subject-note small">
       {isWhole
         ? 'This plan has more than the paper has words for, and is shown as Design solves it.'
-        : `This is the plan in the paper’s terms, without ${listOf(outline.simplified, 'or')}. Its verdicts may differ from Design’s.`}
+        : `This is the plan in the paper’s terms, without ${listOf(outline.simplified, 'or')}.
+          Its verdicts may differ from Design’s.`}
       <Button variant="link" onPress={() => useTerms.setState({ arePapers: isWhole })}>
         {isWhole ? 'Show it in the paper’s terms' : 'Show it as Design solves it'}
       </Button>

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readNfaText, writeNfaText } from '../../../src/analysis/classroom/nfa-text.ts';
+import { glossesOf } from '../../../src/analysis/exercises/glosses.ts';
 import { markAnswer, pose, poseSheet, solutionOf } from '../../../src/analysis/exercises/marking.ts';
 import {
   fitForSheet,
@@ -254,4 +255,14 @@ test('a question that is put back has its place and its fingerprint, though its 
 
 test('a phone’s apostrophe and a keyboard’s name one student', () => {
   expect(studentKey('Ann O’Brien')).toBe(studentKey("ann o'brien"));
+});
+
+test('a rule that visits places in order says that other moves may come between', async () => {
+  const condition = { kind: 'visits-in-order', steps: [['pool'], ['study']] };
+  const plan = { ...DINNER.source, routines: [{ id: 'tour', name: 'Tour', condition }], requirements: [] };
+  const posed = await pose({ kind: 'automaton', routine: 'tour' }, plan, '', {});
+  expect(glossesOf(posed.rules)).toContain('any moves before, between and after');
+  expect(await isRight(posed, { automaton: 'start a\naccept c\na p b\na else a\nb s c\nb else b\nc else c' })).toBe(
+    true,
+  );
 });

@@ -101,9 +101,8 @@ function Answering({ sheet, children }: { sheet: Sheet; children: ReactNode }) {
       answers,
     });
     download(`${student}, ${sheet.title}`, 'hand-in.json', text, 'application/json');
-    notify(
-      `The file holds your answers to ${answers.length} of ${countOf(slots.length, 'question')}. Send it to your teacher.`,
-    );
+    const share = `${answers.length} of ${countOf(slots.length, 'question')}`;
+    notify(`The file holds your answers to ${share}. Send it to your teacher.`);
   };
 
   const bar = (

@@ -65,7 +65,7 @@ export function PrintView({ sheet, onClose }: { sheet: Sheet; onClose(): void })
         />
         <p className="muted small">
           {hasVariants(sheet)
-            ? 'Each name gets a copy with its own variants, the same as it gets on screen. With no names, everyone gets one and the same copy.'
+            ? 'Each name gets a copy with the variants that it gets on screen. With no names, all get the same copy.'
             : 'Each name gets a copy. With no names there is one, with a line for the name.'}
         </p>
         <div className="row">

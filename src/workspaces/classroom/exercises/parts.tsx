@@ -1,4 +1,5 @@
 import type { Entry } from '../../../analysis/exercises/exercise.ts';
+import { glossesOf } from '../../../analysis/exercises/glosses.ts';
 import type { Posed } from '../../../analysis/exercises/marking.ts';
 import type { Sheet } from '../../../analysis/exercises/sheet.ts';
 import { countOf } from '../../../text/words.ts';
@@ -27,6 +28,7 @@ export function Givens({
   note: string;
   given: Pick<Posed, 'facts' | 'rules' | 'key'>;
 }) {
+  const glosses = glossesOf([...facts, ...rules]);
   return (
     <>
       {note && (
@@ -40,9 +42,7 @@ export function Givens({
           {rules.length > 0 && <Entries entries={rules} className="question-facts" />}
         </div>
       )}
-      {[...facts, ...rules].some(({ text }) => /\b(is in|enters)\b/i.test(text)) && (
-        <p className="muted small">A walk “is in” the place where it ends. Starting in a place is not entering it.</p>
-      )}
+      {glosses && <p className="muted small">{glosses}</p>}
       {key.length > 0 && (
         <Entries
           entries={[...key, { term: 'else', text: 'any that the state does not list' }]}

@@ -9,7 +9,7 @@ import { type Tried, tried } from '../../../text/input-error.ts';
 import { download, pickFile } from '../../../ui/device-files.ts';
 import { keep, keptText, useKept } from '../kept.ts';
 
-/** The sheets that are being set are kept apart from those being answered, so trying one's own link changes no draft. */
+/** Sheets being set are kept apart from those being answered, so trying one's own link changes no draft. */
 export type Shelf = 'set' | 'given';
 
 const keyOf = (shelf: Shelf, id = '') => `sheet:${shelf}:${id}`;
@@ -64,8 +64,8 @@ export const discard = (shelf: Shelf, { id, title }: Sheet): void =>
 export function receive(shelf: Shelf, sheet: Sheet): void {
   const before = sheetIn(keptText(keyOf(shelf, sheet.id)) ?? '').value;
   const undo = shelve(shelf, sheet);
-  if (shelf === 'set' && before && writeSheet(before) !== writeSheet(sheet))
-    offerUndo(`The file has replaced your copy of “${sheet.title}”.`, undo);
+  if (before && writeSheet(before) !== writeSheet(sheet))
+    offerUndo(`This version of “${sheet.title}” has replaced the one that you had.`, undo);
 }
 
 export const openSheetFile = (shelf: Shelf, file: File): Promise<boolean> =>

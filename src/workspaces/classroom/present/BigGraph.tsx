@@ -21,7 +21,7 @@ interface BigGraphProps extends Pick<Highlights, 'runIn'> {
   caption?: string;
 }
 
-/** A graph that is never shrunk below legibility. One that does not fit gets shorter labels, and failing that, pages. */
+/** A graph that is always legible. One that does not fit gets shorter labels, and failing that, pages. */
 export function BigGraph({ graph, runIn, isTitled, caption }: BigGraphProps) {
   if ('refusal' in graph) return <p>{graph.refusal}</p>;
   return (

@@ -34,7 +34,7 @@ export function Presenter({ deck }: { deck: Deck | null }) {
   );
 }
 
-/** Clickers differ: most send Page Down and Page Up, some the arrows, and their other buttons send "." or "b", and F5. */
+/** Most clickers send Page Down and Page Up, some the arrows, and their other buttons send "." or "b", and F5. */
 const KEYS = {
   next: ['PageDown', 'ArrowRight', 'ArrowDown', ' ', 'Enter'],
   previous: ['PageUp', 'ArrowLeft', 'ArrowUp', 'Backspace'],

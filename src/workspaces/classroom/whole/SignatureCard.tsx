@@ -8,8 +8,10 @@ import { GraphCard } from '../graph/GraphCard.tsx';
 /** With more edges than this, whole names would leave no room for the picture. */
 const MOST_WITH_NAMES = 10;
 
-export const drawnFor = (outline: Outline, sensors: string[]): string =>
-  `To be legible it is drawn ${sensors.length > 0 ? `for ${describeSet(outline, sensors)} alone` : 'without the sensors'}`;
+export function drawnFor(outline: Outline, sensors: string[]): string {
+  const which = sensors.length > 0 ? `for ${describeSet(outline, sensors)} alone` : 'without the sensors';
+  return `To be legible it is drawn ${which}`;
+}
 
 interface SignatureCardProps {
   title: string;

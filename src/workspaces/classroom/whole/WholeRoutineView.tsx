@@ -33,12 +33,13 @@ export function WholeRoutineView({ bench }: { bench: Bench }) {
   );
   if (id === undefined) return <NothingYet bench={bench} missing="routines" />;
   const fewer = graphs && graphs.drawn.length < sensors.length ? ` ${drawnFor(outline, graphs.drawn)}.` : '';
+  const rule = describeCondition(plan, itemWithId(plan.routines, id).condition);
   const ofSignatures = `The minimal DFA of what the ${observer} observer gets.${fewer}`;
   return (
     <Page
       title="An itinerary"
       alias="a routine"
-      intro={`${describeCondition(plan, itemWithId(plan.routines, id).condition)}. A double border accepts, and a missing transition rejects.`}
+      intro={`${rule}. A double border accepts, and a missing transition rejects.`}
       controls={<Select label="Routine" hideLabel value={id} {...choice} />}
       deck={
         graphs

@@ -35,10 +35,8 @@ export function WholeWorldView({ bench }: { bench: Bench }) {
     return observer === 'vaguest' ? withNoise(plain, plan, sensors, minuteOf(time)) : plain;
   }, [plan, outline, sensors, observer, time]);
   const upset = sensorsOf(plan, observer === 'vaguest' ? sensors : []).filter((sensor) => isUpsetByPets(plan, sensor));
-  const pets =
-    upset.length > 0
-      ? ` A pet can set off ${listOf(upset.map(({ id }) => outline.sensors.get(id)!))} at any time, which so proves nothing.`
-      : '';
+  const names = listOf(upset.map(({ id }) => outline.sensors.get(id)!));
+  const pets = upset.length > 0 ? ` A pet can set off ${names} at any time, which so proves nothing.` : '';
   return (
     <WorldView
       bench={{ ...bench, outline }}
