@@ -1,7 +1,8 @@
 // Asks the worker what a floor's picture shows, and puts that into the open plan. It is loaded on demand.
 
 import { valueAt } from '../collections/caches.ts';
-import { draftArea, draftFloor, sizeBackground } from '../files/picture/draft.ts';
+import { draftFloor, sizeBackground } from '../files/picture/draft.ts';
+import { draftArea } from '../files/picture/draft-area.ts';
 import type { Label } from '../files/picture/labels.ts';
 import { changeBackground, isUnmeasured } from '../plan/edits/backgrounds.ts';
 import { turnedAbout } from '../plan/geometry/boxes.ts';
@@ -62,9 +63,8 @@ export async function addEnclosedArea(floor: string, at: Point): Promise<string 
   const area = await ask('traceArea', [image, scaled(minus(turnedAbout(at, centre, -rotation), centre), 1 / width)]);
   if (!isStillThere()) return undefined;
   if (!area) throw new InputError('Nothing in the picture encloses that spot. Draw the room with the Room tool.');
-  const before = currentPlan().doors.length;
   const room = editOrThrow((plan) => draftArea(plan, floor, area, at));
-  const ways = currentPlan().doors.length - before;
+  const ways = currentPlan().doors.filter(({ from, to }) => from === room || to === room).length;
   tellOfEdit([
     ways > 0
       ? `Added a room, and ${countOf(ways, 'way')} in to review.`

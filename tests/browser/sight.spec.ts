@@ -39,6 +39,7 @@ test('a sensor is turned by its handle and by keys, and warns of what it then mi
   await dragThrough(page, [(await gripsOf(page, plan)).handle, [6, 0.1]]);
   await expect(inspector.getByLabel('Direction')).toHaveValue('90°');
   await expect(inspector).toContainText('Eye misses Hall-Kitchen');
+  await expect(inspector).toContainText('If no spot sees enough');
   await expect(answerOf(page)).toContainText('Eye misses Hall-Kitchen');
   await expectAccessible(page);
 

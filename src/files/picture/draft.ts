@@ -1,32 +1,25 @@
-// Edits that put what was found in a floor's picture into the plan.
+// Puts the rooms and ways that were found in a floor's picture into the plan.
 
 import { lowest, range } from '../../collections/lists.ts';
 import { usualCandidates } from '../../plan/candidates.ts';
 import { changeBackground } from '../../plan/edits/backgrounds.ts';
 import { existing, snapshot } from '../../plan/edits/draft.ts';
-import { addRoom } from '../../plan/edits/rooms.ts';
-import { withCandidates } from '../../plan/edits/sensors.ts';
 import { turnedAbout } from '../../plan/geometry/boxes.ts';
 import { leadsOutside } from '../../plan/geometry/doorways.ts';
-import { roomAt, roomsOn } from '../../plan/geometry/places.ts';
-import { areaOf, contains, distanceToOutline, edgesOf } from '../../plan/geometry/polygons.ts';
+import { areaOf } from '../../plan/geometry/polygons.ts';
 import { plus, rounded } from '../../plan/geometry/vectors.ts';
 import { freeName } from '../../plan/names.ts';
 import { petsGoEverywhere } from '../../plan/pets.ts';
 import { type Background, OUTSIDE, type Plan, type Point, type Room } from '../../plan/plan.ts';
-import { InputError } from '../../text/input-error.ts';
 import { countOf } from '../../text/words.ts';
-import { closeGaps } from '../drafting/close-gaps.ts';
 import { doorsOf, doubtsOf, type Finding, pinIn } from '../drafting/finding.ts';
-import { remnantsOf, untangled, withoutSlivers } from '../drafting/outlines.ts';
 import { likelyStart } from '../drafting/start.ts';
 import { OUTDOORS } from '../drafting/vocabulary.ts';
-import type { TracedArea } from './area.ts';
 import { type Label, nameAmong } from './labels.ts';
 import type { Frame, Tracing } from './tracing.ts';
-import { findingsOf, type PlacedWay } from './ways.ts';
+import { findingsOf } from './ways.ts';
 
-const backgroundOf = (plan: Plan, floor: string): Background => existing(plan.floors, floor).background!;
+export const backgroundOf = (plan: Plan, floor: string): Background => existing(plan.floors, floor).background!;
 
 /** Gives a floor's picture the size that was guessed from its doors. */
 export function sizeBackground(plan: Plan, floor: string, { width }: Frame): void {
@@ -35,7 +28,7 @@ export function sizeBackground(plan: Plan, floor: string, { width }: Frame): voi
 }
 
 /** How points and lengths of a tracing come to lie on the plan, wherever its picture does. */
-function placingOf({ centre, width, rotation }: Background, frame: Frame) {
+export function placingOf({ centre, width, rotation }: Background, frame: Frame) {
   const scale = width / frame.width;
   const placed = (point: Point) => rounded(turnedAbout(plus(centre, point, scale), centre, rotation + frame.slant));
   return { scale, placed };
@@ -91,7 +84,7 @@ export function draftFloor(plan: Plan, floor: string, tracing: Tracing, options:
 }
 
 /** "Room 1", or the next such name that is free. */
-const numberedName = (taken: { name: string }[]): string =>
+export const numberedName = (taken: { name: string }[]): string =>
   range(taken.length + 1)
     .map((i) => `Room ${i + 1}`)
     .find((name) => freeName(name, taken) === name)!;
@@ -119,37 +112,4 @@ function startSomewhere(plan: Plan): Finding {
   plan.start = id;
   const doubt = 'the resident was taken to start here. Drag the person to change that.';
   return { floor, at: pinIn(polygon), item: { kind: 'room', id }, topic: 'item', doubt };
-}
-
-/** In metres: a room's wall is taken to be this thick, when a new neighbour is drawn up to it. */
-const WALL = 0.3;
-
-/** Adds the part of an enclosed area that is free and holds `at`, with a doubt for each way in. Gives the room's id. */
-export function draftArea(plan: Plan, floor: string, area: TracedArea, at: Point): string {
-  const before = snapshot(plan);
-  const { scale, placed } = placingOf(backgroundOf(before, floor), area);
-  const others = roomsOn(before, floor).map(({ polygon }) => polygon);
-  const walls = others.flatMap(edgesOf).map((edge) => ({ ...edge, thickness: WALL, isCurved: false }));
-  const outlines = untangled(area.polygon.map(placed)).map((polygon) => ({ polygon }));
-  const parts = closeGaps(outlines, walls)
-    .flatMap(({ polygon }) => remnantsOf(polygon, others))
-    .flatMap((part) => withoutSlivers(part, 0.2));
-  const outline = lowest(parts, (part) => (contains(part, at) ? 0 : distanceToOutline(part, at)), WALL);
-  if (!outline) throw new InputError('That area is too narrow to be a room.');
-  const name = numberedName([...before.rooms, ...before.zones]);
-  const id = addRoom(plan, floor, outline, { name, outdoor: area.outdoor });
-  withCandidates(plan, id);
-
-  const ways = area.ways.flatMap(({ beyond, ...way }): PlacedWay[] => {
-    const other = beyond ? roomAt(before, floor, placed(beyond))?.id : OUTSIDE;
-    const isOwn = distanceToOutline(outline, placed(way.at)) <= 2 * WALL;
-    return other && isOwn ? [{ ...way, at: placed(way.at), width: way.width * scale, sides: [[id], [other]] }] : [];
-  });
-  const findings = findingsOf(snapshot(plan), floor, ways);
-  for (const door of doorsOf(findings, `${id}-`)) {
-    plan.doors.push(door);
-    withCandidates(plan, door.id);
-  }
-  plan.doubts.push(...doubtsOf(findings, `${id}-`));
-  return id;
 }

@@ -7,7 +7,7 @@ import { floorOf } from '../geometry/places.ts';
 import type { Segment } from '../geometry/segments.ts';
 import { between, distance, rounded } from '../geometry/vectors.ts';
 import { type Background, type PlaceId, type Plan, type Point, watchesArea } from '../plan.ts';
-import { setEnds } from './doors.ts';
+import { offeredDoors, setEnds } from './doors.ts';
 import { existing, refitting, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
 
@@ -64,8 +64,7 @@ export function rescaleFloor(plan: Plan, floor: string, line: Segment, metres: n
       for (const shape of shapes) shape.polygon = checkedOutline(shape.polygon.map(moved));
     },
   );
-  const offered = plan.doubts.flatMap(({ mend }) => (mend?.kind === 'add' ? [mend.door] : []));
-  for (const door of [...plan.doors, ...offered].filter(({ from, to }) => isHere(from) || isHere(to))) {
+  for (const door of [...plan.doors, ...offeredDoors(plan)].filter(({ from, to }) => isHere(from) || isHere(to))) {
     const [at, landing] = [door.at, door.landing ?? door.at];
     if (door.kind === 'stairs')
       setEnds(door, isHere(door.from) ? moved(at) : at, isHere(door.to) ? moved(landing) : { ...landing });

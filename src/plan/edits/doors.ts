@@ -178,6 +178,10 @@ export function setOneWay(plan: Plan, id: string, from: PlaceId | null): void {
   setEnds(door, door.landing ?? door.at, { ...door.at });
 }
 
+/** The doors that an import left out, and that its review offers. */
+export const offeredDoors = ({ doubts }: Plan): Door[] =>
+  doubts.flatMap(({ mend }) => (mend?.kind === 'add' ? [mend.door] : []));
+
 /** A door's two places, with one of them replaced. */
 export const redirected = ({ from, to }: Door, old: PlaceId, place: PlaceId): Pick<Door, 'from' | 'to'> => ({
   from: from === old ? place : from,

@@ -1,3 +1,4 @@
+import { removeFrom } from '../../collections/lists.ts';
 import { InputError } from '../../text/input-error.ts';
 import { untouchedAt } from '../candidates.ts';
 import { union } from '../geometry/clipping.ts';
@@ -6,7 +7,7 @@ import { namesOf } from '../names.ts';
 import type { PlaceId, Plan } from '../plan.ts';
 import { watchesArea, watchesDoor } from '../plan.ts';
 import { allNaming, deleteItems } from './delete.ts';
-import { redirected } from './doors.ts';
+import { offeredDoors, redirected } from './doors.ts';
 import { existing, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
 import { remapPlaces } from './sensors.ts';
@@ -25,7 +26,8 @@ export function mergeRooms(plan: Plan, keptId: string, lostId: string): string[]
 
   const isPart = (place: PlaceId) => place === keptId || place === lostId;
   const inner = before.doors.filter(({ from, to }) => isPart(from) && isPart(to));
-  for (const door of plan.doors) {
+  removeFrom(plan.doubts, ({ mend }) => mend?.kind === 'add' && isPart(mend.door.from) && isPart(mend.door.to));
+  for (const door of [...plan.doors, ...offeredDoors(plan)]) {
     if (!isPart(door.from) || !isPart(door.to)) Object.assign(door, redirected(door, lostId, keptId));
   }
   for (const zone of plan.zones) if (zone.room === lostId) zone.room = keptId;
@@ -41,7 +43,11 @@ export function mergeRooms(plan: Plan, keptId: string, lostId: string): string[]
     if (alert.when === 'still' && alert.places.includes(keptId))
       alert.places = alert.places.filter((id) => id !== lostId);
   }
-  if (plan.start === lostId) plan.start = keptId;
+  if (plan.start === lostId) {
+    plan.start = keptId;
+    // A start that was a guess is still one.
+    for (const { topic, item } of plan.doubts) if (topic === 'item' && item?.id === lostId) item.id = keptId;
+  }
   deleteItems(plan, [...refsTo('room', [lost]), ...refsTo('sensor', twins)]);
 
   const widened = allNaming(before, [keptId]);

@@ -13,7 +13,7 @@ import { namesOf } from '../names.ts';
 import type { Door, Plan, Point, Room } from '../plan.ts';
 import { watchesArea, watchesDoor } from '../plan.ts';
 import { forgetStraySpots } from './aiming.ts';
-import { redirected } from './doors.ts';
+import { offeredDoors, redirected } from './doors.ts';
 import { existing, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
 import { freePlaceName } from './rooms.ts';
@@ -57,6 +57,8 @@ export function splitRoom(plan: Plan, id: string, stroke: Segment): { added: str
   }
   const doors = before.doors.filter(({ from, to }) => from === id || to === id);
   const doorNotes = doors.flatMap((door) => shareOut(plan, before, door, parts));
+  for (const door of offeredDoors(plan))
+    if (isInAdded(parts, door.at)) Object.assign(door, redirected(door, id, added.id));
   const opening = { id: newId('door'), name: '', kind: 'opening', oneWay: false } as const;
   plan.doors.push({ ...opening, from: id, to: added.id, ...filling(cut.chord) });
 

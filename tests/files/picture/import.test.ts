@@ -1,7 +1,8 @@
 import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { areaAt } from '../../../src/files/picture/area.ts';
-import { draftArea, draftFloor } from '../../../src/files/picture/draft.ts';
+import { draftFloor } from '../../../src/files/picture/draft.ts';
+import { draftArea } from '../../../src/files/picture/draft-area.ts';
 import { importPicture } from '../../../src/files/picture/import-picture.ts';
 import { nameRoom } from '../../../src/files/picture/naming.ts';
 import { greyOf } from '../../../src/files/picture/raster.ts';
@@ -11,6 +12,8 @@ import { readPlan, writePlan } from '../../../src/files/plan-file.ts';
 import { drawingFaults } from '../../../src/plan/drawing-faults.ts';
 import { rescaleFloor, setBackground } from '../../../src/plan/edits/backgrounds.ts';
 import { mendDoubt, wordingOf } from '../../../src/plan/edits/doubts.ts';
+import { mergeRooms } from '../../../src/plan/edits/merge.ts';
+import { splitRoom } from '../../../src/plan/edits/split.ts';
 import { cornersOf } from '../../../src/plan/geometry/boxes.ts';
 import { roomAt } from '../../../src/plan/geometry/places.ts';
 import { areaOf } from '../../../src/plan/geometry/polygons.ts';
@@ -209,6 +212,57 @@ describe('mending', async () => {
     const reading = await readingOf(greyOf(drawFlat({ ...flat, yard })));
     expect(reading.tracing.rooms).toHaveLength(flat.rooms.length);
     expect(areaOf(areaAt(reading, spotOf(middleOfRoom(yard))).polygon) / (4 * 1.1)).toBeCloseTo(0.85, 0.5);
+  });
+
+  test('a porch that is added takes over the front door, which is a guess again', async () => {
+    const caption = { left: -1.15, right: 0, top: flat.doors[0].y - 0.7, bottom: flat.doors[0].y + 1.5 };
+    const drawn = drawFlat({ ...flat, caption });
+    const [before, reading, at] = [await planOf(asPng(drawn)), await readingOf(greyOf(drawn)), middleOfRoom(caption)];
+    const plan = produce({ ...before, doubts: [] }, (draft) => {
+      draftArea(draft, 'ground', areaAt(reading, spotOf(at)), spotOn(before, flat, at));
+    });
+    const front = before.doors.find(({ to }) => to === 'outside');
+    expect(plan.doors).toEqual(
+      before.doors.map((door) => (door === front ? { ...door, to: plan.rooms.at(-1).id } : door)),
+    );
+    expect([drawingFaults(plan), plan.doubts.map(({ item }) => item.id)]).toEqual([[], [front.id]]);
+  });
+
+  describe('a door that is only offered', () => {
+    const front = found.doors.find(({ to }) => to === 'outside');
+    const offer = { id: 'offer', message: '', floor: 'ground', at: front.at, mend: { kind: 'add', door: front } };
+    const offering = { ...found, doors: found.doors.filter((door) => door !== front), sensors: [], doubts: [offer] };
+    const other = found.rooms.find(({ id }) => id !== front.from).id;
+    const stroke = {
+      a: spotOn(found, flat, [0.25, flat.doors[0].y]),
+      b: spotOn(found, flat, [0.25, flat.doors[0].y + 0.5]),
+    };
+
+    test.each([
+      ['split', (draft) => splitRoom(draft, front.from, stroke)],
+      ['merged', (draft) => mergeRooms(draft, other, front.from)],
+    ])('follows its wall when its room is %s', (_name, change) => {
+      const plan = produce(offering, (draft) => {
+        change(draft);
+        mendDoubt(draft, 'offer');
+      });
+      expect([plan.doors.at(-1).id, drawingFaults(plan)]).toEqual([front.id, []]);
+    });
+
+    test('goes when its two rooms become one', () => {
+      const door = found.doors.find(({ to }) => to !== 'outside');
+      const inner = { ...found, doubts: [{ ...offer, mend: { kind: 'add', door: { ...door, id: 'second' } } }] };
+      expect(produce(inner, (draft) => void mergeRooms(draft, door.from, door.to)).doubts).toEqual([]);
+    });
+  });
+
+  test('the start is still a guess once its room is merged into another', () => {
+    const { from, to } = found.doors.find(
+      (door) => door.to !== 'outside' && [door.from, door.to].includes(found.start),
+    );
+    const kept = from === found.start ? to : from;
+    const plan = produce(found, (draft) => void mergeRooms(draft, kept, found.start));
+    expect(plan.doubts.at(-1).item).toEqual({ kind: 'room', id: kept });
   });
 
   test('a known length resizes rooms, doors and picture together', () => {

@@ -9,7 +9,7 @@ import { namesOf } from '../../../plan/names.ts';
 import type { AreaSensor, Plan } from '../../../plan/plan.ts';
 import { type Aim, isAimed, roomsToFixIn } from '../../../plan/sight/aim.ts';
 import { describeAim } from '../../../plan/sight/describe-aim.ts';
-import { mismatchesOf } from '../../../plan/sight/mismatches.ts';
+import { isPartlyBlind, mismatchesOf } from '../../../plan/sight/mismatches.ts';
 import { sightOf } from '../../../plan/sight/sight.ts';
 import { edit, editOrThrow } from '../../../store/plan-store.ts';
 import { parseDegrees } from '../../../text/numbers.ts';
@@ -65,6 +65,9 @@ function Aimed({ plan, sensor }: { plan: Plan; sensor: AreaSensor & Aim }) {
         {inSight.length > 0 && `, and glimpses ${places(inSight)}`}.
       </p>
       {mismatch && <SightWarnings plan={plan} mismatch={mismatch} />}
+      {mismatch && isPartlyBlind(mismatch) && (
+        <p className="muted small">If no spot sees enough, choose a device with a wider view, or split the room.</p>
+      )}
       {outOfSight.length > 0 && (
         <p className="muted small">
           The plan says that it may glimpse {places(outOfSight)}, which it does not see from here.
