@@ -1,5 +1,6 @@
 import { importPicture } from '../../src/files/picture/import-picture.ts';
 import { asJpeg, asPng, drawFlat, flatOf, photographed } from '../support/floor-picture.ts';
+import { seeded } from '../support/random.ts';
 import { duration } from './figures.ts';
 
 const FLAT = flatOf(1);
@@ -28,7 +29,24 @@ const importing = (name, fileAt) => ({
   },
 });
 
+const noise = {
+  name: 'picture: a JPEG of noise, 2,000 pixels',
+  target: '2 s, and no rooms',
+  async measure() {
+    const { below } = seeded(5);
+    const [width, height] = [2000, 1500];
+    const data = new Uint8Array(4 * width * height);
+    for (let at = 0; at < data.length; at += 4) data.fill(below(256), at, at + 3);
+    const file = new Blob([asJpeg({ width, height, data })]);
+    const start = performance.now();
+    const { plan } = await importPicture(file, {});
+    const ms = performance.now() - start;
+    return { met: plan.rooms.length === 0 && ms <= 2000, result: duration(ms) };
+  },
+};
+
 export const pictureRows = [
   importing('a PNG', (pixels) => asPng(drawFlat(FLAT, 'solid', pixels))),
   importing('a hatched JPEG, photographed', (pixels) => asJpeg(photographed(drawFlat(FLAT, 'hatched', pixels), 2))),
+  noise,
 ];

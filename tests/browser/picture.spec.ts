@@ -108,6 +108,14 @@ test('a missed front door is asked for, and added from its card', async ({ page 
   await expect(card).toContainText(/Ways out: .*Room \d–Outside door/);
 });
 
+test('a tool reaches the plan through a guess’s pin', async ({ page }) => {
+  await openPicture(page, 'flat.png', asPng(drawFlat(FLAT)));
+  await button(guess(page, 'seems to show'), 'Split').click();
+  const { x, y, width, height } = await page.locator('.doubt-pin').last().boundingBox();
+  await page.mouse.click(x + width / 2, y + height / 2);
+  await expect(page.getByText(/^An opening joins|would cut through/)).toBeVisible();
+});
+
 test('a reload in mid-review keeps the guesses, the names and the view', async ({ page }) => {
   await openPicture(page, 'flat.png', asPng(drawFlat({ ...FLAT, height: FLAT.height + 6 })));
   await button(guess(page, 'seems to show'), 'Accept').click();

@@ -27,7 +27,7 @@ import { forgetStraySpots } from './aiming.ts';
 import { joinPlaces } from './doors.ts';
 import { existing, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
-import { freePlaceName, partInRoom } from './rooms.ts';
+import { nameLike, partInRoom } from './rooms.ts';
 import { setGlimpses } from './sensors.ts';
 
 /** Copied parts of a plan, with their old ids. */
@@ -81,7 +81,7 @@ interface Pasting {
   moved(point: Point): Point;
 }
 
-const nameForCopy = (plan: Plan, name: string) => freePlaceName(snapshot(plan), name.replace(/ \d+$/, ''));
+const nameForCopy = (plan: Plan, name: string) => nameLike(snapshot(plan), name);
 
 const isHere = ({ before, floor }: Pasting, place: PlaceId) => place === OUTSIDE || floorOf(before, place) === floor;
 

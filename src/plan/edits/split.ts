@@ -16,7 +16,7 @@ import { forgetStraySpots } from './aiming.ts';
 import { offeredDoors, redirected } from './doors.ts';
 import { existing, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
-import { freePlaceName } from './rooms.ts';
+import { nameLike } from './rooms.ts';
 import { routinesNaming } from './routines.ts';
 import { remapPlaces, withCandidates } from './sensors.ts';
 
@@ -44,7 +44,7 @@ export function splitRoom(plan: Plan, id: string, stroke: Segment): { added: str
     throw new InputError(`Draw the line across ${name}, from wall to wall.`);
   }
   const [larger, smaller] = cut.parts.map(checkedOutline).sort((a, b) => areaOf(b) - areaOf(a));
-  const added = { ...room, id: newId('room'), name: freePlaceName(before, name), polygon: smaller! };
+  const added = { ...room, id: newId('room'), name: nameLike(before, room.name), polygon: smaller! };
   const parts: Parts = [{ ...room, polygon: larger! }, added];
   existing(plan.rooms, id).polygon = larger!;
   plan.rooms.push(added);

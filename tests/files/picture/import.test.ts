@@ -138,9 +138,9 @@ test('a gap that seems too narrow is offered as the way into a room that has no 
 
 test('a door into a cupboard does not lead through its back wall', async () => {
   const flat = flatOf(1);
-  const [x, y] = [flat.rooms[1].right, 1.2];
-  const cupboard = { x: x - 0.28, y, along: [0, 1], into: [-1, 0], joins: [1, 1] };
-  flat.marks = [y - 0.15, y + 0.8].map((top) => ({ left: x - 0.36, right: x, top, bottom: top + 0.15 }));
+  const [x, y] = [flat.rooms[1].right, 2];
+  const cupboard = { x: x - 0.32, y, along: [0, 1], into: [-1, 0], joins: [1, 1] };
+  flat.marks = [y - 0.15, y + 0.8].map((top) => ({ left: x - 0.4, right: x, top, bottom: top + 0.15 }));
   expectFlat(await planOf(asPng(drawFlat({ ...flat, doors: [...flat.doors, cupboard] }))), flat);
 });
 
@@ -247,6 +247,11 @@ describe('mending', async () => {
         mendDoubt(draft, 'offer');
       });
       expect([plan.doors.at(-1).id, drawingFaults(plan)]).toEqual([front.id, []]);
+    });
+
+    test('leads from a part that has a plain name', () => {
+      const plan = produce(offering, (draft) => void splitRoom(draft, front.from, stroke));
+      expect(wordingOf(plan, { ...plan.doubts[0], topic: 'item' })).toBe('Room–Outside: ');
     });
 
     test('goes when its two rooms become one', () => {

@@ -17,6 +17,7 @@ export function DoubtPins({ viewport }: { viewport: Viewport }) {
   const plan = usePlanStore((state) => state.settled);
   const doubts = importDoubts(plan);
   const floor = useEditor((state) => state.floor);
+  const isDrawing = useEditor((state) => state.tool !== 'select');
   const current = useReview((state) => state.current);
   const { camera, size, bringIntoView } = useStore(viewport);
   useEffect(() => {
@@ -38,6 +39,7 @@ export function DoubtPins({ viewport }: { viewport: Viewport }) {
           className="doubt-number doubt-pin"
           title={wordingOf(plan, doubt)}
           data-current={doubt.id === current?.id || undefined}
+          data-passive={isDrawing || undefined}
           style={toScreen(camera, doubt.at)}
           onClick={() => lookAt(doubt)}
         >
