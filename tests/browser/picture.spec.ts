@@ -116,6 +116,13 @@ test('a tool reaches the plan through a guess’s pin', async ({ page }) => {
   await expect(page.getByText(/^An opening joins|would cut through/)).toBeVisible();
 });
 
+test('copying doors that are still guesses warns of it', async ({ page }) => {
+  await openPicture(page, 'flat.png', asPng(drawFlat(FLAT)));
+  await expect(guess(page, 'seems to show')).toBeVisible();
+  for (const keys of ['Control+a', 'Control+c']) await canvasOf(page).press(keys);
+  await expect(page.getByText('The copy has doors that are only guesses')).toBeVisible();
+});
+
 test('a reload in mid-review keeps the guesses, the names and the view', async ({ page }) => {
   await openPicture(page, 'flat.png', asPng(drawFlat({ ...FLAT, height: FLAT.height + 6 })));
   await button(guess(page, 'seems to show'), 'Accept').click();

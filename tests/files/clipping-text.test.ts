@@ -18,6 +18,12 @@ test('a copy comes through text whole, and takes the prices of the plan that it 
   expect(plan.sensors.map(({ price }) => price > 1000)).toEqual([true, true, true]);
 });
 
+test('a numbered room keeps its name in a plan where that is free', () => {
+  const numbered = { ...copied, rooms: copied.rooms.map((room, i) => ({ ...room, name: `Bedroom ${i + 1}` })) };
+  const plan = after(emptyPlan(), (draft) => paste(draft, 'ground', numbered));
+  expect(plan.rooms.map(({ name }) => name)).toEqual(['Bedroom 1', 'Bedroom 2']);
+});
+
 test.each([
   ['cut short', JSON.stringify(copied).slice(0, 200)],
   ['with a room of no corners', JSON.stringify({ ...copied, rooms: [{ ...copied.rooms[0], polygon: [] }] })],

@@ -24,8 +24,9 @@ interface RoomOptions {
 
 export const freePlaceName = (plan: Plan, base: string): string => freeName(base, [...plan.rooms, ...plan.zones]);
 
-/** For a copy or a part of a place: one of "Bedroom 2" is another bedroom, and not "Bedroom 2 2". */
-export const nameLike = (plan: Plan, name: string): string => freePlaceName(plan, name.replace(/ \d+$/, ''));
+/** For a copy or a part of a place: its own name if that is free, and never one like "Bedroom 2 2". */
+export const nameLike = (plan: Plan, name: string): string =>
+  freePlaceName(plan, name) === name ? name : freePlaceName(plan, name.replace(/ \d+$/, ''));
 
 /** What is left of an outline once the rooms of the floor have kept their space. */
 export function freePartOf(plan: Plan, floor: string, polygon: Polygon): Point[] {
