@@ -22,7 +22,7 @@ interface RoomOptions {
   outdoor?: boolean;
 }
 
-export const freePlaceName = (plan: Plan, base: string): string => freeName(base, [...plan.rooms, ...plan.zones]);
+const freePlaceName = (plan: Plan, base: string): string => freeName(base, [...plan.rooms, ...plan.zones]);
 
 /** For a copy or a part of a place: its own name if that is free, and never one like "Bedroom 2 2". */
 export const nameLike = (plan: Plan, name: string): string =>
