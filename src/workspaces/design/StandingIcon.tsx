@@ -7,6 +7,7 @@ import {
   type LucideIcon,
   TriangleAlert,
 } from 'lucide-react';
+import { memo } from 'react';
 import { isPlainlyKept, type Standing, type Status } from '../../analysis/standings.ts';
 
 interface Look {
@@ -29,7 +30,8 @@ const WITH_WARNING: Look = { icon: CircleAlert, label: 'Holds, with a warning', 
 export const lookOf = (standing: Standing): Look =>
   standing.status === 'kept' && !isPlainlyKept(standing) ? WITH_WARNING : LOOKS[standing.status];
 
-export function StandingIcon({ standing }: { standing: Standing }) {
-  const { icon: Icon, label, tone } = lookOf(standing);
-  return <Icon size={17} className={`standing ${tone}`} role="img" aria-hidden={false} aria-label={label} />;
-}
+export const StandingIcon = ({ standing }: { standing: Standing }) => <Sign {...lookOf(standing)} />;
+
+const Sign = memo(({ icon: Icon, label, tone }: Look) => (
+  <Icon size={17} className={`standing ${tone}`} role="img" aria-hidden={false} aria-label={label} />
+));

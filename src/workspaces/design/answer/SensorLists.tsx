@@ -1,5 +1,5 @@
 import { Ban, CircleDashed, EyeOff, type LucideIcon, Radio } from 'lucide-react';
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import type { Reason } from '../../../analysis/reasons.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
@@ -10,6 +10,7 @@ import { PanelSection } from '../PanelSection.tsx';
 
 interface Row {
   id: string;
+  name: string;
   isChosen: boolean;
   /** Comes after the answer. */
   reason?: Reason;
@@ -20,8 +21,9 @@ const LEFT_OUT_ORDER = ['reveals', 'ruled-out', 'not-needed', undefined];
 export function SensorLists({ selection, reasons = [] }: { selection: string[]; reasons?: Reason[] }) {
   const chosen = new Set(selection);
   const reasonFor = new Map(reasons.map((reason) => [reason.sensor, reason]));
-  const rows = useQuestion().sensors.map(
-    ({ id }): Row => ({ id, isChosen: chosen.has(id), reason: reasonFor.get(id) }),
+  const plan = useQuestion();
+  const rows = plan.sensors.map(
+    ({ id }): Row => ({ id, name: namesOf(plan).sensor(id), isChosen: chosen.has(id), reason: reasonFor.get(id) }),
   );
   const rank = (row: Row) => LEFT_OUT_ORDER.indexOf(row.reason?.kind);
   return (
@@ -68,8 +70,8 @@ function lookOf({ isChosen, reason }: Row): [LucideIcon, string] {
 
 const point = (pointedSensor: string | null) => useDesign.setState({ pointedSensor });
 
-function SensorRow(row: Row) {
-  const name = namesOf(useQuestion()).sensor(row.id);
+const SensorRow = memo(function SensorRow(row: Row) {
+  const { name } = row;
   const [Icon, tone] = lookOf(row);
   const failure = row.reason?.failure;
   const [words, label] = row.isChosen ? ['Why?', `Why ${name}?`] : ['Show me', `Show me why not ${name}`];
@@ -87,4 +89,4 @@ function SensorRow(row: Row) {
       )}
     </li>
   );
-}
+});

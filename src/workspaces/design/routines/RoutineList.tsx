@@ -1,7 +1,8 @@
 import { Pencil, PenLine, Plus, Route, TextCursorInput } from 'lucide-react';
-import { memo } from 'react';
+import { memo, useDeferredValue } from 'react';
 import { addRoutine } from '../../../plan/edits/routines.ts';
 import { namesOf } from '../../../plan/names.ts';
+import type { Plan } from '../../../plan/plan.ts';
 import type { Routine } from '../../../plan/routines/condition.ts';
 import { conditionFault } from '../../../plan/routines/faults.ts';
 import { describeCondition } from '../../../plan/routines/sentences.ts';
@@ -26,7 +27,9 @@ const WAYS_TO_ADD = [
 ];
 
 export const RoutineList = memo(function RoutineList() {
-  const { routines } = useQuestion();
+  // It claims nothing of the answer, so it can wait until that is shown.
+  const plan = useDeferredValue(useQuestion());
+  const { routines } = plan;
   const add = <IconMenu icon={Plus} label="Add a routine" groups={[{ commands: WAYS_TO_ADD }]} />;
   return (
     <PanelSection title="Routines" icon={Route} action={add}>
@@ -39,7 +42,7 @@ export const RoutineList = memo(function RoutineList() {
         {(page) => (
           <ul className="plain-list">
             {page.map((routine) => (
-              <RoutineRow key={routine.id} routine={routine} />
+              <RoutineRow key={routine.id} {...{ plan, routine }} />
             ))}
           </ul>
         )}
@@ -48,8 +51,7 @@ export const RoutineList = memo(function RoutineList() {
   );
 });
 
-function RoutineRow({ routine: { id, condition } }: { routine: Routine }) {
-  const plan = useQuestion();
+const RoutineRow = memo(function RoutineRow({ plan, routine: { id, condition } }: { plan: Plan; routine: Routine }) {
   const isSelected = useDesign((state) => state.selectedRoutine === id);
   const name = namesOf(plan).routine(id);
   const fault = conditionFault(plan, condition);
@@ -63,4 +65,4 @@ function RoutineRow({ routine: { id, condition } }: { routine: Routine }) {
       <IconButton icon={Pencil} label={`Edit ${name}`} onPress={() => editRoutine(id)} />
     </li>
   );
-}
+});
