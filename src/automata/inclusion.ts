@@ -11,7 +11,7 @@ type Search = (smaller: Relabelled, bigger: Relabelled) => Exploration<number[] 
 const MOST_STATES_SIMULATED = 16_000;
 
 /** The plain search runs alone for one turn for each so many arcs. */
-const ARCS_PER_LONE_TURN = 2000;
+const ARCS_PER_LONE_TURN = 3000;
 
 /** Rivals that have not finished in so many turns may never, so from then on they get one for every few. */
 const EVEN_TURNS = 90;
@@ -48,7 +48,7 @@ export const SEARCHES = {
  */
 export function* wordOutside(smaller: Relabelled, bigger: Relabelled): Exploration<number[] | null> {
   const first = plain(smaller, bigger);
-  const loneTurns = (smaller.target.length + bigger.target.length) / ARCS_PER_LONE_TURN;
+  const loneTurns = Math.floor((smaller.target.length + bigger.target.length) / ARCS_PER_LONE_TURN);
   let rivals: Exploration<number[] | null>[] | undefined;
   for (let turn = 1; ; turn++) {
     const step = first.next();
