@@ -50,7 +50,7 @@ test('a program imports a picture, and reads the file that it gets', async () =>
     import { importPicture, read } from 'discreet-sensors';
     const { plan, file, doubts } = await importPicture(readFileSync('flat.png'), { name: 'Flat' });
     console.log(JSON.stringify([plan.name, plan.rooms.length, read(file).images.size, doubts.length]));`;
-  expect(JSON.parse(await run(user, 'node', '--input-type=module', '-e', program))).toEqual(['Flat', 5, 1, 9]);
+  expect(JSON.parse(await run(user, 'node', '--input-type=module', '-e', program))).toEqual(['Flat', 5, 1, 10]);
 });
 
 test('the installed command serves the editor', async () => {

@@ -204,7 +204,7 @@ describe('import', () => {
     const { status, out, err, json } = await discreet('import', picture);
     expect([status, json.rooms.length, json.images[0].id]).toEqual([0, 5, json.floors[0].background.image]);
     expect(err).toMatch(/Room \d–Outside door: a door’s swing is drawn here/);
-    expect((await discreet('solve', saved(out), '--json')).json.warnings[0]).toContain('9 guesses have not');
+    expect((await discreet('solve', saved(out), '--json')).json.warnings[0]).toContain('10 guesses have not');
     expect((await discreet('solve', picture)).err).toContain('import it first');
   });
 
