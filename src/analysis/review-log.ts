@@ -74,7 +74,8 @@ export async function reviewLog(fitted: Fitted, log: Log, run: RunOptions = {}):
     warnings.push(`${listOf(rests)}. That may be right for a door or a spare room. If not, check the battery.`);
   if (misfits > 0) {
     warnings.push(
-      `No walk in the plan fits the reports at ${countOf(misfits, 'moment')}, as after a visitor or a missed report. The monitor went on from wherever they could have come from.`,
+      `No walk in the plan fits the reports at ${countOf(misfits, 'moment')}, as after a visitor or a missed report. ` +
+        'The monitor went on from wherever they could have come from.',
     );
   }
   if (spare.length > 0)

@@ -62,7 +62,8 @@ const ROWS = {
     senses:
       'A small box that feels warmth moving past, as a porch light does, or a plug that notices a kettle. It cannot tell sitting still from having left.',
     picture:
-      'M8 12h12a3 3 0 0 1 3 3v18a3 3 0 0 1 -3 3H8a3 3 0 0 1 -3 -3V15a3 3 0 0 1 3 -3zM9 23a5 5 0 1 0 10 0a5 5 0 1 0 -10 0M29 21a9 9 0 0 1 0 10M34 17a16 16 0 0 1 0 18M46 24a4 4 0 1 0 8 0a4 4 0 1 0 -8 0M50 28v14l-5 13M50 42l5 13M43 38l7 -7l7 7',
+      'M8 12h12a3 3 0 0 1 3 3v18a3 3 0 0 1 -3 3H8a3 3 0 0 1 -3 -3V15a3 3 0 0 1 3 -3zM9 23a5 5 0 1 0 10 0a5 5 0 1 0 -10 0' +
+      'M29 21a9 9 0 0 1 0 10M34 17a16 16 0 0 1 0 18M46 24a4 4 0 1 0 8 0a4 4 0 1 0 -8 0M50 28v14l-5 13M50 42l5 13M43 38l7 -7l7 7',
     hint: 'Click a room or a zone. It reports movement, and cannot tell sitting still from having left.',
     shortcut: 'S',
     mark: 'M-7.5 0a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1 0 -3 0M-1 -4.5a6.5 6.5 0 0 1 0 9M3.5 -8a11.5 11.5 0 0 1 0 16',
@@ -77,7 +78,8 @@ const ROWS = {
     senses:
       'A small radar on the wall, or a mat under a mattress. It tells the hub only whether someone is there, even sitting still.',
     picture:
-      'M5 18a9 9 0 1 0 18 0a9 9 0 1 0 -18 0M13 18h2M28 17a14 14 0 0 1 -12 15M34 19a20 20 0 0 1 -14 18M47 25a4 4 0 1 0 8 0a4 4 0 1 0 -8 0M51 29v14H41v13M51 34l-8 4M57 33v23M45 47h12',
+      'M5 18a9 9 0 1 0 18 0a9 9 0 1 0 -18 0M13 18h2M28 17a14 14 0 0 1 -12 15M34 19a20 20 0 0 1 -14 18' +
+      'M47 25a4 4 0 1 0 8 0a4 4 0 1 0 -8 0M51 29v14H41v13M51 34l-8 4M57 33v23M45 47h12',
     hint: 'Click a room or a zone. It shows that someone is there, even sitting still.',
     shortcut: 'Shift+S',
     mark: 'M-2 0a2 2 0 1 0 4 0a2 2 0 1 0 -4 0M-8 0a8 8 0 1 0 16 0a8 8 0 1 0 -16 0',

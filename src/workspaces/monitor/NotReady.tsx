@@ -25,7 +25,9 @@ const LACKS = {
   },
   'real sensors': {
     title: 'The monitor needs sensors from a shop',
-    text: 'This plan has ideal sensors, which never miss anything and which no shop sells. With real ones you can rehearse a week, replay a log, and install the monitor at home.',
+    text:
+      'This plan has ideal sensors, which never miss anything and which no shop sells. ' +
+      'With real ones you can rehearse a week, replay a log, and install the monitor at home.',
   },
 };
 

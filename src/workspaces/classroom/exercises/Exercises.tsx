@@ -7,6 +7,7 @@ import { SetView } from './SetView.tsx';
 import { useShelf } from './shelves.ts';
 import '../lessons/lessons.css';
 import './exercises.css';
+import './paper.css';
 
 const UNSAVED =
   'This browser’s storage is full or blocked, so your work lasts only while this page is open. Save it as a file.';

@@ -26,7 +26,8 @@ export const ALERT_KINDS = optionsFrom<Alert['when']>({
 
 const MEANINGS: Record<Alert['when'], string> = {
   happens:
-    'Raised each time the routine turns true. For entering, moving about or opening a door between two times, it is raised at each one, at most once in ten minutes.',
+    'Raised each time the routine turns true. For entering, moving about or opening a door between two times, ' +
+    'it is raised at each one, at most once in ten minutes.',
   'not-by': 'Raised at that time each day, unless the routine is true then.',
   lasts: 'Raised once, when the routine has been true for that long without a break.',
   still: 'Raised once, when there has been no movement in any of these rooms for that long, within these hours.',

@@ -4,7 +4,8 @@ import { optionsFrom } from '../../../ui/Select.tsx';
 const MEANINGS = {
   everyone: 'Not even someone who reads every report can be sure. This may rule out a sensor that an alert needs.',
   carer:
-    'The carer gets only the alerts and the must-knows, and cannot be sure from those. The sensors may still record it, so whoever can log in to the hub can know more.',
+    'The carer gets only the alerts and the must-knows, and cannot be sure from those. ' +
+    'The sensors may still record it, so whoever can log in to the hub can know more.',
 };
 
 type Audience = keyof typeof MEANINGS;
