@@ -1,8 +1,7 @@
 import { habitOf } from '../plan/actions.ts';
 import { itemWithId } from '../plan/ids.ts';
 import { namesOf } from '../plan/names.ts';
-import type { Plan } from '../plan/plan.ts';
-import { watchesDoor } from '../plan/plan.ts';
+import { type Plan, watchesDoor } from '../plan/plan.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { isFromShop, SENSOR_KINDS } from '../plan/sensor-kinds.ts';
@@ -53,9 +52,10 @@ export async function leaningsOf(plan: Plan, selection: readonly string[], run: 
     const constraints = constraintsIn(context, [wish.id]);
     const relevant = checks.filter(({ appliesTo }) => appliesTo(wish));
     if (constraints.length === 0 || relevant.length === 0) continue;
-    if (await unlessStopped(firstFailure(context.prepared, constraints, selection, plan.goal.spares))) continue;
+    const failed = await unlessStopped(firstFailure(context.prepared, constraints, selection, plan.goal.spares));
+    if (failed && !(failed instanceof Stopped)) continue;
     for (const { kind, find } of relevant) {
-      const found = await unlessStopped(find(wish));
+      const found = failed ?? (await unlessStopped(find(wish)));
       const message =
         found instanceof Stopped ? 'What this rests on was too hard to work out within the limits.' : found;
       if (message) leanings.push({ id: wish.id, kind, message });

@@ -83,3 +83,10 @@ test('an answer that can be unsure may tell the carer what no true answer does',
   expect(await kindsOf(plan, ['motion-kitchen'])).toEqual([]);
   expect(await kindsOf(plan, ['motion-hall', 'motion-kitchen', 'motion-bathroom'])).toEqual([]);
 });
+
+test('a promise is not left without a warning because the time ran out', async () => {
+  const plan = cottage({ sensors: [beam('front')], ...knowing(isOut) });
+  expect(await leaningsOf(plan, ['beam-front'], { timeLimit: 0 })).toEqual([
+    { id: 'know0', kind: 'counting', message: expect.stringMatching(/too hard to work out/) },
+  ]);
+});
