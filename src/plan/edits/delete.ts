@@ -1,23 +1,11 @@
 import { removeFrom } from '../../collections/lists.ts';
-import { countOf, listOf, quoted } from '../../text/words.ts';
+import { countOf, listOf } from '../../text/words.ts';
 import { describeItems, ITEM_KINDS, idsOf, listFor } from '../items.ts';
-import type { ItemRef, PlaceId, Plan } from '../plan.ts';
-import { watchesArea } from '../plan.ts';
-import { describeWish } from '../wishes.ts';
+import { type ItemRef, type Plan, watchesArea } from '../plan.ts';
 import { forgetSpot, forgetStraySpots } from './aiming.ts';
 import { snapshot } from './draft.ts';
 import { routinesNaming } from './routines.ts';
 import { remapPlaces } from './sensors.ts';
-
-/** The routines and alerts that name any of these places or doors; empty if none does. */
-export function allNaming(plan: Plan, ids: readonly PlaceId[]): string {
-  const alerts = (plan.alerts ?? []).filter(
-    (alert) => alert.when === 'still' && alert.places.some((id) => ids.includes(id)),
-  );
-  return listOf(
-    [routinesNaming(plan, ids), ...alerts.map((alert) => quoted(describeWish(plan, alert)))].filter(Boolean),
-  );
-}
 
 /**
  * Deletes items, with the zones and doors of deleted rooms and the sensors left with nothing to watch. Routines and
@@ -60,7 +48,7 @@ export function deleteItems(plan: Plan, items: readonly ItemRef[]): string[] {
     plan.start = null;
     if (plan.rooms.length > 0) notes.push('That was the start: choose another.');
   }
-  const broken = allNaming(before, [...gone.room, ...gone.zone, ...gone.door]);
+  const broken = routinesNaming(before, [...gone.room, ...gone.zone, ...gone.door]);
   if (broken) notes.push(`Mend ${broken}, which named what is gone.`);
   return notes;
 }

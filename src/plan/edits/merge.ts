@@ -4,12 +4,12 @@ import { untouchedAt } from '../candidates.ts';
 import { union } from '../geometry/clipping.ts';
 import { refsTo } from '../items.ts';
 import { namesOf } from '../names.ts';
-import type { PlaceId, Plan } from '../plan.ts';
-import { watchesArea, watchesDoor } from '../plan.ts';
-import { allNaming, deleteItems } from './delete.ts';
+import { type PlaceId, type Plan, watchesArea, watchesDoor } from '../plan.ts';
+import { deleteItems } from './delete.ts';
 import { offeredDoors, redirected } from './doors.ts';
 import { existing, snapshot } from './draft.ts';
 import { checkedOutline } from './outlines.ts';
+import { routinesNaming } from './routines.ts';
 import { remapPlaces } from './sensors.ts';
 
 /** Makes the second room part of the first, which takes over its doors, zones and sensors, but not its routines. */
@@ -50,8 +50,8 @@ export function mergeRooms(plan: Plan, keptId: string, lostId: string): string[]
   }
   deleteItems(plan, [...refsTo('room', [lost]), ...refsTo('sensor', twins)]);
 
-  const widened = allNaming(before, [keptId]);
-  const broken = allNaming({ ...before, alerts: snapshot(plan).alerts }, [lostId, ...inner.map(({ id }) => id)]);
+  const widened = routinesNaming(before, [keptId]);
+  const broken = routinesNaming({ ...before, alerts: snapshot(plan).alerts }, [lostId, ...inner.map(({ id }) => id)]);
   return [
     `${lostName} is now part of ${keptName}.`,
     widens ? 'Their sensors cover the whole room.' : '',

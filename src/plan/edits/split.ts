@@ -10,8 +10,7 @@ import { lengthOf, middleOf, type Segment, segmentAround, sharedPart } from '../
 import { cross, minus, plus, rightOf, rounded } from '../geometry/vectors.ts';
 import { newId } from '../ids.ts';
 import { namesOf } from '../names.ts';
-import type { Door, Plan, Point, Room } from '../plan.ts';
-import { watchesArea, watchesDoor } from '../plan.ts';
+import { type Door, type Plan, type Point, type Room, watchesArea, watchesDoor } from '../plan.ts';
 import { forgetStraySpots } from './aiming.ts';
 import { offeredDoors, redirected } from './doors.ts';
 import { existing, snapshot } from './draft.ts';
@@ -70,7 +69,7 @@ export function splitRoom(plan: Plan, id: string, stroke: Segment): { added: str
   remapPlaces(plan, inBoth);
   for (const alert of plan.alerts ?? []) if (alert.when === 'still') alert.places = alert.places.flatMap(inBoth);
   if (untouched.size > 0) withCandidates(plan, added.id);
-  const routines = routinesNaming(before, [id]);
+  const routines = routinesNaming({ ...before, alerts: [] }, [id]);
   const notes = [`An opening joins ${name} and ${isolated(added.name)}.`, ...doorNotes];
   if (sensors.length > 0) notes.push(`${sensors.length > 1 ? 'Its sensors cover' : 'Its sensor covers'} both.`);
   if (routines) notes.push(`Check ${routines}: ${name} no longer includes ${isolated(added.name)}.`);

@@ -159,12 +159,16 @@ describe('glimpses, pets and alerts', () => {
 
   test('a deleted room leaves the first two, and breaks the alert', () => {
     const edited = after(plan, (draft) =>
-      expect(deleteItems(draft, room('Kitchen'))).toContainEqual(
-        expect.stringMatching(/^Mend .*Quiet.*, which named what is gone/),
-      ),
+      expect(deleteItems(draft, room('Kitchen'))).toContain('Mend "Quiet", which named what is gone.'),
     );
     expect(fieldsOf(edited)).toEqual([undefined, undefined, ['Kitchen', 'Den']]);
     expect(wishFault(edited, edited.alerts[0])).not.toBeNull();
+  });
+
+  test('an alert that follows a split needs no checking', () => {
+    after(plan, (draft) =>
+      expect(splitRoom(draft, 'Kitchen', { a: at(5, 0), b: at(5, 3) }).notes.join()).not.toContain('Quiet'),
+    );
   });
 
   test('a split room is both its parts to all three, and each part has its candidates', () => {
