@@ -1,5 +1,7 @@
 import { isAlike, sumOf } from '../../collections/lists.ts';
+import { forgetSpot } from '../../plan/edits/aiming.ts';
 import { newId } from '../../plan/ids.ts';
+import { type Sensor, watchesArea } from '../../plan/plan.ts';
 import { asInThePaper } from '../../sensing/as-in-the-paper.ts';
 import { withoutIsolates } from '../../text/direction.ts';
 import { type UnknownField, unknownFieldWarnings } from '../../text/unknown-fields.ts';
@@ -115,17 +117,24 @@ export function fitForSheet(source: Source): Source {
     }));
     return { ...source, sensors, unknownFields };
   }
-  const { devices: _devices, ...plan } = source;
+  const { devices: _devices, installation: _installation, ...plan } = source;
   return {
     ...plan,
     story: '',
     floors: plan.floors.map(({ id, name }) => ({ id, name })),
-    sensors: plan.sensors.map(({ entity: _entity, ...sensor }) => ({ ...sensor, use: 'optional' })),
+    sensors: plan.sensors.map(asCandidate),
     goal: { prefer: 'fewest', maxSensors: null, spares: 0 },
     picked: null,
     doubts: [],
     unknownFields,
   };
+}
+
+/** It is the chosen sensors that get aimed, and that get a name in the hub. */
+function asCandidate({ entity: _entity, ...sensor }: Sensor): Sensor {
+  const candidate: Sensor = { ...sensor, use: 'optional' };
+  if (watchesArea(candidate) && candidate.facing !== undefined) forgetSpot(candidate);
+  return candidate;
 }
 
 /** Sensors are chosen for a plan as Design solves it. Walks and automata need the paper's small world. */

@@ -217,6 +217,17 @@ test('a sheet holds a plan once, without what would give answers away, and only 
   expect(withQuestions(sheet, []).subjects).toEqual([]);
 });
 
+test('a sheet does not show which sensors were aimed or put up, nor the hub’s names', () => {
+  const bungalow = exampleNamed('bungalow');
+  const aimed = { at: { x: 1.25, y: 1.75 }, facing: 90 };
+  const source = fitForSheet({
+    ...bungalow,
+    sensors: bungalow.sensors.map((one) => (one.id === 'kitchen-motion' ? { ...one, ...aimed } : one)),
+    installation: { placed: ['kitchen-motion'], service: 'notify.mobile_app_sam' },
+  });
+  expect(JSON.stringify(source)).not.toMatch(/"placed"|notify|"facing"|"x":1.25,"y":1.75/);
+});
+
 test('on a plan with shop sensors and times, sensors are judged as in Design, and walks in the paper’s terms', async () => {
   const bungalow = exampleNamed('bungalow');
   const sensors = bungalow.sensors.map((one) => (one.id === 'lounge-motion' ? { ...one, ignoresPets: false } : one));
