@@ -90,8 +90,10 @@ export function carersCopy(plan: Plan, selection: readonly string[], met: readon
     zones,
     doors: plan.doors.map((door) => ({ ...door, name: discreet(door.name) })),
     start: plan.start,
-    sensors: sensors.map(({ entity: _entity, ...sensor }) => ({
+    sensors: sensors.map(({ entity: _entity, device, ...sensor }) => ({
       ...sensor,
+      // The plan's own devices stay behind. A sensor has its own copy of their figures.
+      ...(device && !plan.devices?.some(({ id }) => id === device) && { device }),
       id: idFor(sensor.id),
       name: discreet(sensor.name),
       use: 'always',

@@ -6,6 +6,7 @@ import { carersCopy, copyShowsSecretRule } from '../../../src/analysis/explain/c
 import { judgeSelection } from '../../../src/analysis/verdicts.ts';
 import { packPlan, unpackPlan } from '../../../src/files/share-link.ts';
 import { excludeOverlap } from '../../../src/plan/edits/requirements.ts';
+import { fieldWarnings } from '../../../src/plan/field-faults.ts';
 import { enabledWishes, hiddenRoutines, isSecret, wishesOf } from '../../../src/plan/wishes.ts';
 import { exampleNamed } from '../../support/fixtures.ts';
 import { box } from '../../support/homes.ts';
@@ -93,4 +94,16 @@ test('with the user’s own set, a wish that it fails is switched off, and the r
     ['know-dinner', false],
   ]);
   expect((await answerPlan(copy, {})).selection).toEqual(own);
+});
+
+test('a sensor made from the designer’s own device keeps its figures, and brings no warning', () => {
+  const bungalow = exampleNamed('bungalow');
+  const plan = {
+    ...bungalow,
+    devices: [{ id: 'own', name: 'Loft find', kind: 'motion', price: 5 }],
+    sensors: bungalow.sensors.map((one) => ({ ...one, device: 'own', clearsAfter: 7 })),
+  };
+  const copy = carersCopy(plan, ['kitchen-motion'], []);
+  expect(copy.sensors).toMatchObject([{ clearsAfter: 7 }]);
+  expect(fieldWarnings(copy)).toEqual([]);
 });
