@@ -5,7 +5,7 @@ import { fieldWarnings } from './field-faults.ts';
 import { unreachableRooms } from './moves.ts';
 import { namesOf } from './names.ts';
 import type { Plan } from './plan.ts';
-import { sensorsOf } from './selection.ts';
+import { sensorsOf, withOnlySensors } from './selection.ts';
 import { sightWarnings } from './sight/mismatches.ts';
 import { importDoubts, isStartGuessed } from './start.ts';
 
@@ -47,6 +47,5 @@ export const drawingWarnings = (plan: Plan): string[] =>
 
 /** The plan's warnings, less those about candidates that are not to be fitted, and then how the rest are aimed. */
 export function warningsAbout(plan: Plan, selection: readonly string[]): string[] {
-  const sensors = sensorsOf(plan, selection);
-  return [...drawingWarnings({ ...plan, sensors }), ...sightWarnings(plan, sensors)];
+  return [...drawingWarnings(withOnlySensors(plan, selection)), ...sightWarnings(plan, sensorsOf(plan, selection))];
 }

@@ -1,5 +1,7 @@
+import { withoutIsolates } from '../text/direction.ts';
 import { formatMoney, totalPrice } from '../text/money.ts';
 import { countOf } from '../text/words.ts';
+import { namesOf } from './names.ts';
 import type { Plan, Sensor } from './plan.ts';
 
 /** The sensors of a selection that the plan still has, in the plan's order. */
@@ -7,6 +9,12 @@ export function sensorsOf(plan: Plan, selection: readonly string[]): Sensor[] {
   const chosen = new Set(selection);
   return plan.sensors.filter(({ id }) => chosen.has(id));
 }
+
+/** The plan with no other sensors. Each keeps its name, which may have been numbered to tell it from one that is gone. */
+export const withOnlySensors = (plan: Plan, selection: readonly string[]): Plan => ({
+  ...plan,
+  sensors: sensorsOf(plan, selection).map((one) => ({ ...one, name: withoutIsolates(namesOf(plan).sensor(one.id)) })),
+});
 
 /** Whether anyone has given prices. Until then every sensor costs 1, and money is left unsaid. */
 export const hasPrices = (plan: Plan): boolean =>

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readAnyFile } from '../../src/files/any-file.ts';
 import { writePlan } from '../../src/files/plan-file.ts';
-import { drawingWarnings } from '../../src/plan/drawing-warnings.ts';
+import { drawingWarnings, warningsAbout } from '../../src/plan/drawing-warnings.ts';
 import { fieldFaults, fieldWarnings } from '../../src/plan/field-faults.ts';
 import { unknownFieldWarnings } from '../../src/text/unknown-fields.ts';
 import { beam, cottage, knowing, sensor } from '../support/cottage.ts';
@@ -42,4 +42,10 @@ test('a key that is written twice is named, and the warning outlasts saving', ()
     'The file’s field "use" of "motion-hall" in "sensors" is written more than once. Only its last value was used, which could change the answer.',
   ]);
   expect(unknownFieldWarnings(reopened(text))).toEqual([]);
+});
+
+test('a warning about the chosen sensors calls each by its name in the whole plan', () => {
+  const second = sensor('motion', 'hall', { id: 'second', clearsAfter: -1 });
+  const plan = cottage({ sensors: [sensor('motion', 'hall'), second] });
+  expect(warningsAbout(plan, ['second'])[0]).toMatch(/^The clearing time of Hall motion 2 is negative/);
 });

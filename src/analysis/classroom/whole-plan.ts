@@ -9,7 +9,7 @@ import { namesOf } from '../../plan/names.ts';
 import { type Door, type Plan, type Requirement, type Sensor, watchesArea } from '../../plan/plan.ts';
 import { automatonOf } from '../../plan/routines/compile-routine.ts';
 import { allMentionsOf } from '../../plan/routines/mentions.ts';
-import { sensorsOf } from '../../plan/selection.ts';
+import { sensorsOf, withOnlySensors } from '../../plan/selection.ts';
 import type { Report } from '../../plan/sensor-kinds.ts';
 import { describeStep } from '../../plan/walks.ts';
 import { isKeptFromCarer, isSecret, keepingWishes, routinesOfWish, wishesOf } from '../../plan/wishes.ts';
@@ -61,7 +61,7 @@ export async function testWhole(plan: Plan, id: string, sensors: string[], run: 
 
   const alone = keepingWishes(plan, (other) => other === wish || (isKeptFromCarer(wish) && !isSecret(other)));
   const draw = async (drawn: string[]) => {
-    const small = contextOfCompiled({ ...alone, sensors: sensorsOf(plan, drawn) }, run);
+    const small = contextOfCompiled(withOnlySensors(alone, drawn), run);
     const { a, b } = itemWithId(small.prepared.problem.constraints, id);
     return {
       drawn,
@@ -122,10 +122,7 @@ export async function wholeRoutineGraphs(
     enabled: true,
   };
   const draw = async (drawn: string[]) => {
-    const small = contextOfCompiled(
-      { ...plan, requirements: [wish], alerts: [], sensors: sensorsOf(plan, drawn) },
-      run,
-    );
+    const small = contextOfCompiled({ ...withOnlySensors(plan, drawn), requirements: [wish], alerts: [] }, run);
     const [constraint] = small.prepared.problem.constraints;
     if (!constraint) throw new InputError(`“${name}” is too intricate to be shown.`);
     return {
