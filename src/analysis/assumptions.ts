@@ -6,6 +6,7 @@ import { itemWithId } from '../plan/ids.ts';
 import { namesOf, residentOf } from '../plan/names.ts';
 import { isUpsetByPets } from '../plan/pets.ts';
 import { type Plan, type Sensor, watchesArea, watchesDoor } from '../plan/plan.ts';
+import { followingAny } from '../plan/routines/logic.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { isFromShop } from '../plan/sensor-kinds.ts';
@@ -23,8 +24,7 @@ const keepsHours = ({ hours }: Sensor) => hours !== undefined && !isWholeDay(hou
 
 function hasClock(plan: Plan, sensors: readonly Sensor[]): boolean {
   const wishes = enabledWishes(plan);
-  const parts = wishes.flatMap(routinesOfWish).map((routine) => ({ kind: 'routine', routine }) as const);
-  const isTimed = allMentionsOf(plan, { kind: 'and', parts }).windows.length > 0;
+  const isTimed = allMentionsOf(plan, followingAny(wishes.flatMap(routinesOfWish))).windows.length > 0;
   return (
     isTimed || sensors.some(keepsHours) || wishes.some((wish) => isAlert(wish) && ('time' in wish || 'from' in wish))
   );

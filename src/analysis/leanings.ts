@@ -2,6 +2,7 @@ import { habitOf } from '../plan/actions.ts';
 import { itemWithId } from '../plan/ids.ts';
 import { namesOf } from '../plan/names.ts';
 import { type Plan, watchesDoor } from '../plan/plan.ts';
+import { following, opposite } from '../plan/routines/logic.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { isFromShop, SENSOR_KINDS } from '../plan/sensor-kinds.ts';
@@ -15,7 +16,7 @@ import { firstFailure } from '../solver/questions.ts';
 import { isWholeDay } from '../text/times.ts';
 import { listOf } from '../text/words.ts';
 import { type Context, constraintsIn, contextOfCompiled } from './context.ts';
-import { opposite, plainly, WalkQueries } from './walk-queries.ts';
+import { plainly, WalkQueries } from './walk-queries.ts';
 import { type WayOut, wayToStopCounting } from './ways-out/ways-out.ts';
 
 /** Something that a kept promise rests on, and that its sentence does not say. */
@@ -204,7 +205,7 @@ function unsureAnswersIn(plan: Plan, selection: readonly string[], run: RunOptio
       queries ??= new WalkQueries(plan, run);
       const unsure: string[] = [];
       for (const routine of new Set(toldApart)) {
-        const condition = { kind: 'routine', routine } as const;
+        const condition = following(routine);
         if (!queries.canAskAbout(condition)) continue;
         const [own, others] = queries.about('vaguest', plainly(condition), plainly(opposite(condition)));
         if (await own.lookAlike(others, selection)) unsure.push(`“${namesOf(plan).routine(routine)}”`);

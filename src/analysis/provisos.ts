@@ -1,7 +1,7 @@
 import { byId } from '../plan/ids.ts';
 import { foldName, namesOf } from '../plan/names.ts';
 import { type Alert, isPrivacy, type Plan, type Requirement } from '../plan/plan.ts';
-import type { Condition } from '../plan/routines/condition.ts';
+import { followingAny } from '../plan/routines/logic.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { describeCondition } from '../plan/routines/sentences.ts';
 import {
@@ -35,14 +35,11 @@ export interface Proviso {
   message: string;
 }
 
-const anyOf = (routines: readonly string[]): Condition => ({
-  kind: 'or',
-  parts: routines.map((routine) => ({ kind: 'routine', routine })),
-});
-
 /** These routines, and then those that they lean on, each once. */
 function routinesUnder(plan: Plan, ids: readonly string[]) {
-  return [...new Set(allMentionsOf(plan, anyOf(ids)).routines)].flatMap((id) => byId(plan.routines).get(id) ?? []);
+  return [...new Set(allMentionsOf(plan, followingAny(ids)).routines)].flatMap(
+    (id) => byId(plan.routines).get(id) ?? [],
+  );
 }
 
 export const rulesOf = (plan: Plan, routines: readonly string[]): Rule[] =>
@@ -155,7 +152,7 @@ interface Named {
 }
 
 function factsOf(plan: Plan, { routines, alert }: Named) {
-  const { places, windows, stirs } = allMentionsOf(plan, alert ? conditionOfAlert(alert) : anyOf(routines));
+  const { places, windows, stirs } = allMentionsOf(plan, alert ? conditionOfAlert(alert) : followingAny(routines));
   const times = [...windows.flatMap(({ from, to }) => [from, to]), ...(alert?.when === 'not-by' ? [alert.time] : [])];
   return { places, stirs, times, minutes: alert && 'minutes' in alert ? alert.minutes : undefined };
 }

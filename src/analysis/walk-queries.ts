@@ -3,6 +3,7 @@ import { obtain, valueAt } from '../collections/caches.ts';
 import type { Walk } from '../plan/moves.ts';
 import type { PlaceId, Plan } from '../plan/plan.ts';
 import type { Condition } from '../plan/routines/condition.ts';
+import { opposite } from '../plan/routines/logic.ts';
 import { enabledWishes, isAlert, isKeptFromCarer } from '../plan/wishes.ts';
 import { indexable } from '../sensing/compile.ts';
 import { settingOf } from '../sensing/setting.ts';
@@ -12,8 +13,6 @@ import type { Constraint } from '../solver/problem.ts';
 import { firstFailure, follows, shortWalks } from '../solver/questions.ts';
 import { labelsUnder } from '../solver/signature.ts';
 import { tried } from '../text/input-error.ts';
-
-export const opposite = (part: Condition): Condition => ({ kind: 'not', part });
 
 export const plainly = (condition: Condition): Subject => ({ condition, breadth: 'plain' });
 

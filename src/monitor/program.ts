@@ -1,4 +1,4 @@
-import { isJudgedBeforeStrike } from '../sensing/alerts.ts';
+import { eventInWindow, isJudgedBeforeStrike, occurrencesOf } from '../sensing/alerts.ts';
 // All that the monitor needs to know of a plan, as plain tables. Replay and the Home Assistant package run the same ones.
 
 import { obtain, valueAt } from '../collections/caches.ts';
@@ -7,11 +7,11 @@ import { namesOf } from '../plan/names.ts';
 import { isUpsetByPets } from '../plan/pets.ts';
 import { type Alert, type PlaceId, type Plan, type Sensor, watchesArea } from '../plan/plan.ts';
 import { automatonOf } from '../plan/routines/compile-routine.ts';
+import { following } from '../plan/routines/logic.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { isFromShop, SENSOR_KINDS } from '../plan/sensor-kinds.ts';
 import { describeWish, enabledWishes, isAlert, isSecret, routinesOfWish, wishFault } from '../plan/wishes.ts';
-import { eventInWindow, occurrencesOf } from '../sensing/alerts.ts';
 import { indexable } from '../sensing/compile.ts';
 import { covers, glimpsesOf, isAwake } from '../sensing/observers.ts';
 import { type Setting, settingOf } from '../sensing/setting.ts';
@@ -98,11 +98,7 @@ export function programOf(whole: Plan, selection: readonly string[]): Program {
     if (fault) throw new InputError(`“${describeWish(plan, wish)}” is broken. ${fault}`);
   }
   const alerts = wishes.filter(isAlert);
-  const setting = settingOf(
-    plan,
-    wishes.flatMap(routinesOfWish).map((routine) => ({ kind: 'routine', routine })),
-    alerts,
-  );
+  const setting = settingOf(plan, wishes.flatMap(routinesOfWish).map(following), alerts);
   const places = placesOf(plan);
   const home = { setting, branch: vaguestBranch({ ...setting, alerts: [] }), places };
   const trackers: Tracker[] = [];
@@ -111,7 +107,7 @@ export function programOf(whole: Plan, selection: readonly string[]): Program {
   for (const wish of wishes) {
     for (const id of routinesOfWish(wish)) {
       const routine = obtain(routines, id, () => {
-        const condition = { kind: 'routine', routine: id } as const;
+        const condition = following(id);
         const isTimed = allMentionsOf(plan, condition).windows.length > 0;
         const tracker =
           trackers.push(trackerOf(home, automatonOf(plan, condition, 'plain', setting.moveIndex), isTimed)) - 1;

@@ -6,6 +6,7 @@ import { readyMadeOf, sentenceOf } from './ready-made-sentences.ts';
 import { describeRequirement, requirementFault } from './requirements.ts';
 import type { Condition } from './routines/condition.ts';
 import { conditionFault } from './routines/faults.ts';
+import { following, followingAny } from './routines/logic.ts';
 import { allMentionsOf } from './routines/mentions.ts';
 
 /** Anything that is asked of the sensors. Each has a verdict and a place in conflicts, under an id of its own. */
@@ -57,7 +58,7 @@ export function alertOfKind(when: Alert['when'], other: Alert | Pick<Alert, 'id'
 
 /** What an alert watches for. */
 export function conditionOfAlert(alert: Alert): Condition {
-  if (alert.when !== 'still') return { kind: 'routine', routine: alert.routine };
+  if (alert.when !== 'still') return following(alert.routine);
   const part: Condition = { kind: 'moves-about-in', places: alert.places };
   return isWholeDay(alert) ? part : { kind: 'during', from: alert.from, to: alert.to, which: 'latest', part };
 }
@@ -72,9 +73,7 @@ export function wishFault(plan: Plan, wish: Wish): string | null {
 
 /** One condition that names all that a wish does. */
 export const conditionOfWish = (wish: Wish): Condition =>
-  isAlert(wish)
-    ? conditionOfAlert(wish)
-    : { kind: 'or', parts: wish.routines.map((routine) => ({ kind: 'routine', routine })) };
+  isAlert(wish) ? conditionOfAlert(wish) : followingAny(wish.routines);
 
 export const windowsOfWish = (plan: Plan, wish: Wish): TimeWindow[] =>
   allMentionsOf(plan, conditionOfWish(wish)).windows;

@@ -1,11 +1,11 @@
 import { successor, tabulate } from '../automata/dfa.ts';
 import { FIRST_MINUTE } from '../plan/actions.ts';
-import { itemWithId } from '../plan/ids.ts';
 import type { MoveIndex } from '../plan/move-index.ts';
 import type { Move } from '../plan/moves.ts';
 import type { Alert, Plan } from '../plan/plan.ts';
 import { automatonOf, type RoutineAutomaton } from '../plan/routines/compile-routine.ts';
-import type { Condition, SimpleCondition } from '../plan/routines/condition.ts';
+import type { SimpleCondition } from '../plan/routines/condition.ts';
+import { unwrapped } from '../plan/routines/logic.ts';
 import { eventTest } from '../plan/routines/machines.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { readingOf } from '../plan/routines/reading.ts';
@@ -15,13 +15,6 @@ import { isWithin, minuteOf, type TimeWindow } from '../text/times.ts';
 /** An automaton, and which of its steps are the event that an alert looks for. */
 export interface Occurrences extends RoutineAutomaton {
   occurs(state: number, letter: number): boolean;
-}
-
-/** A condition without the references and groups of one that merely wrap it. It must be sound. */
-export function unwrapped(plan: Plan, condition: Condition): Condition {
-  if (condition.kind === 'routine') return unwrapped(plan, itemWithId(plan.routines, condition.routine).condition);
-  const [only, ...others] = 'parts' in condition ? condition.parts : [];
-  return only && others.length === 0 ? unwrapped(plan, only) : condition;
 }
 
 /** The event and the window of a sound alert that is raised, or put off, by every such event in that window. */

@@ -1,5 +1,6 @@
 import { namesOf } from '../plan/names.ts';
 import { type Plan, type Sensor, watchesArea } from '../plan/plan.ts';
+import { following } from '../plan/routines/logic.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { isFromShop } from '../plan/sensor-kinds.ts';
 import { isAlert, isKeptFromCarer, keepingWishes, routinesOfWish } from '../plan/wishes.ts';
@@ -7,7 +8,7 @@ import { isAlert, isKeptFromCarer, keepingWishes, routinesOfWish } from '../plan
 /** The nearest plan that the paper has words for, and what had to be left out of it. */
 export function asInThePaper(plan: Plan): { plan: Plan; ignored: string[] } {
   const isSimple = (routine: string) => {
-    const { windows, opened, stirs } = allMentionsOf(plan, { kind: 'routine', routine });
+    const { windows, opened, stirs } = allMentionsOf(plan, following(routine));
     return windows.length === 0 && opened.length === 0 && !stirs;
   };
   const ideal = (sensor: Sensor): Sensor => {

@@ -3,6 +3,7 @@ import type { Move } from '../plan/moves.ts';
 import { namesOf } from '../plan/names.ts';
 import type { Plan } from '../plan/plan.ts';
 import { automatonOf, type RoutineAutomaton } from '../plan/routines/compile-routine.ts';
+import { following } from '../plan/routines/logic.ts';
 import { enabledWishes, isAlert, isSecret, routinesOfWish, type Wish, wishFault } from '../plan/wishes.ts';
 import { minuteOf } from '../text/times.ts';
 import { occurrencesOf } from './alerts.ts';
@@ -18,7 +19,7 @@ interface Feed extends RoutineAutomaton {
 }
 
 function feedsOf({ plan, moveIndex }: Setting, wish: Wish): Feed[] {
-  const automaton = (routine: string) => automatonOf(plan, { kind: 'routine', routine }, 'plain', moveIndex);
+  const automaton = (routine: string) => automatonOf(plan, following(routine), 'plain', moveIndex);
   const answerAfter = ({ dfa }: RoutineAutomaton, state: number, letter: number) =>
     dfa.accepting[successor(dfa, state, letter)];
   if (!isAlert(wish)) {

@@ -2,6 +2,7 @@ import type { Names } from '../plan/names.ts';
 import type { Alert } from '../plan/plan.ts';
 import { constraintsOf, routineOfItinerary } from '../plan/requirements.ts';
 import type { Breadth, Condition } from '../plan/routines/condition.ts';
+import { following, negatedIf } from '../plan/routines/logic.ts';
 import { isAlert, isKeptFromCarer, routinesOfWish, type Wish } from '../plan/wishes.ts';
 import type { Constraint } from '../solver/problem.ts';
 import { listOf } from '../text/words.ts';
@@ -43,9 +44,8 @@ export function comparisonsOf(wish: Wish): Comparison[] {
   );
 }
 
-export function conditionOfSide({ routine, opposite }: Pick<Side, 'routine' | 'opposite'>): Condition {
-  return opposite ? { kind: 'not', part: { kind: 'routine', routine } } : { kind: 'routine', routine };
-}
+export const conditionOfSide = ({ routine, opposite }: Pick<Side, 'routine' | 'opposite'>): Condition =>
+  negatedIf(opposite, following(routine));
 
 export const subjectOfSide = (side: Side): Subject =>
   side.alert

@@ -2,7 +2,8 @@ import { freeze } from 'immer';
 import { obtain } from '../collections/caches.ts';
 import type { Plan } from '../plan/plan.ts';
 import { oppositeId } from '../plan/requirements.ts';
-import type { Breadth, Condition } from '../plan/routines/condition.ts';
+import type { Breadth } from '../plan/routines/condition.ts';
+import { following } from '../plan/routines/logic.ts';
 import {
   describeWish,
   enabledWishes,
@@ -37,7 +38,7 @@ const ROLES: Record<Breadth, string> = { plain: 'to be known', wide: 'as a secre
 export function compilePlan(given: Plan): CompiledPlan {
   const plan = indexable(given);
   const wishes = enabledWishes(plan);
-  const named = wishes.flatMap(routinesOfWish).map((routine): Condition => ({ kind: 'routine', routine }));
+  const named = wishes.flatMap(routinesOfWish).map(following);
   const world = worldOf(settingOf(plan, named, wishes.filter(isAlert)), wishes.some(isKeptFromCarer));
   const itineraries = new Map<string, Itinerary>();
   const sideOf = new Map<string, Side>();

@@ -1,7 +1,7 @@
 import { habitOf } from '../plan/actions.ts';
-import type { Plan } from '../plan/plan.ts';
-import { watchesArea } from '../plan/plan.ts';
-import type { Condition, Routine } from '../plan/routines/condition.ts';
+import { type Plan, watchesArea } from '../plan/plan.ts';
+import type { Routine } from '../plan/routines/condition.ts';
+import { followingAny } from '../plan/routines/logic.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { mismatchesOf } from '../plan/sight/mismatches.ts';
 import { enabledWishes, routinesOfWish } from '../plan/wishes.ts';
@@ -9,8 +9,7 @@ import { enabledWishes, routinesOfWish } from '../plan/wishes.ts';
 /** The routines that switched-on requirements lean on, directly or not. */
 function routinesInUse(plan: Plan): Routine[] {
   const named = enabledWishes(plan).flatMap(routinesOfWish);
-  const parts = named.map((routine): Condition => ({ kind: 'routine', routine }));
-  const used = new Set(allMentionsOf(plan, { kind: 'and', parts }).routines);
+  const used = new Set(allMentionsOf(plan, followingAny(named)).routines);
   return plan.routines.filter(({ id }) => used.has(id));
 }
 

@@ -8,6 +8,7 @@ import type { Move } from '../../plan/moves.ts';
 import { namesOf } from '../../plan/names.ts';
 import { type Door, type Plan, type Requirement, type Sensor, watchesArea } from '../../plan/plan.ts';
 import { automatonOf } from '../../plan/routines/compile-routine.ts';
+import { following, followingAny } from '../../plan/routines/logic.ts';
 import { allMentionsOf } from '../../plan/routines/mentions.ts';
 import { sensorsOf, withOnlySensors } from '../../plan/selection.ts';
 import type { Report } from '../../plan/sensor-kinds.ts';
@@ -90,10 +91,7 @@ const isSmall = (shown: GraphOrRefusal) => 'nodes' in shown && linksOf(shown).le
 
 /** Those of the sensors that watch a place that the routines name, a door of one, or a door that they name. */
 function watchersOf(plan: Plan, sensors: string[], routines: string[]): string[] {
-  const { places, doors } = allMentionsOf(plan, {
-    kind: 'and',
-    parts: routines.map((routine) => ({ kind: 'routine', routine })),
-  });
+  const { places, doors } = allMentionsOf(plan, followingAny(routines));
   const isNamed = ({ id, from, to }: Door) => doors.includes(id) || places.includes(from) || places.includes(to);
   const watches = (sensor: Sensor) =>
     watchesArea(sensor)
@@ -138,7 +136,7 @@ export async function wholeRoutineGraphs(
 
 /** Only the steps that some walk takes are drawn. The commonest from a state is "anything else", unless one rejects. */
 function routineDfa(title: string, plan: Plan, routine: string): GraphOrRefusal {
-  const condition = { kind: 'routine', routine } as const;
+  const condition = following(routine);
   const { moveIndex, start, movesFrom } = settingOf(indexable({ ...plan, sensors: [] }), [condition]);
   const { dfa, alphabet } = automatonOf(plan, condition, 'plain', moveIndex);
   if (dfa.accepting.length > MOST_ROUTINE_STATES)

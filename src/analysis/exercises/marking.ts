@@ -1,6 +1,7 @@
 import { hashOf } from '../../collections/luck.ts';
 import { itemWithId } from '../../plan/ids.ts';
 import { namesOf } from '../../plan/names.ts';
+import { following } from '../../plan/routines/logic.ts';
 import { allMentionsOf } from '../../plan/routines/mentions.ts';
 import { describeCondition } from '../../plan/routines/sentences.ts';
 import { Stopped } from '../../solver/pacer.ts';
@@ -111,7 +112,7 @@ function rulesOf(itineraries: string[], source: Source, { routineOf }: Subject):
   const routines = itineraries
     .map(routineOf)
     .filter(Boolean)
-    .flatMap((routine) => allMentionsOf(source, { kind: 'routine', routine }).routines);
+    .flatMap((routine) => allMentionsOf(source, following(routine)).routines);
   return [...new Set(routines)]
     .map((id) => ({
       term: `“${namesOf(source).routine(id)}”`,

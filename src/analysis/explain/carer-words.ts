@@ -3,6 +3,7 @@ import { namesOf, residentOf } from '../../plan/names.ts';
 import { type Alert, OUTSIDE, type Plan, type Requirement } from '../../plan/plan.ts';
 import { clockWindowOf } from '../../plan/routines/clock.ts';
 import type { Condition, During } from '../../plan/routines/condition.ts';
+import { following, isCompound, unwrapped } from '../../plan/routines/logic.ts';
 import { printPattern } from '../../plan/routines/print-pattern.ts';
 import { COMPARISON_WORDS } from '../../plan/routines/sentences.ts';
 import {
@@ -14,7 +15,7 @@ import {
   type Wish,
   wishFault,
 } from '../../plan/wishes.ts';
-import { eventInWindow, unwrapped } from '../../sensing/alerts.ts';
+import { eventInWindow } from '../../sensing/alerts.ts';
 import { isolated } from '../../text/direction.ts';
 import { formatMinutes, isWholeDay, type TimeWindow } from '../../text/times.ts';
 import { capitalised, countOf, listOf } from '../../text/words.ts';
@@ -106,10 +107,6 @@ function saidOf(plan: Plan, condition: Condition, isDenied = false): string {
 }
 
 function grouped(plan: Plan, part: Condition, isDenied: boolean, hasCompany: boolean): string {
-  const isCompound = (inner: Condition): boolean =>
-    inner.kind === 'not'
-      ? isCompound(inner.part)
-      : 'parts' in inner && (inner.parts.length > 1 || inner.parts.some(isCompound));
   const words = saidOf(plan, part, isDenied);
   return hasCompany && isCompound(part) ? `(${words})` : words;
 }
@@ -119,7 +116,7 @@ export const statementOf = (plan: Plan, condition: Condition, isDenied = false):
   `${residentOf(plan)} ${saidOf(plan, condition, isDenied)}`;
 
 const ruleOf = (plan: Plan, routine: string): Condition =>
-  byId(plan.routines).get(routine)?.condition ?? { kind: 'routine', routine };
+  byId(plan.routines).get(routine)?.condition ?? following(routine);
 
 /** The same rules, each as a sentence about the resident. */
 export const carersRules = (plan: Plan, rules: readonly Rule[]): Rule[] =>

@@ -1,9 +1,10 @@
 import { placesOf, reachablePlaces } from '../../plan/moves.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
+import { following, opposite } from '../../plan/routines/logic.ts';
 import { Stopped, unlessStopped } from '../../solver/pacer.ts';
 import type { RunOptions } from '../../solver/prepared.ts';
-import { opposite, plainly, secretAndRest, WalkQueries } from '../walk-queries.ts';
+import { plainly, secretAndRest, WalkQueries } from '../walk-queries.ts';
 import type { Certainty, Knowledge } from './certainty.ts';
 
 /** What these sensors show of each place and each routine, whether or not any requirement speaks of it. */
@@ -11,13 +12,11 @@ export async function knowledgeOf(plan: Plan, selection: string[], run: RunOptio
   const queries = new WalkQueries(plan, run);
   const reached = reachablePlaces(plan);
   const places = placesOf(plan).filter((place) => reached.has(place));
-  const sound = plan.routines
-    .map(({ id }) => id)
-    .filter((routine) => queries.canAskAbout({ kind: 'routine', routine }));
+  const sound = plan.routines.map(({ id }) => id).filter((routine) => queries.canAskAbout(following(routine)));
   const judge = (conditions: Condition[]) => certaintiesOf(queries, conditions, selection);
   const now = await judge(places.map((place) => ({ kind: 'ends-in', places: [place] })));
   const ever = await judge(places.map((place) => ({ kind: 'enters', places: [place] })));
-  const ofRoutines = await judge(sound.map((routine) => ({ kind: 'routine', routine })));
+  const ofRoutines = await judge(sound.map(following));
   return {
     places: places.map((place, index) => ({ place, now: now[index]!, ever: ever[index]! })),
     unreachable: placesOf(plan).filter((place) => !reached.has(place)),

@@ -1,8 +1,9 @@
 import { type Move, placesOf, type Walk } from '../../plan/moves.ts';
 import type { PlaceId, Plan } from '../../plan/plan.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
+import { following, opposite } from '../../plan/routines/logic.ts';
 import type { RunOptions } from '../../solver/prepared.ts';
-import { opposite, plainly, WalkQueries } from '../walk-queries.ts';
+import { plainly, WalkQueries } from '../walk-queries.ts';
 
 export type Belief = 'certainly' | 'perhaps' | 'certainly not';
 
@@ -16,9 +17,7 @@ export interface Observation {
 /** The carer is the vaguest observer: only what the sure reports rule out is ruled out. */
 export async function observeWalk(plan: Plan, selection: string[], walk: Walk, run: RunOptions): Promise<Observation> {
   const queries = new WalkQueries(plan, run, walk.flatMap(conditionNoticing));
-  const conditions = plan.routines
-    .map(({ id }) => ({ kind: 'routine', routine: id }) satisfies Condition)
-    .filter((condition) => queries.canAskAbout(condition));
+  const conditions = plan.routines.map(({ id }) => following(id)).filter((condition) => queries.canAskAbout(condition));
 
   async function couldBe(condition: Condition): Promise<boolean> {
     const [walked, others] = queries.about('vaguest', { walk }, plainly(condition));

@@ -3,7 +3,7 @@ import { itemWithId } from '../../plan/ids.ts';
 import { roomOf, type Walk } from '../../plan/moves.ts';
 import { namesOf } from '../../plan/names.ts';
 import type { PlaceId, Plan, Requirement } from '../../plan/plan.ts';
-import type { Condition } from '../../plan/routines/condition.ts';
+import { followingAny, opposite } from '../../plan/routines/logic.ts';
 import { isAlert, isKeptFromCarer, isSecret, type Wish, wishesOf } from '../../plan/wishes.ts';
 import { type Comparison, comparisonsOf, nameOfSide, type Side, subjectOfSide } from '../../sensing/comparisons.ts';
 import type { Audience } from '../../sensing/world.ts';
@@ -11,7 +11,7 @@ import type { RunOptions } from '../../solver/prepared.ts';
 import { firstFailure } from '../../solver/questions.ts';
 import { constraintsIn, contextOfCompiled } from '../context.ts';
 import { type Failure, failureOf } from '../failure.ts';
-import { opposite, plainly, secretAndRest, WalkQueries } from '../walk-queries.ts';
+import { plainly, secretAndRest, WalkQueries } from '../walk-queries.ts';
 import { contrastScene, coverScene, type NamedSubject, type Scene, sideBySide } from './scenes.ts';
 
 /** The evidence for a requirement that a selection meets, and its limits. */
@@ -62,8 +62,7 @@ const named = (plan: Plan, side: Side): NamedSubject => ({
 });
 
 async function impostorsOf(plan: Plan, queries: WalkQueries, { routines }: Requirement, selection: string[]) {
-  const parts = routines.map((routine): Condition => ({ kind: 'routine', routine }));
-  const outside = { name: 'None of these', subject: plainly(opposite({ kind: 'or', parts })) };
+  const outside = { name: 'None of these', subject: plainly(opposite(followingAny(routines))) };
   const impostors: PromiseEvidence['impostors'] = [];
   for (const routine of routines) {
     const own = named(plan, { routine, opposite: false, breadth: 'plain' });

@@ -8,6 +8,7 @@ import { indexMoves, type MoveIndex } from '../../plan/move-index.ts';
 import type { Move } from '../../plan/moves.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { automatonOf, type RoutineAutomaton } from '../../plan/routines/compile-routine.ts';
+import { following } from '../../plan/routines/logic.ts';
 import { occurrencesOf } from '../../sensing/alerts.ts';
 import { indexable } from '../../sensing/compile.ts';
 import type { Raised } from '../alarms.ts';
@@ -53,7 +54,7 @@ export function scoreOf(given: Plan, program: Program, life: Simulation, replay:
   const slips: Slip[] = [];
   const spellsOf = new Map<number, Spell[]>();
   for (const { id: routine, tracker } of program.routines) {
-    const spells = spellsIn(life, automatonOf(plan, { kind: 'routine', routine }, 'plain', moveIndex));
+    const spells = spellsIn(life, automatonOf(plan, following(routine), 'plain', moveIndex));
     spellsOf.set(tracker, spells);
     const changes = replay.changes.filter((change) => change.routine === routine);
     for (const { from, to, holds } of spells.flatMap((spell) => settledIn(spell, moves, settling))) {

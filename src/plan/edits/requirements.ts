@@ -6,6 +6,7 @@ import { namesOf } from '../names.ts';
 import type { Plan, RequirementKind } from '../plan.ts';
 import { type Made, PRIVATE_ROOM } from '../ready-made.ts';
 import { blanksFault, type Filled, guessed, madeBy, readyMadeOf } from '../ready-made-sentences.ts';
+import { following, opposite } from '../routines/logic.ts';
 import { mentionsOf } from '../routines/mentions.ts';
 import { isAlert, routinesOfWish, type Wish, wishesOf } from '../wishes.ts';
 import { existing } from './draft.ts';
@@ -90,10 +91,7 @@ export function excludeOverlap(plan: Plan, requirementId: string, routine: strin
   const names = namesOf(plan);
   const narrowed = addRoutine(plan, `${names.routine(routine)} but not ${names.routine(other)}`, {
     kind: 'and',
-    parts: [
-      { kind: 'routine', routine },
-      { kind: 'not', part: { kind: 'routine', routine: other } },
-    ],
+    parts: [following(routine), opposite(following(other))],
   });
   const { routines } = existing(plan.requirements, requirementId);
   routines[routines.indexOf(routine)] = narrowed;

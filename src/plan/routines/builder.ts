@@ -78,15 +78,6 @@ export function blankClause(plan: Plan, kind: ClauseKind, replaced?: Clause): Cl
   }
 }
 
-/** Peels off every "not", and says whether they come to one. */
-export function withoutNots(condition: Condition): { inner: Exclude<Condition, { kind: 'not' }>; isNegated: boolean } {
-  if (condition.kind !== 'not') return { inner: condition, isNegated: false };
-  const { inner, isNegated } = withoutNots(condition.part);
-  return { inner, isNegated: !isNegated };
-}
-
-export const negatedIf = (isNegated: boolean, part: Condition): Condition => (isNegated ? { kind: 'not', part } : part);
-
 /** The places that can be a sketch's next stop. */
 export function stopChoices(plan: Plan, stops: readonly PlaceId[], mode: SketchMode): PlaceId[] {
   const last = stops.at(-1);

@@ -1,11 +1,8 @@
 import { isAlike } from '../../collections/lists.ts';
 import type { TimeWindow } from '../../text/times.ts';
-import type { Condition, During } from './condition.ts';
+import { ANYTHING, type Condition, type During } from './condition.ts';
 
-const ANY_WALK: Condition = {
-  kind: 'pattern',
-  pattern: { kind: 'repeat', part: { kind: 'any', except: [] }, min: 0, max: null },
-};
+const ANY_WALK: Condition = { kind: 'pattern', pattern: ANYTHING };
 
 /**
  * "It is now between these times." A plain `during` keeps its answer after its window closes. This one says that, in

@@ -1,4 +1,5 @@
 import type { TimeWindow } from '../../text/times.ts';
+
 /** A named set of walks from the start. */
 export interface Routine {
   id: string;
@@ -51,6 +52,8 @@ export type Pattern =
   | { kind: 'any'; except: string[]; via?: string }
   | { kind: 'sequence' | 'choice'; parts: Pattern[] }
   | { kind: 'repeat'; part: Pattern; min: number; max: number | null };
+
+export const ANYTHING: Pattern = { kind: 'repeat', part: { kind: 'any', except: [] }, min: 0, max: null };
 
 /** The conditions that hold no others and refer to no routine. */
 export type SimpleCondition = Exclude<Condition, { kind: 'and' | 'or' | 'not' | 'routine' | 'during' }>;

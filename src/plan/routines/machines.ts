@@ -1,6 +1,6 @@
 import type { Move } from '../moves.ts';
 import type { PlaceId } from '../plan.ts';
-import type { Comparison, Pattern, SimpleCondition, SketchMode } from './condition.ts';
+import { ANYTHING, type Comparison, type Pattern, type SimpleCondition, type SketchMode } from './condition.ts';
 import { patternMachine } from './pattern-machine.ts';
 import type { Places, Reading, WalkMachine } from './reading.ts';
 
@@ -134,8 +134,6 @@ function noticesGettingUp(pattern: Pattern, reading: Reading): WalkMachine<strin
     accepts: (state) => state === CLEARED || watchful.accepts(state),
   };
 }
-
-const ANYTHING: Pattern = { kind: 'repeat', part: { kind: 'any', except: [] }, min: 0, max: null };
 
 function sketchPattern(stops: string[], mode: SketchMode): Pattern {
   const [first, ...rest] = stops.map((place): Pattern => ({ kind: 'place', place }));

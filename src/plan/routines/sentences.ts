@@ -3,9 +3,9 @@ import { capitalised, listOf } from '../../text/words.ts';
 import { roomOf } from '../moves.ts';
 import { namesOf } from '../names.ts';
 import type { Plan } from '../plan.ts';
-import { withoutNots } from './builder.ts';
 import { clockWindowOf } from './clock.ts';
 import type { Comparison, Condition, During, SketchMode } from './condition.ts';
+import { isCompound, withoutNots } from './logic.ts';
 import { printPattern } from './print-pattern.ts';
 
 export const COMPARISON_WORDS: Record<Comparison, string> = {
@@ -101,9 +101,4 @@ function roomToMoveIn(plan: Plan): string {
   const room = plan.start === null ? null : roomOf(plan, plan.start);
   const hasZones = room !== null && plan.zones.some((zone) => zone.room === room);
   return hasZones ? ` (moves within ${namesOf(plan).place(room)} do not count)` : '';
-}
-
-function isCompound(condition: Condition): boolean {
-  if (condition.kind === 'not') return isCompound(condition.part);
-  return 'parts' in condition && (condition.parts.length > 1 || condition.parts.some(isCompound));
 }

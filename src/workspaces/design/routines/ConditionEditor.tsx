@@ -1,6 +1,7 @@
 import { Plus, X } from 'lucide-react';
-import { blankClause, CLAUSE_NAMES, kindOfClause, negatedIf, withoutNots } from '../../../plan/routines/builder.ts';
+import { blankClause, CLAUSE_NAMES, kindOfClause } from '../../../plan/routines/builder.ts';
 import type { Condition } from '../../../plan/routines/condition.ts';
+import { negatedIf, withoutNots } from '../../../plan/routines/logic.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
