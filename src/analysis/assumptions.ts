@@ -5,13 +5,12 @@ import { habitOf } from '../plan/actions.ts';
 import { itemWithId } from '../plan/ids.ts';
 import { namesOf, residentOf } from '../plan/names.ts';
 import { isUpsetByPets } from '../plan/pets.ts';
-import { type Plan, type Sensor, watchesArea, watchesDoor } from '../plan/plan.ts';
+import { keepsHours, type Plan, type Sensor, watchesArea, watchesDoor } from '../plan/plan.ts';
 import { followingAny } from '../plan/routines/logic.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { isFromShop } from '../plan/sensor-kinds.ts';
 import { enabledWishes, isAlert, routinesOfWish } from '../plan/wishes.ts';
-import { isWholeDay } from '../text/times.ts';
 import { capitalised, countOf, listOf } from '../text/words.ts';
 
 const LEAST_SETTLING_SECONDS = 180;
@@ -19,8 +18,6 @@ const LEAST_SETTLING_SECONDS = 180;
 /** How long she must have been in one place before a must-know is judged. */
 const settlingSeconds = (sensors: readonly Sensor[]): number =>
   Math.max(LEAST_SETTLING_SECONDS, ...sensors.map(({ clearsAfter = 0, polledEvery = 0 }) => clearsAfter + polledEvery));
-
-const keepsHours = ({ hours }: Sensor) => hours !== undefined && !isWholeDay(hours);
 
 function hasClock(plan: Plan, sensors: readonly Sensor[]): boolean {
   const wishes = enabledWishes(plan);
@@ -91,7 +88,7 @@ export function householdRules(plan: Plan, selection: readonly string[]): string
     .flatMap(({ covers, glimpses = [] }) => [...covers, ...glimpses]);
   const timed = groupBy(
     sensors.filter(keepsHours),
-    ({ hours }) => `${hours?.keptBy === 'power' ? 'a timer plug' : 'the hub'}|from ${hours?.from} to ${hours?.to}`,
+    ({ hours }) => `${hours.keptBy === 'power' ? 'a timer plug' : 'the hub'}|from ${hours.from} to ${hours.to}`,
   );
   return [
     keptShut && `Keep ${keptShut} shut. Never prop a door like this open.`,

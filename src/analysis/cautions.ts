@@ -1,7 +1,6 @@
-import { itemWithId } from '../plan/ids.ts';
 import type { Walk } from '../plan/moves.ts';
 import type { Plan } from '../plan/plan.ts';
-import { routinesOfWish, wishesOf } from '../plan/wishes.ts';
+import { routinesOfWish, wishWithId } from '../plan/wishes.ts';
 import type { compilePlan } from '../sensing/compile.ts';
 import { type ConstraintCaution, constraintCautions } from '../solver/cautions.ts';
 import { type Context, routineName } from './context.ts';
@@ -25,7 +24,7 @@ export const brokenCautions = (plan: Plan, { broken }: ReturnType<typeof compile
   broken.map((fault) => ({
     ...fault,
     kind: 'broken',
-    routines: routinesOfWish(itemWithId(wishesOf(plan), fault.requirement)),
+    routines: routinesOfWish(wishWithId(plan, fault.requirement)),
   }));
 
 /** What makes requirements meaningless or hopeless, whatever the sensors. May throw `Stopped`. */

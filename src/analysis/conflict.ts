@@ -1,6 +1,5 @@
-import { itemWithId } from '../plan/ids.ts';
 import type { Plan } from '../plan/plan.ts';
-import { isKeptFromCarer, wishesOf } from '../plan/wishes.ts';
+import { isKeptFromCarer, wishWithId } from '../plan/wishes.ts';
 import { canBeMet, minimalConflict } from '../solver/learn/conflict.ts';
 import { learn } from '../solver/learn/learn.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
@@ -75,8 +74,7 @@ export async function collisionIn(context: Context): Promise<Collision> {
 /** What gives a secret away, for a reader who has not been shown its walk. */
 function gistOf({ plan, names }: Context, { requirement, walks: [secret, twin], sensors }: Failure): string {
   if (!plan || !secret || twin) return '';
-  if (isKeptFromCarer(itemWithId(wishesOf(plan), requirement)))
-    return `What the carer is told would give “${secret.name}” away.`;
+  if (isKeptFromCarer(wishWithId(plan, requirement))) return `What the carer is told would give “${secret.name}” away.`;
   return sensors.length > 0
     ? `What must be known takes ${listOf(sensors.map(names.sensor))}, and that would give “${secret.name}” away.`
     : '';

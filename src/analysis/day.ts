@@ -1,5 +1,5 @@
 import { namesOf } from '../plan/names.ts';
-import type { Plan } from '../plan/plan.ts';
+import { keepsHours, type Plan } from '../plan/plan.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import {
   enabledWishes,
@@ -12,7 +12,7 @@ import {
   windowsOfWish,
 } from '../plan/wishes.ts';
 import { isolated } from '../text/direction.ts';
-import { isWholeDay, MINUTES_A_DAY, minuteOf, type Time, type TimeWindow } from '../text/times.ts';
+import { MINUTES_A_DAY, minuteOf, type Time, type TimeWindow } from '../text/times.ts';
 
 /** One line of the day strip. Positions are fractions of the day, from midnight. */
 export interface DayRow {
@@ -66,11 +66,12 @@ function wishRow(plan: Plan, wish: Wish): DayRow[] {
 
 /** A row for each switched-on wish that names a time, and for each of these sensors that keeps hours. */
 export function dayRows(plan: Plan, sensors: readonly string[]): DayRow[] {
-  const sensorRows = sensorsOf(plan, sensors).flatMap(({ id, hours }): DayRow[] => {
-    if (!hours || isWholeDay(hours)) return [];
-    const label = namesOf(plan).sensor(id);
-    return [{ id: `sensor ${id}`, kind: 'sensor', label, times: `on ${inWords(hours)}`, spans: spansOf(hours) }];
-  });
+  const sensorRows = sensorsOf(plan, sensors)
+    .filter(keepsHours)
+    .map(({ id, hours }): DayRow => {
+      const label = namesOf(plan).sensor(id);
+      return { id: `sensor ${id}`, kind: 'sensor', label, times: `on ${inWords(hours)}`, spans: spansOf(hours) };
+    });
   const wishes = enabledWishes(plan).toSorted((a, b) => Number(isSecret(a)) - Number(isSecret(b)));
   return [...wishes.flatMap((wish) => wishRow(plan, wish)), ...sensorRows];
 }

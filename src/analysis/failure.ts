@@ -1,6 +1,5 @@
-import { itemWithId } from '../plan/ids.ts';
 import type { Walk } from '../plan/moves.ts';
-import { isKeptFromCarer, wishesOf } from '../plan/wishes.ts';
+import { isKeptFromCarer, wishWithId } from '../plan/wishes.ts';
 import type { FailedCheck } from '../solver/questions.ts';
 import { capitalised, listOf } from '../text/words.ts';
 import { whyAlike, whyShown } from './causes.ts';
@@ -41,8 +40,7 @@ export function failureOf(
   const { opposite } = context.routineOf(constraint.b);
   const requirement = context.requirementOf(constraint.id);
   const { plan } = context;
-  const source =
-    plan && isKeptFromCarer(itemWithId(wishesOf(plan), requirement)) ? 'the carer is told' : 'the sensors report';
+  const source = plan && isKeptFromCarer(wishWithId(plan, requirement)) ? 'the carer is told' : 'the sensors report';
   const exposure = opposite ? `is certain from what ${source}` : `looks like no walk of ${other}`;
   const contrast = context.routineOf(constraint.a).alert
     ? `${secret} happens at the end of only one`

@@ -1,11 +1,11 @@
 import { habitOf } from '../plan/actions.ts';
 import { itemWithId } from '../plan/ids.ts';
 import { namesOf } from '../plan/names.ts';
-import { type Plan, watchesDoor } from '../plan/plan.ts';
+import { keepsHours, type Plan, watchesDoor } from '../plan/plan.ts';
 import { following, opposite } from '../plan/routines/logic.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { sensorsOf } from '../plan/selection.ts';
-import { isFromShop, SENSOR_KINDS } from '../plan/sensor-kinds.ts';
+import { hasNoDirection, isFromShop } from '../plan/sensor-kinds.ts';
 import { describeMissed, describeUnrecorded, isPartlyBlind, mismatchesOf } from '../plan/sight/mismatches.ts';
 import { describeWalk } from '../plan/walks.ts';
 import { conditionOfWish, enabledWishes, isAlert, isKeptFromCarer, isSecret, type Wish } from '../plan/wishes.ts';
@@ -13,7 +13,6 @@ import { comparisonsOf, conditionOfSide, subjectOfSide } from '../sensing/compar
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import type { RunOptions } from '../solver/prepared.ts';
 import { firstFailure } from '../solver/questions.ts';
-import { isWholeDay } from '../text/times.ts';
 import { listOf } from '../text/words.ts';
 import { type Context, constraintsIn, contextOfCompiled } from './context.ts';
 import { plainly, WalkQueries } from './walk-queries.ts';
@@ -75,7 +74,7 @@ const withoutCounting = (plan: Plan): Plan => ({ ...plan, goal: { ...plan.goal, 
 
 /** A must-know leans on counting if it fails once a crossing with no direction may be reported any number of times. */
 function countingIn(plan: Plan, selection: readonly string[], run: RunOptions): Check {
-  const counters = sensorsOf(plan, selection).filter(({ kind }) => SENSOR_KINDS[kind].reports[0] === 'cross');
+  const counters = sensorsOf(plan, selection).filter(hasNoDirection);
   let strict: Context | undefined;
   return {
     kind: 'counting',
@@ -172,7 +171,7 @@ function openDoorsIn(plan: Plan, selection: readonly string[], run: RunOptions):
 /** The hub hears a sensor outside the hours that it keeps for it, so whoever can log in may read those reports too. */
 function hubHoursIn(plan: Plan, selection: readonly string[], run: RunOptions): Check {
   const chosen = sensorsOf(plan, selection);
-  const dropped = chosen.filter(({ hours }) => hours && !isWholeDay(hours) && hours.keptBy !== 'power');
+  const dropped = chosen.filter((sensor) => keepsHours(sensor) && sensor.hours.keptBy !== 'power');
   const asHeard = chosen.map((sensor) => (dropped.includes(sensor) ? { ...sensor, hours: undefined } : sensor));
   let unfiltered: Context | undefined;
   return {

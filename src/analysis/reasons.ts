@@ -1,6 +1,5 @@
-import { itemWithId } from '../plan/ids.ts';
 import type { Plan } from '../plan/plan.ts';
-import { isAlert, wishesOf } from '../plan/wishes.ts';
+import { isAlert, wishWithId } from '../plan/wishes.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import type { RunOptions } from '../solver/prepared.ts';
 import type { Constraint, ProblemSensor } from '../solver/problem.ts';
@@ -50,7 +49,7 @@ async function whyIn(context: Context, { id, use }: ProblemSensor, selection: re
   const failure = failureOf(context, failed, rest, `without ${context.names.sensor(id)}`);
   const { constraint, dead } = failed;
   if (dead.length) return { kind: 'backup', text: `backs up ${listOf(dead.map(context.names.sensor))}`, failure };
-  const wish = context.plan && itemWithId(wishesOf(context.plan), failure.requirement);
+  const wish = context.plan && wishWithId(context.plan, failure.requirement);
   // A wish with words of its own is better known by them than by its routines.
   const hasOwnWords = wish && (isAlert(wish) || (wish.kind === 'recognise' && wish.name.trim() !== ''));
   const text = hasOwnWords

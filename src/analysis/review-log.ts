@@ -7,7 +7,7 @@ import { itemWithId } from '../plan/ids.ts';
 import { namesOf } from '../plan/names.ts';
 import type { Plan } from '../plan/plan.ts';
 import { sensorsOf } from '../plan/selection.ts';
-import { describeWish, enabledWishes, isSecret, wishesOf } from '../plan/wishes.ts';
+import { describeWish, enabledWishes, isSecret, wishWithId } from '../plan/wishes.ts';
 import { Pacer } from '../solver/pacer.ts';
 import type { RunOptions } from '../solver/prepared.ts';
 import { countOf, listOf, quoted } from '../text/words.ts';
@@ -62,7 +62,7 @@ export async function reviewLog(fitted: Fitted, log: Log, run: RunOptions = {}):
 
   const warnings = [
     ...verdicts.flatMap(({ id, holds }) => {
-      const wish = describeWish(plan, itemWithId(wishesOf(plan), id));
+      const wish = describeWish(plan, wishWithId(plan, id));
       return holds ? [] : `These sensors ${holds === null ? 'are not proven to' : 'do not'} keep “${wish}”.`;
     }),
     ...log.warnings,

@@ -1,6 +1,6 @@
 import { brokenDoorWarning, doubtWarning, startWarning } from '../plan/drawing-warnings.ts';
 import { fieldWarnings } from '../plan/field-faults.ts';
-import { placesOf, reachablePlaces } from '../plan/moves.ts';
+import { unreachablePlaces } from '../plan/moves.ts';
 import type { Plan } from '../plan/plan.ts';
 import { Stopped, unlessStopped } from '../solver/pacer.ts';
 import { unreachableVertices } from '../solver/world-graph.ts';
@@ -27,9 +27,8 @@ const graveProvisos = (wishes: readonly StatedWish[]): string[] =>
 export async function warningsOf(context: Context, plan?: Plan | null): Promise<Warnings> {
   const { prepared, names } = context;
   const { vertices } = prepared.problem.world;
-  const reached = plan && reachablePlaces(plan);
-  const cutOff = reached
-    ? placesOf(plan).filter((place) => !reached.has(place))
+  const cutOff = plan
+    ? unreachablePlaces(plan)
     : unreachableVertices(prepared.world).map((vertex) => vertices[vertex]!);
   const places = cutOff.map(names.place);
   const named = places.slice(0, NAMED_PLACES);

@@ -1,6 +1,6 @@
 import { lowest } from '../collections/lists.ts';
 import { boxOf } from '../plan/geometry/boxes.ts';
-import { type Doorway, doorwaysOf, leadsOutside } from '../plan/geometry/doorways.ts';
+import { type Doorway, doorwaysWithId, leadsOutside } from '../plan/geometry/doorways.ts';
 import { floorOf, groundFloor, roomsOn, shapeOf } from '../plan/geometry/places.ts';
 import { contains, distanceToOutline, innermostPoint, type Polygon } from '../plan/geometry/polygons.ts';
 import { plus, scaled } from '../plan/geometry/vectors.ts';
@@ -71,8 +71,7 @@ export const startAnchor = (plan: Plan): Anchor | undefined =>
 
 /** The middle of a door. For stairs, their end on `preferredFloor` if they have one there. */
 function doorAnchor(plan: Plan, id: string, preferredFloor?: string): Anchor | undefined {
-  const door = byId(plan.doors).get(id);
-  const ends = door ? doorwaysOf(plan, door) : [];
+  const ends = doorwaysWithId(plan, id);
   return ends.find(({ floor }) => floor === preferredFloor) ?? ends[0];
 }
 

@@ -1,9 +1,9 @@
 import { intersection } from '../plan/geometry/clipping.ts';
 import { headingOf } from '../plan/geometry/cones.ts';
-import { doorwaysOf } from '../plan/geometry/doorways.ts';
+import { doorwaysWithId } from '../plan/geometry/doorways.ts';
 import { floorOf, shapeOf } from '../plan/geometry/places.ts';
 import { plus, rightOf } from '../plan/geometry/vectors.ts';
-import { byId, itemWithId } from '../plan/ids.ts';
+import { byId } from '../plan/ids.ts';
 import type { AreaSensor, ItemRef, Point, Sensor } from '../plan/plan.ts';
 import { type Aim, isAimed } from '../plan/sight/aim.ts';
 import { mismatchesOf } from '../plan/sight/mismatches.ts';
@@ -23,9 +23,7 @@ export function coneShapes(view: View, sensor: Sensor | undefined, ink: Ink, str
   const { outline } = sightOf(plan, sensor);
   const [{ unrecorded = [], missedDoors = [] } = {}] = mismatchesOf(plan, [sensor]);
   const strays = unrecorded.flatMap((place) => intersection(outline, shapeOf(plan, place)?.polygon ?? []));
-  const missed = missedDoors
-    .flatMap((door) => doorwaysOf(plan, itemWithId(plan.doors, door)))
-    .filter((doorway) => doorway.floor === floor);
+  const missed = missedDoors.flatMap((door) => doorwaysWithId(plan, door)).filter((doorway) => doorway.floor === floor);
   return [
     area(outline, { fill: ink, opacity: 0.14 * strength }),
     area(outline, { stroke: ink, width: 1, opacity: 0.7 * strength, round: true }),

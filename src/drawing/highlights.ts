@@ -1,7 +1,7 @@
 import { remembered } from '../collections/caches.ts';
 import { groupBy } from '../collections/lists.ts';
 import { cornersOf, grown } from '../plan/geometry/boxes.ts';
-import { doorwaysOf } from '../plan/geometry/doorways.ts';
+import { doorwaysWithId } from '../plan/geometry/doorways.ts';
 import { floorOf, shapeOf } from '../plan/geometry/places.ts';
 import { plus } from '../plan/geometry/vectors.ts';
 import { byId } from '../plan/ids.ts';
@@ -28,8 +28,7 @@ function outlineShapes(view: View, { kind, id }: ItemRef, paint: Paint): Shape[]
     return (markersBySensor(signage).get(id) ?? []).map(({ at, radius }) => disc(at, radius + 4, paint));
   }
   if (kind !== 'door') return placeShapes(view, id, paint);
-  const door = byId(plan.doors).get(id);
-  return (door ? doorwaysOf(plan, door) : [])
+  return doorwaysWithId(plan, id)
     .filter((doorway) => doorway.floor === floor)
     .map((doorway) => {
       if (doorway.door.kind === 'stairs') return area(cornersOf(grown(stairsBox(doorway), 3 / scale)), paint);

@@ -1,7 +1,7 @@
 import { sumOf } from '../collections/lists.ts';
 import { FIRST_MINUTE } from '../plan/actions.ts';
 import { union } from '../plan/geometry/clipping.ts';
-import { doorwaysOf } from '../plan/geometry/doorways.ts';
+import { doorwaysWithId } from '../plan/geometry/doorways.ts';
 import { roomsOn, shapeOf } from '../plan/geometry/places.ts';
 import { keptRight, lineLength, lineUpTo, routeBetween, smoothed } from '../plan/geometry/routes.ts';
 import { direction, distance, plus } from '../plan/geometry/vectors.ts';
@@ -52,12 +52,8 @@ const HALT = 3.5;
 
 /** Lays as much of a walk as the plan still has. Tracks in different lanes run side by side. */
 export function trackOf(plan: Plan, walk: Walk, lane = 0): Track {
-  const doorwaysFor = (id: string | null | undefined) => {
-    const door = byId(plan.doors).get(id ?? '');
-    return door ? doorwaysOf(plan, door) : [];
-  };
   const start = walk[0]?.from ?? plan.start ?? '';
-  const entrance = doorwaysFor(walk.find((move) => !move.action)?.door)[0];
+  const entrance = doorwaysWithId(plan, walk.find((move) => !move.action)?.door ?? '')[0];
   const first = start === OUTSIDE && entrance ? beyond(entrance) : placeAnchor(plan, start);
   if (!first) return { runs: [], stops: [], halts: [] };
   const stops = [first];
@@ -83,7 +79,7 @@ export function trackOf(plan: Plan, walk: Walk, lane = 0): Track {
       stops.push(stops.at(-1) ?? first);
       continue;
     }
-    const ends = doorwaysFor(door);
+    const ends = door === null ? [] : doorwaysWithId(plan, door);
     const stop = to === OUTSIDE && ends[0] ? beyond(ends[0]) : placeAnchor(plan, to);
     if (!stop || (door !== null && !ends[0])) break;
     if (ends[0]?.door.kind === 'stairs') {

@@ -1,4 +1,5 @@
 import { boundedCache, obtain } from '../collections/caches.ts';
+import { looksForEvent } from '../plan/wishes.ts';
 import { minutesUntil } from '../text/times.ts';
 import { Alarm, type Raised } from './alarms.ts';
 import { type Answer, Belief, type Levels } from './belief.ts';
@@ -239,9 +240,7 @@ export class Monitor {
         found[tracker] = answer;
         return isLost;
       }
-      const isEvent = alerts.some(
-        (alert) => alert.tracker === tracker && (alert.when === 'happens' || alert.when === 'still'),
-      );
+      const isEvent = alerts.some((alert) => alert.tracker === tracker && looksForEvent(alert));
       const answer = isEvent ? null : belief.glance(levels);
       found[tracker] = answer === 'unsure' ? null : answer;
       return false;

@@ -1,7 +1,8 @@
-import { eventInWindow, isJudgedBeforeStrike, occurrencesOf } from '../sensing/alerts.ts';
+import { isJudgedBeforeStrike, minutesBetweenAlerts, occurrencesOf } from '../sensing/alerts.ts';
 // All that the monitor needs to know of a plan, as plain tables. Replay and the Home Assistant package run the same ones.
 
 import { obtain, valueAt } from '../collections/caches.ts';
+import { range } from '../collections/lists.ts';
 import { placesOf } from '../plan/moves.ts';
 import { namesOf } from '../plan/names.ts';
 import { isUpsetByPets } from '../plan/pets.ts';
@@ -10,7 +11,7 @@ import { automatonOf } from '../plan/routines/compile-routine.ts';
 import { following } from '../plan/routines/logic.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { sensorsOf } from '../plan/selection.ts';
-import { isFromShop, SENSOR_KINDS } from '../plan/sensor-kinds.ts';
+import { isFromShop, showsLevel } from '../plan/sensor-kinds.ts';
 import { describeWish, enabledWishes, isAlert, isSecret, routinesOfWish, wishFault } from '../plan/wishes.ts';
 import { indexable } from '../sensing/compile.ts';
 import { covers, glimpsesOf, isAwake } from '../sensing/observers.ts';
@@ -70,8 +71,8 @@ export interface WatchedRoutine {
   wish: string;
 }
 
-export type WatchedAlert = { id: string; tracker: number } /** `gap` is the least time between two alerts. */ & (
-  | { when: 'happens'; gap: number }
+export type WatchedAlert = { id: string; tracker: number } & (
+  | { when: 'happens' /** The least time between two alerts. */; gap: number }
   /** It is due as `period` ends: just before the strike if one of its routine's windows opens then, and else just after. */
   | { when: 'not-by'; period: number; isBeforeStrike: boolean }
   | { when: 'lasts'; wait: number }
@@ -125,7 +126,7 @@ export function programOf(whole: Plan, selection: readonly string[]): Program {
       return { id, when: 'still', tracker: ofEvents(), wait: alert.minutes * MINUTE, during };
     }
     if (alert.when === 'happens')
-      return { id, when: 'happens', tracker: ofEvents(), gap: eventInWindow(plan, alert) ? 10 * MINUTE : 0 };
+      return { id, when: 'happens', tracker: ofEvents(), gap: minutesBetweenAlerts(plan, alert) * MINUTE };
     const { tracker } = valueAt(routines, alert.routine);
     if (alert.when === 'lasts') return { id, when: 'lasts', tracker, wait: alert.minutes * MINUTE };
     const isBeforeStrike = isJudgedBeforeStrike(plan, alert);
@@ -148,21 +149,20 @@ export function programOf(whole: Plan, selection: readonly string[]): Program {
 const timeZoneOf = (plan: Plan): string => plan.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 /** A minute of each period. */
-const periodsOf = ({ strikes, minuteIn }: Setting): number[] =>
-  Array.from({ length: Math.max(1, strikes.length) }, (_, period) => minuteIn(period));
+const periodsOf = ({ strikes, minuteIn }: Setting): number[] => range(Math.max(1, strikes.length)).map(minuteIn);
 
 function watchedSensor(setting: Setting, places: PlaceId[], sensor: Sensor): WatchedSensor {
   const { plan } = setting;
-  const sightOf = (one: Sensor) =>
+  const seenBy = (one: Sensor) =>
     places.map((place) =>
       !watchesArea(one) ? 0 : covers(plan, one, place) ? 1 : glimpsesOf(plan, one, place).length > 0 ? -1 : 0,
     );
-  const sees = sightOf(sensor);
+  const sees = seenBy(sensor);
   const beside = plan.sensors.flatMap((other, at) =>
-    sightOf(other).some((sight, place) => sight !== 0 && sees[place] !== 0) ? at : [],
+    seenBy(other).some((sight, place) => sight !== 0 && sees[place] !== 0) ? at : [],
   );
-  const isBeyond = (other: Sensor) => sightOf(other).some((sight, place) => sight !== 0 && sees[place] !== 1);
-  const senses = !watchesArea(sensor) ? 'opens' : SENSOR_KINDS[sensor.kind].shop?.showsLevel ? 'stays' : 'moves';
+  const isBeyond = (other: Sensor) => seenBy(other).some((sight, place) => sight !== 0 && sees[place] !== 1);
+  const senses = !watchesArea(sensor) ? 'opens' : showsLevel(sensor) ? 'stays' : 'moves';
   return {
     id: sensor.id,
     senses,

@@ -1,13 +1,13 @@
 import { timeAt } from '../text/times.ts';
 import { byId } from './ids.ts';
-import { type Action, type Move, movesOf, placesOf } from './moves.ts';
-import { type Door, type DoorHabit, OUTSIDE, type PlaceId, type Plan } from './plan.ts';
+import { type Action, isOutdoors, type Move, movesOf, placesOf } from './moves.ts';
+import type { Door, DoorHabit, PlaceId, Plan } from './plan.ts';
 
 /** Every walk begins at 04:00. */
 export const FIRST_MINUTE = 4 * 60;
 
 export const leadsOutdoors = (plan: Plan, { from, to }: Door): boolean =>
-  [from, to].some((place) => place === OUTSIDE || byId(plan.rooms).get(place)?.outdoor);
+  isOutdoors(plan, from) || isOutdoors(plan, to);
 
 /** Null for an opening or stairs, which cannot be opened. */
 export const habitOf = (plan: Plan, door: Door): DoorHabit | null =>
@@ -20,6 +20,9 @@ export function doorOpenedBy(plan: Plan, { door, action, opening }: Move): strin
   const habit = passed && habitOf(plan, passed);
   return habit && (habit !== 'may-stand-open' || opening) ? door : null;
 }
+
+/** The same pass, on which she opens a door that might have stood open. */
+export const withOpening = (move: Move): Move => ({ ...move, id: `${move.id}:opening`, opening: true });
 
 export function actionAt(place: PlaceId, action: Action): Move {
   const detail = 'door' in action ? action.door : 'minute' in action ? timeAt(action.minute) : '';
@@ -45,7 +48,7 @@ export function movesAndActionsOf(plan: Plan, { strikes, opened, openedInPassing
     ...moves,
     ...moves
       .filter(({ door }) => habits.get(door) === 'may-stand-open' && openedInPassing.has(door ?? ''))
-      .map((move): Move => ({ ...move, id: `${move.id}:opening`, opening: true })),
+      .map(withOpening),
     ...plan.doors
       .filter(({ id }) => opened.has(id) && habits.get(id) && habits.get(id) !== 'only-to-pass')
       .flatMap(({ id: door, from, to }) => [from, to].map((place) => actionAt(place, { kind: 'open', door }))),

@@ -1,9 +1,8 @@
 import { groupBy } from '../collections/lists.ts';
-import { leadsOutdoors } from './actions.ts';
 import { deviceAt, deviceOf, fittingDevices, idealGuidePrice, sensorFrom } from './catalogue.ts';
 import { byId, newId } from './ids.ts';
-import type { Plan, Sensor } from './plan.ts';
-import { OUTSIDE, watchesDoor } from './plan.ts';
+import { isOutdoors } from './moves.ts';
+import { type Plan, type Sensor, watchesDoor } from './plan.ts';
 import {
   ALL_KINDS,
   AREA_KINDS,
@@ -58,8 +57,7 @@ export const spotOf = (sensor: Sensor): string => (watchesDoor(sensor) ? sensor.
 /** A door of the house itself: a garden's gate is none. */
 export function isOuterDoor(plan: Plan, spot: string): boolean {
   const door = byId(plan.doors).get(spot);
-  const isIndoors = (place: string) => place !== OUTSIDE && !byId(plan.rooms).get(place)?.outdoor;
-  return door?.kind === 'door' && leadsOutdoors(plan, door) && [door.from, door.to].some(isIndoors);
+  return door?.kind === 'door' && isOutdoors(plan, door.from) !== isOutdoors(plan, door.to);
 }
 
 /** The candidates that a room, a zone or an outer door gets without being asked. */

@@ -38,6 +38,13 @@ export function placesOf(plan: Ways): PlaceId[] {
 export const roomOf = (plan: Pick<Plan, 'zones'>, place: PlaceId): PlaceId =>
   byId(plan.zones).get(place)?.room ?? place;
 
+/** Whether a place is one of these, or a zone of one. */
+export const isAmong = (plan: Plan, place: PlaceId, places: readonly PlaceId[]): boolean =>
+  places.includes(place) || places.includes(roomOf(plan, place));
+
+export const isOutdoors = (plan: Plan, place: PlaceId): boolean =>
+  place === OUTSIDE || byId(plan.rooms).get(roomOf(plan, place))?.outdoor === true;
+
 /** The start, and its room if it is a zone. Starting in a place is not entering it. */
 export const startingPlaces = (plan: Plan): PlaceId[] =>
   plan.start === null ? [] : [...new Set([plan.start, roomOf(plan, plan.start)])];
@@ -66,6 +73,11 @@ export function reachablePlaces(plan: Ways): ReadonlySet<PlaceId> {
   const reached = new Set(plan.start === null ? [] : [plan.start]);
   for (const place of reached) for (const move of exits.get(place) ?? []) reached.add(move.to);
   return reached;
+}
+
+export function unreachablePlaces(plan: Ways): PlaceId[] {
+  const reached = reachablePlaces(plan);
+  return placesOf(plan).filter((place) => !reached.has(place));
 }
 
 /** None, while the plan has no start. */

@@ -1,5 +1,5 @@
 import type { Units } from '../text/lengths.ts';
-import type { Time, TimeWindow } from '../text/times.ts';
+import { isWholeDay, type Time, type TimeWindow } from '../text/times.ts';
 import type { UnknownField } from '../text/unknown-fields.ts';
 import type { Routine } from './routines/condition.ts';
 import type { AreaKind, DoorKind, SensorKind } from './sensor-kinds.ts';
@@ -145,6 +145,10 @@ export type Sensor = AreaSensor | DoorSensor;
 export const watchesArea = (sensor: Sensor | undefined): sensor is AreaSensor => !!sensor && 'covers' in sensor;
 
 export const watchesDoor = (sensor: Sensor | undefined): sensor is DoorSensor => !!sensor && 'door' in sensor;
+
+/** Hours that run round the clock are none. */
+export const keepsHours = <One extends Sensor>(sensor: One): sensor is One & { hours: Hours } =>
+  sensor.hours !== undefined && !isWholeDay(sensor.hours);
 
 /**
  * What a requirement asks of its `routines`:

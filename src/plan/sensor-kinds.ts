@@ -154,6 +154,13 @@ export const isAreaKind = (kind: SensorKind): kind is AreaKind => SENSOR_KINDS[k
 
 export const isFromShop = ({ kind }: { kind: SensorKind }): boolean => SENSOR_KINDS[kind].shop !== undefined;
 
+export const repeatsOnStirs = ({ kind }: { kind: SensorKind }): boolean => SENSOR_KINDS[kind].shop?.repeats === true;
+
+export const showsLevel = ({ kind }: { kind: SensorKind }): boolean => SENSOR_KINDS[kind].shop?.showsLevel === true;
+
+/** It says that its door was crossed, but not which way, so only a count can tell which side she is on. */
+export const hasNoDirection = ({ kind }: { kind: SensorKind }): boolean => SENSOR_KINDS[kind].reports[0] === 'cross';
+
 /** A beam can cross any way through, but a shop's sensor needs a door that opens. */
 export const fitsOn = (kind: SensorKind, way: { kind: string } | undefined): boolean =>
   way?.kind === 'door' || !isFromShop({ kind });

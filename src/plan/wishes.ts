@@ -1,5 +1,6 @@
 import { isolated } from '../text/direction.ts';
 import { formatMinutes, isWholeDay, type TimeWindow } from '../text/times.ts';
+import { itemWithId } from './ids.ts';
 import { namesOf } from './names.ts';
 import { type Alert, isPrivacy, type Plan, type Requirement } from './plan.ts';
 import { readyMadeOf, sentenceOf } from './ready-made-sentences.ts';
@@ -18,11 +19,16 @@ export const isSecret = (wish: Wish): boolean => !isAlert(wish) && isPrivacy(wis
 
 export const isKeptFromCarer = (wish: Wish): boolean => isSecret(wish) && !isAlert(wish) && wish.from === 'carer';
 
+/** Such an alert is about something that happens between two moments. The others are about a routine's answer. */
+export const looksForEvent = ({ when }: Pick<Alert, 'when'>): boolean => when === 'happens' || when === 'still';
+
 export type WishGroup = 'alert' | 'must-know' | 'secret';
 
 export const groupOf = (wish: Wish): WishGroup => (isAlert(wish) ? 'alert' : isSecret(wish) ? 'secret' : 'must-know');
 
 export const wishesOf = (plan: Plan): Wish[] => [...plan.requirements, ...(plan.alerts ?? [])];
+
+export const wishWithId = (plan: Plan, id: string): Wish => itemWithId(wishesOf(plan), id);
 
 export const enabledWishes = (plan: Plan): Wish[] => wishesOf(plan).filter(({ enabled }) => enabled);
 

@@ -28,6 +28,9 @@ export function eventInWindow(plan: Plan, alert: Alert): { event: SimpleConditio
     : null;
 }
 
+/** The least time between two raisings of a `happens` alert. An event that can come again and again is told once. */
+export const minutesBetweenAlerts = (plan: Plan, alert: Alert): number => (eventInWindow(plan, alert) ? 10 : 0);
+
 /** For a `happens` or a `still` alert. Throws an `InputError` if what it watches is faulty. */
 export function occurrencesOf(plan: Plan, alert: Alert, moveIndex: MoveIndex): Occurrences {
   const { dfa, alphabet } = automatonOf(plan, conditionOfAlert(alert), 'plain', moveIndex);

@@ -3,7 +3,7 @@ import type { Alert } from '../plan/plan.ts';
 import { constraintsOf, routineOfItinerary } from '../plan/requirements.ts';
 import type { Breadth, Condition } from '../plan/routines/condition.ts';
 import { following, negatedIf } from '../plan/routines/logic.ts';
-import { isAlert, isKeptFromCarer, routinesOfWish, type Wish } from '../plan/wishes.ts';
+import { isAlert, isKeptFromCarer, looksForEvent, routinesOfWish, type Wish } from '../plan/wishes.ts';
 import type { Constraint } from '../solver/problem.ts';
 import { listOf } from '../text/words.ts';
 import type { Audience, Subject } from './world.ts';
@@ -27,7 +27,7 @@ export interface Comparison extends Pick<Constraint, 'id' | 'kind'> {
 /** What must hold for a sound wish to be met. A secret is read widely, and its cover story narrowly. */
 export function comparisonsOf(wish: Wish): Comparison[] {
   const routines = routinesOfWish(wish);
-  if (isAlert(wish) && (wish.when === 'happens' || wish.when === 'still')) {
+  if (isAlert(wish) && looksForEvent(wish)) {
     const side = (opposite: boolean): Side => ({ routine: routines[0] ?? '', opposite, breadth: 'plain', alert: wish });
     return [{ id: `${wish.id}:1`, kind: 'discriminate', audience: 'vaguest', sides: [side(false), side(true)] }];
   }

@@ -4,7 +4,7 @@
 import { append } from '../collections/lists.ts';
 import { itemWithId } from '../plan/ids.ts';
 import type { MoveIndex } from '../plan/move-index.ts';
-import { type Move, roomOf } from '../plan/moves.ts';
+import { isAmong, type Move } from '../plan/moves.ts';
 import { type AreaSensor, type PlaceId, type Plan, type Sensor, watchesArea, watchesDoor } from '../plan/plan.ts';
 import { isFromShop, type Report, SENSOR_KINDS } from '../plan/sensor-kinds.ts';
 import { isWithin } from '../text/times.ts';
@@ -24,9 +24,6 @@ export const possibleReports = ({ id, kind }: Sensor): Report[] =>
 
 export const isAwake = ({ hours }: Sensor, minute: number): boolean => !hours || isWithin(hours, minute);
 
-const isAmong = (plan: Plan, place: PlaceId, places: readonly PlaceId[]) =>
-  places.includes(place) || places.includes(roomOf(plan, place));
-
 export const covers = (plan: Plan, sensor: AreaSensor, place: PlaceId): boolean => isAmong(plan, place, sensor.covers);
 
 /** Those of a sensor's glimpses that she is in. Its main view is no glimpse, and the paper's sensors have none. */
@@ -43,14 +40,14 @@ export function sharpestReports(plan: Plan, moveIndex: MoveIndex, sensors: reado
       ? moveIndex.movesAt(sensor.door)
       : new Set([...sensor.covers, ...(sensor.glimpses ?? [])].flatMap(moveIndex.movesTouching));
     for (const move of noticed) {
-      for (const said of sightOf(plan, sensor, move)) append(reports, move.id, { sensor: sensor.id, ...said });
+      for (const said of reportsOn(plan, sensor, move)) append(reports, move.id, { sensor: sensor.id, ...said });
     }
   }
   for (const list of reports.values()) inTellingOrder(list);
   return reports;
 }
 
-function sightOf(plan: Plan, sensor: Sensor, { from, to, action, opening }: Move): Omit<Report, 'sensor'>[] {
+function reportsOn(plan: Plan, sensor: Sensor, { from, to, action, opening }: Move): Omit<Report, 'sensor'>[] {
   const [inward, outward] = SENSOR_KINDS[sensor.kind].reports;
   if (watchesDoor(sensor)) {
     if (action) return isFromShop(sensor) ? [{ kind: 'opened' }] : [];

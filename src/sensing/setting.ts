@@ -2,14 +2,14 @@ import { FIRST_MINUTE, movesAndActionsOf } from '../plan/actions.ts';
 import { itemWithId } from '../plan/ids.ts';
 import { indexMoves, type MoveIndex } from '../plan/move-index.ts';
 import type { Move } from '../plan/moves.ts';
-import { type Alert, type PlaceId, type Plan, watchesDoor } from '../plan/plan.ts';
+import { type Alert, keepsHours, type PlaceId, type Plan, watchesDoor } from '../plan/plan.ts';
 import { startOf } from '../plan/routines/compile-routine.ts';
 import type { Condition } from '../plan/routines/condition.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { isFromShop, type Report } from '../plan/sensor-kinds.ts';
 import { conditionOfAlert } from '../plan/wishes.ts';
 import { InputError } from '../text/input-error.ts';
-import { isWholeDay, minuteOf, minutesUntil } from '../text/times.ts';
+import { minuteOf, minutesUntil } from '../text/times.ts';
 import { isAwake, sharpestReports } from './observers.ts';
 
 /** Each distinct time makes one more copy of the home for the solver. */
@@ -51,7 +51,7 @@ export function settingOf(plan: Plan, conditions: readonly Condition[], alerts: 
   const strikes = strikesOf([
     ...windows.flatMap(({ from, to }) => [from, to]),
     ...alerts.flatMap((alert) => (alert.when === 'not-by' ? alert.time : [])),
-    ...plan.sensors.flatMap(({ hours }) => (hours && !isWholeDay(hours) ? [hours.from, hours.to] : [])),
+    ...plan.sensors.filter(keepsHours).flatMap(({ hours }) => [hours.from, hours.to]),
   ]);
   const contacts = plan.sensors.filter(watchesDoor).filter(isFromShop);
   const repertoire = {

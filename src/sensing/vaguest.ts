@@ -5,7 +5,7 @@ import type { Move } from '../plan/moves.ts';
 import { namesOf } from '../plan/names.ts';
 import { isUpsetByPets } from '../plan/pets.ts';
 import { type AreaSensor, type PlaceId, watchesArea } from '../plan/plan.ts';
-import { isFromShop, type Report, SENSOR_KINDS } from '../plan/sensor-kinds.ts';
+import { hasNoDirection, isFromShop, type Report, repeatsOnStirs, showsLevel } from '../plan/sensor-kinds.ts';
 import { InputError } from '../text/input-error.ts';
 import { type Arc, type Branch, explore, type Node, strikeEvents } from './branch.ts';
 import { comesOn, covers, eventOf, glimpsesOf, isAwake, sureReports } from './observers.ts';
@@ -21,7 +21,8 @@ type Noise = Omit<Arc, 'to'> & { owes?: Report[][] };
 const OVER: Node = { key: 'over', label: 'over', isAtRest: true, arcs: () => [] };
 const SETTLED: Node = { key: 'settled', label: 'settled', arcs: () => [{ to: OVER, role: 'settled-end' }] };
 
-const isAmong = (owed: Report[][], { reports = [], owes = [] }: Noise) =>
+/** Whether the noise comes from a sensor that has yet to report. */
+const isOwed = (owed: Report[][], { reports = [], owes = [] }: Noise) =>
   owed.some(([report]) => [reports, ...owes].some(([other]) => other?.sensor === report?.sensor));
 
 const keyOf = (symbols: readonly (readonly Report[] | undefined)[]) =>
@@ -55,7 +56,7 @@ export function vaguestBranch(setting: Setting): Branch {
       const reports = [comesOn(sensor)];
       if (!covers(plan, sensor, here.place))
         return [{ role: 'quiet', move: actionAt(here.place, { kind: 'linger' }), reports }];
-      if (!SENSOR_KINDS[sensor.kind].shop?.repeats) return [];
+      if (!repeatsOnStirs(sensor)) return [];
       return [{ role: setting.stirs ? 'echo' : 'quiet', move: actionAt(here.place, { kind: 'stir' }), reports }];
     });
 
@@ -89,7 +90,7 @@ export function vaguestBranch(setting: Setting): Branch {
     const noise = [...doorNoise(move, here.period), ...repeats];
     if (sure.length === 0) return [{ to: resting(next), role: 'move', move }];
     // Noise from where she arrives may overtake even the first of the move's reports.
-    if (noiseAt(next).some((one) => !isAmong(sure, one)))
+    if (noiseAt(next).some((one) => !isOwed(sure, one)))
       return [{ to: owing(next, sure, noise, repeats.length > 0), role: 'move', move }];
     return sure.map((reports, first) => ({
       to: owing(next, sure.toSpliced(first, 1), noise, repeats.length > 0),
@@ -109,10 +110,8 @@ export function vaguestBranch(setting: Setting): Branch {
 
   /** Where nothing may rest on counting, a crossing that has no direction may be reported any number of times. */
   function miscounts(sure: Report[][]): Noise[] {
-    const hasNoDirection = ({ sensor }: Report) =>
-      SENSOR_KINDS[itemWithId(plan.sensors, sensor).kind].reports[0] === 'cross';
     return sure
-      .map((reports) => reports.filter(hasNoDirection))
+      .map((reports) => reports.filter(({ sensor }) => hasNoDirection(itemWithId(plan.sensors, sensor))))
       .flatMap((reports): Noise[] => (reports.length > 0 ? [{ role: 'quiet', reports }] : []));
   }
 
@@ -126,7 +125,7 @@ export function vaguestBranch(setting: Setting): Branch {
       ),
       // Noise from a sensor that has yet to report would add no new order.
       ...[...noise, ...noiseAt(here)]
-        .filter((one) => !isAmong(owed, one))
+        .filter((one) => !isOwed(owed, one))
         .map(({ owes = [], ...one }) => ({
           ...one,
           to: owes.length > 0 ? owing(here, [...owed, ...owes], noise, outlasts) : node,
@@ -139,7 +138,7 @@ export function vaguestBranch(setting: Setting): Branch {
 
   /** Reads the levels, one sensor after another, on the way to `then`. The level of one that glimpses her may be either. */
   function levels(here: Whereabouts, then: Node): Arc[] {
-    const shown = watching(here).filter((sensor) => SENSOR_KINDS[sensor.kind].shop?.showsLevel);
+    const shown = watching(here).filter(showsLevel);
     const readings = shown.map((sensor) => ({ sensor: sensor.id, isSure: covers(plan, sensor, here.place) }));
     const reading = (at: number): Node =>
       at === readings.length

@@ -6,6 +6,7 @@ import { type Move, placesOf, type Walk } from '../plan/moves.ts';
 import type { Alert, Plan, Sensor } from '../plan/plan.ts';
 import { automatonOf } from '../plan/routines/compile-routine.ts';
 import type { Breadth, Condition } from '../plan/routines/condition.ts';
+import { looksForEvent } from '../plan/wishes.ts';
 import { type Edge, type Itinerary, onlyWalk, type Problem, type ProblemSensor } from '../solver/problem.ts';
 import { minutesUntil } from '../text/times.ts';
 import { occurrencesOf } from './alerts.ts';
@@ -38,8 +39,7 @@ export interface PlanWorld {
 /** The paper's own world wherever that is enough, and otherwise a branch for each audience behind one start. */
 export function worldOf(setting: Setting, hasCarer = false): PlanWorld {
   const { plan, alerts, isAsInThePaper } = setting;
-  const looksForEvents = alerts.some(({ when }) => when === 'happens' || when === 'still');
-  return isAsInThePaper && !hasCarer && !looksForEvents && !plan.goal.noCounting
+  return isAsInThePaper && !hasCarer && !alerts.some(looksForEvent) && !plan.goal.noCounting
     ? paperWorld(setting)
     : branchingWorld(setting);
 }

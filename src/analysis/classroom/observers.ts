@@ -6,7 +6,7 @@ import { placesOf } from '../../plan/moves.ts';
 import { namesOf } from '../../plan/names.ts';
 import { isUpsetByPets } from '../../plan/pets.ts';
 import { type Plan, type Sensor, watchesArea } from '../../plan/plan.ts';
-import { isFromShop, type Report, SENSOR_KINDS } from '../../plan/sensor-kinds.ts';
+import { isFromShop, type Report, repeatsOnStirs } from '../../plan/sensor-kinds.ts';
 import { covers, eventOf, glimpsesOf, isAwake, sharpestReports, sureReports } from '../../sensing/observers.ts';
 import { settingOf } from '../../sensing/setting.ts';
 import { sharpestBranch } from '../../sensing/sharpest.ts';
@@ -73,9 +73,7 @@ export function withNoise(graph: Graph, plan: Plan, sensors: readonly string[], 
   const loops = graph.nodes.flatMap(({ places: [place = ''] }, node) =>
     noisy
       .filter((sensor) =>
-        covers(plan, sensor, place)
-          ? SENSOR_KINDS[sensor.kind].shop?.repeats
-          : glimpsesOf(plan, sensor, place).length > 0,
+        covers(plan, sensor, place) ? repeatsOnStirs(sensor) : glimpsesOf(plan, sensor, place).length > 0,
       )
       .map(({ id }) => ({ from: node, to: node, label: `{${namesOf(plan).sensor(id)}}`, moves: [] })),
   );

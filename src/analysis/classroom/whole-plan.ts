@@ -13,7 +13,7 @@ import { allMentionsOf } from '../../plan/routines/mentions.ts';
 import { sensorsOf, withOnlySensors } from '../../plan/selection.ts';
 import type { Report } from '../../plan/sensor-kinds.ts';
 import { describeStep } from '../../plan/walks.ts';
-import { isKeptFromCarer, isSecret, keepingWishes, routinesOfWish, wishesOf } from '../../plan/wishes.ts';
+import { isKeptFromCarer, isSecret, keepingWishes, routinesOfWish, wishWithId } from '../../plan/wishes.ts';
 import { describeNews } from '../../sensing/carer.ts';
 import { comparisonsOf } from '../../sensing/comparisons.ts';
 import { indexable } from '../../sensing/compile.ts';
@@ -54,7 +54,7 @@ export interface WholeTest {
 export async function testWhole(plan: Plan, id: string, sensors: string[], run: RunOptions): Promise<WholeTest> {
   const context = contextOfCompiled(plan, run);
   const { prepared } = context;
-  const wish = itemWithId(wishesOf(plan), context.requirementOf(id));
+  const wish = wishWithId(plan, context.requirementOf(id));
   const { audience } = itemWithId(comparisonsOf(wish), id);
   const constraint = itemWithId(prepared.constraints, id);
   const failed = await firstFailure(prepared, [constraint], sensors);

@@ -1,4 +1,4 @@
-import { placesOf, reachablePlaces } from '../../plan/moves.ts';
+import { placesOf, reachablePlaces, unreachablePlaces } from '../../plan/moves.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
 import { following, opposite } from '../../plan/routines/logic.ts';
@@ -19,7 +19,7 @@ export async function knowledgeOf(plan: Plan, selection: string[], run: RunOptio
   const ofRoutines = await judge(sound.map(following));
   return {
     places: places.map((place, index) => ({ place, now: now[index]!, ever: ever[index]! })),
-    unreachable: placesOf(plan).filter((place) => !reached.has(place)),
+    unreachable: unreachablePlaces(plan),
     routines: plan.routines.map(({ id }) => ({
       routine: id,
       certainty: ofRoutines[sound.indexOf(id)] ?? { level: 'unknown' },

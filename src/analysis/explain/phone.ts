@@ -5,9 +5,16 @@ import { type Alert, type PlaceId, type Plan, watchesArea, watchesDoor } from '.
 import { automatonOf, startOf } from '../../plan/routines/compile-routine.ts';
 import { allMentionsOf } from '../../plan/routines/mentions.ts';
 import { sensorsOf } from '../../plan/selection.ts';
-import { isFromShop, type Report, SENSOR_KINDS } from '../../plan/sensor-kinds.ts';
-import { conditionOfAlert, enabledWishes, hiddenRoutines, isAlert, isSecret } from '../../plan/wishes.ts';
-import { eventInWindow, isJudgedBeforeStrike, occurrencesOf } from '../../sensing/alerts.ts';
+import { isFromShop, type Report, repeatsOnStirs } from '../../plan/sensor-kinds.ts';
+import {
+  conditionOfAlert,
+  enabledWishes,
+  hiddenRoutines,
+  isAlert,
+  isSecret,
+  looksForEvent,
+} from '../../plan/wishes.ts';
+import { isJudgedBeforeStrike, minutesBetweenAlerts, occurrencesOf } from '../../sensing/alerts.ts';
 import { covers } from '../../sensing/observers.ts';
 import { reportsOfWalk } from '../../sensing/reports.ts';
 import { type Setting, settingOf } from '../../sensing/setting.ts';
@@ -45,9 +52,7 @@ export function actionsIn(plan: Plan, selection: readonly string[], place: Place
   const sensors = sensorsOf(plan, selection).filter(isFromShop);
   const parts = [...plan.routines.map(({ condition }) => condition), ...(plan.alerts ?? []).map(conditionOfAlert)];
   const { stirs, opened } = allMentionsOf(plan, { kind: 'and', parts });
-  const isSeen = sensors.some(
-    (sensor) => watchesArea(sensor) && SENSOR_KINDS[sensor.kind].shop?.repeats && covers(plan, sensor, place),
-  );
+  const isSeen = sensors.some((sensor) => watchesArea(sensor) && repeatsOnStirs(sensor) && covers(plan, sensor, place));
   const noticed = new Set([...opened, ...sensors.filter(watchesDoor).map(({ door }) => door)]);
   const doors = plan.doors.filter(
     (door) =>
@@ -86,14 +91,11 @@ interface Watch {
   step(move: Move, now: Moment): boolean;
 }
 
-const LEAST_MINUTES_BETWEEN = 10;
-
 function watchOf({ plan, moveIndex }: Setting, alert: Alert): Watch {
-  const { dfa, alphabet, occurs } =
-    alert.when === 'happens' || alert.when === 'still'
-      ? occurrencesOf(plan, alert, moveIndex)
-      : { ...automatonOf(plan, conditionOfAlert(alert), 'plain', moveIndex), occurs: () => false };
-  const quietFor = eventInWindow(plan, alert) ? LEAST_MINUTES_BETWEEN : 0;
+  const { dfa, alphabet, occurs } = looksForEvent(alert)
+    ? occurrencesOf(plan, alert, moveIndex)
+    : { ...automatonOf(plan, conditionOfAlert(alert), 'plain', moveIndex), occurs: () => false };
+  const quietFor = minutesBetweenAlerts(plan, alert);
   let state = 0;
   /** Since when its minutes have been counted. Null while they are not, and once it has been raised. */
   let since: Moment | null = dfa.accepting[state] ? FIRST_MINUTE : null;

@@ -1,10 +1,9 @@
 import { toggled } from '../../collections/lists.ts';
-import { itemWithId } from '../../plan/ids.ts';
 import { roomOf, type Walk } from '../../plan/moves.ts';
 import { namesOf } from '../../plan/names.ts';
 import type { PlaceId, Plan, Requirement } from '../../plan/plan.ts';
 import { followingAny, opposite } from '../../plan/routines/logic.ts';
-import { isAlert, isKeptFromCarer, isSecret, type Wish, wishesOf } from '../../plan/wishes.ts';
+import { isAlert, isKeptFromCarer, isSecret, type Wish, wishWithId } from '../../plan/wishes.ts';
 import { type Comparison, comparisonsOf, nameOfSide, type Side, subjectOfSide } from '../../sensing/comparisons.ts';
 import type { Audience } from '../../sensing/world.ts';
 import type { RunOptions } from '../../solver/prepared.ts';
@@ -33,7 +32,7 @@ export async function explainPromise(
   selection: string[],
   run: RunOptions,
 ): Promise<PromiseEvidence> {
-  const wish = itemWithId(wishesOf(plan), id);
+  const wish = wishWithId(plan, id);
   const queries = new WalkQueries(plan, run);
   const comparisons = comparisonsOf(wish);
   const scenes: Scene[] = [];

@@ -3,8 +3,8 @@
 import { groupBy } from '../../collections/lists.ts';
 import { freeId } from '../../plan/ids.ts';
 import { namesOf } from '../../plan/names.ts';
-import type { Plan, Sensor } from '../../plan/plan.ts';
-import { sensorsOf } from '../../plan/selection.ts';
+import { keepsHours, type Plan, type Sensor } from '../../plan/plan.ts';
+import { installedIn, sensorsOf } from '../../plan/selection.ts';
 import { enabledWishes, isSecret, type Wish, windowsOfWish } from '../../plan/wishes.ts';
 import { learn } from '../../solver/learn/learn.ts';
 import { isWholeDay, minuteOf, minutesUntil, type TimeWindow, timeAt } from '../../text/times.ts';
@@ -48,14 +48,13 @@ export async function sensorHours(scope: Scope, conflict: readonly Wish[]): Prom
   const { plan } = scope;
   if (!conflict.some(isSecret)) return [];
   const allowed = plan.sensors.filter(({ use }) => use !== 'never');
-  const installed = allowed.filter(({ use }) => use === 'always').map(({ id }) => id);
   const twinOf = ({ id }: Sensor) => freeId(`${id} with hours`, plan.sensors);
   for (const hours of hoursToTry(plan, conflict)) {
     const twins = allowed.map((sensor): Sensor => ({ ...sensor, id: twinOf(sensor), use: 'optional', hours }));
     const doubled = after(scope, {
       kind: 'several',
       remedies: [
-        { kind: 'release', sensors: installed },
+        { kind: 'release', sensors: installedIn(plan) },
         { kind: 'add', sensors: twins },
       ],
     });
@@ -133,7 +132,7 @@ const ALL_DAY: TimeWindow = { from: '00:00', to: '00:00' };
 /** For a must-know that a sensor sleeps through, as when its window was widened after the hours were set. */
 export async function otherHours(scope: Scope, conflict: readonly Wish[]): Promise<Idea[]> {
   const { plan } = scope;
-  const timed = plan.sensors.filter(({ use, hours }) => use !== 'never' && hours && !isWholeDay(hours));
+  const timed = plan.sensors.filter((sensor) => sensor.use !== 'never' && keepsHours(sensor));
   if (conflict.some(isSecret) || timed.length === 0) return [];
   for (const window of [...hoursToTry(plan, conflict), ALL_DAY]) {
     const remedyFor = (some: Sensor[]): Remedy => ({

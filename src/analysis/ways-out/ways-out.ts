@@ -1,7 +1,6 @@
-import { itemWithId } from '../../plan/ids.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { priceOf } from '../../plan/selection.ts';
-import { enabledWishes, keepingWishes, wishesOf } from '../../plan/wishes.ts';
+import { enabledWishes, keepingWishes, wishWithId } from '../../plan/wishes.ts';
 import { learn } from '../../solver/learn/learn.ts';
 import { Stopped, unlessStopped } from '../../solver/pacer.ts';
 import { formatMoney } from '../../text/money.ts';
@@ -28,7 +27,7 @@ export async function waysOutOf(
   context: Context,
   { requirements, cause }: { requirements: string[]; cause?: Caution },
 ): Promise<WayOut[]> {
-  const conflict = requirements.map((id) => itemWithId(wishesOf(plan), id));
+  const conflict = requirements.map((id) => wishWithId(plan, id));
   const whole = { plan, prepared: context.prepared };
   const scopes = [whole];
   if (conflict.length < enabledWishes(plan).length) {

@@ -17,6 +17,7 @@ import {
   routinesOfWish,
   type Wish,
   wishesOf,
+  wishWithId,
 } from '../../plan/wishes.ts';
 import { constraintCautions } from '../../solver/cautions.ts';
 import { withoutIsolates } from '../../text/direction.ts';
@@ -104,11 +105,7 @@ export async function nearestWish(whole: Scope, conflict: readonly Wish[]): Prom
     const id = freeId(`${asked}-movement`, plan.routines);
     const remedy = restating(plan, (draft) => {
       draft.routines.push({ id, name, condition });
-      Object.assign(
-        itemWithId(wishesOf(draft), wish.id),
-        { name: '' },
-        isAlert(wish) ? { routine: id } : { routines: [id] },
-      );
+      Object.assign(wishWithId(draft, wish.id), { name: '' }, isAlert(wish) ? { routine: id } : { routines: [id] });
     });
     if (!(await isMeetable(restated(whole, conflict, remedy)))) continue;
     const action = `Ask for “${describeCondition(plan, condition)}” in place of “${namesOf(plan).routine(asked)}”`;

@@ -6,7 +6,7 @@ import { doorOpenedBy } from '../../plan/actions.ts';
 import type { Move } from '../../plan/moves.ts';
 import { isUpsetByPets } from '../../plan/pets.ts';
 import { type PlaceId, type Plan, type Sensor, watchesArea, watchesDoor } from '../../plan/plan.ts';
-import { SENSOR_KINDS } from '../../plan/sensor-kinds.ts';
+import { showsLevel } from '../../plan/sensor-kinds.ts';
 import { covers, glimpsesOf } from '../../sensing/observers.ts';
 import type { Stretch } from '../lanes.ts';
 import { USUAL_HOLD_SECONDS } from '../program.ts';
@@ -25,8 +25,6 @@ const pollOf = ({ polledEvery = 0 }: Sensor) => Math.round(polledEvery * SECOND)
 
 const holdOf = (sensor: Sensor) =>
   watchesDoor(sensor) ? MOST_OPEN : Math.max(1, sensor.clearsAfter ?? USUAL_HOLD_SECONDS) * SECOND;
-
-const showsLevel = ({ kind }: Sensor) => SENSOR_KINDS[kind].shop?.showsLevel === true;
 
 /** The longest that a sensor takes to report, and to be heard to have cleared. */
 export const lagOf = (sensor: Sensor): number => MOST_LAG + pollOf(sensor) + SECOND / 2;

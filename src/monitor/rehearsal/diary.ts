@@ -5,7 +5,7 @@ import { firstIndexWhere, range } from '../../collections/lists.ts';
 import { type Luck, luckOf } from '../../collections/luck.ts';
 import { FIRST_MINUTE, habitOf } from '../../plan/actions.ts';
 import { byId } from '../../plan/ids.ts';
-import { roomOf } from '../../plan/moves.ts';
+import { isAmong, isOutdoors, roomOf } from '../../plan/moves.ts';
 import { type Alert, OUTSIDE, type PlaceId, type Plan } from '../../plan/plan.ts';
 import { startOf } from '../../plan/routines/compile-routine.ts';
 import type { Condition } from '../../plan/routines/condition.ts';
@@ -14,7 +14,7 @@ import { allMentionsOf } from '../../plan/routines/mentions.ts';
 import { conditionOfAlert, enabledWishes, isAlert } from '../../plan/wishes.ts';
 import { MINUTES_A_DAY, minuteOf, minutesUntil } from '../../text/times.ts';
 import { MINUTE } from '../wall-clock.ts';
-import { type Haunts, isOutdoors } from './haunts.ts';
+import type { Haunts } from './haunts.ts';
 
 /** How often she stirs. */
 export type Pace = 'motionless' | 'asleep' | 'sitting' | 'busy';
@@ -141,10 +141,9 @@ function troubleFor(alert: Alert, plan: Plan, haunts: Haunts, luck: Luck): Erran
   const sinceMidnight = (time: string) => FIRST_MINUTE + (minutesUntil(FIRST_MINUTE, minuteOf(time)) % MINUTES_A_DAY);
   const { from, to } = windows[0] ?? { from: '13:00', to: '17:00' };
   const [opens, length] = [sinceMidnight(from), minutesUntil(minuteOf(from), minuteOf(to))];
-  const isNamed = (place: PlaceId) => places.includes(place) || places.includes(roomOf(plan, place));
   const resting = opens < 8 * 60 || opens > 22 * 60 ? [bed, seat] : [seat, bed];
   const named = places.filter((place) => all.includes(place));
-  const elsewhere = [...resting, outside ?? toilet, ...all].find((place) => !isNamed(place)) ?? bed;
+  const elsewhere = [...resting, outside ?? toilet, ...all].find((place) => !isAmong(plan, place, places)) ?? bed;
   const whereItIs = (holds: boolean) => (holds !== isNegated && named.length > 0 ? luck.pick(named) : elsewhere);
   const stay = (at: number, minutes: number, place: PlaceId, pace?: Pace): Errand => ({
     at,

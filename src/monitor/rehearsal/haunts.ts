@@ -1,10 +1,9 @@
 // What each place is probably for, guessed from its name, or failing that from its size.
 
-import { valueAt } from '../../collections/caches.ts';
-import { append, lowest } from '../../collections/lists.ts';
+import { lowest } from '../../collections/lists.ts';
+import { shapeOf } from '../../plan/geometry/places.ts';
 import { areaOf } from '../../plan/geometry/polygons.ts';
-import { byId } from '../../plan/ids.ts';
-import { exitsOf, type Move, reachablePlaces, roomOf } from '../../plan/moves.ts';
+import { isOutdoors, reachablePlaces, roomOf } from '../../plan/moves.ts';
 import { OUTSIDE, type PlaceId, type Plan } from '../../plan/plan.ts';
 import { startOf } from '../../plan/routines/compile-routine.ts';
 
@@ -33,16 +32,13 @@ const NAMES = {
   passage: /hall|corridor|landing|passage|stair|porch|lobby|flur/i,
 };
 
-export const isOutdoors = (plan: Plan, place: PlaceId): boolean =>
-  place === OUTSIDE || byId(plan.rooms).get(roomOf(plan, place))?.outdoor === true;
-
 export function hauntsOf(plan: Plan): Haunts {
   const start = startOf(plan);
   const backwards = plan.doors.map((door) => ({ ...door, from: door.to, to: door.from }));
   const leadHome = reachablePlaces({ ...plan, doors: backwards });
   const all = [...reachablePlaces(plan)].filter((place) => leadHome.has(place));
   const indoors = all.filter((place) => !isOutdoors(plan, place));
-  const nameOf = (place: PlaceId) => (byId(plan.rooms).get(place) ?? byId(plan.zones).get(place))?.name ?? '';
+  const nameOf = (place: PlaceId) => shapeOf(plan, place)?.name ?? '';
   const named = (pattern: RegExp, among = indoors) => among.find((place) => pattern.test(nameOf(place)));
   const within = (room: PlaceId | undefined, pattern: RegExp) =>
     named(
@@ -75,31 +71,5 @@ export function hauntsOf(plan: Plan): Haunts {
     garden: all.find((place) => place !== OUTSIDE && isOutdoors(plan, place)),
     outside: all.find((place) => place === OUTSIDE),
     all,
-  };
-}
-
-/** Finds a way of the fewest moves that keeps indoors, if there is one. `choose` picks among equal ways. */
-export function wayFinder(plan: Plan) {
-  const exits = exitsOf(plan);
-
-  function search(from: PlaceId, to: PlaceId, mayPass: (place: PlaceId) => boolean): Map<PlaceId, Move[]> | null {
-    const depths = new Map([[from, 0]]);
-    const lastMoves = new Map<PlaceId, Move[]>();
-    for (const [place, depth] of depths) {
-      if (place === to) return lastMoves;
-      for (const move of place === from || mayPass(place) ? (exits.get(place) ?? []) : []) {
-        if (!depths.has(move.to)) depths.set(move.to, depth + 1);
-        if (depths.get(move.to) === depth + 1) append(lastMoves, move.to, move);
-      }
-    }
-    return null;
-  }
-
-  return (from: PlaceId, to: PlaceId, choose: (moves: Move[]) => Move): Move[] => {
-    const lastMoves = search(from, to, (place) => !isOutdoors(plan, place)) ?? search(from, to, () => true);
-    const way: Move[] = [];
-    for (let place = to; lastMoves && place !== from; place = way[0]!.from)
-      way.unshift(choose(valueAt(lastMoves, place)));
-    return way;
   };
 }

@@ -1,16 +1,16 @@
 // A diary, lived second by second.
 
-import { firstIndexWhere } from '../../collections/lists.ts';
+import { valueAt } from '../../collections/caches.ts';
+import { append, firstIndexWhere } from '../../collections/lists.ts';
 import { type Luck, luckOf } from '../../collections/luck.ts';
-import { actionAt, habitOf } from '../../plan/actions.ts';
+import { actionAt, habitOf, withOpening } from '../../plan/actions.ts';
 import { itemWithId } from '../../plan/ids.ts';
-import type { Move } from '../../plan/moves.ts';
+import { exitsOf, isOutdoors, type Move } from '../../plan/moves.ts';
 import type { PlaceId, Plan, Sensor } from '../../plan/plan.ts';
 import type { Stretch } from '../lanes.ts';
 import { MINUTE, SECOND } from '../wall-clock.ts';
 import { lagOf, noticeOf, type Step, untilClear } from './devices.ts';
 import type { Pace, Stay } from './diary.ts';
-import { wayFinder } from './haunts.ts';
 
 /** The least and the most seconds between two stirs. */
 const STIRRING: Record<Pace, [number, number]> = {
@@ -77,7 +77,7 @@ export function live(diary: readonly Stay[], { plan, sensors, strikes, hurries, 
       const seconds = isHurried(now) ? luck.between(2, 5) : luck.between(5, 12);
       stir(now + (seconds - 1) * SECOND);
       const mayOpen = move.door !== null && habitOf(plan, itemWithId(plan.doors, move.door)) === 'may-stand-open';
-      take(mayOpen && luck.chance(0.4) ? { ...move, id: `${move.id}:opening`, opening: true } : move, now + SECOND);
+      take(mayOpen && luck.chance(0.4) ? withOpening(move) : move, now + SECOND);
     }
   }
 
@@ -99,4 +99,30 @@ export function live(diary: readonly Stay[], { plan, sensors, strikes, hurries, 
     }
   }
   return steps.filter(({ time }) => time < end);
+}
+
+/** Finds a way of the fewest moves that keeps indoors, if there is one. `choose` picks among equal ways. */
+function wayFinder(plan: Plan) {
+  const exits = exitsOf(plan);
+
+  function search(from: PlaceId, to: PlaceId, mayPass: (place: PlaceId) => boolean): Map<PlaceId, Move[]> | null {
+    const depths = new Map([[from, 0]]);
+    const lastMoves = new Map<PlaceId, Move[]>();
+    for (const [place, depth] of depths) {
+      if (place === to) return lastMoves;
+      for (const move of place === from || mayPass(place) ? (exits.get(place) ?? []) : []) {
+        if (!depths.has(move.to)) depths.set(move.to, depth + 1);
+        if (depths.get(move.to) === depth + 1) append(lastMoves, move.to, move);
+      }
+    }
+    return null;
+  }
+
+  return (from: PlaceId, to: PlaceId, choose: (moves: Move[]) => Move): Move[] => {
+    const lastMoves = search(from, to, (place) => !isOutdoors(plan, place)) ?? search(from, to, () => true);
+    const way: Move[] = [];
+    for (let place = to; lastMoves && place !== from; place = way[0]!.from)
+      way.unshift(choose(valueAt(lastMoves, place)));
+    return way;
+  };
 }

@@ -2,11 +2,10 @@ import { groupBy } from '../../collections/lists.ts';
 import { itemWithId } from '../../plan/ids.ts';
 import { namesOf, residentOf } from '../../plan/names.ts';
 import { isUpsetByPets } from '../../plan/pets.ts';
-import type { PlaceId, Plan } from '../../plan/plan.ts';
+import { keepsHours, type PlaceId, type Plan } from '../../plan/plan.ts';
 import { startOf } from '../../plan/routines/compile-routine.ts';
 import { Pacer } from '../../solver/pacer.ts';
 import type { RunOptions } from '../../solver/prepared.ts';
-import { isWholeDay } from '../../text/times.ts';
 import type { Raised } from '../alarms.ts';
 import {
   alertLanes,
@@ -133,9 +132,9 @@ const withLanes = (group: LaneGroup, changed: (lane: Lane) => Lane[]): LaneGroup
 const withRemarks = (plan: Plan, sensors: LaneGroup) =>
   withLanes(sensors, (lane) => {
     const sensor = itemWithId(plan.sensors, lane.id);
-    const { hours } = sensor;
     if (isUpsetByPets(plan, sensor)) return [{ ...lane, note: 'a pet sets it off, so it is not read' }];
-    return [hours && !isWholeDay(hours) ? { ...lane, note: `read only from ${hours.from} to ${hours.to}` } : lane];
+    if (!keepsHours(sensor)) return [lane];
+    return [{ ...lane, note: `read only from ${sensor.hours.from} to ${sensor.hours.to}` }];
   });
 
 /** Under each answer that was ever wrong goes a lane that shows when. */

@@ -3,7 +3,7 @@ import { fittingDevices, sensorFrom } from '../catalogue.ts';
 import { newId } from '../ids.ts';
 import { roomOf } from '../moves.ts';
 import { type Plan, type Sensor, watchesArea } from '../plan.ts';
-import { isFromShop, SENSOR_KINDS } from '../sensor-kinds.ts';
+import { isFromShop, showsLevel } from '../sensor-kinds.ts';
 import { snapshot } from './draft.ts';
 
 const spotsOf = (sensor: Sensor) => (watchesArea(sensor) ? sensor.covers : [sensor.door]);
@@ -33,9 +33,8 @@ function partedByWalls(plan: Plan, ideal: Sensor): Sensor[] {
  * There are none for a beam on an opening or stairs.
  */
 function standInsFor(plan: Plan, ideal: Sensor): Sensor[] {
-  const showsLevel = ({ kind }: Pick<Sensor, 'kind'>) => Number(SENSOR_KINDS[kind].shop?.showsLevel ?? false);
   const [spot = ''] = spotsOf(ideal);
-  const devices = fittingDevices(plan, spot).sort((a, b) => showsLevel(b) - showsLevel(a));
+  const devices = fittingDevices(plan, spot).sort((a, b) => Number(showsLevel(b)) - Number(showsLevel(a)));
   return devices.slice(0, ideal.use === 'always' ? 1 : undefined).map((device, at) => ({
     ...sensorFrom(plan, device, spot, at === 0 ? ideal.id : newId('sensor')),
     use: ideal.use,

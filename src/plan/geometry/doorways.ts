@@ -36,6 +36,12 @@ export function doorwaysOf(plan: Plan, door: Door): Doorway[] {
   });
 }
 
+/** None if the plan no longer has that door. */
+export function doorwaysWithId(plan: Plan, id: string): Doorway[] {
+  const door = byId(plan.doors).get(id);
+  return door ? doorwaysOf(plan, door) : [];
+}
+
 const doorwaysByFloor = remembered((plan: Plan) =>
   groupBy(
     plan.doors.flatMap((door) => doorwaysOf(plan, door)),

@@ -45,8 +45,7 @@ function mountingsIn(plan: Plan, room: Room, targets: Point[]): Mounting[] {
 
 /** Each line counts for more than those below it. */
 function costOf(plan: Plan, sensor: AreaSensor, aim: Aim): number {
-  const { missedDoors, missedPlaces, beyond, share } = sightFrom(plan, sensor, aim);
-  const unrecorded = [...beyond.keys()].filter((place) => !sensor.glimpses?.includes(place));
+  const { missedDoors, missedPlaces, beyond, unrecorded, share } = sightFrom(plan, sensor, aim);
   const seenBeyond = sumOf([...beyond.values()], Number);
   return (
     missedDoors.length * 10_000 +

@@ -19,8 +19,7 @@ export const isPartlyBlind = ({ missedDoors, missedPlaces }: Mismatch): boolean 
 export function mismatchesOf(plan: Plan, sensors: readonly Sensor[]): Mismatch[] {
   return sensors.flatMap((sensor) => {
     if (!isAimed(plan, sensor)) return [];
-    const { beyond, missedDoors, missedPlaces } = sightOf(plan, sensor);
-    const unrecorded = [...beyond.keys()].filter((place) => !sensor.glimpses?.includes(place));
+    const { unrecorded, missedDoors, missedPlaces } = sightOf(plan, sensor);
     const mismatch = { sensor, unrecorded, missedDoors, missedPlaces };
     return unrecorded.length > 0 || isPartlyBlind(mismatch) ? [mismatch] : [];
   });

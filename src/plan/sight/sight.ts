@@ -26,6 +26,8 @@ export interface Sight {
   missedPlaces: PlaceId[];
   /** The places that it sees and does not cover, with the square metres seen of each. */
   beyond: Map<PlaceId, number>;
+  /** Those of them that the plan does not say that it glimpses. */
+  unrecorded: PlaceId[];
 }
 
 /** Metres. A wall's thickness is why a sensor on it sees nothing through that wall's own doors. */
@@ -83,7 +85,7 @@ function spacesInRange(plan: Plan, sensor: AreaSensor, { at, range }: Cone): Spa
 const stepInto = (room: Room, { door, at, forth }: Doorway): Point =>
   door.kind === 'stairs' ? at : plus(at, forth, door.to === room.id ? FIRST_STEP : -FIRST_STEP);
 
-function look({ covers }: AreaSensor, cone: Cone, spaces: Space[], hasOutside: boolean): Sight {
+function look({ covers, glimpses = [] }: AreaSensor, cone: Cone, spaces: Space[], hasOutside: boolean): Sight {
   const outline = outlineOfCone(
     cone,
     spaces.flatMap(({ walls }) => walls),
@@ -116,7 +118,8 @@ function look({ covers }: AreaSensor, cone: Cone, spaces: Space[], hasOutside: b
   const inReach = new Set(spaces.flatMap(({ room, zones }) => [room, ...zones].map(({ id }) => id)));
   missedPlaces.push(...covers.filter((place) => !inReach.has(place)));
   if (hasOutside && seenOutside >= LEAST_GLIMPSE) beyond.set(OUTSIDE, seenOutside);
-  return { cone, outline, share: Math.min(1, own.seen / own.whole), missedDoors, missedPlaces, beyond };
+  const unrecorded = [...beyond.keys()].filter((place) => !glimpses.includes(place));
+  return { cone, outline, share: Math.min(1, own.seen / own.whole), missedDoors, missedPlaces, beyond, unrecorded };
 }
 
 const recallOutside = keyedCache<boolean>();
