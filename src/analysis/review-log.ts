@@ -10,7 +10,7 @@ import { sensorsOf } from '../plan/selection.ts';
 import { describeWish, enabledWishes, isSecret, wishWithId } from '../plan/wishes.ts';
 import { Pacer } from '../solver/pacer.ts';
 import type { RunOptions } from '../solver/prepared.ts';
-import { countOf, listOf, quoted } from '../text/words.ts';
+import { countOf, listOf, quoted, someOf } from '../text/words.ts';
 import { judgeSelection, type Verdict } from './verdicts.ts';
 
 export interface LogReview extends Replay {
@@ -79,7 +79,7 @@ export async function reviewLog(fitted: Fitted, log: Log, run: RunOptions = {}):
     );
   }
   if (spare.length > 0)
-    warnings.push(`The rows of ${someOf(spare.map(names.sensor))} were not used: only the chosen sensors count.`);
+    warnings.push(`The rows of ${fewOf(spare.map(names.sensor))} were not used: only the chosen sensors count.`);
   const unmatched = log.entities.filter((entity) => !matches.has(entity));
   return { ...replay, rows, disagreements: [...forbidden, ...disagreements], warnings, unmatched };
 }
@@ -107,12 +107,11 @@ async function forbiddenAmong(
   return forbidden;
 }
 
-const someOf = (items: readonly string[]): string =>
-  listOf(items.length > 9 ? [...items.slice(0, 8), `${items.length - 8} more`] : items);
+const fewOf = (names: readonly string[]) => someOf(names, 8, (count) => `${count} more`);
 
 /** Everything that a review has to say, for where there is only a list of warnings to say it in. */
 export function warningsIn(plan: Plan, { warnings, unmatched, disagreements }: LogReview): string[] {
-  const strangers = `The rows of ${someOf(unmatched.map(quoted))} match no sensor of the plan, and were not used. Set a sensor’s "entity" to match one.`;
+  const strangers = `The rows of ${fewOf(unmatched.map(quoted))} match no sensor of the plan, and were not used. Set a sensor’s "entity" to match one.`;
   return [
     ...warnings,
     ...(unmatched.length > 0 ? [strangers] : []),

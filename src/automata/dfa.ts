@@ -1,4 +1,6 @@
 import { valueAt } from '../collections/caches.ts';
+import { range } from '../collections/lists.ts';
+
 /** A complete DFA over the letters 0 … `letters` − 1. State 0 is the start. */
 export interface Dfa {
   letters: number;
@@ -38,7 +40,7 @@ export function tabulate<State extends number | string, Letter>(
 
 export const successor = (dfa: Dfa, state: number, letter: number): number => dfa.next[state * dfa.letters + letter]!;
 
-export const alphabetOf = (dfa: Dfa): number[] => Array.from({ length: dfa.letters }, (_, letter) => letter);
+export const alphabetOf = (dfa: Dfa): number[] => range(dfa.letters);
 
 export const complement = (dfa: Dfa): Dfa => ({ ...dfa, accepting: dfa.accepting.map((accepts) => !accepts) });
 

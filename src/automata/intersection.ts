@@ -3,6 +3,7 @@ import { PairIndex } from './pair-index.ts';
 import type { Relabelled } from './relabel.ts';
 
 const NO_ARC = -1;
+/** A step here is a look-up in a large table, so this search has rates of its own. */
 const STEPS_PER_STATE = 32;
 const STEPS_PER_PAUSE = 50_000;
 

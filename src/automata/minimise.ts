@@ -1,4 +1,5 @@
 import { alphabetOf, type Dfa, successor, tabulate } from './dfa.ts';
+import { groupByKey } from './group.ts';
 
 /** The DFA with the fewest states for the same words, by Hopcroft's algorithm. Equal languages give equal tables. */
 export function minimise(dfa: Dfa): Dfa {
@@ -43,20 +44,14 @@ function equivalentStates(dfa: Dfa): { blocks: Set<number>[]; blockOf: Int32Arra
   return { blocks, blockOf };
 }
 
-/** Inverts the table, as linked lists threaded through two flat arrays. */
+/** Inverts the table: its cells are grouped by their target and their letter. */
 function predecessorLists({ letters, next }: Dfa): (state: number, letter: number) => number[] {
-  const first = new Int32Array(next.length).fill(-1);
-  const following = new Int32Array(next.length);
-  next.forEach((target, cell) => {
-    const slot = target * letters + (cell % letters);
-    following[cell] = first[slot]!;
-    first[slot] = cell;
-  });
+  const slots = next.map((target, cell) => target * letters + (cell % letters));
+  const { first, items: cells } = groupByKey(slots, next.length);
   return (state, letter) => {
+    const slot = state * letters + letter;
     const states: number[] = [];
-    for (let cell = first[state * letters + letter]!; cell >= 0; cell = following[cell]!) {
-      states.push(Math.floor(cell / letters));
-    }
+    for (let at = first[slot]!; at < first[slot + 1]!; at++) states.push(Math.floor(cells[at]! / letters));
     return states;
   };
 }

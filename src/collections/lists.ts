@@ -37,6 +37,9 @@ export function removeFrom<Item>(list: Item[], isUnwanted: (item: Item) => boole
 
 export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
+export const positionsOf = <Item>(items: readonly Item[]): Map<Item, number> =>
+  new Map(items.map((item, position) => [item, position]));
+
 /** Whether two pieces of plain data hold the same, whatever the order of their fields. */
 export function isAlike(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;

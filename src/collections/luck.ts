@@ -33,3 +33,8 @@ export function luckOf(seed: number, topic: string, turn: number) {
     between: (least: number, most: number) => least + ((most - least) * below(1e6)) / 1e6,
   };
 }
+
+export function shuffled<Item>({ below }: Luck, items: readonly Item[]): Item[] {
+  const left = [...items];
+  return items.flatMap(() => left.splice(below(left.length), 1));
+}

@@ -7,7 +7,7 @@ import { itemWithId } from '../plan/ids.ts';
 import { namesOf } from '../plan/names.ts';
 import { type Plan, watchesArea } from '../plan/plan.ts';
 import { describeWish } from '../plan/wishes.ts';
-import { countOf } from '../text/words.ts';
+import { countOf, timesOf } from '../text/words.ts';
 import type { Disagreement } from './disagreements.ts';
 
 export interface Advice {
@@ -17,8 +17,6 @@ export interface Advice {
   /** Or else in the plan. `apply` changes a draft, or refuses with an `InputError`. */
   mend: { label: string; apply(draft: Plan): void };
 }
-
-const timesOf = (count: number) => (count === 1 ? 'once' : countOf(count, 'time'));
 
 export function adviceOn(plan: Plan, found: Disagreement): Advice {
   const names = namesOf(plan);

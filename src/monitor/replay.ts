@@ -1,3 +1,5 @@
+import { positionsOf } from '../collections/lists.ts';
+import { idsOf } from '../plan/ids.ts';
 import type { Pacer } from '../solver/pacer.ts';
 import type { Raised } from './alarms.ts';
 import { type Change, type Misfit, Monitor, type SensorState } from './monitor.ts';
@@ -47,7 +49,7 @@ export async function replayRows(
 ): Promise<Replay> {
   const [from, to] = span ?? [rows[0]?.time, rows.at(-1)?.time];
   if (from === undefined || to === undefined) return { changes: [], alerts: [], misfits: [] };
-  const positions = new Map(program.sensors.map(({ id }, at) => [id, at]));
+  const positions = positionsOf(idsOf(program.sensors));
   const states: SensorState[] = [];
   for (const { time, sensor, state } of rows) {
     if (time > from) break;

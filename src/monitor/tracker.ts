@@ -1,6 +1,7 @@
 import { successor } from '../automata/dfa.ts';
 import { obtain } from '../collections/caches.ts';
-import { range } from '../collections/lists.ts';
+import { positionsOf, range } from '../collections/lists.ts';
+import { idsOf } from '../plan/ids.ts';
 import type { PlaceId } from '../plan/plan.ts';
 import type { RoutineAutomaton } from '../plan/routines/compile-routine.ts';
 import type { Occurrences } from '../sensing/alerts.ts';
@@ -48,7 +49,7 @@ export function trackerOf(
   isTimed: boolean,
 ): Tracker {
   const { dfa, alphabet } = automaton;
-  const sensors = new Map(setting.plan.sensors.map(({ id }, at) => [id, at]));
+  const sensors = positionsOf(idsOf(setting.plan.sensors));
   const periods = Math.max(1, setting.strikes.length);
   const numbers = new Map<string, number>();
   const states: State[] = [];

@@ -2,7 +2,7 @@
 
 import { remembered } from '../collections/caches.ts';
 import { groupBy } from '../collections/lists.ts';
-import { countOf, listOf, quoted } from '../text/words.ts';
+import { countOf, listOf, quoted, someOf } from '../text/words.ts';
 import { deviceOf, type FIGURES } from './catalogue.ts';
 import { byId } from './ids.ts';
 import { refsTo } from './items.ts';
@@ -30,14 +30,7 @@ const SHOP_FIELDS: Record<(typeof FIGURES)[number] | 'glimpses', string> = {
   angle: 'angle',
 };
 
-const MOST_NAMED = 3;
-
-const someOf = (names: string[]) =>
-  listOf(
-    names.length > MOST_NAMED + 1
-      ? [...names.slice(0, MOST_NAMED), countOf(names.length - MOST_NAMED, 'other')]
-      : names,
-  );
+const fewOf = (names: string[]) => someOf(names, 3, (count) => countOf(count, 'other'));
 
 function changing(
   label: string,
@@ -62,7 +55,7 @@ function amongSensors(
 ): FieldFault[] {
   const sensors = plan.sensors.filter(isFaulty);
   if (sensors.length === 0) return [];
-  const names = someOf(sensors.map(({ id }) => namesOf(plan).sensor(id)));
+  const names = fewOf(sensors.map(({ id }) => namesOf(plan).sensor(id)));
   return [{ message: sentence(names, sensors), items: refsTo('sensor', sensors), mend: mend?.(sensors) }];
 }
 
@@ -128,7 +121,7 @@ function deviceFaults(plan: Plan): FieldFault[] {
       plan,
       (sensor) => sensor.device !== undefined && !deviceOf(plan, sensor),
       (names, sensors) => {
-        const devices = someOf([...new Set(sensors.map(({ device = '' }) => quoted(device)))]);
+        const devices = fewOf([...new Set(sensors.map(({ device = '' }) => quoted(device)))]);
         return `The catalogue has no device ${devices}, so the plan’s own figures are used for ${names}.`;
       },
       dropDevice,
@@ -152,14 +145,14 @@ function deviceFaults(plan: Plan): FieldFault[] {
 
 function habitFaults(plan: Plan): FieldFault[] {
   const doors = plan.doors.filter(({ kind, habit }) => habit && kind !== 'door');
-  const names = someOf(doors.map(({ id }) => namesOf(plan).door(id)));
+  const names = fewOf(doors.map(({ id }) => namesOf(plan).door(id)));
   const message = `An opening or stairs cannot be shut, so the habit given for ${names} is ignored.`;
   return doors.length > 0 ? [{ message, items: refsTo('door', doors), mend: dropping('doors', doors, ['habit']) }] : [];
 }
 
 function mustKnowFaults(plan: Plan): FieldFault[] {
   const mustKnows = plan.requirements.filter(({ kind, from }) => from && !isPrivacy(kind));
-  const names = someOf(mustKnows.map((one) => quoted(describeRequirement(plan, one))));
+  const names = fewOf(mustKnows.map((one) => quoted(describeRequirement(plan, one))));
   const message = `Only a secret is kept from someone, so "from" is ignored for ${names}.`;
   return mustKnows.length > 0 ? [{ message, items: [], mend: dropping('requirements', mustKnows, ['from']) }] : [];
 }

@@ -6,6 +6,8 @@ export function newId(kind: string): string {
   return `${kind}-${digits.join('')}`;
 }
 
+export const idsOf = (items: readonly { id: string }[]): string[] => items.map(({ id }) => id);
+
 const indexOf = remembered((items: readonly { id: string }[]) => new Map(items.map((item) => [item.id, item])));
 
 /** Looks items up by id. Frozen lists, as in every plan of the editor, are indexed only once. */

@@ -7,7 +7,7 @@ export const ITEM_KINDS = ['room', 'zone', 'door', 'sensor'] as const;
 export const listFor = (plan: Plan, kind: ItemRef['kind']): { id: string; name: string }[] =>
   ({ room: plan.rooms, zone: plan.zones, door: plan.doors, sensor: plan.sensors })[kind];
 
-export const idsOf = (items: readonly ItemRef[], kind: ItemRef['kind']): Set<string> =>
+export const idsOfKind = (items: readonly ItemRef[], kind: ItemRef['kind']): Set<string> =>
   new Set(items.filter((item) => item.kind === kind).map(({ id }) => id));
 
 export const refsTo = (kind: ItemRef['kind'], items: readonly { id: string }[]): ItemRef[] =>
@@ -21,7 +21,7 @@ export function describeItems(plan: Plan, items: readonly ItemRef[]): string {
   if (only && more.length === 0) {
     return namesOf(plan)[only.kind === 'room' || only.kind === 'zone' ? 'place' : only.kind](only.id);
   }
-  const counts = ITEM_KINDS.map((kind) => ({ kind, count: idsOf(items, kind).size }));
+  const counts = ITEM_KINDS.map((kind) => ({ kind, count: idsOfKind(items, kind).size }));
   return listOf(counts.filter(({ count }) => count > 0).map(({ kind, count }) => countOf(count, kind)));
 }
 

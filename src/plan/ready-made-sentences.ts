@@ -1,10 +1,10 @@
 // A plan holds only the routines and the wish that a ready-made sentence makes. The sentence is found again by their
 // shape, so it can never say other than what is proved.
 
-import { isAlike } from '../collections/lists.ts';
+import { isAlike, isSameSet } from '../collections/lists.ts';
 import { withoutIsolates } from '../text/direction.ts';
 import { formatMinutes, isWholeDay } from '../text/times.ts';
-import { countOf, listOf } from '../text/words.ts';
+import { eitherOf, listOf, timesOf } from '../text/words.ts';
 import { byId } from './ids.ts';
 import { namesOf, residentOf } from './names.ts';
 import type { Alert, Plan, Requirement } from './plan.ts';
@@ -52,24 +52,16 @@ export function blanksFault(plan: Plan, filled: Filled): string | null {
   return null;
 }
 
-const isSameList = (a: readonly string[], b: readonly string[]) => isAlike(a.toSorted(), b.toSorted());
-
 /** The sentence, with its blanks in words. */
 export function sentenceOf(plan: Plan, { readyMade, blanks }: Filled): string {
   const { places, doors, minutes, visits, from, to } = blanks;
   const names = namesOf(plan);
   const words: Record<string, string> = {
     resident: residentOf(plan),
-    places:
-      places.length > 2 && isSameList(places, indoors(plan))
-        ? 'any room'
-        : listOf(places.map(names.place), 'or') || '…',
-    doors:
-      doors.length > 1 && isSameList(doors, outerDoors(plan))
-        ? 'an outer door'
-        : listOf(doors.map(names.door), 'or') || '…',
+    places: places.length > 2 && isSameSet(places, indoors(plan)) ? 'any room' : eitherOf(places.map(names.place)),
+    doors: doors.length > 1 && isSameSet(doors, outerDoors(plan)) ? 'an outer door' : eitherOf(doors.map(names.door)),
     minutes: formatMinutes(minutes),
-    visits: visits === 1 ? 'once' : countOf(visits, 'time'),
+    visits: timesOf(visits),
     from,
     to,
   };

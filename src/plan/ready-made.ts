@@ -1,7 +1,7 @@
 import { isWithin, type Time, type TimeWindow } from '../text/times.ts';
 import { FIRST_MINUTE } from './actions.ts';
 import { isOuterDoor } from './candidates.ts';
-import { byId } from './ids.ts';
+import { byId, idsOf } from './ids.ts';
 import { placesOf, startingPlaces } from './moves.ts';
 import { OUTSIDE, type PlaceId, type Plan, type Requirement } from './plan.ts';
 import { clockWithin } from './routines/clock.ts';
@@ -58,7 +58,6 @@ export const UNFILLED: Blanks = {
   keptFrom: 'everyone',
 };
 
-const idsOf = (items: readonly { id: string }[]) => items.map(({ id }) => id);
 const named = (pattern: RegExp, places: readonly { id: string; name: string }[]) =>
   idsOf(places.filter(({ name }) => pattern.test(name)));
 

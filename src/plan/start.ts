@@ -16,7 +16,7 @@ export const importDoubts = ({ doubts }: Plan): Doubt[] => doubts.filter((doubt)
 /** The user's own word on the start. Naming the guess confirms it. */
 export function setStart(plan: Plan, place: PlaceId | null): void {
   plan.start = place;
-  if (plan.doubts.some(isAboutStart)) removeFrom(plan.doubts, isAboutStart);
+  removeFrom(plan.doubts, isAboutStart);
 }
 
 /** Makes a new room the start, as a guess, if the plan has none. */

@@ -1,3 +1,4 @@
+import { range } from '../collections/lists.ts';
 import { Observer } from './observer.ts';
 import { Stopped, unlessStopped } from './pacer.ts';
 import type { Prepared, PreparedConstraint } from './prepared.ts';
@@ -126,7 +127,7 @@ class Enumeration {
 
 /** Every way to take `size` of the items, in lexicographic order. */
 function* combinations(items: readonly number[], size: number): Generator<number[]> {
-  const positions = Array.from({ length: size }, (_, at) => at);
+  const positions = range(size);
   for (;;) {
     yield positions.map((position) => items[position]!);
     const moved = positions.findLastIndex((position, at) => position < items.length - size + at);

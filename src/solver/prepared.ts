@@ -1,11 +1,12 @@
 import type { Nfa } from '../automata/nfa.ts';
+import { positionsOf } from '../collections/lists.ts';
 import { type ConstraintMemory, SolverMemory, type WorldMemory } from './memory.ts';
 import { Pacer, STATE_BUDGET } from './pacer.ts';
 import type { Constraint, Itinerary, Problem, ProblemSensor } from './problem.ts';
 import { productOf } from './product.ts';
 import type { SearchProgress } from './result.ts';
 import { membersOf, type Selection, selectionOf } from './selection.ts';
-import { indexOf, type WorldGraph } from './world-graph.ts';
+import type { WorldGraph } from './world-graph.ts';
 
 /** What one call may spend and reuse. */
 export interface RunOptions {
@@ -87,7 +88,7 @@ export class Prepared {
     this.stateBudget = shared.stateBudget;
     this.memory = shared.memory.about(problem.world, problem.sensors, this.given);
     this.world = this.memory.graph;
-    this.sensorIndex = indexOf(problem.sensors.map(({ id }) => id));
+    this.sensorIndex = positionsOf(problem.sensors.map(({ id }) => id));
     this.itineraries = new Map(
       problem.itineraries.map((itinerary) => [itinerary.id, { itinerary, serial: this.memory.serialOf(itinerary) }]),
     );

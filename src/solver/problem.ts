@@ -68,3 +68,12 @@ export const onlyWalk = (id: string, walk: readonly string[]): Itinerary => ({
   accepting: [`q${walk.length}`],
   transitions: walk.map((edge, at) => ({ from: `q${at}`, on: [edge], to: `q${at + 1}` })),
 });
+
+/** Of an itinerary, or any automaton that is written like one. The start comes first. */
+export const statesOf = ({
+  start,
+  accepting,
+  transitions,
+}: Pick<Itinerary, 'start' | 'accepting'> & { transitions: Pick<Transition, 'from' | 'to'>[] }): string[] => [
+  ...new Set([start, ...transitions.flatMap(({ from, to }) => [from, to]), ...accepting]),
+];

@@ -2,8 +2,9 @@ import { distancesToAccepting, trim } from '../automata/distances.ts';
 import type { Exploration, Nfa } from '../automata/nfa.ts';
 import { PairIndex } from '../automata/pair-index.ts';
 import { valueAt } from '../collections/caches.ts';
-import type { Itinerary } from './problem.ts';
-import { indexOf, type WorldGraph } from './world-graph.ts';
+import { positionsOf } from '../collections/lists.ts';
+import { type Itinerary, statesOf } from './problem.ts';
+import type { WorldGraph } from './world-graph.ts';
 
 const ARCS_PER_PAUSE = 100_000;
 const ARCS_PER_STATE = 4;
@@ -31,11 +32,6 @@ export function* namedProductOf(world: WorldGraph, itinerary: Itinerary): Explor
   return { nfa: trim(whole), pairs };
 }
 
-/** The start comes first. */
-export const statesOf = ({ start, accepting, transitions }: Itinerary): string[] => [
-  ...new Set([start, ...transitions.flatMap(({ from, to }) => [from, to]), ...accepting]),
-];
-
 class ProductBuilder {
   /** Each state of the product is a vertex and a state of the itinerary. */
   private readonly pairs: PairIndex;
@@ -53,7 +49,7 @@ class ProductBuilder {
     itinerary: Itinerary,
   ) {
     const { start, accepting, transitions } = itinerary;
-    const states = indexOf(statesOf(itinerary));
+    const states = positionsOf(statesOf(itinerary));
     this.isAccepting = new Uint8Array(states.size);
     for (const state of accepting) this.isAccepting[valueAt(states, state)] = 1;
     this.otherwise = new Int32Array(states.size).fill(REJECT);

@@ -1,6 +1,7 @@
 import { distancesFromStart } from '../automata/distances.ts';
 import { type Groups, groupByKey } from '../automata/group.ts';
 import { valueAt } from '../collections/caches.ts';
+import { append, positionsOf } from '../collections/lists.ts';
 import type { ProblemSensor, World } from './problem.ts';
 
 /**
@@ -21,12 +22,10 @@ export interface WorldGraph {
   sensorOf: number[];
 }
 
-export const indexOf = (ids: readonly string[]): Map<string, number> => new Map(ids.map((id, index) => [id, index]));
-
 export function worldGraphOf(world: World, sensors: readonly ProblemSensor[]): WorldGraph {
-  const vertexIndex = indexOf(world.vertices);
+  const vertexIndex = positionsOf(world.vertices);
   const owners = new Map(sensors.flatMap(({ events }, sensor) => events.map((event) => [event, sensor] as const)));
-  const eventIndex = indexOf([...owners.keys()]);
+  const eventIndex = positionsOf([...owners.keys()]);
 
   const edgesByReport = sensors.map(() => new Map<string, number[]>());
   world.edges.forEach(({ events }, edge) => {
@@ -35,11 +34,7 @@ export function worldGraphOf(world: World, sensors: readonly ProblemSensor[]): W
       const sensor = valueAt(owners, event);
       reports.set(sensor, `${reports.get(sensor) ?? ''} ${eventIndex.get(event)}`);
     }
-    for (const [sensor, report] of reports) {
-      const edges = edgesByReport[sensor]!.get(report);
-      if (edges) edges.push(edge);
-      else edgesByReport[sensor]!.set(report, [edge]);
-    }
+    for (const [sensor, report] of reports) append(edgesByReport[sensor]!, report, edge);
   });
 
   const edgesWith = edgesByReport.flatMap((reports) => [...reports.values()]);
@@ -50,7 +45,7 @@ export function worldGraphOf(world: World, sensors: readonly ProblemSensor[]): W
   const sources = world.edges.map((edge) => valueAt(vertexIndex, edge.from));
   return {
     start: valueAt(vertexIndex, world.start),
-    edgeIndex: indexOf(world.edges.map((edge) => edge.id)),
+    edgeIndex: positionsOf(world.edges.map((edge) => edge.id)),
     exits: groupByKey(sources, world.vertices.length),
     target: Int32Array.from(world.edges, (edge) => valueAt(vertexIndex, edge.to)),
     reportsOn,

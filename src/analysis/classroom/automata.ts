@@ -4,11 +4,11 @@ import { SILENT, sourcesOf } from '../../automata/nfa.ts';
 import { relabel } from '../../automata/relabel.ts';
 import { StateSets } from '../../automata/state-sets.ts';
 import { valueAt } from '../../collections/caches.ts';
+import { positionsOf } from '../../collections/lists.ts';
 import type { RunOptions } from '../../solver/prepared.ts';
-import type { Itinerary } from '../../solver/problem.ts';
-import { type NamedProduct, namedProductOf, statesOf } from '../../solver/product.ts';
+import { type Itinerary, statesOf } from '../../solver/problem.ts';
+import { type NamedProduct, namedProductOf } from '../../solver/product.ts';
 import { labelsUnder } from '../../solver/signature.ts';
-import { indexOf } from '../../solver/world-graph.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { Graph, GraphNode } from './graph.ts';
 import { describeEdge, labelOf, type Outline, type OutlineEdge, widestLabelOf } from './outline.ts';
@@ -83,7 +83,7 @@ export function itineraryGraph(title: string, outline: Outline, itinerary: Itine
   const states = statesOf(itinerary);
   if (states.length > MOST_STATES) return TOO_BIG;
   if (states.length * outline.edges.size > MOST_TRANSITIONS) return { refusal: 'It has too many transitions to list.' };
-  const [index, accepting] = [indexOf(states), new Set(itinerary.accepting)];
+  const [index, accepting] = [positionsOf(states), new Set(itinerary.accepting)];
   const listed = states.map(() => new Set<string>());
   for (const { from, on } of itinerary.transitions)
     if (on !== 'else') for (const id of on) listed[valueAt(index, from)]!.add(id);
@@ -168,7 +168,7 @@ export function dfaGraph(
   describe?: (state: number) => Omit<GraphNode, 'accepting'>,
 ): Graph {
   const live = [...dfa.accepting.keys()].filter((state) => !isTrap(dfa, state));
-  const index = new Map(live.map((state, at) => [state, at]));
+  const index = positionsOf(live);
   const nodes = (live.length ? live : [0]).map((state, at) => ({
     ...(describe?.(state) ?? { label: `s${at}`, places: [] }),
     accepting: dfa.accepting[state]!,

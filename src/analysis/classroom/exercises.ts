@@ -8,7 +8,7 @@ import type { RunOptions } from '../../solver/prepared.ts';
 import { onlyWalk } from '../../solver/problem.ts';
 import { firstFailure, follows } from '../../solver/questions.ts';
 import { countOf } from '../../text/words.ts';
-import { describeSet, signatureOf } from './outline.ts';
+import { describeSet, movesIn, signatureOf } from './outline.ts';
 import { subjectOf } from './subject.ts';
 
 export interface Described {
@@ -60,7 +60,7 @@ async function judgeWalk(
 
   const apart = prepared.constraint({ kind: 'discriminate', a: 'walk', b: 'other' });
   const twin = (await firstFailure(prepared, [apart], sensors))?.witness.b;
-  const moves = twin?.map((id) => valueAt(outline.edges, id));
+  const moves = twin && movesIn(outline, twin);
   const finding = moves
     ? `So is that of “${describeWalk(plan, moves)}”, which follows “${other.name}”.`
     : `No walk that follows “${other.name}” has it.`;

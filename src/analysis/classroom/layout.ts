@@ -2,7 +2,7 @@ import dagre from '@dagrejs/dagre';
 import { valueAt } from '../../collections/caches.ts';
 import { lowest } from '../../collections/lists.ts';
 import { boxAround, boxHolds, boxOf, cornersOf, grown, heightOf, widthOf } from '../../plan/geometry/boxes.ts';
-import { plus } from '../../plan/geometry/vectors.ts';
+import { between, plus } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
 import { InputError } from '../../text/input-error.ts';
 import { captionOf } from './captions.ts';
@@ -121,7 +121,7 @@ function asTable(graph: Graph): Figure {
   }));
   const placed = linksOf(graph).map((link): FigureLink => {
     const [from, to, caption] = [nodes[link.from]!, nodes[link.to]!, captionOf(link.label, LINK_TEXT)];
-    const middle = { x: (from.at.x + to.at.x) / 2, y: (from.at.y + to.at.y) / 2 };
+    const middle = between(from.at, to.at);
     const aside = { x: Math.sign(from.at.y - to.at.y), y: 0 };
     const arch = { x: 0, y: from.at.x <= to.at.x ? 0 : from.at.y === 0 ? -CELL.arch : CELL.arch };
     const bend = plus(plus(middle, aside, CELL.bow), arch);

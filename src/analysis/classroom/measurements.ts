@@ -1,3 +1,4 @@
+import { sumOf } from '../../collections/lists.ts';
 import type { Grid } from './grid.ts';
 
 export const VARIANTS = {
@@ -39,5 +40,5 @@ export function meanSaving(runs: readonly Measurement[], variant: Variant, of: '
       );
       return base ? [100 * (1 - run[of] / base[of])] : [];
     });
-  return savings.length ? savings.reduce((sum, saving) => sum + saving) / savings.length : null;
+  return savings.length ? sumOf(savings, Number) / savings.length : null;
 }

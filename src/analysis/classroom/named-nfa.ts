@@ -1,7 +1,8 @@
 import { type Nfa, SILENT } from '../../automata/nfa.ts';
 import { type Relabelled, relabel } from '../../automata/relabel.ts';
 import { valueAt } from '../../collections/caches.ts';
-import { indexOf } from '../../solver/world-graph.ts';
+import { positionsOf } from '../../collections/lists.ts';
+import { statesOf } from '../../solver/problem.ts';
 import { EPSILON, type Graph } from './graph.ts';
 
 /** An NFA as people write it. A null symbol is an ε-move. */
@@ -10,10 +11,6 @@ export interface NamedNfa {
   accepting: string[];
   transitions: { from: string; symbol: string | null; to: string }[];
 }
-
-export const statesOfNfa = ({ start, accepting, transitions }: NamedNfa): string[] => [
-  ...new Set([start, ...transitions.flatMap(({ from, to }) => [from, to]), ...accepting]),
-];
 
 export const symbolsOfNfa = ({ transitions }: NamedNfa): string[] => [
   ...new Set(transitions.flatMap(({ symbol }) => symbol ?? [])),
@@ -33,8 +30,8 @@ export function acceptsWord({ start, accepting, transitions }: NamedNfa, word: r
 
 /** The automaton as the checks take it. `labelsOf` gives the labels, from 1 up, that a symbol stands for in a state. */
 export function numbered(nfa: NamedNfa, labelsOf: (symbol: string, state: string) => readonly number[]): Relabelled {
-  const states = statesOfNfa(nfa);
-  const index = indexOf(states);
+  const states = statesOf(nfa);
+  const index = positionsOf(states);
   const [first, symbols, targets]: [number[], number[], number[]] = [[0], [], []];
   let lastLabel = SILENT;
   for (const state of states) {
@@ -62,7 +59,7 @@ export function numbered(nfa: NamedNfa, labelsOf: (symbol: string, state: string
 }
 
 export function nfaGraph(title: string, nfa: NamedNfa): Graph {
-  const states = statesOfNfa(nfa);
+  const states = statesOf(nfa);
   return {
     title,
     start: 0,

@@ -1,7 +1,8 @@
+import { statesOf } from '../../solver/problem.ts';
 import { InputError } from '../../text/input-error.ts';
 import { listOf, quoted } from '../../text/words.ts';
 import { EPSILON } from './graph.ts';
-import { type NamedNfa, statesOfNfa } from './named-nfa.ts';
+import type { NamedNfa } from './named-nfa.ts';
 
 const MOST = { characters: 20_000, states: 60, transitions: 200 };
 const SILENT = /^(?:[εϵλ]|eps|epsilon|lambda)$/i;
@@ -62,7 +63,7 @@ export function readWord(text: string, alphabet: readonly string[]): string[] {
 }
 
 export function refuseLargeNfa(nfa: NamedNfa): NamedNfa {
-  const counts = { transitions: nfa.transitions.length, states: statesOfNfa(nfa).length };
+  const counts = { transitions: nfa.transitions.length, states: statesOf(nfa).length };
   for (const part of ['transitions', 'states'] as const)
     if (counts[part] > MOST[part])
       throw new InputError(
@@ -73,7 +74,7 @@ export function refuseLargeNfa(nfa: NamedNfa): NamedNfa {
 
 /** If any state has a name that could not be read back, all are renamed. */
 export function writeNfaText(nfa: NamedNfa): string {
-  const states = statesOfNfa(nfa);
+  const states = statesOf(nfa);
   const isPlain = states.every((state) => /^[^\s,]{1,30}$/.test(state) && !KEYWORD.test(state));
   const name = (state: string) => (isPlain ? state : `q${states.indexOf(state)}`);
   return [

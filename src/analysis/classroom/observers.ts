@@ -10,6 +10,7 @@ import { isFromShop, type Report, repeatsOnStirs } from '../../plan/sensor-kinds
 import { covers, eventOf, glimpsesOf, isAwake, sharpestReports, sureReports } from '../../sensing/observers.ts';
 import { settingOf } from '../../sensing/setting.ts';
 import { sharpestBranch } from '../../sensing/sharpest.ts';
+import type { Audience } from '../../sensing/world.ts';
 import { timeAt } from '../../text/times.ts';
 import { listOf } from '../../text/words.ts';
 import { EPSILON, type Graph } from './graph.ts';
@@ -17,8 +18,13 @@ import { type Outline, type OutlineEdge, signatureOf } from './outline.ts';
 import { runOfSignature } from './runs.ts';
 import { reportGraph } from './world.ts';
 
-const OBSERVERS = { sharpest: 'Sharpest observer', vaguest: 'Vaguest observer' };
-export type Observer = keyof typeof OBSERVERS;
+export const AUDIENCE_NAMES: Record<Audience, string> = {
+  sharpest: 'Sharpest observer',
+  vaguest: 'Vaguest observer',
+  carer: 'Carer',
+};
+
+export type Observer = Exclude<Audience, 'carer'>;
 
 const SIGNS: Partial<Record<Report['kind'], string>> = {
   enter: '+',
@@ -117,7 +123,7 @@ export function clockedGraph(plan: Plan, sensors: readonly string[]): Graph {
 export const bothObservers = (plan: Plan, moves: Outline, sensors: readonly string[]) =>
   (['sharpest', 'vaguest'] as const).map((observer) => {
     const outline = seenBy(plan, moves, observer, FIRST_MINUTE);
-    const plain = { ...reportGraph(outline, sensors), title: OBSERVERS[observer] };
+    const plain = { ...reportGraph(outline, sensors), title: AUDIENCE_NAMES[observer] };
     const graph = observer === 'vaguest' ? withNoise(plain, plan, sensors, FIRST_MINUTE) : plain;
     const runIn = (walk: readonly string[]) => (shown: Graph) =>
       runOfSignature(shown, signatureOf(outline, walk, sensors));

@@ -50,8 +50,9 @@ export const describeEdge = ({ places }: Outline, { from, to }: Move): string =>
   `${places.get(from)} → ${places.get(to)}`;
 
 /** "Hall → Study → Hall (e1 e2)". */
-export function describeEdges({ edges, places, start }: Outline, walk: readonly string[]): string {
-  const moves = walk.map((id) => valueAt(edges, id));
+export function describeEdges(outline: Outline, walk: readonly string[]): string {
+  const { places, start } = outline;
+  const moves = movesIn(outline, walk);
   const stops = [start, ...moves.map(({ to }) => to)].map((place) => places.get(place));
   return walk.length ? `${stops.join(' → ')} (${moves.map(({ name }) => name).join(' ')})` : `${stops[0]} (no moves)`;
 }

@@ -1,4 +1,6 @@
 import { valueAt } from '../../collections/caches.ts';
+import { positionsOf } from '../../collections/lists.ts';
+import { idsOf } from '../../plan/ids.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { routineOfItinerary } from '../../plan/requirements.ts';
 import { asInThePaper } from '../../sensing/as-in-the-paper.ts';
@@ -83,7 +85,6 @@ export function exampleWalks(source: Source, id: string, run: RunOptions): Promi
 }
 
 const named = (ids: string[], nameOf: (id: string) => string) => new Map(ids.map((id) => [id, nameOf(id)]));
-const idsOf = (items: { id: string }[]) => items.map(({ id }) => id);
 
 function outlineOfContext(context: Context, eventNames: Map<string, string>, routines: string[]): Outline {
   const { world } = context.prepared.problem;
@@ -91,7 +92,7 @@ function outlineOfContext(context: Context, eventNames: Map<string, string>, rou
     context.prepared.whole.sensors.flatMap((sensor) => sensor.events.map((event) => [event, sensor] as const)),
   );
   // Equal sets of events must read the same, in whatever order an edge lists them.
-  const order = new Map([...owners.keys()].map((event, at) => [event, at]));
+  const order = positionsOf([...owners.keys()]);
   const edges = context.walkOf(idsOf(world.edges)).map((move, at): [string, OutlineEdge] => {
     const events = [...new Set(world.edges[at]!.events)]
       .sort((a, b) => valueAt(order, a) - valueAt(order, b))

@@ -1,11 +1,11 @@
 import { valueAt } from '../../collections/caches.ts';
-import { indexOf } from '../../solver/world-graph.ts';
+import { positionsOf } from '../../collections/lists.ts';
 import type { Graph } from './graph.ts';
 import { labelOf, type Outline, widestLabelOf } from './outline.ts';
 
 /** Each edge bears its name and what the selected sensors report on it. */
 export function worldGraph({ start, places, edges }: Outline, sensors: readonly string[]): Graph {
-  const [index, selected] = [indexOf([...places.keys()]), new Set(sensors)];
+  const [index, selected] = [positionsOf([...places.keys()]), new Set(sensors)];
   return {
     title: 'World graph',
     start: valueAt(index, start),
@@ -37,7 +37,7 @@ export function reportGraph(outline: Outline, sensors: readonly string[]): Graph
 
 export function designationGraph({ itineraries, constraints }: Outline): Graph {
   const used = [...new Set([...constraints.values()].flatMap(({ a, b }) => [a, b]))];
-  const index = indexOf(used);
+  const index = positionsOf(used);
   return {
     title: 'Discernment designation',
     start: null,

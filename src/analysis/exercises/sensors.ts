@@ -12,6 +12,7 @@ import type { Constraint } from '../../solver/problem.ts';
 import { firstFailure } from '../../solver/questions.ts';
 import { InputError } from '../../text/input-error.ts';
 import { countOf, listOf } from '../../text/words.ts';
+import { AUDIENCE_NAMES } from '../classroom/observers.ts';
 import { describeEdges, describeSet } from '../classroom/outline.ts';
 import type { Source, Subject } from '../classroom/subject.ts';
 import { type Entry, type Exercise, refuseUnknown } from './exercise.ts';
@@ -83,8 +84,6 @@ export function sensorsExercise(
   };
 }
 
-const AUDIENCES = { vaguest: 'Vaguest observer', sharpest: 'Sharpest observer', carer: 'Carer' };
-
 /** Who each constraint is proved against, and what the world graph does not show of the sensors. */
 function factsOfWhole(plan: Plan, constraints: Constraint[], inWords: (constraint: Constraint) => string): Entry[] {
   const comparisons = enabledWishes(plan).flatMap((wish) => (wishFault(plan, wish) ? [] : comparisonsOf(wish)));
@@ -92,7 +91,7 @@ function factsOfWhole(plan: Plan, constraints: Constraint[], inWords: (constrain
   const upset = plan.sensors.filter((sensor) => isUpsetByPets(plan, sensor)).map(({ id }) => nameOf(id));
   return [
     ...constraints.map((constraint) => ({
-      term: AUDIENCES[itemWithId(comparisons, constraint.id).audience],
+      term: AUDIENCE_NAMES[itemWithId(comparisons, constraint.id).audience],
       text: inWords(constraint),
     })),
     ...plan.sensors.flatMap(({ id, hours }) =>

@@ -1,5 +1,5 @@
 import { range } from '../../collections/lists.ts';
-import { hashOf, type Luck, luckOf } from '../../collections/luck.ts';
+import { hashOf, type Luck, luckOf, shuffled } from '../../collections/luck.ts';
 import { exitsOf } from '../../plan/moves.ts';
 import type { Plan, Requirement, Room } from '../../plan/plan.ts';
 import type { Condition, Routine } from '../../plan/routines/condition.ts';
@@ -43,11 +43,6 @@ export async function variantFor(
     const dealt = await MAKERS[of](luck, LEVELS[difficulty], { signal }, isYes);
     if (dealt) return dealt;
   }
-}
-
-function shuffled<Item>({ below }: Luck, items: readonly Item[]): Item[] {
-  const left = [...items];
-  return items.flatMap(() => left.splice(below(left.length), 1));
 }
 
 /** Rooms in a grid, each with a sensor, joined by a random tree of doors and one door more. */

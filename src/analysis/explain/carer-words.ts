@@ -18,7 +18,7 @@ import {
 import { eventInWindow } from '../../sensing/alerts.ts';
 import { isolated } from '../../text/direction.ts';
 import { formatMinutes, isWholeDay, type TimeWindow } from '../../text/times.ts';
-import { capitalised, countOf, listOf } from '../../text/words.ts';
+import { capitalised, countOf, eitherOf, listOf } from '../../text/words.ts';
 import type { Caution } from '../cautions.ts';
 import type { Failure } from '../failure.ts';
 import type { Rule } from '../provisos.ts';
@@ -38,7 +38,7 @@ const hoursOf = (window: TimeWindow) =>
 
 function inPlaces(plan: Plan, places: readonly string[], preposition = 'in'): string {
   const isOut = places.length === 1 && places[0] === OUTSIDE;
-  return isOut ? 'out' : `${preposition} ${listOf(places.map(namesOf(plan).place), 'or') || '…'}`;
+  return isOut ? 'out' : `${preposition} ${eitherOf(places.map(namesOf(plan).place))}`;
 }
 
 /** Takes apart "so-and-so, and it is now between these times". */
@@ -52,7 +52,7 @@ function withinHours(condition: Condition): { rest: Condition; hours?: TimeWindo
 function saidOf(plan: Plan, condition: Condition, isDenied = false): string {
   const names = namesOf(plan);
   const [is, has] = isDenied ? ['is not', 'has not'] : ['is', 'has'];
-  const any = (ids: string[], nameOf = names.place) => listOf(ids.map(nameOf), 'or') || '…';
+  const any = (ids: string[], nameOf = names.place) => eitherOf(ids.map(nameOf));
   const { rest, hours } = withinHours(condition);
   if (hours && !isDenied) return `${grouped(plan, rest, false, true)} while it is ${hoursOf(hours)}`;
   const now = clockWindowOf(condition);

@@ -2,10 +2,9 @@
 
 import { groupBy } from '../../collections/lists.ts';
 import { kindsFor, missingCandidates } from '../../plan/candidates.ts';
-import { freeId } from '../../plan/ids.ts';
+import { freeId, idsOf } from '../../plan/ids.ts';
 import { namesOf } from '../../plan/names.ts';
-import type { Plan, Sensor } from '../../plan/plan.ts';
-import { watchesArea, watchesDoor } from '../../plan/plan.ts';
+import { type Plan, type Sensor, watchesArea, watchesDoor } from '../../plan/plan.ts';
 import { isFromShop, SENSOR_KINDS } from '../../plan/sensor-kinds.ts';
 import { canBeMet } from '../../solver/learn/conflict.ts';
 import { learn } from '../../solver/learn/learn.ts';
@@ -32,7 +31,6 @@ async function fewestToFree(
   return sensors.length && (await isEnough(sensors)) ? minimalSubset(sensors, isEnough) : [];
 }
 
-const idsOf = (sensors: Sensor[]) => sensors.map(({ id }) => id);
 const listed = (plan: Plan, sensors: Sensor[]) => listOf(idsOf(sensors).map(namesOf(plan).sensor));
 
 export async function allow(scope: Scope): Promise<Idea[]> {

@@ -7,7 +7,7 @@ import { floorOf, roomAt, roomsOn } from '../geometry/places.ts';
 import { innermostPoint, shifted } from '../geometry/polygons.ts';
 import { plus, rounded } from '../geometry/vectors.ts';
 import { byId, newId } from '../ids.ts';
-import { ITEM_KINDS, idsOf, listFor, refsTo } from '../items.ts';
+import { ITEM_KINDS, idsOfKind, listFor, refsTo } from '../items.ts';
 import { petsGoEverywhere } from '../pets.ts';
 import {
   type Door,
@@ -36,10 +36,10 @@ export type Clipping = Pick<Plan, 'rooms' | 'zones' | 'doors' | 'sensors' | 'pet
 /** The items, with the zones of the rooms, the doors between the rooms, and the sensors that watch only these. */
 export function copyItems(plan: Plan, items: readonly ItemRef[]): Clipping {
   const [rooms, zones, doors, sensors] = [
-    idsOf(items, 'room'),
-    idsOf(items, 'zone'),
-    idsOf(items, 'door'),
-    idsOf(items, 'sensor'),
+    idsOfKind(items, 'room'),
+    idsOfKind(items, 'zone'),
+    idsOfKind(items, 'door'),
+    idsOfKind(items, 'sensor'),
   ];
   for (const { id, room } of plan.zones) if (rooms.has(room)) zones.add(id);
   for (const { id, from, to } of plan.doors) if (rooms.has(from) && rooms.has(to)) doors.add(id);

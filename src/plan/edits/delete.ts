@@ -1,6 +1,6 @@
 import { removeFrom } from '../../collections/lists.ts';
 import { countOf, listOf } from '../../text/words.ts';
-import { describeItems, ITEM_KINDS, idsOf, listFor } from '../items.ts';
+import { describeItems, ITEM_KINDS, idsOfKind, listFor } from '../items.ts';
 import { type ItemRef, type Plan, watchesArea } from '../plan.ts';
 import { forgetSpot, forgetStraySpots } from './aiming.ts';
 import { snapshot } from './draft.ts';
@@ -14,10 +14,10 @@ import { remapPlaces } from './sensors.ts';
 export function deleteItems(plan: Plan, items: readonly ItemRef[]): string[] {
   const before = snapshot(plan);
   const gone = {
-    room: idsOf(items, 'room'),
-    zone: idsOf(items, 'zone'),
-    door: idsOf(items, 'door'),
-    sensor: idsOf(items, 'sensor'),
+    room: idsOfKind(items, 'room'),
+    zone: idsOfKind(items, 'zone'),
+    door: idsOfKind(items, 'door'),
+    sensor: idsOfKind(items, 'sensor'),
   };
   const asked = ITEM_KINDS.map((kind) => gone[kind].size);
   const isGone = (place: string) => gone.room.has(place) || gone.zone.has(place);

@@ -4,7 +4,7 @@ import { doorwaysOf } from '../geometry/doorways.ts';
 import { floorOf, roomAt } from '../geometry/places.ts';
 import { innermostPoint, shifted } from '../geometry/polygons.ts';
 import { plus } from '../geometry/vectors.ts';
-import { idsOf } from '../items.ts';
+import { idsOfKind } from '../items.ts';
 import type { ItemRef, Plan, Point } from '../plan.ts';
 import { forgetStraySpots } from './aiming.ts';
 import { moveDoor } from './doors.ts';
@@ -17,7 +17,7 @@ import { reshape } from './reshape.ts';
  */
 export function moveItems(plan: Plan, floor: string, items: readonly ItemRef[], by: Point): void {
   const before = snapshot(plan);
-  const [roomIds, zoneIds] = [idsOf(items, 'room'), idsOf(items, 'zone')];
+  const [roomIds, zoneIds] = [idsOfKind(items, 'room'), idsOfKind(items, 'zone')];
   const rooms = before.rooms.filter(({ id }) => roomIds.has(id));
   const zones = before.zones.filter(({ id, room }) => zoneIds.has(id) || roomIds.has(room));
   const outlines = new Map([...rooms, ...zones].map(({ id, polygon }) => [id, shifted(polygon, by)]));
@@ -31,7 +31,7 @@ export function moveItems(plan: Plan, floor: string, items: readonly ItemRef[], 
     forgetStraySpots(plan, before);
   }
   if (outlines.size > 0) return;
-  for (const id of idsOf(items, 'door')) {
+  for (const id of idsOfKind(items, 'door')) {
     const doorway = doorwaysOf(before, existing(before.doors, id)).find((end) => end.floor === floor);
     if (doorway) moveDoor(plan, id, floor, plus(doorway.at, by));
   }

@@ -1,11 +1,10 @@
 import { removeFrom } from '../../collections/lists.ts';
 import { InputError } from '../../text/input-error.ts';
-import { listOf, quoted } from '../../text/words.ts';
+import { quoted, someOf } from '../../text/words.ts';
 import { newId } from '../ids.ts';
 import { freeName, namesOf } from '../names.ts';
 import type { Plan } from '../plan.ts';
-import type { Condition } from '../routines/condition.ts';
-import { MAX_NESTING } from '../routines/condition.ts';
+import { type Condition, MAX_NESTING } from '../routines/condition.ts';
 import { canReferTo, mentionsOf } from '../routines/mentions.ts';
 import { describeWish } from '../wishes.ts';
 import { existing } from './draft.ts';
@@ -49,5 +48,5 @@ export function routinesNaming(plan: Plan, ids: readonly string[]): string {
     ...routines.map(({ id }) => namesOf(plan).routine(id)),
     ...alerts.map((alert) => describeWish(plan, alert)),
   ].map(quoted);
-  return listOf(names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more routines`] : names);
+  return someOf(names, 3, (count) => `${count} more routines`);
 }

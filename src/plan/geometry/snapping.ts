@@ -1,4 +1,5 @@
 import { lowest } from '../../collections/lists.ts';
+import { INCH } from '../../text/length-units.ts';
 import type { Plan, Point } from '../plan.ts';
 import { edgesOf, type Polygon } from './polygons.ts';
 import { closestOn, directionOf, distanceTo, type Segment } from './segments.ts';
@@ -19,7 +20,7 @@ export interface Snap {
 
 const GRID_STEPS: Record<Plan['units'], number[]> = {
   metric: [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2, 5, 10, 50],
-  imperial: [1, 3, 6, 12, 24, 60, 120, 600, 2400].map((inches) => inches * 0.0254),
+  imperial: [1, 3, 6, 12, 24, 60, 120, 600, 2400].map((inches) => inches * INCH),
 };
 
 /** The finest round step that is at least `least` metres. */

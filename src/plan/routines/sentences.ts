@@ -1,5 +1,5 @@
 import { isWholeDay } from '../../text/times.ts';
-import { capitalised, listOf } from '../../text/words.ts';
+import { capitalised, eitherOf, listOf } from '../../text/words.ts';
 import { roomOf } from '../moves.ts';
 import { namesOf } from '../names.ts';
 import type { Plan } from '../plan.ts';
@@ -27,7 +27,7 @@ export const describeCondition = (plan: Plan, condition: Condition): string =>
 function clause(condition: Condition, plan: Plan, negated: boolean): string {
   const names = namesOf(plan);
   const either = (plain: string, negative: string) => (negated ? negative : plain);
-  const anyOf = (ids: string[], nameOf = names.place) => listOf(ids.map(nameOf), 'or') || '…';
+  const anyOf = (ids: string[], nameOf = names.place) => eitherOf(ids.map(nameOf));
   switch (condition.kind) {
     case 'not':
       return clause(condition.part, plan, !negated);

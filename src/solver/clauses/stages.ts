@@ -1,6 +1,6 @@
 import type { ModelData } from 'highs';
 import { valueAt } from '../../collections/caches.ts';
-import { sumOf } from '../../collections/lists.ts';
+import { positionsOf, sumOf } from '../../collections/lists.ts';
 import { type Clause, sensorsIn, weightOf } from './clause.ts';
 
 /**
@@ -45,7 +45,7 @@ export class Stages {
     radix: number,
   ) {
     this.sensors = sensorsIn(clauses);
-    const columnOf = new Map(this.sensors.map((sensor, column) => [sensor, column]));
+    const columnOf = positionsOf(this.sensors);
     this.rows = clauses.map(({ sensors, min, max }) => ({
       columns: sensors.map((sensor) => valueAt(columnOf, sensor)),
       values: sensors.map(() => 1),

@@ -6,7 +6,7 @@ import { rename } from '../../../plan/edits/draft.ts';
 import { fieldFaults } from '../../../plan/field-faults.ts';
 import { shapeOf } from '../../../plan/geometry/places.ts';
 import { byId } from '../../../plan/ids.ts';
-import { describeItems, idsOf, listFor, sameItem } from '../../../plan/items.ts';
+import { describeItems, idsOfKind, listFor, sameItem } from '../../../plan/items.ts';
 import { DOOR_KIND_NAMES } from '../../../plan/names.ts';
 import { type ItemRef, type Plan, watchesArea, watchesDoor } from '../../../plan/plan.ts';
 import { SENSOR_KINDS } from '../../../plan/sensor-kinds.ts';
@@ -69,7 +69,7 @@ function Panel({ selection }: { selection: readonly ItemRef[] }) {
     closing(() => select([]));
   }
 
-  const sensors = [...idsOf(selection, 'sensor')].flatMap((id) => byId(plan.sensors).get(id) ?? []);
+  const sensors = [...idsOfKind(selection, 'sensor')].flatMap((id) => byId(plan.sensors).get(id) ?? []);
   return (
     <section
       ref={panel}

@@ -1,7 +1,7 @@
 import { Crosshair, RotateCcw, RotateCw } from 'lucide-react';
 import { aimSensor } from '../../../plan/edits/aiming.ts';
 import { byId } from '../../../plan/ids.ts';
-import { idsOf } from '../../../plan/items.ts';
+import { idsOfKind } from '../../../plan/items.ts';
 import type { ItemRef, Plan } from '../../../plan/plan.ts';
 import { hasView, isAimed } from '../../../plan/sight/aim.ts';
 import { attempt } from '../../../store/notices.ts';
@@ -25,7 +25,7 @@ export const placeForMe = (sensors: string[]): Promise<boolean> =>
   });
 
 const sensorsAmong = (plan: Plan, items: readonly ItemRef[]) =>
-  [...idsOf(items, 'sensor')].flatMap((id) => byId(plan.sensors).get(id) ?? []);
+  [...idsOfKind(items, 'sensor')].flatMap((id) => byId(plan.sensors).get(id) ?? []);
 
 export function placingCommands(plan: Plan, selection: readonly ItemRef[]): Command[] {
   const ids = sensorsAmong(plan, selection).flatMap((sensor) => (hasView(plan, sensor) ? sensor.id : []));

@@ -22,7 +22,7 @@ import { halvingStroke } from '../../../plan/edits/split.ts';
 import { roomsOn } from '../../../plan/geometry/places.ts';
 import { wallsOf } from '../../../plan/geometry/walls.ts';
 import { byId } from '../../../plan/ids.ts';
-import { idsOf, refsTo } from '../../../plan/items.ts';
+import { idsOfKind, refsTo } from '../../../plan/items.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { type ItemRef, OUTSIDE, type Plan, type Point, type Room } from '../../../plan/plan.ts';
 import { isStartGuessed, setStart } from '../../../plan/start.ts';
@@ -102,7 +102,7 @@ function placeCommands(plan: Plan, places: string[]): Command[] {
 
 /** The menu for a selection, on the canvas and in the inspector. */
 export function selectionMenu(plan: Plan, selection: readonly ItemRef[]): CommandGroup[] {
-  const roomIds = [...idsOf(selection, 'room')];
+  const roomIds = [...idsOfKind(selection, 'room')];
   const [first, second] = roomIds.map((id) => byId(plan.rooms).get(id));
   const reshaping =
     first && selection.length === 1
@@ -111,7 +111,7 @@ export function selectionMenu(plan: Plan, selection: readonly ItemRef[]): Comman
         ? [mergeCommand('Merge', first.id, second.id)]
         : [];
   return [
-    { commands: placeCommands(plan, [...roomIds, ...idsOf(selection, 'zone')]) },
+    { commands: placeCommands(plan, [...roomIds, ...idsOfKind(selection, 'zone')]) },
     { commands: [...reshaping, ...placingCommands(plan, selection)] },
     { commands: editCommands(selection).filter(({ enabled }) => enabled !== false) },
   ];
