@@ -1,8 +1,8 @@
 import { exitsOf, type Move, type Walk } from '../plan/moves.ts';
 import type { PlaceId, Plan } from '../plan/plan.ts';
-import { startOf } from '../plan/routines/compile-routine.ts';
 import { following, opposite } from '../plan/routines/logic.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
+import { startOf } from '../plan/start.ts';
 import { keepingWishes } from '../plan/wishes.ts';
 import type { RunOptions } from '../solver/prepared.ts';
 import { plainly, WalkQueries } from './walk-queries.ts';

@@ -1,11 +1,11 @@
 import { SILENT } from '../automata/nfa.ts';
 import { obtain, valueAt } from '../collections/caches.ts';
+import { indexable } from '../plan/ids.ts';
 import type { Walk } from '../plan/moves.ts';
 import type { PlaceId, Plan } from '../plan/plan.ts';
 import type { Condition } from '../plan/routines/condition.ts';
 import { opposite } from '../plan/routines/logic.ts';
 import { enabledWishes, isAlert, isKeptFromCarer } from '../plan/wishes.ts';
-import { indexable } from '../sensing/compile.ts';
 import { settingOf } from '../sensing/setting.ts';
 import { type Audience, type PlanWorld, type Subject, worldOf } from '../sensing/world.ts';
 import { type Prepared, prepare, type RunOptions } from '../solver/prepared.ts';

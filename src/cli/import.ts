@@ -2,7 +2,7 @@ import { parse } from 'node:path';
 import { adviceOn, drawingFormatOf, NO_FLOOR_PLAN } from '../files/drawing-formats.ts';
 import { LIMITS } from '../files/limits.ts';
 import { writePlan } from '../files/plan-file.ts';
-import { wordingOf } from '../plan/edits/doubts.ts';
+import { describeDoubt } from '../plan/edits/doubts.ts';
 import { unreachableRooms } from '../plan/moves.ts';
 import { namesOf } from '../plan/names.ts';
 import type { PlanDocument } from '../plan/plan.ts';
@@ -33,7 +33,7 @@ export async function importCommand(path: string): Promise<void> {
   printMessage(`Imported ${listOf(counts)} through. Open the plan in the editor to review ${guesses}:`);
   doubts.forEach((doubt, i) => {
     const floor = floors.length > 1 ? `${namesOf(plan).floor(doubt.floor)}: ` : '';
-    printMessage(`  ${i + 1}. ${floor}${wordingOf(plan, doubt)}`);
+    printMessage(`  ${i + 1}. ${floor}${describeDoubt(plan, doubt)}`);
   });
   const cutOff = unreachableRooms(plan).map(({ name }) => name);
   if (cutOff.length > 0) printMessage(`Warning: ${listOf(cutOff)} cannot be reached from the start.`);

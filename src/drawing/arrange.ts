@@ -94,8 +94,8 @@ export function arrange(furnishing: Furnishing, scale: number): Arrangement {
   const { polygon, name, typeSize, markers, obstacles, standing } = furnishing;
   const bounds = boundsOf(polygon);
   const edgesNear = edgeIndexOf(polygon);
-  const heart = innermostPoint(polygon);
-  const best = plus(heart.at, { x: 0, y: -0.3 }, heart.clearance);
+  const innermost = innermostPoint(polygon);
+  const best = plus(innermost.at, { x: 0, y: -0.3 }, innermost.clearance);
   const pitch = markerRadius(scale) * 2 + GAP;
   const margin = wallWidth(scale) + 2;
 
@@ -118,7 +118,7 @@ export function arrange(furnishing: Furnishing, scale: number): Arrangement {
     );
 
   const shortSide = shortSideOf(bounds) * scale;
-  if (shortSide < SMALLEST_TYPE * LINE_HEIGHT + margin) return { label: null, markers: row(heart.at) };
+  if (shortSide < SMALLEST_TYPE * LINE_HEIGHT + margin) return { label: null, markers: row(innermost.at) };
 
   const whole = settingsOf(name, typeSize);
   for (const rows of markers > 2 ? [1, 2] : [1]) {
@@ -149,5 +149,5 @@ export function arrange(furnishing: Furnishing, scale: number): Arrangement {
       if (middle) return { label: { ...option, at }, markers: row(middle) };
     }
   }
-  return { label: null, markers: row(heart.at) };
+  return { label: null, markers: row(innermost.at) };
 }

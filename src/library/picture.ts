@@ -1,5 +1,5 @@
 import { writePlan } from '../files/plan-file.ts';
-import { wordingOf } from '../plan/edits/doubts.ts';
+import { describeDoubt } from '../plan/edits/doubts.ts';
 import type { Plan } from '../plan/plan.ts';
 import { withoutIsolates } from '../text/direction.ts';
 
@@ -22,6 +22,6 @@ export interface ImportedPicture {
 export async function importPicture(bytes: Uint8Array, options: PictureOptions = {}): Promise<ImportedPicture> {
   const importer = await import('../files/picture/import-picture.ts');
   const { plan, images } = await importer.importPicture(new Blob([new Uint8Array(bytes)]), options);
-  const doubts = plan.doubts.map((doubt) => withoutIsolates(wordingOf(plan, doubt)));
+  const doubts = plan.doubts.map((doubt) => withoutIsolates(describeDoubt(plan, doubt)));
   return { plan, file: writePlan(plan, images), doubts };
 }

@@ -1,12 +1,10 @@
 import { fromAbsolute, toCalendarDate } from '@internationalized/date';
-import { obtain } from '../collections/caches.ts';
 import { firstIndexWhere, groupBy } from '../collections/lists.ts';
 import { formatMinutes } from '../text/times.ts';
 import type { Raised } from './alarms.ts';
-import type { Stretch } from './lanes.ts';
 import type { Program } from './program.ts';
 import type { Replay } from './replay.ts';
-import { MINUTE } from './wall-clock.ts';
+import { MINUTE, type Stretch } from './wall-clock.ts';
 
 /** What a carer would have learned on one day, or on the part of it that the log covers. */
 export interface DaySummary extends Stretch {
@@ -46,26 +44,6 @@ export function summariseDays(program: Program, { changes, alerts }: Replay, who
     return { from, to, routines, alerts: alertsOn.get(day) ?? [] };
   });
 }
-
-/** "Mon 2 Mar 2026". */
-export const formatDay = (time: number, timeZone: string): string =>
-  formatsIn(timeZone).day.format(time).replace(',', '');
-
-export const formatClock = (time: number, timeZone: string): string => formatsIn(timeZone).clock.format(time);
-
-const knownFormats = new Map<string, Record<'day' | 'clock', Intl.DateTimeFormat>>();
-
-const formatsIn = (timeZone: string) =>
-  obtain(knownFormats, timeZone, () => ({
-    day: new Intl.DateTimeFormat('en-GB', {
-      timeZone,
-      weekday: 'short',
-      day: 'numeric',
-      month: 'short',
-      year: 'numeric',
-    }),
-    clock: new Intl.DateTimeFormat('en-GB', { timeZone, timeStyle: 'short' }),
-  }));
 
 /** "yes for 2 hours, unsure for 5 minutes", or "no". */
 export function formatSpent({ yes, unsure }: DaySummary['routines'][number]): string {

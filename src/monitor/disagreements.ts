@@ -5,11 +5,10 @@ import { firstIndexWhere, groupBy, sumOf } from '../collections/lists.ts';
 import { itemWithId } from '../plan/ids.ts';
 import { exitsOf, roomOf } from '../plan/moves.ts';
 import { type PlaceId, type Plan, watchesArea } from '../plan/plan.ts';
-import type { Stretch } from './lanes.ts';
 import type { Misfit } from './monitor.ts';
 import type { Program } from './program.ts';
 import type { Row } from './replay.ts';
-import { DAY, SECOND } from './wall-clock.ts';
+import { DAY, SECOND, type Stretch } from './wall-clock.ts';
 
 export type Disagreement =
   | { kind: 'jump'; rooms: [PlaceId, PlaceId]; count: number }

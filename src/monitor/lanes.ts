@@ -6,15 +6,10 @@ import type { Plan } from '../plan/plan.ts';
 import { describeWish, wishesOf } from '../plan/wishes.ts';
 import type { Program } from './program.ts';
 import type { Replay, Row } from './replay.ts';
+import type { Stretch } from './wall-clock.ts';
 
 /** Each look has a shape or a pattern of its own, as well as a colour. */
 export type Look = 'plain' | 'yes' | 'unsure' | 'wrong';
-
-/** From one time up to another, in milliseconds since 1970. */
-export interface Stretch {
-  from: number;
-  to: number;
-}
 
 export interface Span extends Stretch {
   look: Look;

@@ -3,6 +3,7 @@ import { isJudgedBeforeStrike, minutesBetweenAlerts, occurrencesOf } from '../se
 
 import { obtain, valueAt } from '../collections/caches.ts';
 import { range } from '../collections/lists.ts';
+import { indexable } from '../plan/ids.ts';
 import { placesOf } from '../plan/moves.ts';
 import { namesOf } from '../plan/names.ts';
 import { isUpsetByPets } from '../plan/pets.ts';
@@ -13,7 +14,6 @@ import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { isFromShop, showsLevel } from '../plan/sensor-kinds.ts';
 import { describeWish, enabledWishes, isAlert, isSecret, routinesOfWish, wishFault } from '../plan/wishes.ts';
-import { indexable } from '../sensing/compile.ts';
 import { covers, glimpsesOf, isAwake } from '../sensing/observers.ts';
 import { type Setting, settingOf } from '../sensing/setting.ts';
 import { vaguestBranch } from '../sensing/vaguest.ts';

@@ -1,7 +1,34 @@
 import { fromAbsolute, Time, toCalendarDate, toCalendarDateTime } from '@internationalized/date';
+import { obtain } from '../collections/caches.ts';
 
 /** In milliseconds. On the wall clock, a day is now and then an hour longer or shorter. */
 export const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
+
+/** From one time up to another, in milliseconds since 1970. */
+export interface Stretch {
+  from: number;
+  to: number;
+}
+
+/** "Mon 2 Mar 2026". */
+export const formatDay = (time: number, timeZone: string): string =>
+  formatsIn(timeZone).day.format(time).replace(',', '');
+
+export const formatClock = (time: number, timeZone: string): string => formatsIn(timeZone).clock.format(time);
+
+const knownFormats = new Map<string, Record<'day' | 'clock', Intl.DateTimeFormat>>();
+
+const formatsIn = (timeZone: string) =>
+  obtain(knownFormats, timeZone, () => ({
+    day: new Intl.DateTimeFormat('en-GB', {
+      timeZone,
+      weekday: 'short',
+      day: 'numeric',
+      month: 'short',
+      year: 'numeric',
+    }),
+    clock: new Intl.DateTimeFormat('en-GB', { timeZone, timeStyle: 'short' }),
+  }));
 
 /** "Mon 2 Mar, 07:12", on the wall clock. */
 export function formatMoment(time: number, timeZone: string, { seconds = false } = {}): string {

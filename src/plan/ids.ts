@@ -1,4 +1,6 @@
+import { freeze } from 'immer';
 import { remembered, valueAt } from '../collections/caches.ts';
+import type { Plan } from './plan.ts';
 
 /** A fresh id. Ids are never used again, so a reference to something deleted cannot come to mean something else. */
 export function newId(kind: string): string {
@@ -24,4 +26,18 @@ export function freeId(wanted: string, items: readonly { id: string }[]): string
   let id = wanted;
   while (taken.has(id)) id += '+';
   return id;
+}
+
+/** The plan with lists that are frozen, and so are indexed only once. The caller's own are left as they are. */
+export function indexable(plan: Plan): Plan {
+  const frozen = <Item>(items: Item[]) => (Object.isFrozen(items) ? items : freeze([...items]));
+  const { rooms, zones, doors, sensors, routines } = plan;
+  return {
+    ...plan,
+    rooms: frozen(rooms),
+    zones: frozen(zones),
+    doors: frozen(doors),
+    sensors: frozen(sensors),
+    routines: frozen(routines),
+  };
 }

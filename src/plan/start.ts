@@ -1,8 +1,14 @@
 import { removeFrom } from '../collections/lists.ts';
+import { InputError } from '../text/input-error.ts';
 import { innermostPoint } from './geometry/polygons.ts';
 import type { Doubt, PlaceId, Plan, Room } from './plan.ts';
 
 // Every answer hangs on where walks begin. Until someone says, the first room stands in, and the plan keeps a doubt.
+
+export function startOf(plan: Plan): PlaceId {
+  if (plan.start !== null) return plan.start;
+  throw new InputError(plan.rooms.length > 0 ? 'Choose the room where the day starts.' : 'The plan has no rooms yet.');
+}
 
 const GUESSED_START = 'guessed-start';
 

@@ -61,9 +61,10 @@ export interface Branch {
 }
 
 const [MAX_VERTICES, MAX_EDGES] = [60_000, 700_000];
+const TOO_LARGE = 'This plan has too many rooms, sensors and different times of day for the solver, all at once.';
 
 /** Makes every vertex that can be reached. `tooLarge` is the refusal past the limit. */
-export function explore(name: string, first: Node, tooLarge: string): Branch {
+export function explore(name: string, first: Node, tooLarge = TOO_LARGE): Branch {
   const found = new Map<string, [Node, Vertex]>();
   const edges: BranchEdge[] = [];
   function vertexOf(node: Node): Vertex {

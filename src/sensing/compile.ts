@@ -1,5 +1,5 @@
-import { freeze } from 'immer';
 import { obtain } from '../collections/caches.ts';
+import { indexable } from '../plan/ids.ts';
 import type { Plan } from '../plan/plan.ts';
 import { oppositeId } from '../plan/requirements.ts';
 import type { Breadth } from '../plan/routines/condition.ts';
@@ -100,18 +100,4 @@ export function compilePlan(given: Plan): CompiledPlan {
   const { unknownFields } = plan;
   const problem = { name: plan.name, ...world.problem(), itineraries: [...itineraries.values()], constraints };
   return { problem: { ...problem, ...(unknownFields && { unknownFields }) }, world, requirementOf, sideOf, broken };
-}
-
-/** The plan with lists that are frozen, and so are indexed only once. The caller's own are left as they are. */
-export function indexable(plan: Plan): Plan {
-  const frozen = <Item>(items: Item[]) => (Object.isFrozen(items) ? items : freeze([...items]));
-  const { rooms, zones, doors, sensors, routines } = plan;
-  return {
-    ...plan,
-    rooms: frozen(rooms),
-    zones: frozen(zones),
-    doors: frozen(doors),
-    sensors: frozen(sensors),
-    routines: frozen(routines),
-  };
 }

@@ -3,10 +3,10 @@ import { itemWithId } from '../plan/ids.ts';
 import { indexMoves, type MoveIndex } from '../plan/move-index.ts';
 import type { Move } from '../plan/moves.ts';
 import { type Alert, keepsHours, type PlaceId, type Plan, watchesDoor } from '../plan/plan.ts';
-import { startOf } from '../plan/routines/compile-routine.ts';
 import type { Condition } from '../plan/routines/condition.ts';
 import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { isFromShop, type Report } from '../plan/sensor-kinds.ts';
+import { startOf } from '../plan/start.ts';
 import { conditionOfAlert } from '../plan/wishes.ts';
 import { InputError } from '../text/input-error.ts';
 import { minuteOf, minutesUntil } from '../text/times.ts';
@@ -81,6 +81,12 @@ export function settingOf(plan: Plan, conditions: readonly Condition[], alerts: 
       (reports.get(move.id) ?? []).filter(({ sensor }) => isAwake(itemWithId(plan.sensors, sensor), minuteIn(period))),
   };
 }
+
+/** The sensors whose hours begin as one period gives way to another. */
+export const wakingSensors = ({ plan, minuteIn }: Setting, before: number, after: number) =>
+  before === after
+    ? []
+    : plan.sensors.filter((one) => isAwake(one, minuteIn(after)) && !isAwake(one, minuteIn(before)));
 
 function strikesOf(times: readonly string[]): number[] {
   const minutes = [...new Set(times.map(minuteOf))];

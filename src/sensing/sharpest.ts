@@ -1,15 +1,6 @@
 import { type Branch, explore, type Node, strikeEvents } from './branch.ts';
-import { firstSightOf, isAwake } from './observers.ts';
-import type { Setting, Whereabouts } from './setting.ts';
-
-/** The sensors whose hours begin as one period gives way to another. */
-export const wakingSensors = ({ plan, minuteIn }: Setting, before: number, after: number) =>
-  before === after
-    ? []
-    : plan.sensors.filter((one) => isAwake(one, minuteIn(after)) && !isAwake(one, minuteIn(before)));
-
-export const TOO_LARGE =
-  'This plan has too many rooms, sensors and different times of day for the solver, all at once.';
+import { firstSightOf } from './observers.ts';
+import { type Setting, type Whereabouts, wakingSensors } from './setting.ts';
 
 /** The home as the sharpest observer sees it: one edge for each move, with all its reports as one symbol. */
 export function sharpestBranch(setting: Setting): Branch {
@@ -32,5 +23,5 @@ export function sharpestBranch(setting: Setting): Branch {
         ],
       })),
   });
-  return explore('sharpest', at(setting.start), TOO_LARGE);
+  return explore('sharpest', at(setting.start));
 }

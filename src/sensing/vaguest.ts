@@ -9,8 +9,7 @@ import { hasNoDirection, isFromShop, type Report, repeatsOnStirs, showsLevel } f
 import { InputError } from '../text/input-error.ts';
 import { type Arc, type Branch, explore, type Node, strikeEvents } from './branch.ts';
 import { comesOn, covers, eventOf, glimpsesOf, isAwake, sureReports } from './observers.ts';
-import type { Setting, Whereabouts } from './setting.ts';
-import { TOO_LARGE, wakingSensors } from './sharpest.ts';
+import { type Setting, type Whereabouts, wakingSensors } from './setting.ts';
 
 /** A move has a vertex for each subset of its reports that may still be on their way. */
 const MAX_REPORTS_OF_A_MOVE = 12;
@@ -172,5 +171,5 @@ export function vaguestBranch(setting: Setting): Branch {
     return [...(has('happens') ? levels(here, settled) : []), ...(has('still') ? bare : [])];
   }
 
-  return explore('vaguest', resting(setting.start), TOO_LARGE);
+  return explore('vaguest', resting(setting.start));
 }

@@ -1,19 +1,18 @@
 import { obtain, valueAt } from '../collections/caches.ts';
 import { append } from '../collections/lists.ts';
-import { FIRST_MINUTE } from '../plan/actions.ts';
 import { byId, freeId } from '../plan/ids.ts';
-import { type Move, placesOf, type Walk } from '../plan/moves.ts';
+import { placesOf, type Walk } from '../plan/moves.ts';
 import type { Alert, Plan, Sensor } from '../plan/plan.ts';
 import { automatonOf } from '../plan/routines/compile-routine.ts';
 import type { Breadth, Condition } from '../plan/routines/condition.ts';
 import { looksForEvent } from '../plan/wishes.ts';
 import { type Edge, type Itinerary, onlyWalk, type Problem, type ProblemSensor } from '../solver/problem.ts';
-import { minutesUntil } from '../text/times.ts';
 import { occurrencesOf } from './alerts.ts';
-import type { Branch, BranchEdge, GivenEvent, Role, Vertex } from './branch.ts';
+import type { Branch, BranchEdge, GivenEvent } from './branch.ts';
 import { carerBranch } from './carer.ts';
 import { branchItinerary, paperItinerary } from './itinerary.ts';
 import { eventOf, possibleReports } from './observers.ts';
+import { pathOf, walkAlong } from './paths.ts';
 import type { Setting } from './setting.ts';
 import { sharpestBranch } from './sharpest.ts';
 import { vaguestBranch } from './vaguest.ts';
@@ -114,70 +113,6 @@ function branchingWorld(setting: Setting): PlanWorld {
     walkOf: (edges) => walkAlong(edges.flatMap((id) => edgeWithId(id) ?? [])),
     problem: () => problemOf(plan, [...branches.values()]),
   };
-}
-
-/** The moves among some edges, each with the reports that came before the next. */
-function walkAlong(edges: BranchEdge[]): Walk {
-  const walk: Walk = [];
-  for (const { move, reports = [] } of edges) {
-    if (move) walk.push({ ...move, reports: [] });
-    walk.at(-1)?.reports?.push(...reports.filter(({ kind }) => kind !== 'level'));
-  }
-  return walk;
-}
-
-const isStrike = ({ action }: Move) => action?.kind === 'strike';
-
-const edgeFrom = ({ edges }: Vertex, wanted: Role) => edges.find(({ role }) => role === wanted);
-
-/** The edge that begins a move, after the fewest of the carer's timers that must be started for it. */
-function routeTo(from: Vertex, isWanted: (move: Move) => boolean): BranchEdge[] | undefined {
-  const routes = new Map<Vertex, BranchEdge[]>([[from, []]]);
-  for (const [{ edges }, route] of routes) {
-    for (const edge of edges) {
-      if (edge.role === 'move' && edge.move && isWanted(edge.move)) return [...route, edge];
-      if (edge.role === 'timer-start' && !routes.has(edge.to)) routes.set(edge.to, [...route, edge]);
-    }
-  }
-}
-
-/**
- * The edges of one walk, with its sure reports in the order in which they are shown, and no noise. Its strikes need not
- * be the clock's: each says what time it has become. An action or an opening that nothing notices is passed over.
- */
-function pathOf({ entrance, first }: Branch, walk: Walk, settles: boolean): string[] {
-  const path = [entrance];
-  let [here, now]: [Vertex, number] = [first, FIRST_MINUTE];
-  function take(edge: BranchEdge | undefined): void {
-    for (let next = edge; next; next = here.isAtRest ? undefined : here.edges[0]) {
-      path.push(next.id);
-      here = next.to;
-    }
-  }
-  function make(isWanted: (move: Move) => boolean): boolean {
-    const route = routeTo(here, isWanted);
-    route?.forEach(take);
-    for (let stop = edgeFrom(here, 'timer-stop'); stop; stop = edgeFrom(here, 'timer-stop')) take(stop);
-    return route !== undefined;
-  }
-  function waitUntil(minute: number): void {
-    for (let left = minutesUntil(now, minute); left > 0; ) {
-      const strike = routeTo(here, isStrike)?.at(-1)?.move?.action;
-      const due = strike?.kind === 'strike' ? strike.minute : null;
-      if (due === null || minutesUntil(now, due) > left) break;
-      left -= minutesUntil(now, due);
-      now = due;
-      make(isStrike);
-    }
-    now = minute;
-  }
-  for (const step of walk) {
-    if (step.action?.kind === 'strike') waitUntil(step.action.minute);
-    else if (!make(({ id }) => id === step.id) && step.opening)
-      make(({ door, to }) => door === step.door && to === step.to);
-  }
-  if (settles) take(here.edges[0]);
-  return path;
 }
 
 function problemOf(plan: Plan, branches: Branch[]): Pick<Problem, 'world' | 'sensors'> {

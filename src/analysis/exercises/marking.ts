@@ -17,9 +17,17 @@ import { fixedWorldGraph } from '../classroom/world.ts';
 import { automatonExercise } from './automaton.ts';
 import type { Entry, Exercise, Solution } from './exercise.ts';
 import { inclusionExercise } from './inclusion.ts';
-import { withOpposites } from './opposites.ts';
 import { sensorsExercise } from './sensors.ts';
-import { type Answer, type Ask, type Question, type Sheet, sensorsShownFor, sourceOf, takenFor } from './sheet.ts';
+import {
+  type Answer,
+  type Ask,
+  type Question,
+  type Sheet,
+  sensorsShownFor,
+  sourceOf,
+  takenFor,
+  withOpposites,
+} from './sheet.ts';
 import { type Dealt, variantFor } from './variants.ts';
 import { confusionExercise, walkExercise } from './walks.ts';
 

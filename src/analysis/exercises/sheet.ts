@@ -2,6 +2,7 @@ import { isAlike, sumOf } from '../../collections/lists.ts';
 import { forgetSpot } from '../../plan/edits/aiming.ts';
 import { newId } from '../../plan/ids.ts';
 import { type Sensor, watchesArea } from '../../plan/plan.ts';
+import { oppositeId } from '../../plan/requirements.ts';
 import { asInThePaper } from '../../sensing/as-in-the-paper.ts';
 import { withoutIsolates } from '../../text/direction.ts';
 import { type UnknownField, unknownFieldWarnings } from '../../text/unknown-fields.ts';
@@ -142,6 +143,16 @@ export function takenFor(kind: Kind, source: Source): Source {
   if ('world' in source) return source;
   const { plan, ignored } = asInThePaper(source);
   return kind === 'sensors' && ignored.length > 0 ? { ...source, isWhole: true } : plan;
+}
+
+/** A question may also name the opposite of any routine of a plan, so one routine is enough for two walks. */
+export function withOpposites(outline: Outline, source: Source): Outline {
+  if ('world' in source || source.isWhole) return outline;
+  const opposites = source.routines.flatMap(({ id }) => {
+    const name = outline.itineraries.get(id);
+    return name === undefined ? [] : [[oppositeId(id), `not ${name}`] as const];
+  });
+  return { ...outline, itineraries: new Map([...outline.itineraries, ...opposites]) };
 }
 
 /** The sheet with these questions, and only the subjects that they are about. */

@@ -2,10 +2,11 @@ import { successor } from '../../automata/dfa.ts';
 import { actionAt, FIRST_MINUTE, habitOf } from '../../plan/actions.ts';
 import type { Move, Walk } from '../../plan/moves.ts';
 import { type Alert, type PlaceId, type Plan, watchesArea, watchesDoor } from '../../plan/plan.ts';
-import { automatonOf, startOf } from '../../plan/routines/compile-routine.ts';
+import { automatonOf } from '../../plan/routines/compile-routine.ts';
 import { allMentionsOf } from '../../plan/routines/mentions.ts';
 import { sensorsOf } from '../../plan/selection.ts';
 import { isFromShop, type Report, repeatsOnStirs } from '../../plan/sensor-kinds.ts';
+import { startOf } from '../../plan/start.ts';
 import {
   conditionOfAlert,
   enabledWishes,

@@ -8,10 +8,9 @@ import { isUpsetByPets } from '../../plan/pets.ts';
 import { type PlaceId, type Plan, type Sensor, watchesArea, watchesDoor } from '../../plan/plan.ts';
 import { showsLevel } from '../../plan/sensor-kinds.ts';
 import { covers, glimpsesOf } from '../../sensing/observers.ts';
-import type { Stretch } from '../lanes.ts';
 import { USUAL_HOLD_SECONDS } from '../program.ts';
 import type { Row } from '../replay.ts';
-import { HOUR, SECOND } from '../wall-clock.ts';
+import { HOUR, SECOND, type Stretch } from '../wall-clock.ts';
 
 export interface Step {
   time: number;

@@ -5,7 +5,7 @@ import { shapeOf } from '../../plan/geometry/places.ts';
 import { areaOf } from '../../plan/geometry/polygons.ts';
 import { isOutdoors, reachablePlaces, roomOf } from '../../plan/moves.ts';
 import { OUTSIDE, type PlaceId, type Plan } from '../../plan/plan.ts';
-import { startOf } from '../../plan/routines/compile-routine.ts';
+import { startOf } from '../../plan/start.ts';
 
 export interface Haunts {
   bed: PlaceId;

@@ -7,8 +7,7 @@ import { actionAt, habitOf, withOpening } from '../../plan/actions.ts';
 import { itemWithId } from '../../plan/ids.ts';
 import { exitsOf, isOutdoors, type Move } from '../../plan/moves.ts';
 import type { PlaceId, Plan, Sensor } from '../../plan/plan.ts';
-import type { Stretch } from '../lanes.ts';
-import { MINUTE, SECOND } from '../wall-clock.ts';
+import { MINUTE, SECOND, type Stretch } from '../wall-clock.ts';
 import { lagOf, noticeOf, type Step, untilClear } from './devices.ts';
 import type { Pace, Stay } from './diary.ts';
 

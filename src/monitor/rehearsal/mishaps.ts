@@ -5,8 +5,7 @@ import type { Plan } from '../../plan/plan.ts';
 import { describeWish } from '../../plan/wishes.ts';
 import { formatMinutes } from '../../text/times.ts';
 import { capitalised, countOf, listOf } from '../../text/words.ts';
-import type { Stretch } from '../lanes.ts';
-import { formatMoment, MINUTE } from '../wall-clock.ts';
+import { formatMoment, MINUTE, type Stretch } from '../wall-clock.ts';
 import type { Call, Score } from './truth.ts';
 
 /** Something that the proof assumes will not happen. A missed report is the sensor's next one from that time. */

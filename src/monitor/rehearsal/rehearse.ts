@@ -3,22 +3,14 @@ import { itemWithId } from '../../plan/ids.ts';
 import { namesOf, residentOf } from '../../plan/names.ts';
 import { isUpsetByPets } from '../../plan/pets.ts';
 import { keepsHours, type PlaceId, type Plan } from '../../plan/plan.ts';
-import { startOf } from '../../plan/routines/compile-routine.ts';
+import { startOf } from '../../plan/start.ts';
 import { Pacer } from '../../solver/pacer.ts';
 import type { RunOptions } from '../../solver/prepared.ts';
 import type { Raised } from '../alarms.ts';
-import {
-  alertLanes,
-  answerLanes,
-  type Lane,
-  type LaneGroup,
-  type Mark,
-  type Span,
-  type Stretch,
-  sensorLanes,
-} from '../lanes.ts';
+import { alertLanes, answerLanes, type Lane, type LaneGroup, type Mark, type Span, sensorLanes } from '../lanes.ts';
 import { type Program, programOf } from '../program.ts';
 import { type Replay, type Row, replayRows } from '../replay.ts';
+import type { Stretch } from '../wall-clock.ts';
 import { describeMishap, type Harm, harmOf, type Mishap } from './mishaps.ts';
 import { type Script, type Simulation, simulate } from './simulate.ts';
 import { type Score, scoreOf } from './truth.ts';

@@ -2,17 +2,16 @@ import { fromAbsolute } from '@internationalized/date';
 import { firstIndexWhere } from '../../collections/lists.ts';
 import { luckOf } from '../../collections/luck.ts';
 import { actionAt } from '../../plan/actions.ts';
+import { indexable } from '../../plan/ids.ts';
 import { OUTSIDE, type Plan, type Sensor } from '../../plan/plan.ts';
-import { startOf } from '../../plan/routines/compile-routine.ts';
 import { sensorsOf } from '../../plan/selection.ts';
-import { indexable } from '../../sensing/compile.ts';
+import { startOf } from '../../plan/start.ts';
 import { isAwake } from '../../sensing/observers.ts';
 import { InputError } from '../../text/input-error.ts';
 import { isWholeDay, minuteOf, minutesUntil } from '../../text/times.ts';
-import type { Stretch } from '../lanes.ts';
 import type { Program } from '../program.ts';
 import type { Row } from '../replay.ts';
-import { DAY, MINUTE, nextStrike, SECOND, strikeAfter } from '../wall-clock.ts';
+import { DAY, MINUTE, nextStrike, SECOND, type Stretch, strikeAfter } from '../wall-clock.ts';
 import { type Outage, type Person, rowsOf, type Step, timesOn } from './devices.ts';
 import { dawnOf, diaryOf, type Stay } from './diary.ts';
 import { type Haunts, hauntsOf } from './haunts.ts';
@@ -49,7 +48,10 @@ export function simulate(given: Plan, selection: readonly string[], program: Pro
   const haunts = hauntsOf(plan);
   const ofKind = (kind: Mishap['kind']) => mishaps.filter((mishap) => mishap.kind === kind);
   const circumstances = {
-    ...{ plan, sensors, seed, end: whole.to },
+    plan,
+    sensors,
+    seed,
+    end: whole.to,
     strikes: strikes.map(({ time }) => time),
     hurries: ofKind('hurry'),
   };

@@ -3,19 +3,17 @@
 import { successor } from '../../automata/dfa.ts';
 import { firstIndexWhere } from '../../collections/lists.ts';
 import { movesAndActionsOf } from '../../plan/actions.ts';
-import { itemWithId } from '../../plan/ids.ts';
+import { indexable, itemWithId } from '../../plan/ids.ts';
 import { indexMoves, type MoveIndex } from '../../plan/move-index.ts';
 import type { Move } from '../../plan/moves.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { automatonOf, type RoutineAutomaton } from '../../plan/routines/compile-routine.ts';
 import { following } from '../../plan/routines/logic.ts';
 import { occurrencesOf } from '../../sensing/alerts.ts';
-import { indexable } from '../../sensing/compile.ts';
 import type { Raised } from '../alarms.ts';
-import type { Stretch } from '../lanes.ts';
 import type { Program, WatchedAlert } from '../program.ts';
 import type { Replay } from '../replay.ts';
-import { MINUTE, nextStrike } from '../wall-clock.ts';
+import { MINUTE, nextStrike, type Stretch } from '../wall-clock.ts';
 import type { Step } from './devices.ts';
 import type { Simulation } from './simulate.ts';
 

@@ -14,7 +14,7 @@ export const isAboutFloor = (doubt: Doubt): doubt is Doubt & { topic: FloorTopic
   doubt.topic !== undefined && doubt.topic !== 'item';
 
 /** What a doubt says, for someone who reads it now. */
-export function wordingOf(plan: Plan, { topic, message, item, mend }: Doubt): string {
+export function describeDoubt(plan: Plan, { topic, message, item, mend }: Doubt): string {
   if (topic !== 'item') return message;
   const { place, door } = namesOf(plan);
   if (mend?.kind === 'add') return `${place(mend.door.from)}–${place(mend.door.to)}: ${message}`;

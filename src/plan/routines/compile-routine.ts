@@ -9,7 +9,8 @@ import { byId, itemWithId } from '../ids.ts';
 import type { MoveIndex } from '../move-index.ts';
 import type { Move } from '../moves.ts';
 import { namesOf } from '../names.ts';
-import type { PlaceId, Plan } from '../plan.ts';
+import type { Plan } from '../plan.ts';
+import { startOf } from '../start.ts';
 import { type Alphabet, alphabetFor } from './alphabet.ts';
 import { type Breadth, type Condition, type During, MAX_STATES } from './condition.ts';
 import { conditionFault } from './faults.ts';
@@ -20,11 +21,6 @@ import { readingOf, type WalkMachine } from './reading.ts';
 export interface RoutineAutomaton {
   dfa: Dfa;
   alphabet: Alphabet;
-}
-
-export function startOf(plan: Plan): PlaceId {
-  if (plan.start !== null) return plan.start;
-  throw new InputError(plan.rooms.length > 0 ? 'Choose the room where the day starts.' : 'The plan has no rooms yet.');
 }
 
 /** The minimal DFA of a condition. Throws an `InputError` if the condition is faulty or too intricate. */

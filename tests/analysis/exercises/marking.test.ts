@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readNfaText, writeNfaText } from '../../../src/analysis/classroom/nfa-text.ts';
-import { glossesOf } from '../../../src/analysis/exercises/glosses.ts';
+import { glossesOf } from '../../../src/analysis/exercises/exercise.ts';
 import { markAnswer, pose, poseSheet, solutionOf } from '../../../src/analysis/exercises/marking.ts';
 import {
   fitForSheet,

@@ -11,7 +11,7 @@ import { bridged, seamsBetween } from '../../../src/files/picture/seams.ts';
 import { readPlan, writePlan } from '../../../src/files/plan-file.ts';
 import { drawingFaults } from '../../../src/plan/drawing-faults.ts';
 import { rescaleFloor, setBackground } from '../../../src/plan/edits/backgrounds.ts';
-import { mendDoubt, wordingOf } from '../../../src/plan/edits/doubts.ts';
+import { describeDoubt, mendDoubt } from '../../../src/plan/edits/doubts.ts';
 import { mergeRooms } from '../../../src/plan/edits/merge.ts';
 import { splitRoom } from '../../../src/plan/edits/split.ts';
 import { cornersOf } from '../../../src/plan/geometry/boxes.ts';
@@ -251,7 +251,7 @@ describe('mending', async () => {
 
     test('leads from a part that has a plain name', () => {
       const plan = produce(offering, (draft) => void splitRoom(draft, front.from, stroke));
-      expect(wordingOf(plan, { ...plan.doubts[0], topic: 'item' })).toBe('Room–Outside: ');
+      expect(describeDoubt(plan, { ...plan.doubts[0], topic: 'item' })).toBe('Room–Outside: ');
     });
 
     test('goes when its two rooms become one', () => {
@@ -293,7 +293,7 @@ describe('mending', async () => {
       ['Bedroom 2', false],
     ]);
     expect(plan.start).toBe(ids[1]);
-    expect(plan.doubts.map((doubt) => wordingOf(plan, doubt)).join()).not.toMatch(/Room [123]/);
+    expect(plan.doubts.map((doubt) => describeDoubt(plan, doubt)).join()).not.toMatch(/Room [123]/);
   });
 
   test('a room that was called a balcony by mistake comes indoors with its right name', () => {

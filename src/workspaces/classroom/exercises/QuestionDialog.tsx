@@ -3,7 +3,6 @@ import { useMemo, useState } from 'react';
 import type { Source } from '../../../analysis/classroom/subject.ts';
 import { firstAsk } from '../../../analysis/exercises/first-ask.ts';
 import { describeLevel } from '../../../analysis/exercises/levels.ts';
-import { withOpposites } from '../../../analysis/exercises/opposites.ts';
 import {
   type Ask,
   DIFFICULTIES,
@@ -15,6 +14,7 @@ import {
   type Sheet,
   sourceOf,
   takenFor,
+  withOpposites,
   withQuestion,
 } from '../../../analysis/exercises/sheet.ts';
 import { newId } from '../../../plan/ids.ts';

@@ -1,5 +1,4 @@
-import type { Entry } from '../../../analysis/exercises/exercise.ts';
-import { glossesOf } from '../../../analysis/exercises/glosses.ts';
+import { type Entry, glossesOf } from '../../../analysis/exercises/exercise.ts';
 import type { Posed } from '../../../analysis/exercises/marking.ts';
 import type { Sheet } from '../../../analysis/exercises/sheet.ts';
 import { countOf } from '../../../text/words.ts';

@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react';
 import { lazy, useEffect, useRef } from 'react';
-import { acceptDoubt, isAboutFloor, mendDoubt, wordingOf } from '../../../plan/edits/doubts.ts';
+import { acceptDoubt, describeDoubt, isAboutFloor, mendDoubt } from '../../../plan/edits/doubts.ts';
 import type { Doubt } from '../../../plan/plan.ts';
 import { tellOfEdit } from '../../../store/editor-store.ts';
 import { edit, editFor, usePlanStore } from '../../../store/plan-store.ts';
@@ -17,7 +17,7 @@ interface DoubtCardProps {
 
 export function DoubtCard({ doubt, number, onSettled }: DoubtCardProps) {
   const { id, mend, item } = doubt;
-  const message = usePlanStore(({ settled }) => wordingOf(settled, doubt));
+  const message = usePlanStore(({ settled }) => describeDoubt(settled, doubt));
   const current = useReview((state) => (state.current?.id === id ? state.current : null));
   const heading = useRef<HTMLButtonElement>(null);
   useEffect(() => {

@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { useStore } from 'zustand';
 import { boxInView, toScreen } from '../../../canvas/camera.ts';
 import type { Viewport } from '../../../canvas/viewport.ts';
-import { isAboutFloor, wordingOf } from '../../../plan/edits/doubts.ts';
+import { describeDoubt, isAboutFloor } from '../../../plan/edits/doubts.ts';
 import { boxHolds } from '../../../plan/geometry/boxes.ts';
 import { importDoubts } from '../../../plan/start.ts';
 import { useEditor } from '../../../store/editor-store.ts';
@@ -37,7 +37,7 @@ export function DoubtPins({ viewport }: { viewport: Viewport }) {
           type="button"
           tabIndex={-1}
           className="doubt-number doubt-pin"
-          title={wordingOf(plan, doubt)}
+          title={describeDoubt(plan, doubt)}
           data-current={doubt.id === current?.id || undefined}
           data-passive={isDrawing || undefined}
           style={toScreen(camera, doubt.at)}

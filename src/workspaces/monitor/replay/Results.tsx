@@ -1,9 +1,10 @@
 import { produce } from 'immer';
 import { useMemo } from 'react';
 import { sumOf } from '../../../collections/lists.ts';
-import { type DaySummary, formatClock, formatDay, formatSpent } from '../../../monitor/days.ts';
+import { type DaySummary, formatSpent } from '../../../monitor/days.ts';
 import type { Disagreement } from '../../../monitor/disagreements.ts';
 import { adviceOn } from '../../../monitor/mends.ts';
+import { formatClock, formatDay } from '../../../monitor/wall-clock.ts';
 import { itemWithId } from '../../../plan/ids.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';

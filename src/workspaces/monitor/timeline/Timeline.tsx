@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, SkipBack, SkipForward } from 'lucide-react';
 import { type KeyboardEvent, type PointerEvent, useId, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import type { LaneGroup, Stretch } from '../../../monitor/lanes.ts';
-import { DAY, formatMoment, HOUR, MINUTE } from '../../../monitor/wall-clock.ts';
+import type { LaneGroup } from '../../../monitor/lanes.ts';
+import { DAY, formatMoment, HOUR, MINUTE, type Stretch } from '../../../monitor/wall-clock.ts';
 import { clamp } from '../../../text/numbers.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';

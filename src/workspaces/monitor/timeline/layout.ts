@@ -2,8 +2,8 @@
 
 import { fromAbsolute, toCalendarDate, toCalendarDateTime } from '@internationalized/date';
 import { firstIndexWhere } from '../../../collections/lists.ts';
-import type { Lane, Mark, Span, Stretch } from '../../../monitor/lanes.ts';
-import { DAY, HOUR, MINUTE } from '../../../monitor/wall-clock.ts';
+import type { Lane, Mark, Span } from '../../../monitor/lanes.ts';
+import { DAY, HOUR, MINUTE, type Stretch } from '../../../monitor/wall-clock.ts';
 import { clamp } from '../../../text/numbers.ts';
 import { timeAt } from '../../../text/times.ts';
 
