@@ -1,5 +1,4 @@
-import type { Plan } from '../plan/plan.ts';
-import { isPrivacy } from '../plan/plan.ts';
+import { isPrivacy, type Plan } from '../plan/plan.ts';
 import { compilePlan } from '../sensing/compile.ts';
 import { equallyGood } from '../solver/learn/alternatives.ts';
 import { learn } from '../solver/learn/learn.ts';

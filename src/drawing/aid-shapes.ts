@@ -1,6 +1,5 @@
 import { isAstray, type Overlap, overlapsOf, overlapsOn } from '../plan/drawing-faults.ts';
-import type { Box } from '../plan/geometry/boxes.ts';
-import { boxesMeet, boxOf } from '../plan/geometry/boxes.ts';
+import { type Box, boxesMeet, boxOf } from '../plan/geometry/boxes.ts';
 import { floorOf, roomsBelow, shapeOf } from '../plan/geometry/places.ts';
 import { boundsOf, crossesItself } from '../plan/geometry/polygons.ts';
 import { gridStep } from '../plan/geometry/snapping.ts';

@@ -8,8 +8,7 @@ import { type Anchor, placeAnchor } from './anchors.ts';
 import { markerRadius } from './arrange.ts';
 import type { SensorLook } from './marks.ts';
 import type { Ink } from './palette.ts';
-import type { IconName } from './shapes.ts';
-import { area, disc, type Shape, strokes } from './shapes.ts';
+import { area, disc, type IconName, type Shape, strokes } from './shapes.ts';
 import type { Marker } from './signage.ts';
 import type { View } from './view.ts';
 

@@ -1,6 +1,5 @@
 import type { Walk } from '../plan/moves.ts';
-import type { ItemRef, PlaceId, Plan } from '../plan/plan.ts';
-import { watchesArea } from '../plan/plan.ts';
+import { type ItemRef, type PlaceId, type Plan, watchesArea } from '../plan/plan.ts';
 import { sensorsOf } from '../plan/selection.ts';
 
 /** `known` is teal, `private` plum and hatched, `partly` amber and dotted, `possible` a neutral highlight. */

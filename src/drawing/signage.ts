@@ -9,8 +9,15 @@ import { boundsOf, contains } from '../plan/geometry/polygons.ts';
 import { plus, touches } from '../plan/geometry/vectors.ts';
 import { byId } from '../plan/ids.ts';
 import { namesOf } from '../plan/names.ts';
-import type { DoorSensor, PlaceId, Point, Room, Sensor, Zone } from '../plan/plan.ts';
-import { watchesDoor } from '../plan/plan.ts';
+import {
+  type DoorSensor,
+  type PlaceId,
+  type Point,
+  type Room,
+  type Sensor,
+  watchesDoor,
+  type Zone,
+} from '../plan/plan.ts';
 import { isFromShop } from '../plan/sensor-kinds.ts';
 import { isAimed } from '../plan/sight/aim.ts';
 import { type OutsideSpot, outsideSpots, standingSpot } from './anchors.ts';

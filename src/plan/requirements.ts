@@ -2,8 +2,7 @@ import type { Constraint } from '../solver/problem.ts';
 import { isolated } from '../text/direction.ts';
 import { byId } from './ids.ts';
 import { namesOf } from './names.ts';
-import type { Plan, Requirement, RequirementKind } from './plan.ts';
-import { isPrivacy } from './plan.ts';
+import { isPrivacy, type Plan, type Requirement, type RequirementKind } from './plan.ts';
 import { conditionFault } from './routines/faults.ts';
 
 /** No routine's id may begin with this, which keeps it apart from the ids of opposites. */

@@ -2,8 +2,7 @@ import { valueAt } from '../../collections/caches.ts';
 import { compilePlan } from '../../sensing/compile.ts';
 import { learn } from '../../solver/learn/learn.ts';
 import { type PaperOptions, type PaperStep, paper } from '../../solver/paper.ts';
-import type { RunOptions } from '../../solver/prepared.ts';
-import { prepare } from '../../solver/prepared.ts';
+import { prepare, type RunOptions } from '../../solver/prepared.ts';
 import { type Grid, gridPlan } from './grid.ts';
 import type { Measurement, Stay, Variant } from './measurements.ts';
 

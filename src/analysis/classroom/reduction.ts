@@ -1,9 +1,7 @@
 import { valueAt } from '../../collections/caches.ts';
 import { learn } from '../../solver/learn/learn.ts';
-import type { RunOptions } from '../../solver/prepared.ts';
-import { prepare } from '../../solver/prepared.ts';
-import type { Constraint, Edge, Itinerary, Problem } from '../../solver/problem.ts';
-import { onlyWalk } from '../../solver/problem.ts';
+import { prepare, type RunOptions } from '../../solver/prepared.ts';
+import { type Constraint, type Edge, type Itinerary, onlyWalk, type Problem } from '../../solver/problem.ts';
 import { eventsByMove, firstFailure } from '../../solver/questions.ts';
 import type { Graph } from './graph.ts';
 import { type NamedNfa, nfaGraph } from './named-nfa.ts';

@@ -1,8 +1,7 @@
 import { learn } from '../../solver/learn/learn.ts';
 import type { LearnStep } from '../../solver/learn/search.ts';
 import { type PaperStep, paper } from '../../solver/paper.ts';
-import type { RunOptions } from '../../solver/prepared.ts';
-import { type Prepared, prepare } from '../../solver/prepared.ts';
+import { type Prepared, prepare, type RunOptions } from '../../solver/prepared.ts';
 import type { Problem } from '../../solver/problem.ts';
 import type { SearchResult } from '../../solver/result.ts';
 import { InputError } from '../../text/input-error.ts';

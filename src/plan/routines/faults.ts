@@ -2,8 +2,7 @@ import { valueAt } from '../../collections/caches.ts';
 import { byId } from '../ids.ts';
 import { namesOf } from '../names.ts';
 import { OUTSIDE, type Plan } from '../plan.ts';
-import type { Condition, SimpleCondition } from './condition.ts';
-import { MAX_NESTING } from './condition.ts';
+import { type Condition, MAX_NESTING, type SimpleCondition } from './condition.ts';
 import { mentionsOf, placeListsOf } from './mentions.ts';
 
 /** How deep a condition nests, or what is wrong with it, worded to follow its routine's name. */

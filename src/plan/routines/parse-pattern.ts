@@ -2,8 +2,7 @@ import { plainDigits } from '../../text/numbers.ts';
 import { quoted } from '../../text/words.ts';
 import { foldName, namesOf } from '../names.ts';
 import { OUTSIDE, type Plan } from '../plan.ts';
-import type { Pattern } from './condition.ts';
-import { MAX_COUNT, MAX_NESTING } from './condition.ts';
+import { MAX_COUNT, MAX_NESTING, type Pattern } from './condition.ts';
 import { PatternError, type Token, tokenise } from './pattern-tokens.ts';
 
 const REPEATS = new Map([

@@ -1,7 +1,6 @@
 import { TooManyStates } from '../../automata/dfa.ts';
 import type { Move } from '../moves.ts';
-import type { Pattern } from './condition.ts';
-import { MAX_STATES } from './condition.ts';
+import { MAX_STATES, type Pattern } from './condition.ts';
 import type { Reading, WalkMachine } from './reading.ts';
 
 type Arrival = Pick<Move, 'to' | 'door'>;
