@@ -1,4 +1,3 @@
-import { isJudgedBeforeStrike, minutesBetweenAlerts, occurrencesOf } from '../sensing/alerts.ts';
 // All that the monitor needs to know of a plan, as plain tables. Replay and the Home Assistant package run the same ones.
 
 import { obtain, valueAt } from '../collections/caches.ts';
@@ -14,6 +13,7 @@ import { allMentionsOf } from '../plan/routines/mentions.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { isFromShop, showsLevel } from '../plan/sensor-kinds.ts';
 import { describeWish, enabledWishes, isAlert, isSecret, routinesOfWish, wishFault } from '../plan/wishes.ts';
+import { isJudgedBeforeStrike, minutesBetweenAlerts, occurrencesOf } from '../sensing/alerts.ts';
 import { covers, glimpsesOf, isAwake } from '../sensing/observers.ts';
 import { type Setting, settingOf } from '../sensing/setting.ts';
 import { vaguestBranch } from '../sensing/vaguest.ts';
@@ -71,8 +71,9 @@ export interface WatchedRoutine {
   wish: string;
 }
 
+/** Of a `happens` alert, `gap` is the least time between two. */
 export type WatchedAlert = { id: string; tracker: number } & (
-  | { when: 'happens' /** The least time between two alerts. */; gap: number }
+  | { when: 'happens'; gap: number }
   /** It is due as `period` ends: just before the strike if one of its routine's windows opens then, and else just after. */
   | { when: 'not-by'; period: number; isBeforeStrike: boolean }
   | { when: 'lasts'; wait: number }
