@@ -9,7 +9,7 @@ import { withoutIsolates } from '../text/direction.ts';
 import { type GoalFlags, type Input, leaningsFor, openInput } from './input.ts';
 import { failureLines, leaningWarnings, ruleLines, sensorList, standingsFor } from './prose.ts';
 import { sensorsNamed } from './selection.ts';
-import { EXIT, printJson, printLines, printMessage } from './terminal.ts';
+import { EXIT, printJson, printLines, printWarnings } from './terminal.ts';
 
 export interface CheckFlags extends GoalFlags {
   sensors: string;
@@ -52,7 +52,7 @@ export async function checkCommand(path: string, flags: CheckFlags): Promise<num
       `${verdict} with ${sensorList(input, selection)}.`,
       ...verdictLines(input, selection, judged, warnings, leanings),
     ]);
-    for (const warning of lines) printMessage(`Warning: ${warning}`);
+    printWarnings(lines);
   }
   return satisfied === false ? EXIT.unmet : satisfied === null ? EXIT.stopped : EXIT.success;
 }

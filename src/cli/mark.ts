@@ -9,7 +9,7 @@ import { LIMITS } from '../files/limits.ts';
 import { InputError } from '../text/input-error.ts';
 import { countOf } from '../text/words.ts';
 import { blobAt } from './input.ts';
-import { EXIT, printCsv, printJson, printLines, printMessage } from './terminal.ts';
+import { EXIT, printCsv, printJson, printLines, printMessage, printWarnings } from './terminal.ts';
 
 export async function markCommand(
   sheetPath: string,
@@ -28,7 +28,7 @@ export async function markCommand(
   if (flags.json) printJson(forPrograms(book));
   else if (flags.csv) printCsv(writeMarks(book));
   else printLines(tableLines(book));
-  for (const warning of book.warnings) printMessage(`Warning: ${warning}`);
+  printWarnings(book.warnings);
   for (const { file, notes } of book.handIns) for (const note of notes) printMessage(`${file}: ${note}`);
 
   if (book.handIns.some(({ status }) => status === 'unreadable' || status === 'other-sheet')) return EXIT.badInput;

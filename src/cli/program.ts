@@ -12,7 +12,7 @@ import { importCommand } from './import.ts';
 import { openInput } from './input.ts';
 import { HOST, serveEditor } from './serve.ts';
 import { solveCommand } from './solve.ts';
-import { EXIT, printJsonText, printLines, printMessage } from './terminal.ts';
+import { EXIT, printJsonText, printLines, printMessage, printWarnings } from './terminal.ts';
 
 const DEFAULT_PORT = 4173;
 
@@ -89,7 +89,7 @@ export async function run(args: string[], editorRoot: string): Promise<number> {
     .action(async (file) => {
       const { whole: problem } = (await openInput(file, {})).context.prepared;
       printJsonText(writeProblem(problem));
-      for (const warning of unknownFieldWarnings(problem)) printMessage(`Warning: ${warning}`);
+      printWarnings(unknownFieldWarnings(problem));
     });
 
   program

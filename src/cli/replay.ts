@@ -12,7 +12,7 @@ import { InputError } from '../text/input-error.ts';
 import { countOf, listOf } from '../text/words.ts';
 import { blobAt } from './input.ts';
 import { openFitted, type SelectionFlags } from './selection.ts';
-import { printJson, printLines, printMessage } from './terminal.ts';
+import { printJson, printLines, printWarnings } from './terminal.ts';
 
 interface ReplayFlags extends SelectionFlags {
   json?: boolean;
@@ -29,7 +29,7 @@ export async function replayCommand(planPath: string, logPath: string, flags: Re
   });
   if (flags.json) return printJson(reportOf(fitted.plan, review));
   printLines(dayLines(fitted, review, review.span));
-  for (const warning of warningsIn(fitted.plan, review)) printMessage(`Warning: ${warning}`);
+  printWarnings(warningsIn(fitted.plan, review));
 }
 
 /** Only what a carer may be shown: the must-knows and the alerts. */

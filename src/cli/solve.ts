@@ -22,7 +22,7 @@ import {
   sensorList,
   standingsFor,
 } from './prose.ts';
-import { EXIT, printJson, printLines, printMessage } from './terminal.ts';
+import { EXIT, printJson, printLines, printMessage, printWarnings } from './terminal.ts';
 
 export interface SolveFlags extends GoalFlags {
   json?: boolean;
@@ -69,7 +69,7 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<num
   else {
     const doubt = warnings.length === 0 ? [] : ['', 'Read the warnings before you rely on this answer.'];
     printLines([...(await report.lines()), ...doubt]);
-    for (const warning of warnings) printMessage(`Warning: ${warning}`);
+    printWarnings(warnings);
   }
   return report.exit;
 }

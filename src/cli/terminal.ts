@@ -25,6 +25,10 @@ export function printMessage(message: string): void {
   process.stderr.write(`${plain(message)}\n`);
 }
 
+export function printWarnings(warnings: readonly string[]): void {
+  for (const warning of warnings) printMessage(`Warning: ${warning}`);
+}
+
 /** Keeps the line ends that spreadsheets expect. */
 export function printCsv(csv: string): void {
   process.stdout.write(csv.split('\r\n').map(plain).join('\r\n'));

@@ -343,6 +343,23 @@ describe('replay', () => {
   });
 });
 
+test('the monitor’s commands warn of a misspelt field and of unreviewed guesses, as solve does', async () => {
+  const path = edited(examplePath('bungalow'), (file) => {
+    file.sensors[0].clearAfter = 600;
+    file.doubts = [{ id: 'guess', message: 'Is this a door?', floor: file.floors[0].id, at: { x: 0, y: 0 } }];
+  });
+  const log = saved('2026-03-01 22:00:00,kitchen-motion,on');
+  for (const command of [
+    ['export', path, '--home-assistant'],
+    ['rehearse', path, '--days', '1'],
+    ['replay', path, log],
+  ]) {
+    const { status, err } = await discreet(...command, '--sensors', 'kitchen-motion');
+    expect(status).toBe(0);
+    expect.soft(err, command[0]).toMatch(/Did you mean "clearsAfter".*\n.*1 guess has not been reviewed/);
+  }
+});
+
 describe('export', () => {
   const args = ['export', examplePath('bungalow'), '--home-assistant'];
 

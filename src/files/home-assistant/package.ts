@@ -10,6 +10,7 @@ import { valueAt } from '../../collections/caches.ts';
 import { sumOf } from '../../collections/lists.ts';
 import { slugsOf } from '../../monitor/entities.ts';
 import { type Program, programOf } from '../../monitor/program.ts';
+import { warningsAbout } from '../../plan/drawing-warnings.ts';
 import { namesOf } from '../../plan/names.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { sensorsOf } from '../../plan/selection.ts';
@@ -73,7 +74,7 @@ export async function exportPackage(
   return {
     yaml: yamlOf(config, headerOf(plan, wording, program, standings)),
     card: yamlOf(cardOf(wording, answers)),
-    warnings: warningsOf(plan, selection, standings, service),
+    warnings: [...warningsAbout(plan, selection), ...warningsOf(plan, selection, standings, service)],
   };
 }
 

@@ -2,6 +2,7 @@ import { type LogReview, reviewLog, warningsIn } from '../../analysis/review-log
 import type { Answer } from '../../monitor/belief.ts';
 import type { Fitted } from '../../monitor/program.ts';
 import type { Log } from '../../monitor/replay.ts';
+import { warningsAbout } from '../../plan/drawing-warnings.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { Pacer } from '../../solver/pacer.ts';
 import type { RunOptions } from '../../solver/prepared.ts';
@@ -32,7 +33,9 @@ export async function replayLog(
   };
   const { timeZone } = fitted.program;
   const log = await readLog(file, { timeZone, dates, pacer: new Pacer(run.signal), onProgress: half(0) });
-  return { ...(await reviewLog(fitted, log, { ...run, onShare: half(1) })), span: log.span, entities: log.entities };
+  const review = await reviewLog(fitted, log, { ...run, onShare: half(1) });
+  const warnings = [...warningsAbout(fitted.plan, fitted.selection), ...review.warnings];
+  return { ...review, warnings, span: log.span, entities: log.entities };
 }
 
 export function reportOf(plan: Plan, review: LogReview): ReplayReport {
