@@ -77,6 +77,20 @@ for (const [screen, options] of Object.entries(SCREENS)) {
   });
 }
 
+test('Undo on a mend’s notice leaves a later edit alone', async ({ page }) => {
+  await openReplay(page);
+  await replayNight(page);
+  await button(page, 'Say that it clears after 90 s').click();
+  await page.locator('.notice').hover();
+  await page.getByRole('tab', { name: 'Install' }).press('Enter');
+  const placed = page.getByRole('checkbox').first();
+  await placed.press('Space');
+  await expect(placed).toBeChecked();
+  await button(page.locator('.notice'), 'Undo').click();
+  await expect(page.getByText('The plan has changed since.')).toBeVisible();
+  await expect(placed).toBeChecked();
+});
+
 test('the match is remembered, and the log is neither saved nor shared', async ({ page }) => {
   await openReplay(page);
   await replayNight(page);

@@ -9,8 +9,8 @@ import { itemWithId } from '../../../plan/ids.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { describeWish, wishesOf } from '../../../plan/wishes.ts';
-import { notify } from '../../../store/notices.ts';
-import { edit, undo } from '../../../store/plan-store.ts';
+import { tellOfEdit } from '../../../store/editor-store.ts';
+import { edit } from '../../../store/plan-store.ts';
 import { tried } from '../../../text/input-error.ts';
 import { clamp } from '../../../text/numbers.ts';
 import { countOf } from '../../../text/words.ts';
@@ -99,7 +99,7 @@ function Finding({ plan, found }: { plan: Plan; found: Disagreement }) {
     () => tried(() => produce(plan, (draft) => void adviceOn(plan, found).mend.apply(draft))),
     [plan, found],
   );
-  const apply = () => edit(mend.apply) && notify('The plan was changed.', { action: { label: 'Undo', run: undo } });
+  const apply = () => edit(mend.apply) && tellOfEdit(['The plan was changed.']);
   return (
     <li>
       <strong>{finding}</strong>
