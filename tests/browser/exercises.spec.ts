@@ -307,6 +307,28 @@ test('a teacher who has only the link gets the sheet’s file back from it', asy
   await expect(page.getByRole('row', { name: /^Zoë/ }).locator('strong')).toHaveText('22.5');
 });
 
+test('Undo brings back the typed automaton that JFLAP files have replaced', async ({ page }) => {
+  const TYPED = 'start mine\naccept mine\nmine else mine';
+  const automaton = page.getByRole('textbox', { name: 'Your automaton' });
+  const undo = button(page.getByRole('complementary', { name: 'Workbench' }), 'Undo');
+  await visit(page, RELEASED_LINK);
+  await begin(page, 'Ann');
+  await button(page, 'Question 4').click();
+  await automaton.fill(TYPED);
+  for (const name of ['first.jflap', 'second.jflap']) {
+    await chooseFile(page, () => button(page, /From JFLAP/).click(), name, readFileSync(faultPath('version-8.jflap')));
+    await expect(page.getByText(`“${name}” has replaced what was here.`)).toBeVisible();
+  }
+  await expect(automaton).toHaveValue(/q b q/);
+  await expectAccessible(page);
+  await undo.click();
+  await expect(automaton).toHaveValue(TYPED);
+  await expect(undo).toBeHidden();
+  await page.reload();
+  await button(page, 'Answered: Question 4').click();
+  await expect(automaton).toHaveValue(TYPED);
+});
+
 test.describe('on a phone', () => {
   test.use(SCREENS.phone);
 

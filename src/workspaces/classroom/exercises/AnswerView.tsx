@@ -11,12 +11,13 @@ import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { download, pickFile, useDroppedFiles } from '../../../ui/device-files.ts';
+import { offerUndo } from '../kept.ts';
 import { Page } from '../Page.tsx';
 import { NameForm } from './NameForm.tsx';
 import { SheetPicker } from './parts.tsx';
 import { keepAnswers, useProgress } from './progress.ts';
 import { QuestionPage } from './QuestionPage.tsx';
-import { downloadSheet, offerUndo, openSheetFile, receive, showSheet, useShelf } from './shelves.ts';
+import { downloadSheet, openSheetFile, receive, showSheet, useShelf } from './shelves.ts';
 
 /** More questions than this are listed by number alone. */
 const MOST_NAMED = 6;

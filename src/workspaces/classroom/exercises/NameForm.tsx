@@ -2,8 +2,8 @@ import { useState } from 'react';
 import { hasVariants, type Sheet, studentKey } from '../../../analysis/exercises/sheet.ts';
 import { LIMITS } from '../../../files/limits.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { offerUndo } from '../kept.ts';
 import { clearWork, hasAnswers, rename, workAs } from './progress.ts';
-import { offerUndo } from './shelves.ts';
 
 /** `student` is the name in use, if there is one. */
 export function NameForm({ sheet, student, onDone }: { sheet: Sheet; student: string; onDone(): void }) {

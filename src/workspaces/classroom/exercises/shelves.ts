@@ -3,11 +3,11 @@ import { type Question, type Sheet, withQuestionBack } from '../../../analysis/e
 import { boundedCache, obtain } from '../../../collections/caches.ts';
 import { readSheet, writeSheet } from '../../../files/exercises/sheet-file.ts';
 import { parseJsonFile } from '../../../files/json.ts';
-import { attempt, notify, showingRefusal } from '../../../store/notices.ts';
+import { attempt, showingRefusal } from '../../../store/notices.ts';
 import { ask } from '../../../store/solver.ts';
 import { type Tried, tried } from '../../../text/input-error.ts';
 import { download, pickFile } from '../../../ui/device-files.ts';
-import { keep, keptText, useKept } from '../kept.ts';
+import { keep, keptText, offerUndo, useKept } from '../kept.ts';
 
 /** Sheets being set are kept apart from those being answered, so trying one's own link changes no draft. */
 export type Shelf = 'set' | 'given';
@@ -54,9 +54,6 @@ function shelve(shelf: Shelf, sheet: Sheet): () => void {
 
 /** Keeps a teacher's sheet, or shows why it cannot be kept. Gives whether it was. */
 export const saveDraft = (sheet: Sheet): boolean => !showingRefusal(() => shelve('set', sheet)).refusal;
-
-export const offerUndo = (message: string, run: () => void): void =>
-  notify(message, { action: { label: 'Undo', run } });
 
 export const discard = (shelf: Shelf, { id, title }: Sheet): void =>
   offerUndo(`“${title}” is deleted.`, keep([[keyOf(shelf, id), null]]));

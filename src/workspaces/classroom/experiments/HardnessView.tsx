@@ -17,6 +17,7 @@ import { Select } from '../../../ui/Select.tsx';
 import type { Pointed } from '../bench.ts';
 import { GraphCard } from '../graph/GraphCard.tsx';
 import { type Highlights, pointing } from '../graph/highlights.ts';
+import { offerUndo } from '../kept.ts';
 import { Page } from '../Page.tsx';
 import { BigGraph } from '../present/BigGraph.tsx';
 import { InclusionVerdict } from './InclusionVerdict.tsx';
@@ -25,6 +26,15 @@ import './experiments.css';
 
 /** Kept outside the view, so that what was typed outlives a look at another tab. */
 const useTyped = create(() => ({ a: PRESETS[0]!.a, b: PRESETS[0]!.b }));
+
+const presetLike = ({ a, b }: { a: string; b: string }) => PRESETS.find((preset) => preset.a === a && preset.b === b);
+
+function choosePreset(name: string): void {
+  const typed = useTyped.getState();
+  const { a, b } = PRESETS.find((preset) => preset.name === name)!;
+  useTyped.setState({ a, b });
+  if (!presetLike(typed)) offerUndo('The preset has replaced your own automata.', () => useTyped.setState(typed));
+}
 
 export function HardnessView() {
   const typed = useTyped();
@@ -56,9 +66,9 @@ export function HardnessView() {
           <Select
             label="Preset"
             placeholder="Your own"
-            value={PRESETS.find((preset) => preset.a === typed.a && preset.b === typed.b)?.name ?? ''}
+            value={presetLike(typed)?.name ?? ''}
             options={PRESETS.map(({ name }) => ({ value: name, label: name }))}
-            onChange={(name) => useTyped.setState(PRESETS.find((preset) => preset.name === name)!)}
+            onChange={choosePreset}
           />
           <NfaField label="Automaton A" text={typed.a} refusal={a.refusal} onChange={(a) => useTyped.setState({ a })} />
           <NfaField label="Automaton B" text={typed.b} refusal={b.refusal} onChange={(b) => useTyped.setState({ b })} />

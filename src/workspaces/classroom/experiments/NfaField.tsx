@@ -1,4 +1,4 @@
-import { useId, useMemo } from 'react';
+import { useId, useMemo, useState } from 'react';
 import type { NamedNfa } from '../../../analysis/classroom/named-nfa.ts';
 import { readNfaText } from '../../../analysis/classroom/nfa-text.ts';
 import { attempt } from '../../../store/notices.ts';
@@ -18,11 +18,26 @@ interface NfaFieldProps {
 /** Takes effect at every keystroke, so that the pictures follow the typing. */
 export function NfaField({ label, text, refusal, rows = 6, onChange }: NfaFieldProps) {
   const id = useId();
+  const [loaded, setLoaded] = useState<{ name: string; text: string; replaced: string } | null>(null);
+  // The way back lasts until the loaded text is changed, and leads past any files that were loaded in between.
+  const undoable = loaded?.text === text ? loaded : null;
+
   async function load() {
     const file = await pickFile();
-    if (file)
-      await attempt(async () => onChange(await ask('readJflapFile', [file])), `“${file.name}” was not opened. `);
+    if (!file) return;
+    await attempt(async () => {
+      const read = await ask('readJflapFile', [file]);
+      setLoaded({ name: file.name, text: read, replaced: undoable?.replaced ?? text });
+      onChange(read);
+    }, `“${file.name}” was not opened. `);
   }
+
+  function undo(replaced: string) {
+    document.getElementById(id)?.focus();
+    setLoaded(null);
+    onChange(replaced);
+  }
+
   return (
     <div className="field">
       <div className="side-heading">
@@ -33,6 +48,16 @@ export function NfaField({ label, text, refusal, rows = 6, onChange }: NfaFieldP
           From JFLAP…
         </Button>
       </div>
+      {undoable && (
+        <p className="side-heading nfa-replaced small" role="status">
+          <span>
+            “<bdi>{undoable.name}</bdi>” has replaced what was here.
+          </span>
+          <Button variant="link" onPress={() => undo(undoable.replaced)}>
+            Undo
+          </Button>
+        </p>
+      )}
       <textarea
         id={id}
         className="field-input nfa-text"
