@@ -11,6 +11,7 @@ import {
   fromMenu,
   openTab,
   region,
+  SCREENS,
   visit,
 } from './page.ts';
 
@@ -205,4 +206,62 @@ test('a link opens a lesson, which the solver checks', async ({ page }) => {
   await expect(button(page, 'Finished: Discrimination')).toBeVisible();
   await page.reload();
   await expect(button(page, /^Finished:/)).toHaveText('Discrimination');
+});
+
+test('a preset that replaces typed automata can be undone', async ({ page }) => {
+  const automaton = page.getByRole('textbox', { name: 'Automaton A' });
+  await visit(page, './#view=classroom/experiments/hardness');
+  await automaton.fill('start mine\naccept mine');
+  await page.getByLabel('Preset').selectOption({ index: 2 });
+  await expect(automaton).not.toHaveValue(/mine/);
+  await button(page.locator('.notice'), 'Undo').click();
+  await expect(automaton).toHaveValue('start mine\naccept mine');
+});
+
+const nodesOutOfView = (card) =>
+  card.locator('.graph-surface').evaluate((surface) => {
+    const frame = surface.getBoundingClientRect();
+    const isOut = ({ left, right, top, bottom }) =>
+      left < frame.left || right > frame.right || top < frame.top || bottom > frame.bottom;
+    const nodes = [...surface.querySelectorAll('.graph-node')].filter((node) => isOut(node.getBoundingClientRect()));
+    return nodes.map((node) => node.querySelector('title').textContent);
+  });
+
+test('a graph that all but fits opens whole', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await visit(page, './#view=classroom');
+  expect(await smallestLabel(page)).toBeGreaterThan(10);
+  expect(await nodesOutOfView(region(page, 'World graph'))).toEqual([]);
+  await expect(button(page, 'Show it all')).toBeHidden();
+});
+
+test.describe('on a phone', () => {
+  test.use(SCREENS.phone);
+
+  test('the tabs stand in one row, and so do the views', async ({ page }) => {
+    await page.goto('./#view=classroom');
+    const bar = page.locator('.classroom-bar');
+    await expect(bar.getByRole('tab')).toHaveCount(5);
+    for (const width of [390, 360]) {
+      await page.setViewportSize({ width, height: 844 });
+      for (const row of [bar.getByRole('tablist'), bar.getByRole('radiogroup')]) {
+        expect((await row.boundingBox()).height).toBeLessThan(46);
+        expect(await row.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+      }
+    }
+  });
+
+  test('a graph that does not fit says so, follows the walk, and can be shown whole', async ({ page }) => {
+    await page.goto('./#view=classroom');
+    const world = region(page, 'World graph');
+    expect(await smallestLabel(page)).toBeGreaterThan(10);
+    expect(await nodesOutOfView(world)).toContain('Pool');
+    for (const room of ['Kitchen', 'Backyard', 'Pool'])
+      await button(region(page, 'Walk'), new RegExp(`^e\\d+ ${room}`)).tap();
+    await expect.poll(() => nodesOutOfView(world)).not.toContain('Pool');
+    await expectAccessible(page);
+    await button(world, 'Show it all').tap();
+    await expect(button(world, 'Show it all')).toBeHidden();
+    expect(await nodesOutOfView(world)).toEqual([]);
+  });
 });

@@ -143,7 +143,7 @@ test('outside presentation, no label of the bungalow’s graphs is under 11 px',
     await expect(page.locator('.graph-card[aria-busy=false]')).toHaveCount(view === 'routine' ? 2 : 1);
     await expect.poll(async () => Math.round(await labels.evaluateAll(smallest)), view).toBeGreaterThanOrEqual(11);
   }
-  await expect(page.getByText('Drag to see the rest')).toBeVisible();
+  await expect(page.getByText('Drag for more')).toBeVisible();
   await button(page, 'Fit the graph').click();
-  await expect(page.getByText('Drag to see the rest')).toBeHidden();
+  await expect(page.getByText('Drag for more')).toBeHidden();
 });

@@ -1,14 +1,15 @@
-import { type KeyboardEvent, useLayoutEffect, useRef, useState } from 'react';
+import { type KeyboardEvent, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { legiblePart } from '../../../analysis/classroom/figure.ts';
-import { USUAL_SCALE } from '../../../canvas/camera.ts';
+import { boxInView, type Size, USUAL_SCALE } from '../../../canvas/camera.ts';
 import { useGestures } from '../../../canvas/use-gestures.ts';
 import { useMeasured } from '../../../canvas/use-measured.ts';
 import { createViewport } from '../../../canvas/viewport.ts';
 import { ZoomControls } from '../../../canvas/ZoomControls.tsx';
-import { isAlike } from '../../../collections/lists.ts';
-import type { Box } from '../../../plan/geometry/boxes.ts';
+import { type Box, heightOf, widthOf } from '../../../plan/geometry/boxes.ts';
+import { scaled } from '../../../plan/geometry/vectors.ts';
 import { countOf } from '../../../text/words.ts';
+import { Button } from '../../../ui/Button.tsx';
 import { useSteady } from '../../../ui/hooks.ts';
 import { GraphDrawing, type GraphDrawingProps } from './GraphDrawing.tsx';
 import '../../../canvas/canvas.css';
@@ -20,6 +21,9 @@ const PANS = new Map(
 );
 const CAMERA_ONLY = { hover() {}, tap() {}, grab: () => null };
 
+/** A graph that would lose no more than this share of its width or height is shrunk to fit, and is still legible. */
+const NOT_WORTH_CROPPING = 0.08;
+
 const inMetres = ({ minX, minY, maxX, maxY }: Box): Box => ({
   minX: minX / PIXELS,
   minY: minY / PIXELS,
@@ -27,18 +31,42 @@ const inMetres = ({ minX, minY, maxX, maxY }: Box): Box => ({
   maxY: maxY / PIXELS,
 });
 
+function openingPart({ graph, figure }: GraphDrawingProps, room: Size): Box {
+  const part = legiblePart(figure, graph.start, room);
+  const share = Math.min(widthOf(part) / widthOf(figure.box), heightOf(part) / heightOf(figure.box));
+  return 1 - share > NOT_WORTH_CROPPING ? part : figure.box;
+}
+
+/** The sides of a view beyond which a box goes on, by more than rounding. */
+function sidesCropped(box: Box, view: Box): string[] {
+  const beyond = {
+    left: view.minX - box.minX,
+    right: box.maxX - view.maxX,
+    top: view.minY - box.minY,
+    bottom: box.maxY - view.maxY,
+  };
+  return Object.entries(beyond).flatMap(([side, metres]) => (metres * PIXELS > 1 ? side : []));
+}
+
 /** A laid-out graph, to pan and zoom. */
 export function GraphCanvas({ keepsLegible, ...props }: GraphDrawingProps & { keepsLegible?: boolean }) {
-  const { graph, figure } = props;
+  const { graph, figure, runIn } = props;
   const [viewport] = useState(() => createViewport({ top: 0, right: 0, bottom: 0, left: 0 }));
-  const { camera, size, fittedTo, fit, move } = useStore(viewport);
-  const room = keepsLegible && size.width > 0 ? size : null;
-  const shown = useSteady(room ? legiblePart(figure, graph.start, room) : figure.box);
-  const isPart = fittedTo !== null && !isAlike(fittedTo, inMetres(figure.box));
-  useLayoutEffect(() => fit(inMetres(shown)), [fit, shown]);
+  const { camera, size, fit, move, bringIntoView } = useStore(viewport);
+  const isMeasured = size.width > 0;
+  const opening = useSteady(keepsLegible && isMeasured ? openingPart(props, size) : figure.box);
+  useLayoutEffect(() => fit(inMetres(opening)), [fit, opening]);
   const surface = useRef<HTMLDivElement>(null);
   useGestures(surface, viewport, CAMERA_ONLY, false);
   useMeasured(surface, viewport);
+
+  // A walk is kept in view.
+  const [current] = runIn?.(graph).states ?? [];
+  const reached = current === undefined ? undefined : figure.nodes[current]?.at;
+  useEffect(() => reached && bringIntoView(scaled(reached, 1 / PIXELS)), [reached, bringIntoView]);
+
+  const cropped = isMeasured ? sidesCropped(inMetres(figure.box), boxInView(camera, size)) : [];
+  const showAll = () => fit(inMetres(figure.box));
   const pan = (event: KeyboardEvent) => {
     const [left, top] = PANS.get(event.key) ?? [];
     if (left === undefined || top === undefined) return;
@@ -52,6 +80,7 @@ export function GraphCanvas({ keepsLegible, ...props }: GraphDrawingProps & { ke
       <div
         ref={surface}
         className="graph-surface"
+        data-cropped={cropped.join(' ') || undefined}
         role="img"
         aria-label={`${graph.title}: ${counts}`}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys pan it
@@ -64,8 +93,21 @@ export function GraphCanvas({ keepsLegible, ...props }: GraphDrawingProps & { ke
           </g>
         </svg>
       </div>
-      {isPart && <p className="graph-hint muted small">Drag to see the rest</p>}
-      <ZoomControls viewport={viewport} onFit={() => fit(inMetres(figure.box))} subject="graph" />
+      {cropped.length > 0 && (
+        <p className="graph-hint small">
+          Drag for more
+          <Button
+            variant="link"
+            onPress={() => {
+              surface.current?.focus({ preventScroll: true });
+              showAll();
+            }}
+          >
+            Show it all
+          </Button>
+        </p>
+      )}
+      <ZoomControls viewport={viewport} onFit={showAll} subject="graph" />
     </>
   );
 }
