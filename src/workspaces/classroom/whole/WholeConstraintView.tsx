@@ -2,14 +2,11 @@ import { useMemo, useState } from 'react';
 import type { Plan } from '../../../plan/plan.ts';
 import { describeWalk } from '../../../plan/walks.ts';
 import { useTask } from '../../../store/use-task.ts';
-import { Pending } from '../../../ui/Callout.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
-import { optionsFrom, Select } from '../../../ui/Select.tsx';
-import { ConstraintView, type TestedProps, WORDS } from '../automata/ConstraintView.tsx';
-import { SelectionPanel } from '../automata/SelectionPanel.tsx';
-import { BenchPlan } from '../BenchPlan.tsx';
+import { optionsFrom } from '../../../ui/Select.tsx';
+import { ChosenConstraint, ConstraintPage, type ConstraintProps, WORDS } from '../automata/ConstraintPage.tsx';
 import type { Bench } from '../bench.ts';
-import { Page, Verdict } from '../Page.tsx';
+import { Verdict } from '../Page.tsx';
 import { graphSlides } from '../present/slides.tsx';
 import { Signature } from '../WalkBuilder.tsx';
 import { drawnFor, SignatureCard } from './SignatureCard.tsx';
@@ -22,9 +19,9 @@ const DEFINITIONS = {
 
 const NO_SPARES = 'Here every chosen sensor works. Design also asks for spares, so its verdict may be stricter.';
 
-export const WholeConstraintView = ({ bench }: { bench: Bench }) => <ConstraintView bench={bench} Test={Tested} />;
+export const WholeConstraintView = ({ bench }: { bench: Bench }) => <ChosenConstraint bench={bench} View={Tested} />;
 
-function Tested({ bench, constraint, choice }: TestedProps) {
+function Tested({ bench, constraint }: ConstraintProps) {
   const { outline, sensors } = bench;
   const plan = bench.source as Plan;
   const words = WORDS[constraint.kind];
@@ -40,10 +37,9 @@ function Tested({ bench, constraint, choice }: TestedProps) {
   const definition = test && DEFINITIONS[test.audience] + fewer;
   const titleOf = (one: 'a' | 'b') => `${one.toUpperCase()}: ${outline.itineraries.get(constraint[one])}`;
   return (
-    <Page
-      {...{ title: words.title, alias: words.alias, intro: words.intro }}
+    <ConstraintPage
+      {...{ bench, constraint, error, trails }}
       warnings={[...(test?.cautions ?? []), ...(plan.goal.spares > 0 ? [NO_SPARES] : [])]}
-      controls={<Select label="Constraint" hideLabel value={constraint.id} {...choice} />}
       deck={
         test
           ? (['a', 'b'] as const).flatMap((one) =>
@@ -51,44 +47,37 @@ function Tested({ bench, constraint, choice }: TestedProps) {
             )
           : null
       }
-      side={
-        <>
-          <BenchPlan bench={bench} walks={trails} />
-          <SelectionPanel bench={bench} />
-          <section className="stack" aria-label="Verdict">
-            <div role="status">
-              {!test && !error && <Pending />}
-              {test && (failure || test.cautions.length === 0) && (
-                <Verdict isGood={!failure}>
-                  {failure ? words.fails : words.holds} {failure?.cause}
-                </Verdict>
-              )}
-              {test && !failure && test.cautions.length > 0 && <p>It holds, but heed the warning.</p>}
-            </div>
-            {failure?.walks.map(({ walk }, at) => (
+      verdict={
+        test &&
+        (failure || test.cautions.length === 0 ? (
+          <Verdict isGood={!failure}>
+            {failure ? words.fails : words.holds} {failure?.cause}
+          </Verdict>
+        ) : (
+          <p>It holds, but heed the warning.</p>
+        ))
+      }
+      witness={
+        failure && (
+          <>
+            {failure.walks.map(({ walk }, at) => (
               <p key={at ? 'B' : 'A'} className="witness">
                 <strong>{at ? 'B' : 'A'}</strong> {describeWalk(plan, walk)}
               </p>
             ))}
-            {failure && <Signature symbols={test.signature} />}
-          </section>
-        </>
+            <Signature symbols={test.signature} />
+          </>
+        )
       }
     >
-      {error ? (
-        <Pending error={error} />
-      ) : (
-        <div className="boards">
-          <SignatureCard
-            title={titleOf(side)}
-            definition={definition}
-            controls={
-              <Segmented label="Automaton" value={side} options={optionsFrom({ a: 'A', b: 'B' })} onChange={setSide} />
-            }
-            shown={test?.[side]}
-          />
-        </div>
-      )}
-    </Page>
+      <SignatureCard
+        title={titleOf(side)}
+        definition={definition}
+        controls={
+          <Segmented label="Automaton" value={side} options={optionsFrom({ a: 'A', b: 'B' })} onChange={setSide} />
+        }
+        shown={test?.[side]}
+      />
+    </ConstraintPage>
   );
 }
