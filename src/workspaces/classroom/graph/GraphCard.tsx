@@ -1,7 +1,8 @@
 import { Download, Maximize2, Minimize2, Table2, Workflow } from 'lucide-react';
-import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import type { GraphOrRefusal } from '../../../analysis/classroom/automata.ts';
 import { bulkOf, type Graph } from '../../../analysis/classroom/graph.ts';
+import type { Size } from '../../../canvas/camera.ts';
 import { GRAPH_FORMATS, type GraphFormat } from '../../../files/graphs/formats.ts';
 import { attempt } from '../../../store/notices.ts';
 import { ask } from '../../../store/solver.ts';
@@ -12,6 +13,7 @@ import { Pending } from '../../../ui/Callout.tsx';
 import { download } from '../../../ui/device-files.ts';
 import { useHeld } from '../../../ui/hooks.ts';
 import { MenuButton } from '../../../ui/Menu.tsx';
+import { useSize } from '../../../ui/use-size.ts';
 import { GraphCanvas } from './GraphCanvas.tsx';
 import { GraphTable } from './GraphTable.tsx';
 import type { Highlights } from './highlights.ts';
@@ -34,7 +36,8 @@ export function GraphCard({ title, definition, controls, keepsLegible, shown, ..
   const bulk = useMemo(() => graph && bulkOf(graph), [graph]);
   const [mode, setMode] = useState<'picture' | 'table' | 'crowded picture'>('picture');
   const [isLarge, setLarge] = useState(false);
-  const [body, aspect] = useAspect();
+  const [body, size] = useSize();
+  const aspect = aspectOf(size);
   const isDrawn = mode !== 'table' && (bulk === 'readable' || (bulk === 'crowded' && mode === 'crowded picture'));
   const { value: figure, error } = useTask('layOut', graph && isDrawn && aspect ? [graph, aspect] : null);
   const drawn = useHeld(useMemo(() => (graph && figure ? { graph, figure } : undefined), [graph, figure]));
@@ -114,17 +117,5 @@ function TooBig({ graph, canDraw, onChoose }: TooBigProps) {
   );
 }
 
-/** An element's width over its height, coarsely, so that a small resize does not lay a graph out again. */
-function useAspect() {
-  const ref = useRef<HTMLDivElement>(null);
-  const [aspect, setAspect] = useState(0);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => {
-      const { width, height } = entry!.contentRect;
-      if (width && height) setAspect(2 ** (Math.round(3 * Math.log2(width / height)) / 3));
-    });
-    observer.observe(ref.current!);
-    return () => observer.disconnect();
-  }, []);
-  return [ref, aspect] as const;
-}
+/** Width over height, coarsely, so that a small resize does not lay a graph out again. Zero until it is known. */
+const aspectOf = ({ width, height }: Size): number => height && 2 ** (Math.round(3 * Math.log2(width / height)) / 3);

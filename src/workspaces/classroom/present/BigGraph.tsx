@@ -7,9 +7,10 @@ import { heightOf, widthOf } from '../../../plan/geometry/boxes.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { Pending } from '../../../ui/Callout.tsx';
 import { useSteady } from '../../../ui/hooks.ts';
+import { useSize } from '../../../ui/use-size.ts';
 import { GraphDrawing } from '../graph/GraphDrawing.tsx';
 import type { Highlights } from '../graph/highlights.ts';
-import { SMALLEST_TEXT, useSize } from './size.ts';
+import { SMALLEST_TEXT } from './Presentation.tsx';
 
 const LEAST_SCALE = SMALLEST_TEXT / LINK_TEXT;
 const GREATEST_SCALE = 2;

@@ -4,7 +4,8 @@ import { SMALLEST_TYPE } from '../../../drawing/typesetting.ts';
 import { planSvg } from '../../../files/plan-svg.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { svgAddress } from '../../../ui/svg-to-png.ts';
-import { SMALLEST_TEXT, useSize } from './size.ts';
+import { useSize } from '../../../ui/use-size.ts';
+import { SMALLEST_TEXT } from './Presentation.tsx';
 
 /** The first floor, drawn small and then magnified, so that its smallest label is large enough. */
 export function BigPlan({ plan, sensors }: { plan: Plan; sensors: string[] }) {

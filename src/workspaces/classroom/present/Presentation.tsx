@@ -5,6 +5,9 @@ import { clamp } from '../../../text/numbers.ts';
 import { Button, IconButton } from '../../../ui/Button.tsx';
 import './present.css';
 
+/** In pixels: 18, which can be read from the back of a room at 1280×720, and a little for rounding. */
+export const SMALLEST_TEXT = 18.1;
+
 export interface Slide {
   title: string;
   text?: ReactNode;

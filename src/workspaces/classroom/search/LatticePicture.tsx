@@ -3,7 +3,7 @@ import { type Clause, rulesOut } from '../../../analysis/classroom/frames.ts';
 import type { Subset } from '../../../analysis/classroom/lattice.ts';
 import { isSameSet } from '../../../collections/lists.ts';
 import type { Point } from '../../../plan/plan.ts';
-import { useSize } from '../present/size.ts';
+import { useSize } from '../../../ui/use-size.ts';
 import { CELL, LOOKS, layOutLattice, lookOf } from './lattice-layout.ts';
 
 interface LatticePictureProps {

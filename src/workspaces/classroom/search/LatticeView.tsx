@@ -10,7 +10,7 @@ import { useStep } from '../../../ui/hooks.ts';
 import { BenchPlan } from '../BenchPlan.tsx';
 import type { Bench } from '../bench.ts';
 import { Page, Verdict } from '../Page.tsx';
-import { SMALLEST_TEXT } from '../present/size.ts';
+import { SMALLEST_TEXT } from '../present/Presentation.tsx';
 import { SensorChips } from '../SensorChips.tsx';
 import { LatticePicture } from './LatticePicture.tsx';
 import { NarratedPlayer } from './NarratedPlayer.tsx';

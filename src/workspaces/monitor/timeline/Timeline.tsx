@@ -1,10 +1,11 @@
 import { ChevronLeft, ChevronRight, SkipBack, SkipForward } from 'lucide-react';
-import { type KeyboardEvent, type PointerEvent, useId, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, type PointerEvent, useId, useMemo, useState } from 'react';
 import type { LaneGroup } from '../../../monitor/lanes.ts';
 import { DAY, formatMoment, HOUR, MINUTE, type Stretch } from '../../../monitor/wall-clock.ts';
 import { clamp } from '../../../text/numbers.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
+import { useSize } from '../../../ui/use-size.ts';
 import { Hatching, Key, LanePicture } from './LanePicture.tsx';
 import { nextChange, readingAt, ticksOf, timeOfX, viewFrom, xOf } from './layout.ts';
 import './timeline.css';
@@ -29,6 +30,8 @@ const ZOOMS = [
 
 type Zoom = (typeof ZOOMS)[number];
 
+const UNMEASURED_WIDTH = 600;
+
 /** Lanes of spans and marks over time, with a scrubber. */
 export function Timeline({ groups, timeZone, time, onTime, ...stretch }: TimelineProps) {
   const whole = { from: stretch.from, to: Math.max(stretch.to, stretch.from + MINUTE) };
@@ -40,7 +43,8 @@ export function Timeline({ groups, timeZone, time, onTime, ...stretch }: Timelin
   const { from, to } = time < kept.from || time > kept.to ? around(zoom.length) : kept;
   if (from !== kept.from) setWanted({ ...wanted, from });
 
-  const [plot, width] = useWidth();
+  const [plot, size] = useSize();
+  const width = size.width || UNMEASURED_WIDTH;
   const scale = useMemo(() => ({ from, to, width }), [from, to, width]);
   const ticks = useMemo(() => ticksOf(scale, timeZone), [scale, timeZone]);
   const filled = groups.filter(({ lanes }) => lanes.length > 0);
@@ -157,17 +161,4 @@ export function Timeline({ groups, timeZone, time, onTime, ...stretch }: Timelin
       <Key groups={groups} hatching={hatching} />
     </section>
   );
-}
-
-function useWidth() {
-  const element = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(600);
-  useLayoutEffect(() => {
-    const measure = () => setWidth(Math.max(1, element.current?.clientWidth ?? 0));
-    const observer = new ResizeObserver(measure);
-    observer.observe(element.current!);
-    measure();
-    return () => observer.disconnect();
-  }, []);
-  return [element, width] as const;
 }
