@@ -2,7 +2,6 @@ import { type ReactNode, useMemo, useState } from 'react';
 import type { Graph } from '../../../analysis/classroom/graph.ts';
 import { nfaGraph } from '../../../analysis/classroom/named-nfa.ts';
 import { type Outline, soundPartOf } from '../../../analysis/classroom/outline.ts';
-import { runOfWalk } from '../../../analysis/classroom/runs.ts';
 import type { Source } from '../../../analysis/classroom/subject.ts';
 import type { Posed } from '../../../analysis/exercises/marking.ts';
 import { type Answer, type Kind, sensorsShownFor } from '../../../analysis/exercises/sheet.ts';
@@ -13,8 +12,8 @@ import { optionsFrom, Select } from '../../../ui/Select.tsx';
 import { WorldCard } from '../automata/WorldView.tsx';
 import { BenchPlan } from '../BenchPlan.tsx';
 import { planOf, useBenchOver } from '../bench.ts';
-import { NfaField, NfaHelp, useNfa } from '../experiments/NfaField.tsx';
 import { GraphCard } from '../graph/GraphCard.tsx';
+import { NfaField, NfaHelp, useNfa } from '../NfaField.tsx';
 import { SensorChips } from '../SensorChips.tsx';
 import { WalkBuilder } from '../WalkBuilder.tsx';
 
@@ -111,17 +110,7 @@ function OnSubject({
       )}
     </>,
     <>
-      {ask.kind === 'sensors' ? (
-        <WorldCard bench={bench} />
-      ) : (
-        <GraphCard
-          keepsLegible
-          title="World graph"
-          shown={posed.world!}
-          bench={bench}
-          runIn={(graph) => runOfWalk(graph, walk)}
-        />
-      )}
+      <WorldCard bench={bench} graph={ask.kind === 'sensors' ? undefined : posed.world!} />
       <OneOf graphs={posed.graphs} />
       {ask.kind === 'automaton' && <GraphCard keepsLegible title="Your automaton" shown={own} />}
     </>,

@@ -14,9 +14,9 @@ import { download, pickFile, useDroppedFiles } from '../../../ui/device-files.ts
 import { offerUndo } from '../kept.ts';
 import { Page } from '../Page.tsx';
 import { NameForm } from './NameForm.tsx';
-import { SheetPicker } from './parts.tsx';
 import { keepAnswers, useProgress } from './progress.ts';
 import { QuestionPage } from './QuestionPage.tsx';
+import { SheetPicker } from './SheetPicker.tsx';
 import { downloadSheet, openSheetFile, receive, showSheet, useShelf } from './shelves.ts';
 
 /** More questions than this are listed by number alone. */
@@ -108,7 +108,7 @@ function Answering({ sheet, children }: { sheet: Sheet; children: ReactNode }) {
 
   const bar = (
     <div className="sheet-bar">
-      <nav className="lesson-list" aria-label="Questions">
+      <nav className="page-list" aria-label="Questions">
         <button type="button" aria-current={at < 0 ? 'page' : undefined} onClick={() => setAt('cover')}>
           <bdi>{student}</bdi>
         </button>

@@ -9,7 +9,7 @@ import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
 import { planOf, useBenchOver } from '../bench.ts';
-import { NfaField, NfaHelp, useNfa } from '../experiments/NfaField.tsx';
+import { NfaField, NfaHelp, useNfa } from '../NfaField.tsx';
 import { SensorChips } from '../SensorChips.tsx';
 import { WalkBuilder } from '../WalkBuilder.tsx';
 
@@ -35,11 +35,9 @@ export function AskFields({ source, outline, ask, onChange }: AskFieldsProps) {
     } else if (ask.kind === 'confuse' || ask.kind === 'automaton') onChange({ ...ask, sensors });
   });
   const routineField = (label: string, value: string, change: (id: string) => Ask) => {
-    const isOffered = (id: string, name: string) =>
-      id === value || [...outline.itineraries].find(([, other]) => other === name)![0] === id;
-    const options = [...outline.itineraries]
-      .filter(([id, name]) => isOffered(id, name))
-      .map(([value, label]) => ({ value, label }));
+    // Of itineraries with one name, only the chosen one and the first are offered.
+    const all = [...outline.itineraries].map(([value, label]) => ({ value, label }));
+    const options = all.filter((one) => one.value === value || all.find(({ label }) => label === one.label) === one);
     return <Select {...{ label, value, options }} onChange={(id) => onChange(change(id))} />;
   };
   switch (ask.kind) {

@@ -5,7 +5,6 @@ import { AnswerView } from './AnswerView.tsx';
 import { MarkView } from './MarkView.tsx';
 import { SetView } from './SetView.tsx';
 import { useShelf } from './shelves.ts';
-import '../lessons/lessons.css';
 import './exercises.css';
 import './paper.css';
 

@@ -11,7 +11,7 @@ import { Callout } from '../../../ui/Callout.tsx';
 import { download, pickFiles, useDroppedFiles } from '../../../ui/device-files.ts';
 import { Page } from '../Page.tsx';
 import { Marks } from './Marks.tsx';
-import { SheetPicker } from './parts.tsx';
+import { SheetPicker } from './SheetPicker.tsx';
 import { chooseSheetToSet, receive, showSheet, useShelf } from './shelves.ts';
 
 /** Hand-ins are never saved. They outlive a look at another tab. */

@@ -13,7 +13,7 @@ import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { ParsedField } from '../../../ui/ParsedField.tsx';
 import { ScrollBox } from '../../../ui/ScrollBox.tsx';
 import { GraphDrawing } from '../graph/GraphDrawing.tsx';
-import { Givens, pointsOf, SolutionLines } from './parts.tsx';
+import { Givens, pointsOf, SolutionLines } from './question-parts.tsx';
 
 const MOST_COPIES = 60;
 /** Labels come out at about nine points. */

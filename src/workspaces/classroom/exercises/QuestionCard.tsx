@@ -12,7 +12,7 @@ import { useTask } from '../../../store/use-task.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Pending } from '../../../ui/Callout.tsx';
 import { Disclosure } from '../../../ui/Disclosure.tsx';
-import { Givens, pointsOf, SolutionLines } from './parts.tsx';
+import { Givens, pointsOf, SolutionLines } from './question-parts.tsx';
 import { offerQuestionBack, saveDraft } from './shelves.ts';
 
 interface QuestionCardProps {

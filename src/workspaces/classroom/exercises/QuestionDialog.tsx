@@ -31,7 +31,7 @@ import { focusUnreadField, ParsedField, TextField } from '../../../ui/ParsedFiel
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom, Select } from '../../../ui/Select.tsx';
 import { AskFields, InclusionFields } from './AskFields.tsx';
-import { Givens, SolutionLines } from './parts.tsx';
+import { Givens, SolutionLines } from './question-parts.tsx';
 import { openSource, SourcePicker } from './SourcePicker.tsx';
 import { offerQuestionBack, saveDraft } from './shelves.ts';
 

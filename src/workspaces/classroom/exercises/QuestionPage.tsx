@@ -7,8 +7,8 @@ import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { useSteady } from '../../../ui/hooks.ts';
 import { Page, Verdict } from '../Page.tsx';
 import { AnswerFields, UNTOUCHED } from './AnswerFields.tsx';
-import { Givens, pointsOf } from './parts.tsx';
 import { keepAnswers, tick, useProgress } from './progress.ts';
+import { Givens, pointsOf } from './question-parts.tsx';
 
 interface QuestionPageProps {
   sheet: Sheet;
@@ -44,7 +44,7 @@ export function QuestionPage({ sheet, question, posed, at, bar, onNext }: Questi
       side={
         <>
           {fields}
-          <div className="stack lesson-check">
+          <div className="stack answer-check">
             <div role="status">
               {mark ? <Feedback mark={mark} hints={hints} /> : isAsked && (hints || error) && <Pending error={error} />}
             </div>

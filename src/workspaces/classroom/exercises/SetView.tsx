@@ -16,9 +16,10 @@ import { TextField } from '../../../ui/ParsedField.tsx';
 import { Page } from '../Page.tsx';
 import { HandOut } from './HandOut.tsx';
 import { PrintView } from './PrintView.tsx';
-import { pointsOf, SheetPicker } from './parts.tsx';
 import { QuestionCard } from './QuestionCard.tsx';
 import { QuestionDialog } from './QuestionDialog.tsx';
+import { pointsOf } from './question-parts.tsx';
+import { SheetPicker } from './SheetPicker.tsx';
 import { chooseSheetToSet, discard, openSheetFile, saveDraft, showSheet, useShelf } from './shelves.ts';
 
 export function SetView() {

@@ -18,10 +18,10 @@ import type { Pointed } from '../bench.ts';
 import { GraphCard } from '../graph/GraphCard.tsx';
 import { type Highlights, pointing } from '../graph/highlights.ts';
 import { offerUndo } from '../kept.ts';
+import { NfaField, NfaHelp, useNfa } from '../NfaField.tsx';
 import { Page } from '../Page.tsx';
 import { BigGraph } from '../present/BigGraph.tsx';
 import { InclusionVerdict } from './InclusionVerdict.tsx';
-import { NfaField, NfaHelp, useNfa } from './NfaField.tsx';
 import './experiments.css';
 
 /** Kept outside the view, so that what was typed outlives a look at another tab. */

@@ -3,8 +3,8 @@ import { type NamedNfa, nfaGraph } from '../../../analysis/classroom/named-nfa.t
 import { useTask } from '../../../store/use-task.ts';
 import { Pending } from '../../../ui/Callout.tsx';
 import { InclusionVerdict } from '../experiments/InclusionVerdict.tsx';
-import { NfaField, NfaHelp, useNfa } from '../experiments/NfaField.tsx';
 import { GraphCard } from '../graph/GraphCard.tsx';
+import { NfaField, NfaHelp, useNfa } from '../NfaField.tsx';
 import { LessonPage } from './LessonPage.tsx';
 import type { InclusionLesson } from './syllabus.ts';
 

@@ -5,7 +5,6 @@ import { Disclosure } from '../../../ui/Disclosure.tsx';
 import { PresentButton } from '../present/Presentation.tsx';
 import { finish, numberOf, openLesson, useFinished, usePresenting } from './progress.ts';
 import { LESSONS, type Lesson } from './syllabus.ts';
-import './lessons.css';
 
 interface LessonPageProps {
   lesson: Lesson;
@@ -26,7 +25,7 @@ export function LessonPage({ lesson, onCheck, isRight, feedback, side, children 
   return (
     <>
       <div className="classroom-main">
-        <nav className="lesson-list" aria-label="Lessons">
+        <nav className="page-list" aria-label="Lessons">
           {LESSONS.map((one, at) => (
             <button
               key={one.title}
@@ -59,7 +58,7 @@ export function LessonPage({ lesson, onCheck, isRight, feedback, side, children 
       <aside className="classroom-side" aria-label="Exercise">
         <p className="lesson-task">{lesson.task}</p>
         {side}
-        <div className="stack lesson-check">
+        <div className="stack answer-check">
           <div role="status">{feedback}</div>
           <div className="row">
             <Button variant={isRight ? 'outline' : 'primary'} isDisabled={!onCheck} onPress={onCheck}>

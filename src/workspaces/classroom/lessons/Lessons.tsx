@@ -6,7 +6,6 @@ import { LESSON_SLIDES } from './lesson-slides.tsx';
 import { PlanExercise } from './PlanExercise.tsx';
 import { numberOf, openLesson, usePresenting } from './progress.ts';
 import { LESSONS } from './syllabus.ts';
-import './lessons.css';
 
 /** Each lesson works on its own example, and never touches the open plan. */
 export function Lessons() {

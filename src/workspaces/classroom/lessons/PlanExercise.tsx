@@ -65,13 +65,13 @@ function Ready({ lesson, plan, outline }: { lesson: PlanLesson; plan: Plan; outl
         {picture === 'designation' && <GraphCard title="Discernment designation" shown={designation} />}
         {picture === 'observers' && <ObserverCards bench={bench} plan={plan} />}
         {clocked && <GraphCard title={clocked.title} shown={clocked} bench={bench} />}
-        {typeof picture === 'object' && <SignatureCard bench={bench} routine={picture.routine} />}
+        {typeof picture === 'object' && <RoutineSignatures bench={bench} routine={picture.routine} />}
       </div>
     </LessonPage>
   );
 }
 
-function SignatureCard({ bench, routine }: { bench: Bench; routine: string }) {
+function RoutineSignatures({ bench, routine }: { bench: Bench; routine: string }) {
   const { source, outline, sensors } = bench;
   const { value: graphs } = useTask('routineGraphs', [source, routine, sensors, 'nfa']);
   return (

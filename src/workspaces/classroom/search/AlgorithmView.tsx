@@ -10,8 +10,10 @@ import type { Bench } from '../bench.ts';
 import { Page } from '../Page.tsx';
 import { Agenda } from './Agenda.tsx';
 import { NarratedPlayer } from './NarratedPlayer.tsx';
-import { ignoredTerms, lineOf, narrateEnd, narratePaper, PSEUDOCODE } from './narration.ts';
+import { ignoredTerms, lineOf, narrateAt, narratePaper, PSEUDOCODE } from './narration.ts';
 import './search.css';
+
+const FROM_THE_TOP = 'It tries the sets of each size, from all the sensors down.';
 
 export function AlgorithmView({ bench }: { bench: Bench }) {
   const { source, outline } = bench;
@@ -28,11 +30,7 @@ export function AlgorithmView({ bench }: { bench: Bench }) {
     length: steps.length + 2,
     at(at: number) {
       const { size, selection } = paperFrame(outline, steps, at);
-      const said = steps[at - 1]
-        ? narratePaper(outline, steps[at - 1]!)
-        : at
-          ? narrateEnd(outline, trace)
-          : 'It tries the sets of each size, from all the sensors down.';
+      const said = narrateAt(outline, trace, at, narratePaper) ?? FROM_THE_TOP;
       const state =
         steps[at - 1]?.kind === 'check' ? ` Here k = ${size} and M = ${describeSet(outline, selection)}.` : '';
       return {
@@ -55,8 +53,7 @@ export function AlgorithmView({ bench }: { bench: Bench }) {
     <Page
       title="Algorithm 1"
       alias="complete enumeration"
-      intro={`It tries the sets of each size, from all the sensors down. L(A) is the language of A’s signature
-        automaton under M.`}
+      intro={`${FROM_THE_TOP} L(A) is the language of A’s signature automaton under M.`}
       warnings={ignoredTerms(outline)}
       controls={
         <>
@@ -86,14 +83,9 @@ export function AlgorithmView({ bench }: { bench: Bench }) {
       {!trace && <Pending error={error} />}
       {trace && (
         <>
-          <NarratedPlayer
-            steps={steps}
-            at={at}
-            onChange={setAt}
-            opening="Press Play, or go a step at a time."
-            narrate={(current) => narratePaper(outline, current)}
-            ending={narrateEnd(outline, trace)}
-          />
+          <NarratedPlayer steps={steps} at={at} onChange={setAt}>
+            {narrateAt(outline, trace, at, narratePaper) ?? 'Press Play, or go a step at a time.'}
+          </NarratedPlayer>
           <div className="side-by-side algorithm">
             <section className="board" aria-label="Pseudocode">
               <h3>Pseudocode</h3>

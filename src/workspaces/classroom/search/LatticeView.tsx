@@ -14,7 +14,7 @@ import { SMALLEST_TEXT } from '../present/Presentation.tsx';
 import { SensorChips } from '../SensorChips.tsx';
 import { LatticePicture } from './LatticePicture.tsx';
 import { NarratedPlayer } from './NarratedPlayer.tsx';
-import { describeClause, ignoredTerms, narrateEnd, narrateLearn } from './narration.ts';
+import { describeClause, ignoredTerms, narrateAt, narrateLearn } from './narration.ts';
 import './search.css';
 
 const CLAUSES_SHOWN = 12;
@@ -35,7 +35,6 @@ export function LatticeView({ bench }: { bench: Bench }) {
     const left = subsets?.filter(({ selection }) => !frame.clauses.some((clause) => rulesOut(clause, selection)));
     return {
       ...frame,
-      step,
       newest: step?.kind === 'clause' ? step : null,
       current: answer ?? frame.selection ?? bench.sensors,
       tally: at > 0 && left ? `${countOf(left.length, 'set')} not ruled out.` : '',
@@ -46,8 +45,8 @@ export function LatticeView({ bench }: { bench: Bench }) {
     subsets && {
       length: steps.length + 2,
       at(at: number) {
-        const { step, tally, clauses, newest, current } = frameAt(at);
-        const said = step ? narrateLearn(outline, step) : at ? narrateEnd(outline, trace) : FLOOR_AND_CEILING;
+        const { tally, clauses, newest, current } = frameAt(at);
+        const said = narrateAt(outline, trace, at, narrateLearn) ?? FLOOR_AND_CEILING;
         return {
           title: TITLE,
           text: `${said} ${tally}`,
@@ -105,14 +104,8 @@ export function LatticeView({ bench }: { bench: Bench }) {
         </section>
       )}
       {trace && (
-        <NarratedPlayer
-          steps={steps}
-          at={at}
-          onChange={setAt}
-          opening="Press Play to watch learn at work."
-          narrate={(current) => narrateLearn(outline, current)}
-          ending={narrateEnd(outline, trace)}
-        >
+        <NarratedPlayer steps={steps} at={at} onChange={setAt}>
+          {narrateAt(outline, trace, at, narrateLearn) ?? 'Press Play to watch learn at work.'}{' '}
           <span className="muted">{tally}</span>
         </NarratedPlayer>
       )}

@@ -71,7 +71,19 @@ export function narrateLearn(outline: Outline, step: LearnStep): string {
   }
 }
 
-export function narrateEnd(outline: Outline, { steps, result }: Trace<unknown>): string {
+/** What a recorded search is doing at a position of its player. Null before it begins. */
+export function narrateAt<Step>(
+  outline: Outline,
+  trace: Trace<Step>,
+  at: number,
+  narrate: (outline: Outline, step: Step) => string,
+): string | null {
+  const step = trace.steps[at - 1];
+  if (step) return narrate(outline, step);
+  return at === 0 ? null : narrateEnd(outline, trace);
+}
+
+function narrateEnd(outline: Outline, { steps, result }: Trace<unknown>): string {
   const best = result?.status === 'optimal' && result.selection;
   if (best) return `Done. The fewest is ${countOf(best.length, 'sensor')}: ${describeSet(outline, best)}.`;
   if (result) return 'Done. It is infeasible: no set meets every constraint.';

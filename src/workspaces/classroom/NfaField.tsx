@@ -1,11 +1,11 @@
 import { useId, useMemo, useState } from 'react';
-import type { NamedNfa } from '../../../analysis/classroom/named-nfa.ts';
-import { readNfaText } from '../../../analysis/classroom/nfa-text.ts';
-import { attempt } from '../../../store/notices.ts';
-import { ask } from '../../../store/solver.ts';
-import { tried } from '../../../text/input-error.ts';
-import { Button } from '../../../ui/Button.tsx';
-import { pickFile } from '../../../ui/device-files.ts';
+import type { NamedNfa } from '../../analysis/classroom/named-nfa.ts';
+import { readNfaText } from '../../analysis/classroom/nfa-text.ts';
+import { attempt } from '../../store/notices.ts';
+import { ask } from '../../store/solver.ts';
+import { tried } from '../../text/input-error.ts';
+import { Button } from '../../ui/Button.tsx';
+import { pickFile } from '../../ui/device-files.ts';
 
 interface NfaFieldProps {
   label: string;

@@ -1,8 +1,6 @@
 import { type Entry, glossesOf } from '../../../analysis/exercises/exercise.ts';
 import type { Posed } from '../../../analysis/exercises/marking.ts';
-import type { Sheet } from '../../../analysis/exercises/sheet.ts';
 import { countOf } from '../../../text/words.ts';
-import { Select } from '../../../ui/Select.tsx';
 
 export const pointsOf = (points: number): string => countOf(points, 'point');
 
@@ -60,20 +58,4 @@ export function SolutionLines({ lines }: { lines: string[] }) {
       ))}
     </ul>
   );
-}
-
-export function SheetPicker({
-  sheets,
-  sheet,
-  onChange,
-}: {
-  sheets: Sheet[];
-  sheet: Sheet;
-  onChange(id: string): void;
-}) {
-  const options = sheets.map(({ id, title, questions }) => ({
-    value: id,
-    label: `${title} (${countOf(questions.length, 'question')})`,
-  }));
-  return sheets.length > 1 && <Select label="Sheet" value={sheet.id} options={options} onChange={onChange} />;
 }
