@@ -15,7 +15,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { SolveStatus } from '../../ui/SolveStatus.tsx';
 import { KnowledgePanel } from './knowledge/KnowledgePanel.tsx';
-import type { Shown } from './scenario.ts';
+import type { Shown } from './use-scenario.ts';
 
 interface ExplainPageProps {
   shown: Shown | null;

@@ -15,7 +15,7 @@ import { Segmented } from '../../ui/Segmented.tsx';
 import { optionsFrom } from '../../ui/Select.tsx';
 import { Agreement, type AgreementProps } from './Agreement.tsx';
 import { NoSensors } from './ExplainPage.tsx';
-import { useChosenScenario, useShown } from './scenario.ts';
+import { useChosenScenario, useShown } from './use-scenario.ts';
 import './summary.css';
 
 const COPIES = optionsFrom({ resident: 'The resident’s agreement', carer: 'The carer’s copy' });

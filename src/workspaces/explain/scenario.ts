@@ -1,19 +1,15 @@
-import { useMemo } from 'react';
 import type { Knowledge, Level, PlaceQuestion } from '../../analysis/explain/certainty.ts';
 import { privatePlaces } from '../../analysis/explain/overview.ts';
 import type { Standings } from '../../analysis/standings.ts';
 import { isSameSet } from '../../collections/lists.ts';
-import type { Marks, SensorLook, Shade } from '../../drawing/marks.ts';
+import { chosenAlone } from '../../drawing/chosen-alone.ts';
+import type { Marks, Shade } from '../../drawing/marks.ts';
 import { freeId } from '../../plan/ids.ts';
 import { type PlaceId, type Plan, type Sensor, watchesArea } from '../../plan/plan.ts';
 import { sensorsOf } from '../../plan/selection.ts';
 import { AREA_KINDS, isFromShop, SENSOR_KINDS } from '../../plan/sensor-kinds.ts';
 import type { Wish } from '../../plan/wishes.ts';
-import { selectionIn, useAnswer, useQuestion } from '../../store/answer-store.ts';
-import { chosenIn, useChosen } from '../../store/chosen-store.ts';
-import { type TaskState, useTask } from '../../store/use-task.ts';
 import type { Choice } from './explain-store.ts';
-import { useExplain } from './explain-store.ts';
 
 /** A plan with the sensors that are being talked about, which need not be its answer. */
 export interface Scenario {
@@ -40,11 +36,7 @@ export function watchedEverywhere({ plan, selection }: Scenario): Scenario {
 
 /** Shows the chosen sensors alone, and shades nothing: a carer has no need to see the other candidates. */
 export function sensorMarks({ plan, selection }: Scenario): Marks {
-  const chosen = new Set(selection);
-  return {
-    places: new Map(),
-    sensors: new Map(plan.sensors.map(({ id }): [string, SensorLook] => [id, chosen.has(id) ? 'chosen' : 'hidden'])),
-  };
+  return { places: new Map(), sensors: chosenAlone(plan, selection) };
 }
 
 /** Stripes the places that are promised private, and no others. */
@@ -55,7 +47,8 @@ export function promisedMarks(scenario: Scenario, standings: Standings): Marks {
 
 const SHADES: Partial<Record<Level, Shade>> = { always: 'known', sometimes: 'partly', never: 'private' };
 
-function knowledgeMarks(scenario: Scenario, knowledge: Knowledge | undefined, question: PlaceQuestion): Marks {
+/** Shades each place by what the sensors can tell of it, which is no promise. */
+export function knowledgeMarks(scenario: Scenario, knowledge: Knowledge | undefined, question: PlaceQuestion): Marks {
   const places = new Map<PlaceId, Shade>();
   for (const known of knowledge?.places ?? []) {
     const shade = SHADES[known[question].level];
@@ -68,50 +61,4 @@ export function withChoice(plan: Plan, { wishes, picked }: Choice): Plan {
   const switched = <Kind extends Wish>(all: Kind[]) => all.map((it) => ({ ...it, enabled: wishes.includes(it.id) }));
   const alerts = plan.alerts && { alerts: switched(plan.alerts) };
   return { ...plan, requirements: switched(plan.requirements), ...alerts, picked: picked ?? plan.picked };
-}
-
-/** The open plan with its chosen sensors, once it has some. */
-export function useChosenScenario(): Scenario | null {
-  const plan = useQuestion();
-  const chosen = useChosen();
-  return useMemo(() => chosen && { plan, selection: chosen.selection }, [plan, chosen]);
-}
-
-/** A scenario with what its sensors can tell. */
-export interface Shown extends Scenario {
-  knowledge: TaskState<Knowledge>;
-}
-
-export function useShown(scenario: Scenario | null): Shown | null {
-  const { value, error } = useTask('knowledgeOf', scenario && [scenario.plan, scenario.selection]);
-  return useMemo(() => scenario && { ...scenario, knowledge: { value, error } }, [scenario, value, error]);
-}
-
-/** Shades what is promised, unless the user has asked to see what the sensors can tell. */
-export function useMarks(shown: Shown | null, standings: Standings): Marks | undefined {
-  const shadedBy = useExplain((state) => state.shadedBy);
-  return useMemo(() => {
-    if (!shown) return undefined;
-    return shadedBy === 'promised' || shown.plan.copyFor
-      ? promisedMarks(shown, standings)
-      : knowledgeMarks(shown, shown.knowledge.value, shadedBy);
-  }, [shown, standings, shadedBy]);
-}
-
-/** What a choice leads to. With null, that is the open plan with its chosen sensors. */
-export function useChoice(choice: Choice | null) {
-  const question = useQuestion();
-  const [own, ownChosen] = [useAnswer(), useChosen()];
-  const picked = selectionIn(own);
-  const plan = useMemo(
-    () => (choice ? withChoice({ ...question, picked }, choice) : question),
-    [question, picked, choice],
-  );
-  const tried = useTask('answerPlan', choice && [plan]);
-  const triedChosen = useMemo(() => chosenIn(plan, tried.value ?? null, null), [plan, tried.value]);
-  const chosen = choice ? triedChosen : ownChosen;
-  // The solver's answer says nothing of the user's own set.
-  const answer = choice ? (tried.value ?? null) : chosen?.by === 'user' ? null : own;
-  const shown = useShown(useMemo(() => chosen && { plan, selection: chosen.selection }, [plan, chosen]));
-  return { plan, answer, error: tried.error, chosen, shown };
 }

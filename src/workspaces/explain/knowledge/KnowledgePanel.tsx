@@ -13,7 +13,7 @@ import { Provisos } from '../../../ui/Rules.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
 import { optionsFrom } from '../../../ui/Select.tsx';
 import { useExplain } from '../explain-store.ts';
-import type { Shown } from '../scenario.ts';
+import type { Shown } from '../use-scenario.ts';
 import { CertaintyDialog, type Subject } from './CertaintyDialog.tsx';
 import { LevelBadge } from './LevelBadge.tsx';
 import { LEVEL_WORDS, QUESTION_WORDS, startCaveatOf } from './words.ts';

@@ -1,6 +1,5 @@
 import { Pause, Play } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { changesBetween } from '../../../analysis/explain/certainty.ts';
 import { GUESSES } from '../../../analysis/explain/overview.ts';
 import type { PromiseEvidence } from '../../../analysis/explain/promise.ts';
 import type { NamedWalk } from '../../../analysis/failure.ts';
@@ -15,11 +14,10 @@ import { Button } from '../../../ui/Button.tsx';
 import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { Modal } from '../../../ui/Modal.tsx';
 import { Stepper } from '../../../ui/Stepper.tsx';
-import { describeChanges } from '../knowledge/words.ts';
+import { KnowledgeChanges } from '../knowledge/KnowledgeChanges.tsx';
 import { Offer } from '../Offer.tsx';
 import { SensorDots } from '../SensorDots.tsx';
-import type { Shown } from '../scenario.ts';
-import { useChoice } from '../scenario.ts';
+import { type Shown, useChoice } from '../use-scenario.ts';
 import { WalkCards } from '../WalkCards.tsx';
 import { WhatIf } from './WhatIf.tsx';
 
@@ -97,12 +95,12 @@ function Impostors({ shown, impostors }: { shown: Shown } & Pick<PromiseEvidence
   });
 }
 
-function PrivacyPrice({ shown: { plan, selection, knowledge }, wish }: PromiseProps) {
+function PrivacyPrice({ shown, wish }: PromiseProps) {
+  const { plan, selection } = shown;
   const choice = useMemo(() => {
     return { wishes: enabledWishes(plan).flatMap(({ id }) => (id === wish.id ? [] : id)) };
   }, [plan, wish]);
   const { shown: without, answer } = useChoice(choice);
-  const [before, after] = [without?.knowledge.value, knowledge.value];
   return (
     <section className="card" aria-label="What this promise costs">
       <h3>What this promise costs</h3>
@@ -120,9 +118,7 @@ function PrivacyPrice({ shown: { plan, selection, knowledge }, wish }: PromisePr
       ) : (
         <p className="muted">{answer ? 'Its price could not be worked out.' : 'Working it out…'}</p>
       )}
-      {before &&
-        after &&
-        describeChanges(plan, changesBetween(before.places, after.places)).map((line) => <p key={line}>{line}</p>)}
+      {without && <KnowledgeChanges from={without} to={shown} />}
     </section>
   );
 }

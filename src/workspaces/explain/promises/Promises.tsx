@@ -11,7 +11,7 @@ import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { CountingOffer } from '../../../ui/CountingOffer.tsx';
 import { Stepper } from '../../../ui/Stepper.tsx';
 import { ExplainPage, NoSensors } from '../ExplainPage.tsx';
-import { useChosenScenario, useMarks, useShown } from '../scenario.ts';
+import { useChosenScenario, useMarks, useShown } from '../use-scenario.ts';
 import { WalkCards } from '../WalkCards.tsx';
 import { WishRules } from '../WishList.tsx';
 import { Evidence } from './Evidence.tsx';

@@ -1,7 +1,6 @@
 import { CHOOSER_NAMES } from '../../../analysis/agreement.ts';
 import { isHopeless } from '../../../analysis/cautions.ts';
 import { requestOf } from '../../../analysis/explain/carer-words.ts';
-import { changesBetween } from '../../../analysis/explain/certainty.ts';
 import type { Marks } from '../../../drawing/marks.ts';
 import { itemWithId } from '../../../plan/ids.ts';
 import { namesOf } from '../../../plan/names.ts';
@@ -16,9 +15,9 @@ import { Callout, Pending } from '../../../ui/Callout.tsx';
 import { SolveStatus } from '../../../ui/SolveStatus.tsx';
 import { choose, useExplain } from '../explain-store.ts';
 import { HomeView } from '../HomeView.tsx';
-import { describeChanges } from '../knowledge/words.ts';
+import { KnowledgeChanges } from '../knowledge/KnowledgeChanges.tsx';
 import { SensorDots } from '../SensorDots.tsx';
-import { type Shown, useChoice } from '../scenario.ts';
+import { type Shown, useChoice } from '../use-scenario.ts';
 import { Colliding } from '../WishList.tsx';
 
 interface OutcomeProps {
@@ -62,13 +61,13 @@ export function Outcome({ tried, wishes, marks }: OutcomeProps) {
   );
 }
 
-function Comparison({ shown: { plan, selection, knowledge } }: { shown: Shown }) {
+function Comparison({ shown }: { shown: Shown }) {
+  const { plan, selection } = shown;
   const earlier = useChoice(useExplain((state) => state.previousChoice)).shown;
   if (!earlier) return null;
   const beyond = (these: string[], those: string[]) =>
     listOf(these.filter((id) => !those.includes(id)).map(namesOf(plan).sensor));
   const [added, dropped] = [beyond(selection, earlier.selection), beyond(earlier.selection, selection)];
-  const [before, after] = [earlier.knowledge.value, knowledge.value];
   return (
     <>
       <SensorDots
@@ -79,9 +78,7 @@ function Comparison({ shown: { plan, selection, knowledge } }: { shown: Shown })
         ]}
       />
       {(added || dropped) && <p>{[added && `In: ${added}.`, dropped && `Out: ${dropped}.`].join(' ')}</p>}
-      {before &&
-        after &&
-        describeChanges(plan, changesBetween(before.places, after.places)).map((line) => <p key={line}>{line}</p>)}
+      <KnowledgeChanges from={earlier} to={shown} />
     </>
   );
 }

@@ -1,27 +1,26 @@
 import { useMemo } from 'react';
+import { requestOf, whyNoPromise } from '../../../analysis/explain/carer-words.ts';
+import { fitNoOther, type JudgedWish } from '../../../analysis/explain/overview.ts';
+import type { Standings } from '../../../analysis/standings.ts';
 import { verdictsIn } from '../../../analysis/verdicts.ts';
-import { isSameSet } from '../../../collections/lists.ts';
+import { valueAt } from '../../../collections/caches.ts';
+import { isSameSet, toggled } from '../../../collections/lists.ts';
+import { enabledWishes, isSecret, wishesOf } from '../../../plan/wishes.ts';
 import { selectionIn, useQuestion } from '../../../store/answer-store.ts';
 import { tryOwnSet, useJudgement, useStandings } from '../../../store/chosen-store.ts';
 import { notify } from '../../../store/notices.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { Paged } from '../../../ui/Paged.tsx';
 import { ExplainPage } from '../ExplainPage.tsx';
 import { choose, useExplain } from '../explain-store.ts';
-import { useChoice, useMarks } from '../scenario.ts';
+import { useChoice, useMarks } from '../use-scenario.ts';
+import { WishRules } from '../WishList.tsx';
 import { Budget } from './Budget.tsx';
 import { Outcome } from './Outcome.tsx';
 import { PrivacyChart } from './PrivacyChart.tsx';
 import './trade-offs.css';
-import { requestOf, whyNoPromise } from '../../../analysis/explain/carer-words.ts';
-import { fitNoOther, type JudgedWish } from '../../../analysis/explain/overview.ts';
-import type { Standings } from '../../../analysis/standings.ts';
-import { valueAt } from '../../../collections/caches.ts';
-import { toggled } from '../../../collections/lists.ts';
-import { enabledWishes, isSecret, wishesOf } from '../../../plan/wishes.ts';
-import { Checkbox } from '../../../ui/Checkbox.tsx';
-import { Paged } from '../../../ui/Paged.tsx';
-import { WishRules } from '../WishList.tsx';
 
 export function TradeOffs() {
   const plan = useQuestion();

@@ -22,7 +22,7 @@ function Takeaway({ what, name, text, isMain }: { what: string; name: string; te
   }
   const save = () => download(name, 'yaml', text ?? '', 'application/yaml');
   return (
-    <div className="row install-actions">
+    <div className="row">
       <Button variant={isMain ? 'primary' : 'outline'} icon={Download} isDisabled={!text} onPress={save}>
         Download the {what}
       </Button>

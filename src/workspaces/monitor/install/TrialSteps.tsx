@@ -1,6 +1,7 @@
 import { Check, FileUp, TriangleAlert } from 'lucide-react';
 import { useMemo } from 'react';
 import { PlanView } from '../../../canvas/PlanView.tsx';
+import { chosenAlone } from '../../../drawing/chosen-alone.ts';
 import { type Leg, trialOf } from '../../../monitor/trial.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { OUTSIDE, type Plan } from '../../../plan/plan.ts';
@@ -24,8 +25,7 @@ function directionsOf(plan: Plan, { moves, sensors }: Leg): string {
 export function RouteMap({ plan, chosen: { selection } }: TabProps) {
   const { marks, trails } = useMemo(() => {
     const walk = trialOf(plan, selection).legs.flatMap(({ moves }) => moves);
-    const sensors = new Map(plan.sensors.map(({ id }) => [id, selection.includes(id) ? 'chosen' : 'hidden'] as const));
-    return { marks: { sensors }, trails: [{ walk, tone: 'plain' as const }] };
+    return { marks: { sensors: chosenAlone(plan, selection) }, trails: [{ walk, tone: 'plain' as const }] };
   }, [plan, selection]);
   return (
     <figure className="monitor-card install-map">

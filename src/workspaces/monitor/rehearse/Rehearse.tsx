@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import { create } from 'zustand';
 import { PlanView } from '../../../canvas/PlanView.tsx';
 import { firstIndexWhere } from '../../../collections/lists.ts';
-import type { SensorLook } from '../../../drawing/marks.ts';
+import { chosenAlone } from '../../../drawing/chosen-alone.ts';
 import { writeLog } from '../../../files/logs/write-log.ts';
 import type { Mishap } from '../../../monitor/rehearsal/mishaps.ts';
 import type { Rehearsal } from '../../../monitor/rehearsal/rehearse.ts';
@@ -114,10 +114,7 @@ export function Rehearse({ plan, chosen }: TabProps) {
 function Whereabouts({ plan, chosen, week, time }: TabProps & { week: Rehearsal; time: number }) {
   const { visits, timeZone } = week;
   const { place } = visits[firstIndexWhere(visits, ({ from }) => from > time) - 1]!;
-  const marks = useMemo(() => {
-    const lookOf = (id: string): SensorLook => (chosen.selection.includes(id) ? 'chosen' : 'hidden');
-    return { sensors: new Map(plan.sensors.map(({ id }) => [id, lookOf(id)])) };
-  }, [plan, chosen]);
+  const marks = useMemo(() => ({ sensors: chosenAlone(plan, chosen.selection) }), [plan, chosen]);
   const caption = `${capitalised(residentOf(plan))}: ${namesOf(plan).place(place)}`;
   return (
     <figure className="monitor-card rehearse-home">
