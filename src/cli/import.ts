@@ -1,5 +1,5 @@
 import { parse } from 'node:path';
-import { adviceOn, drawingFormatOf, NO_FLOOR_PLAN } from '../files/drawing-formats.ts';
+import { adviceOn, drawingFormatOf, NO_FLOOR_PLAN } from '../files/file-kinds.ts';
 import { LIMITS } from '../files/limits.ts';
 import { writePlan } from '../files/plan-file.ts';
 import { describeDoubt } from '../plan/edits/doubts.ts';

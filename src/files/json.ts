@@ -1,26 +1,14 @@
 import { visit } from 'jsonc-parser';
 import { InputError } from '../text/input-error.ts';
+import { otherKindOf } from './file-kinds.ts';
 import { LIMITS, refuseLargerThan } from './limits.ts';
 import { decodeText } from './text.ts';
 import { noteRepeatedKeys } from './unknown-fields.ts';
 
-const ZIP_OPENING = 'PK\x03\x04';
-
-const OTHER_KINDS: [opening: string, kind: string][] = [
-  [ZIP_OPENING, 'a zip archive'],
-  ['%PDF', 'a PDF document'],
-  ['\x89PNG', 'a picture'],
-  ['\xff\xd8\xff', 'a picture'],
-  ['GIF8', 'a picture'],
-];
-
-/** Whether a file opens as a zip archive does, and so may be from Sweet Home 3D. */
-export const isZip = async (file: Blob): Promise<boolean> => (await file.slice(0, 4).text()) === ZIP_OPENING;
-
-/** What a file is, such as "a picture", if its first bytes show that it is no text. */
-export function otherKindOf(bytes: Uint8Array): string | undefined {
-  const opening = String.fromCharCode(...bytes.subarray(0, 4));
-  return OTHER_KINDS.find(([mark]) => opening.startsWith(mark))?.[1];
+/** As `parseJsonFile`, but a file of more than `limit` bytes is refused before it is read. */
+export async function parseJsonBlob(file: Blob, limit: number): Promise<unknown> {
+  refuseLargerThan(limit, file.size);
+  return parseJsonFile(new Uint8Array(await file.arrayBuffer()));
 }
 
 export function parseJsonFile(bytes: Uint8Array): unknown {

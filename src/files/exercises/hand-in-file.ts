@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { type HandIn, studentKey } from '../../analysis/exercises/sheet.ts';
-import { parseJsonFile } from '../json.ts';
-import { LIMITS, refuseLargerThan, refuseMoreThan } from '../limits.ts';
+import { parseJsonBlob } from '../json.ts';
+import { LIMITS, refuseMoreThan } from '../limits.ts';
 import { HAND_IN_MIGRATIONS, latestVersion, migrated, versionsOf } from '../migrations.ts';
 import { unknownFieldsSchema, validatedWhole } from '../unknown-fields.ts';
 import { lookupOf } from '../validation.ts';
@@ -43,10 +43,8 @@ export function readHandIn(stored: unknown): HandIn {
   return handIn;
 }
 
-export async function readHandInFile(file: Blob): Promise<HandIn> {
-  refuseLargerThan(LIMITS.handInBytes, file.size);
-  return readHandIn(parseJsonFile(new Uint8Array(await file.arrayBuffer())));
-}
+export const readHandInFile = async (file: Blob): Promise<HandIn> =>
+  readHandIn(await parseJsonBlob(file, LIMITS.handInBytes));
 
 export const writeHandIn = (handIn: HandIn): string =>
   `${JSON.stringify({ format: HAND_IN_FORMAT, version: latestVersion(HAND_IN_MIGRATIONS), ...handIn })}\n`;

@@ -2,7 +2,7 @@ import { type MarkBook, markBookOf, type ReadFile } from '../../analysis/exercis
 import type { Sheet } from '../../analysis/exercises/sheet.ts';
 import type { RunOptions } from '../../solver/prepared.ts';
 import { InputError } from '../../text/input-error.ts';
-import { isZip } from '../json.ts';
+import { isZip } from '../file-kinds.ts';
 import { inMegabytes, LIMITS, refuseLargerThan, refuseMoreThan } from '../limits.ts';
 import type { ZippedFile } from '../zip.ts';
 import { readHandInFile } from './hand-in-file.ts';

@@ -3,7 +3,7 @@ import type { Source } from '../../analysis/classroom/subject.ts';
 import { DIFFICULTIES, type Difficulty, KIND_NAMES, type Kind, type Sheet } from '../../analysis/exercises/sheet.ts';
 import { InputError, tried } from '../../text/input-error.ts';
 import { quoted } from '../../text/words.ts';
-import { parseJsonFile } from '../json.ts';
+import { parseJsonBlob } from '../json.ts';
 import { LIMITS, refuseLargerThan, refuseMoreThan } from '../limits.ts';
 import { latestVersion, migrated, SHEET_MIGRATIONS, versionsOf } from '../migrations.ts';
 import { readPlan, versioned } from '../plan-file.ts';
@@ -65,10 +65,8 @@ function readSubject(id: string, file: Record<string, unknown>): Source {
   return value;
 }
 
-export async function readSheetFile(file: Blob): Promise<Sheet> {
-  refuseLargerThan(LIMITS.sheetBytes, file.size);
-  return readSheet(parseJsonFile(new Uint8Array(await file.arrayBuffer())));
-}
+export const readSheetFile = async (file: Blob): Promise<Sheet> =>
+  readSheet(await parseJsonBlob(file, LIMITS.sheetBytes));
 
 const versionedSheet = ({ subjects, ...sheet }: Sheet) => ({
   format: SHEET_FORMAT,

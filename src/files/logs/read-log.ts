@@ -6,7 +6,8 @@ import { foldName } from '../../plan/names.ts';
 import type { Pacer } from '../../solver/pacer.ts';
 import { InputError } from '../../text/input-error.ts';
 import { countOf, quoted } from '../../text/words.ts';
-import { otherKindOf, parseJsonFile } from '../json.ts';
+import { firstBytesOf, otherKindOf } from '../file-kinds.ts';
+import { parseJsonBlob } from '../json.ts';
 import { LIMITS, refuseLargerThan } from '../limits.ts';
 import { lineCountOf, textPieces } from '../text.ts';
 import { historyBatches } from './history.ts';
@@ -74,15 +75,13 @@ export async function readLog(file: Blob, options: LogOptions): Promise<Log> {
 type Batches = Iterable<Batch> | AsyncIterable<Batch>;
 
 async function batchesOf(file: Blob): Promise<Batches> {
-  const other = otherKindOf(new Uint8Array(await file.slice(0, 4).arrayBuffer()));
+  const other = otherKindOf(await firstBytesOf(file));
   if (other) throw new InputError(`The file is ${other}, not a log. Save a spreadsheet as CSV first.`);
   const opening = await openingOf(file);
   if (!opening) throw new InputError('The file is empty.');
   if (opening.startsWith('<')) throw new InputError('The file is XML or a web page, not a log.');
-  if (/^((```|\/[/*]).*\s*)?(\{|\[\s*[[\]{])/.test(opening)) {
-    refuseLargerThan(LIMITS.jsonBytes, file.size);
-    return historyBatches(parseJsonFile(new Uint8Array(await file.arrayBuffer())));
-  }
+  if (/^((```|\/[/*]).*\s*)?(\{|\[\s*[[\]{])/.test(opening))
+    return historyBatches(await parseJsonBlob(file, LIMITS.jsonBytes));
   if ((await lineCountOf(file)) > LIMITS.logRows + 1) {
     const most = LIMITS.logRows.toLocaleString('en');
     throw new InputError(`The log has more than ${most} rows, which is the limit. Replay a shorter stretch of time.`);

@@ -3,7 +3,7 @@ import { setBackground } from '../../plan/edits/backgrounds.ts';
 import { newPlan, type PlanDocument } from '../../plan/plan.ts';
 import type { RunOptions } from '../../solver/prepared.ts';
 import { InputError } from '../../text/input-error.ts';
-import { drawingFormatOf } from '../drawing-formats.ts';
+import { drawingFormatOf } from '../file-kinds.ts';
 import { LIMITS, refuseLargerThan } from '../limits.ts';
 import { decodePicture } from './decode.ts';
 import { draftFloor, sizeBackground } from './draft.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '../../text/input-error.ts';
-import { isZip } from '../json.ts';
+import { isZip } from '../file-kinds.ts';
 import { inMegabytes, LIMITS, refuseLargerThan } from '../limits.ts';
 import { readXml, type XmlElement } from '../xml.ts';
 import { filesInZip, type ZippedFile } from '../zip.ts';

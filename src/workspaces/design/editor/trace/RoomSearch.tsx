@@ -1,5 +1,5 @@
 import { ScanSearch } from 'lucide-react';
-import { NO_FLOOR_PLAN } from '../../../../files/drawing-formats.ts';
+import { NO_FLOOR_PLAN } from '../../../../files/file-kinds.ts';
 import { Button } from '../../../../ui/Button.tsx';
 import { Callout } from '../../../../ui/Callout.tsx';
 import { cancelSearch, findRooms, useRoomSearch } from './find-rooms.ts';

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { sumOf } from '../../../../collections/lists.ts';
-import { drawingFormatOf, refuseUnlessDrawable } from '../../../../files/drawing-formats.ts';
+import { drawingFormatOf, refuseUnlessDrawable } from '../../../../files/file-kinds.ts';
 import { LIMITS, refuseLargerThan } from '../../../../files/limits.ts';
 import { setBackground } from '../../../../plan/edits/backgrounds.ts';
 import { roomsOn } from '../../../../plan/geometry/places.ts';
