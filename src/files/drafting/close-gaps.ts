@@ -5,7 +5,7 @@ import { areaOf, edgesOf } from '../../plan/geometry/polygons.ts';
 import { directionOf, lengthOf, middleOf, type Segment } from '../../plan/geometry/segments.ts';
 import { cross, distance, dot, minus, plus, rightOf, scaled } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
-import { areParallel, shadowOn, untangled } from '../drafting/outlines.ts';
+import { areParallel, shadowOn, untangled } from './outlines.ts';
 
 /** A straight piece of a wall's centre line. */
 interface CentreLine extends Segment {

@@ -21,6 +21,8 @@ const MITRE_LIMIT = 4;
 const MOST_HALVINGS = 8;
 /** In metres. A corner that stands out by less is not worth dragging. */
 const FLAT = 0.008;
+/** In metres. What a neighbour leaves of a room is no part of it if it is thinner. */
+const SLIVER = 0.2;
 
 /** The union of the polygons once their edges have moved outward, or for a negative distance inward. */
 export function inflated(polygons: readonly Polygon[], by: number): Region {
@@ -60,8 +62,12 @@ export function shadowOn(segment: Segment, { a, b }: Segment): [number, number] 
   return [Math.max(0, Math.min(first, second)), Math.min(lengthOf(segment), Math.max(first, second))];
 }
 
-/** What others leave of an outline. A room has no holes, so one that would surround another is cut in two through it. */
-export function remnantsOf(whole: Polygon, taken: Polygon[], halvings = MOST_HALVINGS): Point[][] {
+/** What others leave of an outline, less its slivers. */
+export const freePartsOf = (whole: Polygon, taken: Polygon[]): Point[][] =>
+  remnantsOf(whole, taken).flatMap((part) => withoutSlivers(part, SLIVER));
+
+/** A room has no holes, so one that would surround another is cut in two through it. */
+function remnantsOf(whole: Polygon, taken: Polygon[], halvings = MOST_HALVINGS): Point[][] {
   const { pieces, holes } = difference(whole, taken);
   if (holes.length === 0 || halvings === 0) return pieces;
   const { x } = centreOf(boundsOf(holes[holes.length >> 1]!));

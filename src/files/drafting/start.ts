@@ -3,7 +3,7 @@ import { groupBy, lowest } from '../../collections/lists.ts';
 import { areaOf } from '../../plan/geometry/polygons.ts';
 import { exitsOf } from '../../plan/moves.ts';
 import type { PlaceId, Plan, Room } from '../../plan/plan.ts';
-import { type Finding, pinIn } from '../drafting/finding.ts';
+import { type Finding, pinIn } from './finding.ts';
 import { BEDROOM } from './vocabulary.ts';
 
 /** The largest bedroom of the largest connected part, or failing that its largest room indoors. */

@@ -97,9 +97,9 @@ function countedStamp(text: string): Stamp | null {
   return clock > 9e11 && clock < 5e12 ? { date: EPOCH, clock, isAbsolute: true } : null;
 }
 
-const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt', 'sv', 'da'];
+const LANGUAGES = Object.freeze(['en', 'de', 'fr', 'es', 'it', 'nl', 'pt', 'sv', 'da']);
 
-const monthNames = remembered((languages: string[]) =>
+const monthNames = remembered((languages: readonly string[]) =>
   languages.map((language) => {
     const { format } = new Intl.DateTimeFormat(language, { month: 'long', timeZone: 'UTC' });
     return range(12).map((month) => format(Date.UTC(2000, month)).toLowerCase());

@@ -13,7 +13,7 @@ import { type Door, OUTSIDE, type Plan, type Point, type Room } from '../../plan
 import { InputError } from '../../text/input-error.ts';
 import { closeGaps } from '../drafting/close-gaps.ts';
 import { doorsOf, doubtsOf, type Finding } from '../drafting/finding.ts';
-import { remnantsOf, untangled, withoutSlivers } from '../drafting/outlines.ts';
+import { freePartsOf, untangled } from '../drafting/outlines.ts';
 import type { TracedArea } from './area.ts';
 import { backgroundOf, numberedName, placingOf } from './draft.ts';
 import { findingsOf, type PlacedWay } from './ways.ts';
@@ -28,9 +28,7 @@ export function draftArea(plan: Plan, floor: string, area: TracedArea, at: Point
   const others = roomsOn(before, floor).map(({ polygon }) => polygon);
   const walls = others.flatMap(edgesOf).map((edge) => ({ ...edge, thickness: WALL, isCurved: false }));
   const outlines = untangled(area.polygon.map(placed)).map((polygon) => ({ polygon }));
-  const parts = closeGaps(outlines, walls)
-    .flatMap(({ polygon }) => remnantsOf(polygon, others))
-    .flatMap((part) => withoutSlivers(part, 0.2));
+  const parts = closeGaps(outlines, walls).flatMap(({ polygon }) => freePartsOf(polygon, others));
   const outline = lowest(parts, (part) => (contains(part, at) ? 0 : distanceToOutline(part, at)), WALL);
   if (!outline) throw new InputError('That area is too narrow to be a room.');
   const name = numberedName([...before.rooms, ...before.zones]);

@@ -4,7 +4,7 @@ import { lengthOf, middleOf } from '../../plan/geometry/segments.ts';
 import { minus, scaled } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
 import { closeGaps } from '../drafting/close-gaps.ts';
-import { remnantsOf, untangled, withoutSlivers } from '../drafting/outlines.ts';
+import { freePartsOf, untangled } from '../drafting/outlines.ts';
 import { bridged, seamsBetween } from './seams.ts';
 import type { Sheet } from './sheet.ts';
 import { type Divide, hasSwing, isOpenAir, type Layout, type Space } from './spaces.ts';
@@ -93,7 +93,7 @@ export function tracingOf(sheet: Sheet, layout: Layout): Tracing {
   const rooms: typeof drawn = [];
   for (const { space, polygon } of closeGaps(drawn, []).sort((a, b) => areaOf(a.polygon) - areaOf(b.polygon))) {
     const taken = rooms.map((room) => room.polygon).filter((other) => overlaps(other, polygon));
-    const parts = remnantsOf(polygon, taken).flatMap((part) => withoutSlivers(part, 0.2));
+    const parts = freePartsOf(polygon, taken);
     rooms.push(...parts.filter((part) => areaOf(part) > 0.3).map((part) => ({ space, polygon: part })));
   }
   rooms.reverse();

@@ -2,8 +2,8 @@ import { groupBy, lowest, sumOf } from '../../collections/lists.ts';
 import { NARROWEST_DOOR } from '../../plan/geometry/doorways.ts';
 import { isUpstairs } from '../../plan/geometry/places.ts';
 import { outwardFrom } from '../../plan/geometry/polygons.ts';
-import { directionOf, lengthOf, middleOf } from '../../plan/geometry/segments.ts';
-import { plus, touches } from '../../plan/geometry/vectors.ts';
+import { lengthOf, middleOf } from '../../plan/geometry/segments.ts';
+import { between, plus, touches } from '../../plan/geometry/vectors.ts';
 import type { Wall } from '../../plan/geometry/walls.ts';
 import { namesOf } from '../../plan/names.ts';
 import { OUTSIDE, type Plan } from '../../plan/plan.ts';
@@ -38,9 +38,7 @@ export function openingsOn(plan: Plan, storey: Storey, walls: Wall[], isOpenAir:
   const leadsSomewhere = (gap: Wall) =>
     gap.beyond !== OUTSIDE ||
     [0.25, 0.5, 0.75].some((share) =>
-      isOpenAir(
-        plus(plus(gap.a, directionOf(gap), share * lengthOf(gap)), outwardFrom(gap.room.polygon, gap), A_STEP_OUT),
-      ),
+      isOpenAir(plus(between(gap.a, gap.b, share), outwardFrom(gap.room.polygon, gap), A_STEP_OUT)),
     );
   const byEnds = groupBy(
     walls.filter(isOnce).flatMap(gapsIn).filter(leadsSomewhere),
