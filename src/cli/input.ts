@@ -27,10 +27,10 @@ export interface Input {
   timeLimit?: number;
 }
 
-const IMPORT_FIRST =
+const IMPORT_ZIP_FIRST =
   'The file is a zip archive. If it is from Sweet Home 3D, import it first: discreet import FILE.sh3d > plan.json';
 
-const TRACE_FIRST =
+const IMPORT_PICTURE_FIRST =
   'The file is a picture, not a Discreet file. If it is a floor plan, import it first: discreet import FILE > plan.json';
 
 const READ_FAILURES = new Map([
@@ -54,16 +54,16 @@ export async function blobAt(path: string, limit: number): Promise<Blob> {
 export async function readFileAt(path: string): Promise<AnyFile> {
   const blob = await blobAt(path, LIMITS.jsonBytes);
   const format = await drawingFormatOf(blob, path);
-  if (format === 'PNG' || format === 'JPEG') throw new InputError(TRACE_FIRST);
+  if (format === 'PNG' || format === 'JPEG') throw new InputError(IMPORT_PICTURE_FIRST);
   if (format) throw new InputError(`${adviceOn(format, 'a PNG or JPEG')} The command is: discreet import FILE`);
-  if (await isZip(blob)) throw new InputError(IMPORT_FIRST);
+  if (await isZip(blob)) throw new InputError(IMPORT_ZIP_FIRST);
   return readAnyBlob(blob);
 }
 
 export async function openInput(path: string, flags: GoalFlags): Promise<Input> {
   const file = await readFileAt(path);
   const parsedAt = performance.now();
-  const work = { timeLimit: flags.timeLimit };
+  const run = { timeLimit: flags.timeLimit };
   const overridden = (goal: Goal): Goal => ({
     ...goal,
     prefer: flags.prefer ?? goal.prefer,
@@ -72,13 +72,13 @@ export async function openInput(path: string, flags: GoalFlags): Promise<Input> 
   });
   if (file.kind === 'plan') {
     const plan = { ...file.plan, goal: overridden(file.plan.goal) };
-    return { plan, context: contextOfPlan(plan, work), parsedAt, timeLimit: flags.timeLimit };
+    return { plan, context: contextOfPlan(plan, run), parsedAt, timeLimit: flags.timeLimit };
   }
   const goal = overridden({ prefer: 'cheapest', maxSensors: null, spares: 0 });
   const sensors = file.problem.sensors.map((sensor) => (goal.prefer === 'fewest' ? { ...sensor, cost: 1 } : sensor));
   return {
     plan: null,
-    context: contextOfProblem({ ...file.problem, sensors }, goal, work),
+    context: contextOfProblem({ ...file.problem, sensors }, goal, run),
     parsedAt,
     timeLimit: flags.timeLimit,
   };

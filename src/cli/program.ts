@@ -45,6 +45,12 @@ export async function run(args: string[], editorRoot: string): Promise<number> {
       .option('--json', 'print JSON')
       .option('--spare <N>', 'must-knows still hold with any N chosen sensors known to be dead', count)
       .option('--time-limit <seconds>', 'stop there, with the best that was found', seconds);
+  const monitoring = (name: string, description: string) =>
+    program
+      .command(name)
+      .description(description)
+      .argument('<plan>', 'a plan with sensors from a shop')
+      .option('--sensors <list>', 'ids or names, separated by commas, in place of the plan’s answer');
 
   program
     .command('serve')
@@ -74,12 +80,8 @@ export async function run(args: string[], editorRoot: string): Promise<number> {
       status = await checkCommand(file, flags);
     });
 
-  program
-    .command('export')
-    .description('print the monitor as a package for a hub')
-    .argument('<plan>', 'a plan with sensors from a shop')
+  monitoring('export', 'print the monitor as a package for a hub')
     .requiredOption('--home-assistant', 'for Home Assistant, as YAML')
-    .option('--sensors <list>', 'ids or names, separated by commas, in place of the plan’s answer')
     .option('--notify <service>', 'where alerts go, such as notify.mobile_app_anns_phone')
     .option('--card', 'print the dashboard card in place of the package')
     .action(async (plan, flags) => (await import('./export.ts')).exportCommand(plan, flags));
@@ -92,13 +94,9 @@ export async function run(args: string[], editorRoot: string): Promise<number> {
       printWarnings(unknownFieldWarnings(problem));
     });
 
-  program
-    .command('rehearse')
-    .description('print the log of some simulated days, as Home Assistant’s CSV')
-    .argument('<plan>', 'a plan with sensors from a shop')
+  monitoring('rehearse', 'print the log of some simulated days, as Home Assistant’s CSV')
     .option('--days <N>', 'how many days', count, 7)
     .option('--seed <S>', 'the same seed gives the same days', wholeNumber(Number.MAX_SAFE_INTEGER), 1)
-    .option('--sensors <list>', 'ids or names, separated by commas, in place of the plan’s answer')
     .action(async (plan, flags) => (await import('./rehearse.ts')).rehearseCommand(plan, flags));
 
   program
@@ -108,13 +106,9 @@ export async function run(args: string[], editorRoot: string): Promise<number> {
     .option('--json', 'has no effect: a plan is always JSON')
     .action(importCommand);
 
-  program
-    .command('replay')
-    .description('run the monitor over a log, from its first row to its last')
-    .argument('<plan>', 'a plan with sensors from a shop')
+  monitoring('replay', 'run the monitor over a log, from its first row to its last')
     .argument('<log>', 'Home Assistant’s CSV or JSON, CASAS text, or a spreadsheet saved as CSV')
     .option('--json', 'print JSON')
-    .option('--sensors <list>', 'ids or names, separated by commas, in place of the plan’s answer')
     .addOption(new Option('--dates <order>', 'how to read a date such as 01/02/2026').choices(DATE_ORDERS))
     .action(async (plan, log, flags) => (await import('./replay.ts')).replayCommand(plan, log, flags));
 

@@ -17,10 +17,8 @@ export { writeProblem } from '../files/problem-file.ts';
 export type { Constraint, Edge, Itinerary, Transition, World } from '../solver/problem.ts';
 export { unknownFieldWarnings } from '../text/unknown-fields.ts';
 export * from './exercises.ts';
-export { type ExportOptions, exportHomeAssistant, type HubPackage } from './home-assistant.ts';
+export * from './monitor.ts';
 export { type ImportedPicture, importPicture, type PictureOptions } from './picture.ts';
-export { type RehearseOptions, rehearse } from './rehearse.ts';
-export { type ReplayOptions, type ReplayReport, replay } from './replay.ts';
 export type { AnyFile, Plan, Problem, ProblemSensor, SearchProgress, Witness };
 export { InputError };
 
