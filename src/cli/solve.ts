@@ -50,7 +50,7 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<num
   const beyond = flags.algorithm === 'paper' && beyondThePaper(prepared.problem, demands);
   if (beyond) throw new InputError(`The paper's algorithm has no notion of ${beyond}. Use --algorithm learn.`);
 
-  const ofProblem = await warningsOf(input.context, input.plan);
+  const problemWarnings = await warningsOf(input.context, input.plan);
   const before = { ...prepared.stats };
   const options = { ...demands, onProgress: progressPrinter(input) };
   const result = await (flags.algorithm === 'paper'
@@ -63,8 +63,8 @@ export async function solveCommand(path: string, flags: SolveFlags): Promise<num
     automata: prepared.stats.automata - before.automata,
   };
 
-  const report = await reportOn(input, result, ofProblem, flags);
-  const warnings = [...ofProblem.lines, ...report.warnings].map(withoutIsolates);
+  const report = await reportOn(input, result, problemWarnings, flags);
+  const warnings = [...problemWarnings.lines, ...report.warnings].map(withoutIsolates);
   if (flags.json) printJson({ status: result.status, ...report.fields, warnings, stats });
   else {
     const doubt = warnings.length === 0 ? [] : ['', 'Read the warnings before you rely on this answer.'];

@@ -11,6 +11,7 @@ import { optionsFrom } from '../../ui/Select.tsx';
 import { HardnessView } from './experiments/HardnessView.tsx';
 import { Lessons } from './lessons/Lessons.tsx';
 import { OpenSubject } from './OpenSubject.tsx';
+import './answering.css';
 import './bench.css';
 import './classroom.css';
 
