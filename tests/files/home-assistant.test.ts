@@ -46,7 +46,11 @@ test('the card shows each must-know with its rule', async () => {
   const [{ sensor: answers }, { select }] = parse(yaml).template;
   expect([answer.entity, here.entity]).toEqual([answers[0].default_entity_id, select[0].default_entity_id]);
   expect(answers[0].attributes[rule.attribute]).toContain('is in Kitchen');
-  expect(warnings).toEqual([expect.stringContaining('No entity id'), expect.stringContaining('reach no phone')]);
+  expect(warnings).toEqual([
+    expect.stringContaining('do not fit the drawing: Front'),
+    expect.stringContaining('No entity id'),
+    expect.stringContaining('reach no phone'),
+  ]);
 });
 
 test.each([
