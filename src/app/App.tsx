@@ -1,7 +1,6 @@
-import { lazy, Suspense, useEffect } from 'react';
-import { TabPanel, Tabs } from 'react-aria-components';
+import { lazy, Suspense, useEffect, useId } from 'react';
 import { usePlanStore } from '../store/plan-store.ts';
-import { navigate, useRoute, type Workspace } from '../store/route.ts';
+import { useRoute, WORKSPACES } from '../store/route.ts';
 import { Design } from '../workspaces/design/Design.tsx';
 import { Banners } from './Banners.tsx';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
@@ -20,27 +19,24 @@ export function App() {
   const workspace = useRoute((route) => route.workspace);
   const name = usePlanStore((state) => state.plan.name);
   const View = VIEWS[workspace];
+  const panel = useId();
   useEffect(() => {
     document.title = `${name} · Discreet`;
   }, [name]);
   return (
-    <Tabs
-      className="app"
-      selectedKey={workspace}
-      onSelectionChange={(key) => key !== workspace && navigate(key as Workspace)}
-    >
-      <Header />
+    <div className="app">
+      <Header panel={panel} />
       <main className="app-main">
         <Banners />
-        <TabPanel key={workspace} id={workspace} className="app-workspace">
+        <div key={workspace} id={panel} role="tabpanel" aria-label={WORKSPACES[workspace]} className="app-workspace">
           <ErrorBoundary>
             <Suspense fallback={<p className="app-message muted">Loading…</p>}>
               <View />
             </Suspense>
           </ErrorBoundary>
-        </TabPanel>
+        </div>
       </main>
       <Notices />
-    </Tabs>
+    </div>
   );
 }

@@ -8,7 +8,7 @@ import { update, useIsUpdateOffered } from './updates.ts';
 
 /** Bars across the page, each of which stays until it has been dealt with. */
 export function Banners() {
-  const saving = useSaveState();
+  const whyUnsaved = useSaveState((state) => (state.status === 'failed' ? state.message : null));
   const { link } = useHeldLink();
   const isUpdateOffered = useIsUpdateOffered();
   const isCopy = usePlanStore((state) => state.plan.copyFor !== undefined);
@@ -24,8 +24,8 @@ export function Banners() {
           <Button onPress={() => navigate('explain')}>Back to Explain</Button>
         </Banner>
       )}
-      {saving.status === 'failed' && (
-        <Banner heading="Your latest changes are not saved." detail={saving.message}>
+      {whyUnsaved !== null && (
+        <Banner heading="Your latest changes are not saved." detail={whyUnsaved}>
           <Button icon={saveAsFile.icon} onPress={saveAsFile.run}>
             Download the plan
           </Button>

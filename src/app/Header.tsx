@@ -1,7 +1,8 @@
 import { House, Link, Redo2, Undo2 } from 'lucide-react';
 import { useState } from 'react';
+import { Tabs } from 'react-aria-components';
 import { redo, undo, usePlanStore } from '../store/plan-store.ts';
-import { WORKSPACES } from '../store/route.ts';
+import { navigate, useRoute, WORKSPACES, type Workspace } from '../store/route.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { PillTabs } from '../ui/PillTabs.tsx';
 import { useShortcuts } from '../ui/use-shortcuts.ts';
@@ -12,7 +13,8 @@ import { SaveStatus } from './SaveStatus.tsx';
 import { ShareDialog } from './ShareDialog.tsx';
 import './header.css';
 
-export function Header() {
+/** `panel` is the id of the element that shows the workspace. */
+export function Header({ panel }: { panel: string }) {
   const [isSharing, setSharing] = useState(false);
   useShortcuts([openFromFile, saveAsFile]);
   return (
@@ -25,7 +27,7 @@ export function Header() {
         <PlanMenu />
         <SaveStatus />
       </div>
-      <PillTabs label="Workspace" tabs={Object.entries(WORKSPACES).map(([id, name]) => ({ id, name }))} />
+      <WorkspaceTabs panel={panel} />
       <div className="header-end">
         <History />
         <ExamplesMenu />
@@ -36,6 +38,22 @@ export function Header() {
       </div>
       {isSharing && <ShareDialog onClose={() => setSharing(false)} />}
     </header>
+  );
+}
+
+const TABS = Object.entries(WORKSPACES).map(([id, name]) => ({ id, name }));
+
+/** The page stays outside `Tabs`, which renders its children twice and searches a panel after every change to it. */
+function WorkspaceTabs({ panel }: { panel: string }) {
+  const workspace = useRoute((route) => route.workspace);
+  return (
+    <Tabs
+      className="header-tabs"
+      selectedKey={workspace}
+      onSelectionChange={(key) => key !== workspace && navigate(key as Workspace)}
+    >
+      <PillTabs label="Workspace" tabs={TABS} panel={panel} />
+    </Tabs>
   );
 }
 

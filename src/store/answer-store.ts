@@ -36,6 +36,10 @@ const answerIn = (solve: Solve): Answer | null => (solve.phase === 'answered' ? 
 /** The answer, or the last one while it fades. It is for drawing, and never for a claim. */
 export const shownIn = (solve: Solve): Answer | null => (solve.phase === 'solving' ? solve.fading : answerIn(solve));
 
+/** Whether the last answer is fading. A view that holds still meanwhile is spared one change of the two. */
+export const useIsFading = (): boolean =>
+  useAnswerStore(({ solve }) => solve.phase === 'solving' && solve.fading !== null);
+
 /** The answer to the open plan as it is now, if there is one yet. */
 export const useAnswer = (): Answer | null => useAnswerStore((state) => answerIn(state.solve));
 

@@ -8,7 +8,7 @@ import { type Verdict, verdictsIn } from '../analysis/verdicts.ts';
 import type { Plan } from '../plan/plan.ts';
 import { sensorsOf } from '../plan/selection.ts';
 import { selectionIn, useAnswer, useAnswerStore, useQuestion } from './answer-store.ts';
-import { usePlanStore } from './plan-store.ts';
+import { onPlanOpened } from './plan-store.ts';
 import { type TaskState, useTask } from './use-task.ts';
 
 // Every view, print and export takes its sensors from here, so that all speak of the same set.
@@ -18,7 +18,7 @@ export const useOwnSet = create<{ ownSet: string[] | null }>(() => ({ ownSet: nu
 
 export const tryOwnSet = (ownSet: string[] | null): void => useOwnSet.setState({ ownSet });
 
-usePlanStore.subscribe(({ opened }, previous) => opened !== previous.opened && tryOwnSet(null));
+onPlanOpened(() => tryOwnSet(null));
 
 /** The user's own set if there is one, less any sensor since deleted, and else the answer's. */
 export function chosenIn(plan: Plan, answer: Answer | null, ownSet: string[] | null): Chosen | null {

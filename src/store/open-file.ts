@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { importDoubts } from '../plan/start.ts';
 import type { Problem } from '../solver/problem.ts';
 import { attempt } from './notices.ts';
-import { usePlanStore } from './plan-store.ts';
+import { onPlanOpened } from './plan-store.ts';
 import { navigate } from './route.ts';
 import { openAsNew } from './saved-plans.ts';
 import { ask } from './solver.ts';
@@ -10,7 +10,7 @@ import { ask } from './solver.ts';
 /** A bare problem file that Classroom shows in place of the open plan. It has no floor plan, and is not saved. */
 export const useOpenProblem = create<{ problem: Problem | null }>(() => ({ problem: null }));
 
-usePlanStore.subscribe((now, before) => now.opened !== before.opened && useOpenProblem.setState({ problem: null }));
+onPlanOpened(() => useOpenProblem.setState({ problem: null }));
 
 /** A picture that was opened as a file, until Design takes it to make a plan of. */
 export const useOpenedPicture = create<{ file: File | null }>(() => ({ file: null }));

@@ -1,12 +1,12 @@
 import { freeze, produce } from 'immer';
 import { create } from 'zustand';
+import { useShallow } from 'zustand/shallow';
 import { refuseOutgrownPlan } from '../files/limits.ts';
-import type { PlanDocument, PlanImage, PlanImages } from '../plan/plan.ts';
-import { emptyPlan, type Plan } from '../plan/plan.ts';
+import { emptyPlan, type Plan, type PlanDocument, type PlanImage, type PlanImages } from '../plan/plan.ts';
 import { tried } from '../text/input-error.ts';
 import { showingRefusal } from './notices.ts';
 
-/** Changes a draft of the plan in place, or refuses by throwing an `InputError`.  */
+/** Changes a draft of the plan in place, or refuses by throwing an `InputError`. */
 export type Recipe = (draft: Plan) => unknown;
 
 interface PlanState {
@@ -35,6 +35,16 @@ const { getState, setState } = usePlanStore;
 export const usePlan = (): Plan => usePlanStore((state) => state.plan);
 export const currentPlan = (): Plan => getState().plan;
 export const currentDocument = (): PlanDocument => ({ plan: getState().settled, images: getState().images });
+
+const NO_WISHES: Partial<Plan> = { routines: [], requirements: [], alerts: [], picked: null };
+
+/** The plan without its routines, wishes and picked sensors, for a view that a change to those should leave alone. */
+export const useDrawnPlan = (which: 'plan' | 'settled' = 'settled'): Plan =>
+  usePlanStore(useShallow((state) => Object.freeze({ ...state[which], ...NO_WISHES })));
+
+/** Calls the listener each time that another plan is opened. Gives the way to stop. */
+export const onPlanOpened = (listener: () => void): (() => void) =>
+  usePlanStore.subscribe(({ opened }, previous) => opened !== previous.opened && listener());
 
 /** Replaces the open plan and forgets its history. */
 export function showDocument(document: PlanDocument): void {

@@ -1,6 +1,15 @@
 import type { LucideIcon } from 'lucide-react';
 import { createContext, memo, type ReactNode, use, useMemo } from 'react';
-import { Header, Menu, MenuItem, MenuSection, MenuTrigger, Popover, type PopoverProps } from 'react-aria-components';
+import {
+  Header,
+  Menu,
+  MenuItem,
+  MenuSection,
+  MenuTrigger,
+  OverlayTriggerStateContext,
+  Popover,
+  type PopoverProps,
+} from 'react-aria-components';
 import { IconButton } from './Button.tsx';
 import { type Command, shortcutLabel, shortcutsOf } from './command.ts';
 import './overlays.css';
@@ -61,12 +70,17 @@ export const MenuButton = ({ children, placement = 'bottom start', ...menu }: Me
   </Commands>
 );
 
+/** Left mounted, a closing popover would render again and restyle the page, to look for an animation that it lacks. */
+const WhileOpen = ({ children }: { children: ReactNode }) => use(OverlayTriggerStateContext)?.isOpen && children;
+
 const Trigger = memo(({ children, placement }: Pick<MenuButtonProps, 'children' | 'placement'>) => (
   <MenuTrigger>
     {children}
-    <Popover className="popover island" placement={placement} offset={6}>
-      <CurrentMenu />
-    </Popover>
+    <WhileOpen>
+      <Popover className="popover island" placement={placement} offset={6}>
+        <CurrentMenu />
+      </Popover>
+    </WhileOpen>
   </MenuTrigger>
 ));
 

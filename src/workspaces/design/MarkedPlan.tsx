@@ -1,12 +1,11 @@
-import { useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import type { Reason } from '../../analysis/reasons.ts';
 import { toggled } from '../../collections/lists.ts';
-import type { Marks } from '../../drawing/marks.ts';
-import { selectionMarks } from '../../drawing/marks.ts';
+import { type Marks, selectionMarks } from '../../drawing/marks.ts';
 import { addRoutine } from '../../plan/edits/routines.ts';
 import { unreachableRooms } from '../../plan/moves.ts';
 import type { PlaceId } from '../../plan/plan.ts';
-import { selectionIn, shownIn, useAnswerStore, useQuestion } from '../../store/answer-store.ts';
+import { selectionIn, shownIn, useAnswerStore, useIsFading, useQuestion } from '../../store/answer-store.ts';
 import { tryOwnSet } from '../../store/chosen-store.ts';
 import { editFor, usePlanStore } from '../../store/plan-store.ts';
 import { useHeld, useSteady } from '../../ui/hooks.ts';
@@ -38,7 +37,7 @@ export function MarkedPlan({ reasons, ownSet }: { reasons?: Reason[]; ownSet?: s
   const selection = trial ?? answered;
 
   // While the last answer fades, all of its marks stay, and so nothing is painted until the next one comes.
-  const isFading = useAnswerStore(({ solve }) => solve.phase === 'solving' && solve.fading !== null);
+  const isFading = useIsFading();
   const shownReasons = useHeld(isFading ? undefined : (reasons ?? NO_REASONS)) ?? NO_REASONS;
   const revealing = trial ? [] : shownReasons.filter(({ kind }) => kind === 'reveals').map(({ sensor }) => sensor);
   const { sensors = [], places = [] } = selectionMarks(plan, selection ?? [], revealing);
@@ -52,6 +51,8 @@ export function MarkedPlan({ reasons, ownSet }: { reasons?: Reason[]; ownSet?: s
     return { sensors: new Map(shading.sensors), places: new Map(shading.places), lit: item ? [item] : [] };
   }, [shading, pointedSensor, doubted]);
 
+  const toggleOwn = useCallback((id: string) => ownSet && tryOwnSet(toggled(ownSet, id)), [ownSet]);
+
   return (
     <div className="design-plan">
       <div className="design-canvas">
@@ -60,11 +61,10 @@ export function MarkedPlan({ reasons, ownSet }: { reasons?: Reason[]; ownSet?: s
           trails={showing?.walks}
           playing
           onPlace={picker?.pick}
-          onSensor={ownSet && ((id) => tryOwnSet(toggled(ownSet, id)))}
+          onSensor={ownSet && toggleOwn}
           onSketch={addSketch}
-        >
-          {(viewport) => isReviewing && <DoubtPins viewport={viewport} />}
-        </PlanEditor>
+          overlay={isReviewing ? DoubtPins : undefined}
+        />
       </div>
       {showing && <Playback showing={showing} selection={selection} stepper={samples?.stepper} />}
     </div>

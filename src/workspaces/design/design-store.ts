@@ -4,7 +4,7 @@ import type { Trail } from '../../drawing/marks.ts';
 import type { PlaceId } from '../../plan/plan.ts';
 import { useAnswerStore } from '../../store/answer-store.ts';
 import { useOwnSet } from '../../store/chosen-store.ts';
-import { usePlanStore } from '../../store/plan-store.ts';
+import { onPlanOpened } from '../../store/plan-store.ts';
 
 /** Walks played on the plan to make a point. */
 export interface Showing {
@@ -42,7 +42,7 @@ export const editRoutine = (id: string): void =>
   setState({ selectedRoutine: id, isEditingRoutine: true, showing: null });
 export const stopPlaying = (): void => setState({ selectedRoutine: null, isEditingRoutine: false, showing: null });
 
-usePlanStore.subscribe(({ opened }, previous) => opened !== previous.opened && setState(AT_REST));
+onPlanOpened(() => setState(AT_REST));
 
 // What was being shown held for the plan and the sensors as they were.
 useOwnSet.subscribe(() => setState({ showing: null }));

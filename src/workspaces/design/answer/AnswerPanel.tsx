@@ -6,14 +6,14 @@ import { enabledWishes } from '../../../plan/wishes.ts';
 import { selectionIn, shownIn, useAnswer, useAnswerStore, useQuestion } from '../../../store/answer-store.ts';
 import { type Judgement, tryOwnSet } from '../../../store/chosen-store.ts';
 import { edit } from '../../../store/plan-store.ts';
-import type { TaskState } from '../../../store/use-task.ts';
-import { useTask } from '../../../store/use-task.ts';
+import { type TaskState, useTask } from '../../../store/use-task.ts';
 import { Assumptions } from '../../../ui/Assumptions.tsx';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { CountingOffer } from '../../../ui/CountingOffer.tsx';
 import { SolveStatus } from '../../../ui/SolveStatus.tsx';
 import { Stepper } from '../../../ui/Stepper.tsx';
+import { ConflictPanel } from './ConflictPanel.tsx';
 import { GoalSettings } from './GoalSettings.tsx';
 import { Headline } from './Headline.tsx';
 import { AimWarnings, PlaceAllButton } from './Placing.tsx';
@@ -22,11 +22,6 @@ import { RealSensors } from './RealSensors.tsx';
 import { SensorLists } from './SensorLists.tsx';
 import { ShoppingButton } from './ShoppingList.tsx';
 import './answer.css';
-import { rulesOf } from '../../../analysis/provisos.ts';
-import { applyRemedy } from '../../../analysis/ways-out/remedy.ts';
-import { ChoiceButton } from '../../../ui/Button.tsx';
-import { editRoutine, showFailure } from '../design-store.ts';
-import { PanelSection } from '../PanelSection.tsx';
 
 interface AnswerPanelProps {
   judgement: Judgement;
@@ -46,7 +41,7 @@ export function AnswerPanel({ judgement, reasons, conflict }: AnswerPanelProps) 
         <div className="answer-head" role="status">
           {shown ? <Headline plan={plan} answer={shown} standings={judgement.standings} /> : <SolveStatus />}
         </div>
-        {answer?.status === 'optimal' && hasWishes && <Alternatives selection={answer.selection} />}
+        {shown?.status === 'optimal' && hasWishes && <Alternatives selection={selection} />}
       </div>
       <PlanWarnings />
       {shownSelection && <AimWarnings selection={shownSelection} />}
@@ -54,9 +49,7 @@ export function AnswerPanel({ judgement, reasons, conflict }: AnswerPanelProps) 
       <CountingOffer standings={[...judgement.standings.values()]} />
       {answer?.status === 'infeasible' && <ConflictPanel {...conflict} />}
       {shownSelection && (hasWishes || shownSelection.length > 0) && (
-        <div className="answer stack" aria-busy={shown !== answer}>
-          <SensorLists selection={shownSelection} reasons={reasons.value} />
-        </div>
+        <SensorLists selection={shownSelection} reasons={reasons.value} />
       )}
       {reasons.error && <Callout>The reasons could not be worked out. {reasons.error}</Callout>}
       <div className="row">
@@ -79,10 +72,11 @@ export function AnswerPanel({ judgement, reasons, conflict }: AnswerPanelProps) 
 }
 
 /** Steps through the equally good selections. The one shown is saved with the plan. */
-function Alternatives({ selection }: { selection: string[] }) {
+function Alternatives({ selection }: { selection: string[] | null }) {
   const plan = useQuestion();
-  const { value } = useTask('listAlternatives', [plan]);
-  if (!value || selection.length === 0) return <p className="alternatives" />;
+  const { value } = useTask('listAlternatives', selection && [plan]);
+  // The line keeps its height while it is empty, so that the lists below do not jump.
+  if (!value || !selection?.length) return <p className="alternatives" />;
   const isShown = (other: string[]) => isSameSet(other, selection);
   const sets = value.selections.some(isShown) ? value.selections : [selection, ...value.selections];
   if (sets.length === 1) {
@@ -96,42 +90,5 @@ function Alternatives({ selection }: { selection: string[] }) {
       {value.complete ? sets.length : `At least ${sets.length}`} sets are as good.
       <Stepper noun="set" index={sets.findIndex(isShown)} count={sets.length} onChange={pick} />
     </div>
-  );
-}
-
-function ConflictPanel({ value: conflict, error }: TaskState<Conflict>) {
-  const question = useQuestion();
-  if (error) return <Callout>The conflict could not be worked out. {error}</Callout>;
-  if (!conflict) return <p className="muted">Finding which wishes collide…</p>;
-  const { failure } = conflict;
-  return (
-    <>
-      <Callout>
-        {conflict.message}
-        {failure && (
-          <Button variant="link" aria-label="Show me the conflict" onPress={() => showFailure(failure)}>
-            Show me
-          </Button>
-        )}
-      </Callout>
-      <PanelSection title="Ways out">
-        {rulesOf(question, conflict.cause?.routines ?? []).map(({ id, name, rule }) => (
-          <ChoiceButton
-            key={id}
-            title={`Change “${name}”`}
-            detail={`Its rule is now: ${rule}.`}
-            onPress={() => editRoutine(id)}
-          />
-        ))}
-        {conflict.waysOut.map(({ remedy, action, result }) => (
-          <ChoiceButton
-            key={action}
-            title={action}
-            detail={result}
-            onPress={() => edit((plan) => Object.assign(plan, applyRemedy(plan, remedy)))}
-          />
-        ))}
-      </PanelSection>
-    </>
   );
 }

@@ -4,7 +4,7 @@ import { sensorsOf } from '../../../plan/selection.ts';
 import { hasView } from '../../../plan/sight/aim.ts';
 import { mismatchesOf } from '../../../plan/sight/mismatches.ts';
 import { reveal, tellOfEdit } from '../../../store/editor-store.ts';
-import { usePlanStore } from '../../../store/plan-store.ts';
+import { useDrawnPlan } from '../../../store/plan-store.ts';
 import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { placeForMe } from '../editor/aiming.ts';
@@ -14,7 +14,7 @@ const MOST_SHOWN = 3;
 
 /** Warns of the chosen sensors that, as they are aimed, see more or less than the answer supposes. */
 export function AimWarnings({ selection }: { selection: string[] }) {
-  const plan = usePlanStore((state) => state.settled);
+  const plan = useDrawnPlan();
   const mismatches = mismatchesOf(plan, sensorsOf(plan, selection));
   return (
     <>
@@ -34,7 +34,7 @@ export function AimWarnings({ selection }: { selection: string[] }) {
 
 /** Places the chosen sensors that have no spot yet. One that is installed is where it is, so no spot is made up for it. */
 export function PlaceAllButton({ selection }: { selection: string[] }) {
-  const plan = usePlanStore((state) => state.settled);
+  const plan = useDrawnPlan();
   const [isBusy, setBusy] = useState(false);
   const unplaced = sensorsOf(plan, selection)
     .filter((sensor) => hasView(plan, sensor) && sensor.facing === undefined && sensor.use !== 'always')

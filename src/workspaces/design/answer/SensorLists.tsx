@@ -1,9 +1,12 @@
 import { Ban, CircleDashed, EyeOff, type LucideIcon, Radio } from 'lucide-react';
-import { memo, useState } from 'react';
+import { memo, useDeferredValue, useMemo, useState } from 'react';
+import type { Failure } from '../../../analysis/failure.ts';
 import type { Reason } from '../../../analysis/reasons.ts';
 import { namesOf } from '../../../plan/names.ts';
-import { useQuestion } from '../../../store/answer-store.ts';
+import type { Plan } from '../../../plan/plan.ts';
+import { useAnswerStore, useIsFading, useQuestion } from '../../../store/answer-store.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { useHeld } from '../../../ui/hooks.ts';
 import { Paged } from '../../../ui/Paged.tsx';
 import { showFailure, useDesign } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
@@ -18,10 +21,27 @@ interface Row {
 
 const LEFT_OUT_ORDER = ['reveals', 'ruled-out', 'not-needed', undefined];
 
-export function SensorLists({ selection, reasons = [] }: { selection: string[]; reasons?: Reason[] }) {
+interface ListsProps {
+  selection: string[];
+  reasons?: Reason[];
+}
+
+/** They are long, so after an edit they stay faded as they were until the new answer is lit on the plan. */
+export function SensorLists({ selection, reasons }: ListsProps) {
+  const plan = useQuestion();
+  const isFading = useIsFading();
+  const current = useMemo(() => ({ plan, selection, reasons }), [plan, selection, reasons]);
+  const listed = useDeferredValue(useHeld(isFading ? undefined : current) ?? current);
+  return (
+    <div className="answer stack" aria-busy={isFading || listed.selection !== selection}>
+      <Lists {...listed} />
+    </div>
+  );
+}
+
+const Lists = memo(function Lists({ plan, selection, reasons = [] }: ListsProps & { plan: Plan }) {
   const chosen = new Set(selection);
   const reasonFor = new Map(reasons.map((reason) => [reason.sensor, reason]));
-  const plan = useQuestion();
   const rows = plan.sensors.map(
     ({ id }): Row => ({ id, name: namesOf(plan).sensor(id), isChosen: chosen.has(id), reason: reasonFor.get(id) }),
   );
@@ -36,7 +56,7 @@ export function SensorLists({ selection, reasons = [] }: { selection: string[]; 
       />
     </>
   );
-}
+});
 
 function SensorList({ title, rows, shortLength }: { title: string; rows: Row[]; shortLength: number }) {
   const [isWhole, setWhole] = useState(false);
@@ -70,6 +90,10 @@ function lookOf({ isChosen, reason }: Row): [LucideIcon, string] {
 
 const point = (pointedSensor: string | null) => useDesign.setState({ pointedSensor });
 
+/** A faded list's walks were found on the plan as it was. */
+const showUnlessStale = (failure: Failure) =>
+  useAnswerStore.getState().solve.phase === 'answered' && showFailure(failure);
+
 const SensorRow = memo(function SensorRow(row: Row) {
   const { name } = row;
   const [Icon, tone] = lookOf(row);
@@ -83,7 +107,7 @@ const SensorRow = memo(function SensorRow(row: Row) {
         <p className="muted small">{row.reason?.text}</p>
       </div>
       {failure && (
-        <Button variant="link" aria-label={label} onPress={() => showFailure(failure)}>
+        <Button variant="link" aria-label={label} onPress={() => showUnlessStale(failure)}>
           {words}
         </Button>
       )}

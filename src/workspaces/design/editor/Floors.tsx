@@ -4,12 +4,12 @@ import { FloorPicker } from '../../../canvas/FloorPicker.tsx';
 import { addFloor, deleteFloor, renameFloor } from '../../../plan/edits/floors.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { showFloor, tellOfEdit, useEditor } from '../../../store/editor-store.ts';
-import { editFor, editOrThrow, usePlanStore } from '../../../store/plan-store.ts';
+import { editFor, editOrThrow, useDrawnPlan } from '../../../store/plan-store.ts';
 import { TextField } from '../../../ui/ParsedField.tsx';
 import { FormDialog } from './FormDialog.tsx';
 
 export const Floors = memo(function Floors() {
-  const settled = usePlanStore((state) => state.settled);
+  const settled = useDrawnPlan();
   const floor = useEditor((state) => state.floor);
   const [isRenaming, setRenaming] = useState(false);
   const add = (where: 'top' | 'bottom') => () => showFloor(editFor((plan) => addFloor(plan, where)) ?? floor);

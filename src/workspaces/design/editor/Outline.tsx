@@ -7,7 +7,7 @@ import { namesOf, USE_NAMES } from '../../../plan/names.ts';
 import type { ItemRef, Plan } from '../../../plan/plan.ts';
 import { SENSOR_KINDS } from '../../../plan/sensor-kinds.ts';
 import { reveal, toggleSelected, useEditor } from '../../../store/editor-store.ts';
-import { usePlanStore } from '../../../store/plan-store.ts';
+import { useDrawnPlan } from '../../../store/plan-store.ts';
 import { countOf, listOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { MenuButton } from '../../../ui/Menu.tsx';
@@ -55,7 +55,7 @@ function sectionsOf(plan: Plan): { title: string; rows: Row[] }[] {
 
 /** The drawing as a list, through which all of it can be added and edited by keyboard and screen reader. */
 export const Outline = memo(function Outline() {
-  const plan = usePlanStore((state) => state.settled);
+  const plan = useDrawnPlan();
   const [isOpen, setOpen] = useState(false);
   const [adding, setAdding] = useState<ItemRef['kind'] | null>(null);
   const Dialog = adding && DIALOGS[adding];

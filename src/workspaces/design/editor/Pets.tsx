@@ -6,7 +6,7 @@ import { roomOf } from '../../../plan/moves.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { petsGoEverywhere } from '../../../plan/pets.ts';
 import type { PlaceId, Plan } from '../../../plan/plan.ts';
-import { edit, usePlanStore } from '../../../store/plan-store.ts';
+import { edit, useDrawnPlan } from '../../../store/plan-store.ts';
 import { countOf } from '../../../text/words.ts';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Disclosure } from '../../../ui/Disclosure.tsx';
@@ -16,7 +16,7 @@ const letPetsInto = (places: readonly PlaceId[]) => edit((draft) => setPets(draf
 
 /** Where an animal can go, for the whole home. No pet sets off one of the paper's sensors, so an ideal plan has none. */
 export const Pets = memo(function Pets() {
-  const plan = usePlanStore((state) => state.settled);
+  const plan = useDrawnPlan();
   const { rooms, zones, pets = [] } = plan;
   if (rooms.length === 0 || isIdeal(plan)) return null;
   const roomIds = rooms.map(({ id }) => id);

@@ -1,5 +1,5 @@
-import { Keyboard } from 'lucide-react';
-import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { Image, Keyboard, Square } from 'lucide-react';
+import { type ComponentType, type MouseEvent, memo, useEffect, useRef, useState } from 'react';
 import { EditorLayers } from '../../../canvas/EditorLayers.tsx';
 import { Surface } from '../../../canvas/Surface.tsx';
 import { hitUnder } from '../../../canvas/tools/select-tool.ts';
@@ -12,7 +12,7 @@ import { isCrowded } from '../../../drawing/floor-part.ts';
 import type { Marks, Trail } from '../../../drawing/marks.ts';
 import { isSelected, select, setTool, useEditor } from '../../../store/editor-store.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
-import { IconButton } from '../../../ui/Button.tsx';
+import { Button, IconButton } from '../../../ui/Button.tsx';
 import { LengthPrompt, NameField } from './CanvasFields.tsx';
 import { ContextMenu, type MenuRequest } from './ContextMenu.tsx';
 import { Floors } from './Floors.tsx';
@@ -25,15 +25,13 @@ import { UpstairsQuestion } from './UpstairsQuestion.tsx';
 import { fitPlan, useCameraCommands } from './use-camera-commands.ts';
 import { useEditorKeys } from './use-editor-keys.ts';
 import './editor.css';
-import { Image, Square } from 'lucide-react';
-import { Button } from '../../../ui/Button.tsx';
 
 interface PlanEditorProps extends Listeners {
   marks?: Marks;
   trails?: readonly Trail[];
   playing?: boolean;
-  /** Overlays. The bottom centre is free for them, except during a sketch, when they are not shown. */
-  children?(viewport: Viewport): ReactNode;
+  /** Laid over the plan, except during a sketch. */
+  overlay?: ComponentType<{ viewport: Viewport }>;
 }
 
 const NO_MARKS: Marks = {};
@@ -41,7 +39,8 @@ const NO_MARKS: Marks = {};
 const INSETS = { top: 100, right: 40, bottom: 84, left: 40 };
 
 /** The canvas of the open plan, with its tools. It fills its parent. */
-export function PlanEditor({ marks = NO_MARKS, trails, playing, children, ...listeners }: PlanEditorProps) {
+export const PlanEditor = memo(function PlanEditor(props: PlanEditorProps) {
+  const { marks = NO_MARKS, trails, playing, overlay: Overlay, ...listeners } = props;
   const [viewport] = useState(() => createViewport(INSETS));
   const surface = useRef<HTMLDivElement>(null);
   const inHand = useTool(surface, viewport, marks, listeners);
@@ -113,7 +112,7 @@ export function PlanEditor({ marks = NO_MARKS, trails, playing, children, ...lis
       {typed !== null && (
         <LengthPrompt first={typed} tool={inHand.tool} onClose={() => setTyped(null)} refocus={refocus} />
       )}
-      {toolName === 'sketch' ? <SketchBar tool={inHand.tool} /> : children?.(viewport)}
+      {toolName === 'sketch' ? <SketchBar tool={inHand.tool} /> : Overlay && <Overlay viewport={viewport} />}
       <Trace viewport={viewport} />
       <Floors />
       <ZoomControls viewport={viewport} onFit={() => fitPlan(viewport)}>
@@ -129,7 +128,7 @@ export function PlanEditor({ marks = NO_MARKS, trails, playing, children, ...lis
       <UpstairsQuestion />
     </div>
   );
-}
+});
 
 function EmptyPlan() {
   return (

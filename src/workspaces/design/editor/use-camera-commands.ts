@@ -7,7 +7,7 @@ import { boxOf, cornersOf, outlineOfBackground } from '../../../plan/geometry/bo
 import { levelOf } from '../../../plan/geometry/places.ts';
 import { byId } from '../../../plan/ids.ts';
 import { showFloor, useEditor } from '../../../store/editor-store.ts';
-import { currentPlan, usePlanStore } from '../../../store/plan-store.ts';
+import { currentPlan, onPlanOpened } from '../../../store/plan-store.ts';
 import type { Command } from '../../../ui/command.ts';
 
 /** Fits the plan, with the picture of the floor that is showing. A review needs none of its margins and captions. */
@@ -29,7 +29,7 @@ function changeFloor(step: number): void {
 export function useCameraCommands(viewport: Viewport): Command[] {
   useLayoutEffect(() => {
     fitPlan(viewport);
-    return usePlanStore.subscribe(({ opened }, before) => opened !== before.opened && fitPlan(viewport));
+    return onPlanOpened(() => fitPlan(viewport));
   }, [viewport]);
 
   const revealed = useEditor((state) => state.revealed);

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Doubt } from '../../../plan/plan.ts';
 import { importDoubts } from '../../../plan/start.ts';
 import { reveal, select, showFloor } from '../../../store/editor-store.ts';
-import { currentPlan, usePlanStore } from '../../../store/plan-store.ts';
+import { currentPlan, onPlanOpened } from '../../../store/plan-store.ts';
 import { stopPlaying } from '../design-store.ts';
 
 interface ReviewState {
@@ -16,7 +16,7 @@ const onOpening = (): ReviewState => ({ isOpen: importDoubts(currentPlan()).leng
 export const useReview = create<ReviewState>(onOpening);
 const { setState } = useReview;
 
-usePlanStore.subscribe(({ opened }, previous) => opened !== previous.opened && setState(onOpening()));
+onPlanOpened(() => setState(onOpening()));
 
 export function openReview(): void {
   stopPlaying();

@@ -1,4 +1,5 @@
 import { Clock } from 'lucide-react';
+import { memo } from 'react';
 import { dayRows } from '../../../analysis/day.ts';
 import type { Judgement } from '../../../store/chosen-store.ts';
 import { edit } from '../../../store/plan-store.ts';
@@ -20,18 +21,25 @@ export function TheDay({ judgement: { plan, chosen } }: { judgement: Judgement }
   const sensors = chosen?.selection ?? plan.sensors.filter(({ use }) => use !== 'never').map(({ id }) => id);
   const rows = dayRows(plan, sensors);
   if (rows.length === 0) return null;
+  return (
+    <PanelSection title="The day" icon={Clock}>
+      <DayStrip rows={rows} />
+      <TimeZone chosen={plan.timeZone} />
+    </PanelSection>
+  );
+}
+
+/** There are some four hundred to list. */
+const TimeZone = memo(function TimeZone({ chosen }: { chosen?: string }) {
   const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  const zones = new Set([own, plan.timeZone ?? own, ...Intl.supportedValuesOf('timeZone')].sort());
+  const zones = new Set([own, chosen ?? own, ...Intl.supportedValuesOf('timeZone')].sort());
   const options = [
     { value: '', label: `This device’s (${zoneName(own)})` },
     ...[...zones].map((value) => ({ value, label: zoneName(value) })),
   ];
   return (
-    <PanelSection title="The day" icon={Clock}>
-      <DayStrip rows={rows} />
-      <Disclosure title="Time zone" note={plan.timeZone ? zoneName(plan.timeZone) : 'this device’s'}>
-        <Select label="The home’s time zone" value={plan.timeZone ?? ''} options={options} onChange={setTimeZone} />
-      </Disclosure>
-    </PanelSection>
+    <Disclosure title="Time zone" note={chosen ? zoneName(chosen) : 'this device’s'}>
+      <Select label="The home’s time zone" value={chosen ?? ''} options={options} onChange={setTimeZone} />
+    </Disclosure>
   );
-}
+});

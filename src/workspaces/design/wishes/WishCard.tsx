@@ -1,44 +1,42 @@
-import { Ellipsis, Pencil, Play, Power, Trash2 } from 'lucide-react';
+import { Play } from 'lucide-react';
+import { memo } from 'react';
 import type { Caution } from '../../../analysis/cautions.ts';
 import type { Standing } from '../../../analysis/standings.ts';
-import { deleteWish, putWish } from '../../../plan/edits/requirements.ts';
 import { readyMadeOf } from '../../../plan/ready-made-sentences.ts';
 import { alertSentence, isAlert, isSecret, type Wish } from '../../../plan/wishes.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
-import { edit } from '../../../store/plan-store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
-import { IconMenu } from '../../../ui/Menu.tsx';
+import { useSteady } from '../../../ui/hooks.ts';
 import { RequirementSentence } from '../../../ui/RequirementSentence.tsx';
 import { Rules } from '../../../ui/Rules.tsx';
 import { playWalks } from '../design-store.ts';
 import { StandingIcon } from '../StandingIcon.tsx';
+import { type Opened, opening } from './WishDialog.tsx';
+import { WishMenu } from './WishMenus.tsx';
 
 interface CardProps {
   wish: Wish;
   standing: Standing;
   /** A few words on how it bears on the answer. */
   note?: string;
-  onEdit(): void;
+  onOpen(opened: Opened): void;
 }
 
-export function WishCard({ wish, standing, note, onEdit }: CardProps) {
+/** Each stage of a solve makes all the standings anew, though few of them change. */
+export const WishCard = ({ standing, ...props }: CardProps) => <Card {...props} standing={useSteady(standing)} />;
+
+const Card = memo(function Card({ wish, standing, note, onOpen }: CardProps) {
   const plan = useQuestion();
-  const { id, name, enabled } = wish;
+  const { name, enabled } = wish;
   const filled = readyMadeOf(plan, wish);
   // A ready-made alert's sentence is its whole rule, which need not be said twice.
   const rules = filled && isAlert(wish) ? [] : standing.rules;
-  const toggle = () => edit((draft) => putWish(draft, { ...wish, enabled: !enabled }));
-  const commands = [
-    { label: 'Edit…', icon: Pencil, run: onEdit },
-    { label: enabled ? 'Switch off' : 'Switch on', icon: Power, run: toggle },
-    { label: 'Delete', icon: Trash2, run: () => edit((draft) => deleteWish(draft, id)) },
-  ];
   return (
     <li className={`requirement requirement-${standing.status} ${isSecret(wish) ? 'requirement-private' : ''}`}>
       <div className="requirement-line">
         <StandingIcon standing={standing} />
-        <button type="button" className="requirement-words" onClick={onEdit}>
+        <button type="button" className="requirement-words" onClick={() => onOpen(opening(plan, wish))}>
           {name && <strong>{name}</strong>}
           {isAlert(wish) ? (
             <span>{alertSentence(plan, wish)}</span>
@@ -51,13 +49,7 @@ export function WishCard({ wish, standing, note, onEdit }: CardProps) {
           )}
           {note && <span className={`small ${standing.status === 'fails' ? 'tone-warning' : 'muted'}`}>{note}</span>}
         </button>
-        <IconMenu
-          icon={Ellipsis}
-          label={isAlert(wish) ? 'Alert' : 'Requirement'}
-          groups={[{ commands }]}
-          placement="bottom end"
-          opener={`Options for ${standing.title}`}
-        />
+        <WishMenu wish={wish} label={`Options for ${standing.title}`} onOpen={onOpen} />
       </div>
       {enabled && <Rules wish={{ ...standing, rules }} />}
       {standing.cautions.map((caution) => (
@@ -65,7 +57,7 @@ export function WishCard({ wish, standing, note, onEdit }: CardProps) {
       ))}
     </li>
   );
-}
+});
 
 function CautionNote({ caution: { message, walk } }: { caution: Caution }) {
   return (
