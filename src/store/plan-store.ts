@@ -36,11 +36,15 @@ export const usePlan = (): Plan => usePlanStore((state) => state.plan);
 export const currentPlan = (): Plan => getState().plan;
 export const currentDocument = (): PlanDocument => ({ plan: getState().settled, images: getState().images });
 
-const NO_WISHES: Partial<Plan> = { routines: [], requirements: [], alerts: [], picked: null };
+const NONE: never[] = [];
 
-/** The plan without its routines, wishes and picked sensors, for a view that a change to those should leave alone. */
+/** Compared shallowly, it stays the same while only the wishes and the picked sensors change. */
+export const withoutWishes = (plan: Plan): Plan =>
+  Object.freeze({ ...plan, requirements: NONE, alerts: NONE, picked: null });
+
+/** The plan without its wishes and routines, for a view that a change to those should leave alone. */
 export const useDrawnPlan = (which: 'plan' | 'settled' = 'settled'): Plan =>
-  usePlanStore(useShallow((state) => Object.freeze({ ...state[which], ...NO_WISHES })));
+  usePlanStore(useShallow((state) => withoutWishes({ ...state[which], routines: NONE })));
 
 /** Calls the listener each time that another plan is opened. Gives the way to stop. */
 export const onPlanOpened = (listener: () => void): (() => void) =>

@@ -1,4 +1,4 @@
-import { type RefObject, useCallback, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { type RefObject, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 
 /** The value of the last render, for a gesture that outlives the render in which it began. */
 export function useLatest<Value>(value: Value): RefObject<Value> {
@@ -21,23 +21,20 @@ export function useStep(through: unknown, first = 0): [number, (step: number) =>
   return [position.through === through ? position.step : first, (step) => setPosition({ through, step })];
 }
 
-function useMedia(query: string): boolean {
-  const subscribe = useCallback(
-    (onChange: () => void) => {
-      const list = matchMedia(query);
-      list.addEventListener('change', onChange);
-      return () => list.removeEventListener('change', onChange);
-    },
-    [query],
-  );
-  return useSyncExternalStore(subscribe, () => matchMedia(query).matches);
+/** Makes a hook that tells whether a media query matches. */
+function mediaHook(query: string): () => boolean {
+  const list = matchMedia(query);
+  const subscribe = (onChange: () => void) => {
+    list.addEventListener('change', onChange);
+    return () => list.removeEventListener('change', onChange);
+  };
+  return () => useSyncExternalStore(subscribe, () => list.matches);
 }
 
-export const useDark = (): boolean => useMedia('(prefers-color-scheme: dark)');
+export const useDark = mediaHook('(prefers-color-scheme: dark)');
 /** Whether the main pointer is a finger, so that there may be no keys to hold. */
-export const useTouch = (): boolean => useMedia('(pointer: coarse)');
-
-export const useReducedMotion = (): boolean => useMedia('(prefers-reduced-motion: reduce)');
+export const useTouch = mediaHook('(pointer: coarse)');
+export const useReducedMotion = mediaHook('(prefers-reduced-motion: reduce)');
 
 /** The value, or while there is none the last one, so that a picture does not blink. Never use it for a verdict. */
 export function useHeld<Value>(value: Value | undefined): Value | undefined {

@@ -1,4 +1,4 @@
-import { memo, useDeferredValue, useMemo } from 'react';
+import { memo, useDeferredValue } from 'react';
 import { type DrawingFault, drawingFaults } from '../../../plan/drawing-faults.ts';
 import { doubtWarning, startWarning, unreachableWarning } from '../../../plan/drawing-warnings.ts';
 import { fieldFaults } from '../../../plan/field-faults.ts';
@@ -24,9 +24,10 @@ function unreachableWarnings(plan: Plan): DrawingFault[] {
 }
 
 /** What is wrong with the drawing. The answer takes the drawing at its word, so these stand beside it. */
-export const PlanWarnings = memo(function PlanWarnings() {
-  const plan = useDeferredValue(usePlanStore((state) => state.settled));
-  const warnings = useMemo(() => [...unreachableWarnings(plan), ...drawingFaults(plan)], [plan]);
+export const PlanWarnings = () => <Warnings plan={useDeferredValue(usePlanStore((state) => state.settled))} />;
+
+const Warnings = memo(function Warnings({ plan }: { plan: Plan }) {
+  const warnings = [...unreachableWarnings(plan), ...drawingFaults(plan)];
   const aboutDoubts = doubtWarning(plan);
   const isReviewing = useReview((state) => state.isOpen);
   return (

@@ -29,9 +29,8 @@ export const WishCard = ({ standing, ...props }: CardProps) => <Card {...props} 
 const Card = memo(function Card({ wish, standing, note, onOpen }: CardProps) {
   const plan = useQuestion();
   const { name, enabled } = wish;
-  const filled = readyMadeOf(plan, wish);
   // A ready-made alert's sentence is its whole rule, which need not be said twice.
-  const rules = filled && isAlert(wish) ? [] : standing.rules;
+  const rules = isAlert(wish) && readyMadeOf(plan, wish) ? [] : standing.rules;
   return (
     <li className={`requirement requirement-${standing.status} ${isSecret(wish) ? 'requirement-private' : ''}`}>
       <div className="requirement-line">
@@ -41,7 +40,7 @@ const Card = memo(function Card({ wish, standing, note, onOpen }: CardProps) {
           {isAlert(wish) ? (
             <span>{alertSentence(plan, wish)}</span>
           ) : (
-            !(name && filled?.blanks.hasHours) && (
+            !(name && readyMadeOf(plan, wish)?.blanks.hasHours) && (
               <span>
                 <RequirementSentence plan={plan} requirement={wish} />
               </span>
