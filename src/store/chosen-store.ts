@@ -47,7 +47,7 @@ export interface Judgement {
 /** How each wish of a plan stands with some sensors, given their verdicts. */
 export function useStandings(plan: Plan, selection: string[] | null, verdicts: Verdict[] | undefined) {
   const wishes = useMemo(() => statedWishes(plan), [plan]);
-  const { value: leanings = null, error } = useTask('leaningsOf', selection && [plan, selection]);
+  const { value: leanings = null, error } = useTask('leaningsOf', selection && [plan, selection], { canWait: true });
   const standings = useMemo(() => standingsOf(wishes, verdicts, leanings), [wishes, verdicts, leanings]);
   return { standings, isComplete: !!verdicts && !!leanings, error };
 }

@@ -19,26 +19,35 @@ export interface CommandGroup {
   commands: readonly Command[];
 }
 
-interface CommandMenuProps {
+interface MenuContent {
   label: string;
   groups: readonly CommandGroup[];
-  onClose?(): void;
 }
 
-/** The inside of a menu, for a `Popover`. Labels must differ within a group. */
-export function CommandMenu({ label, groups, onClose }: CommandMenuProps) {
+interface CommandMenuProps extends MenuContent, Pick<PopoverProps, 'placement' | 'offset' | 'triggerRef'> {
+  onClose(): void;
+}
+
+/**
+ * A menu that is open for as long as it is rendered. Labels must differ within a group. A backdrop takes any press
+ * outside it: a modal popover would make the page inert instead, and so restyle all of it, twice.
+ */
+export function CommandMenu({ label, groups, onClose, ...position }: CommandMenuProps) {
   const filled = groups.filter((group) => group.commands.length > 0);
   return (
-    <Menu className="menu" aria-label={label} onClose={onClose} autoFocus="first">
-      {filled.map(({ title, commands }) => (
-        <MenuSection key={title ?? commands[0]!.label} className="menu-group">
-          {title && <Header className="menu-title">{title}</Header>}
-          {commands.map((command) => (
-            <CommandItem key={command.label} command={command} />
-          ))}
-        </MenuSection>
-      ))}
-    </Menu>
+    <Popover {...position} className="popover island" isOpen isNonModal onOpenChange={onClose}>
+      <div className="menu-backdrop" aria-hidden onClick={onClose} />
+      <Menu className="menu" aria-label={label} onClose={onClose} autoFocus="first">
+        {filled.map(({ title, commands }) => (
+          <MenuSection key={title ?? commands[0]!.label} className="menu-group">
+            {title && <Header className="menu-title">{title}</Header>}
+            {commands.map((command) => (
+              <CommandItem key={command.label} command={command} />
+            ))}
+          </MenuSection>
+        ))}
+      </Menu>
+    </Popover>
   );
 }
 
@@ -54,15 +63,20 @@ function CommandItem({ command }: { command: Command }) {
   );
 }
 
-interface MenuButtonProps extends Omit<CommandMenuProps, 'onClose'> {
+interface MenuButtonProps extends MenuContent {
   placement?: PopoverProps['placement'];
   /** The `Button` or `IconButton` that opens it. */
   children: ReactNode;
 }
 
 /** Its commands are new at each render of its owner. By this route they reach an open menu, and cost a shut one nothing. */
-const Commands = createContext<CommandMenuProps>({ label: '', groups: [] });
-const CurrentMenu = () => <CommandMenu {...use(Commands)} />;
+const Commands = createContext<MenuContent>({ label: '', groups: [] });
+
+/** Left mounted, a closing popover would render again and restyle the page, to look for an animation that it lacks. */
+function OpenMenu({ placement }: Pick<MenuButtonProps, 'placement'>) {
+  const trigger = use(OverlayTriggerStateContext);
+  return trigger?.isOpen && <CommandMenu {...use(Commands)} placement={placement} offset={6} onClose={trigger.close} />;
+}
 
 export const MenuButton = ({ children, placement = 'bottom start', ...menu }: MenuButtonProps) => (
   <Commands value={menu}>
@@ -70,17 +84,10 @@ export const MenuButton = ({ children, placement = 'bottom start', ...menu }: Me
   </Commands>
 );
 
-/** Left mounted, a closing popover would render again and restyle the page, to look for an animation that it lacks. */
-const WhileOpen = ({ children }: { children: ReactNode }) => use(OverlayTriggerStateContext)?.isOpen && children;
-
 const Trigger = memo(({ children, placement }: Pick<MenuButtonProps, 'children' | 'placement'>) => (
   <MenuTrigger>
     {children}
-    <WhileOpen>
-      <Popover className="popover island" placement={placement} offset={6}>
-        <CurrentMenu />
-      </Popover>
-    </WhileOpen>
+    <OpenMenu placement={placement} />
   </MenuTrigger>
 ));
 

@@ -1,4 +1,14 @@
-import { type RefObject, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import {
+  type RefObject,
+  startTransition,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import { afterPaint } from '../store/after-paint.ts';
 
 /** The value of the last render, for a gesture that outlives the render in which it began. */
 export function useLatest<Value>(value: Value): RefObject<Value> {
@@ -41,4 +51,15 @@ export function useHeld<Value>(value: Value | undefined): Value | undefined {
   const [held, setHeld] = useState(value);
   if (value !== undefined && value !== held) setHeld(value);
   return value ?? held;
+}
+
+/** The value, a frame late, for a view that must not hold up the rest. Never use it for a verdict. */
+export function useAfterPaint<Value>(value: Value): Value {
+  const [late, setLate] = useState(value);
+  useEffect(() => {
+    const waiting = new AbortController();
+    afterPaint(waiting.signal, () => startTransition(() => setLate(value)));
+    return () => waiting.abort();
+  }, [value]);
+  return late;
 }

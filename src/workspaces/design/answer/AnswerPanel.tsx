@@ -74,7 +74,7 @@ export function AnswerPanel({ judgement, reasons, conflict }: AnswerPanelProps) 
 /** Steps through the equally good selections. The one shown is saved with the plan. */
 function Alternatives({ selection }: { selection: string[] | null }) {
   const plan = useQuestion();
-  const { value } = useTask('listAlternatives', selection && [plan]);
+  const { value } = useTask('listAlternatives', selection && [plan], { canWait: true });
   // The line keeps its height while it is empty, so that the lists below do not jump.
   if (!value || !selection?.length) return <p className="alternatives" />;
   const isShown = (other: string[]) => isSameSet(other, selection);

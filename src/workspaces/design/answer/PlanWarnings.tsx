@@ -1,4 +1,4 @@
-import { memo, useDeferredValue } from 'react';
+import { memo } from 'react';
 import { type DrawingFault, drawingFaults } from '../../../plan/drawing-faults.ts';
 import { doubtWarning, startWarning, unreachableWarning } from '../../../plan/drawing-warnings.ts';
 import { fieldFaults } from '../../../plan/field-faults.ts';
@@ -12,6 +12,7 @@ import { edit, usePlanStore } from '../../../store/plan-store.ts';
 import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
+import { useAfterPaint } from '../../../ui/hooks.ts';
 import { Select } from '../../../ui/Select.tsx';
 import { openReview, useReview } from '../review/review-store.ts';
 import { UnknownFields } from './UnknownFields.tsx';
@@ -24,7 +25,7 @@ function unreachableWarnings(plan: Plan): DrawingFault[] {
 }
 
 /** What is wrong with the drawing. The answer takes the drawing at its word, so these stand beside it. */
-export const PlanWarnings = () => <Warnings plan={useDeferredValue(usePlanStore((state) => state.settled))} />;
+export const PlanWarnings = () => <Warnings plan={useAfterPaint(usePlanStore((state) => state.settled))} />;
 
 const Warnings = memo(function Warnings({ plan }: { plan: Plan }) {
   const warnings = [...unreachableWarnings(plan), ...drawingFaults(plan)];

@@ -1,12 +1,12 @@
 import { Ban, CircleDashed, EyeOff, type LucideIcon, Radio } from 'lucide-react';
-import { memo, useDeferredValue, useMemo, useState } from 'react';
+import { memo, useMemo, useState } from 'react';
 import type { Failure } from '../../../analysis/failure.ts';
 import type { Reason } from '../../../analysis/reasons.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { useAnswerStore, useIsFading, useQuestion } from '../../../store/answer-store.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { useHeld } from '../../../ui/hooks.ts';
+import { useAfterPaint, useHeld } from '../../../ui/hooks.ts';
 import { Paged } from '../../../ui/Paged.tsx';
 import { showFailure, useDesign } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
@@ -31,7 +31,7 @@ export function SensorLists({ selection, reasons }: ListsProps) {
   const plan = useQuestion();
   const isFading = useIsFading();
   const current = useMemo(() => ({ plan, selection, reasons }), [plan, selection, reasons]);
-  const listed = useDeferredValue(useHeld(isFading ? undefined : current) ?? current);
+  const listed = useAfterPaint(useHeld(isFading ? undefined : current) ?? current);
   return (
     <div className="answer stack" aria-busy={isFading || listed.selection !== selection}>
       <Lists {...listed} />

@@ -1,6 +1,5 @@
 import { Minus, Plus } from 'lucide-react';
 import { useRef } from 'react';
-import { Popover } from 'react-aria-components';
 import type { ScreenPoint } from '../../../canvas/camera.ts';
 import type { Hit } from '../../../drawing/hits.ts';
 import { addCorner, removeCorner } from '../../../plan/edits/corners.ts';
@@ -36,17 +35,14 @@ export function ContextMenu({ request, onClose }: { request: MenuRequest; onClos
   return (
     <>
       <div ref={anchor} className="menu-anchor" style={request.position} />
-      <Popover
-        className="popover island"
-        aria-label="Actions"
+      <CommandMenu
+        label="Actions"
+        groups={groups}
         triggerRef={anchor}
-        isOpen
-        onOpenChange={onClose}
         placement="bottom start"
         offset={2}
-      >
-        <CommandMenu label="Actions" groups={groups} onClose={onClose} />
-      </Popover>
+        onClose={onClose}
+      />
     </>
   );
 }

@@ -41,7 +41,7 @@ const SECTIONS = [
 
 export function Wishes({ judgement: { plan, chosen, standings } }: { judgement: Judgement }) {
   const best = chosen?.by === 'solver' ? chosen.selection : null;
-  const prices = useTask('pricePrivacy', best && [plan]).value;
+  const prices = useTask('pricePrivacy', best && [plan], { canWait: true }).value;
   const [opened, open] = useState<Opened | null>(null);
 
   function noteOn({ id }: Wish): string | undefined {
