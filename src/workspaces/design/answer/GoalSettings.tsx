@@ -1,7 +1,7 @@
 import { memo, useState } from 'react';
 import { LIMITS } from '../../../files/limits.ts';
 import type { Goal } from '../../../plan/plan.ts';
-import { useQuestion } from '../../../store/answer-store.ts';
+import { useAnswerStore } from '../../../store/answer-store.ts';
 import { edit } from '../../../store/plan-store.ts';
 import { parseCount } from '../../../text/numbers.ts';
 import { countOf } from '../../../text/words.ts';
@@ -18,7 +18,7 @@ const PREFERENCES = optionsFrom({ fewest: 'Fewest', cheapest: 'Cheapest' });
 const change = (fields: Partial<Goal>) => edit((plan) => Object.assign(plan.goal, fields));
 
 export const GoalSettings = memo(function GoalSettings() {
-  const { prefer, maxSensors, spares, noCounting = false } = useQuestion().goal;
+  const { prefer, maxSensors, spares, noCounting = false } = useAnswerStore(({ question }) => question.goal);
   const [isPricing, setPricing] = useState(false);
   const inForce = [
     maxSensors !== null && `at most ${maxSensors}`,

@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import { isFromShop } from '../../../plan/sensor-kinds.ts';
-import { useQuestion } from '../../../store/answer-store.ts';
+import { useAnswerStore } from '../../../store/answer-store.ts';
 import { openExample, REAL_HOME } from '../../../store/examples.ts';
 import { attempt } from '../../../store/notices.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
@@ -9,7 +9,7 @@ import { useRealSensors } from '../../../ui/use-real-sensors.tsx';
 
 /** For a plan with the paper's sensors: the way to a shop's, and what that does to the answer. */
 export const RealSensors = memo(function RealSensors() {
-  const hasIdeal = !useQuestion().sensors.every(isFromShop);
+  const hasIdeal = useAnswerStore(({ question }) => !question.sensors.every(isFromShop));
   const { convert, dialog } = useRealSensors();
   const isUnedited = usePlanStore(({ past }) => past.length === 0);
 
