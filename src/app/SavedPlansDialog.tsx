@@ -1,7 +1,7 @@
 import { Copy, Download, Pencil, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { openSlot } from '../store/autosave.ts';
-import { attempt, notify } from '../store/notices.ts';
+import { attempt, offerUndo } from '../store/notices.ts';
 import { deletePlan, duplicatePlan, listPlans, openSaved, renamePlan, type SavedPlan } from '../store/saved-plans.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Callout } from '../ui/Callout.tsx';
@@ -45,7 +45,7 @@ function Entry({ entry: { id, name, savedAt, refusal, stored }, change, onOpened
 
   async function remove() {
     const restore = await deletePlan(id);
-    notify(`Deleted “${name}”.`, { action: { label: 'Undo', run: () => change(restore) } });
+    offerUndo(`Deleted “${name}”.`, () => change(restore));
   }
 
   function rename(typed: string) {
@@ -56,11 +56,11 @@ function Entry({ entry: { id, name, savedAt, refusal, stored }, change, onOpened
   const open = async () => (await attempt(() => openSaved(id))) && onOpened();
   const rescue = () => download(name, 'discreet.json', JSON.stringify(stored ?? null, null, 2), 'application/json');
   return (
-    <li className="library-entry">
+    <li className="saved-plan">
       {isRenaming ? (
         <TextField label="New name" hideLabel autoFocus text={name} onCommit={rename} />
       ) : (
-        <Button variant="quiet" className="library-open" isDisabled={refusal !== null} onPress={open}>
+        <Button variant="quiet" className="saved-plan-open" isDisabled={refusal !== null} onPress={open}>
           <strong>{name}</strong>
           <span className="muted small">{id === openSlot().id ? 'Open now' : WHEN.format(savedAt)}</span>
         </Button>

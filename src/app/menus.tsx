@@ -13,7 +13,7 @@ import { SavedPlansDialog } from './SavedPlansDialog.tsx';
 
 export function PlanMenu() {
   const name = usePlanStore((state) => state.plan.name);
-  const [dialog, setDialog] = useState<'details' | 'library' | null>(null);
+  const [dialog, setDialog] = useState<'details' | 'saved-plans' | null>(null);
   const close = () => setDialog(null);
   const { before } = usePlanBefore();
   const back = before
@@ -21,7 +21,7 @@ export function PlanMenu() {
     : [];
   const groups = [
     { commands: [{ label: 'Name and details…', icon: Pencil, run: () => setDialog('details') }] },
-    { commands: [newPlan, { label: 'Your plans…', icon: Library, run: () => setDialog('library') }, ...back] },
+    { commands: [newPlan, { label: 'Your plans…', icon: Library, run: () => setDialog('saved-plans') }, ...back] },
     { commands: [openFromFile, importFromPicture, importFromSweetHome, saveAsFile] },
   ];
   return (
@@ -33,7 +33,7 @@ export function PlanMenu() {
         </Button>
       </MenuButton>
       {dialog === 'details' && <DetailsDialog onClose={close} />}
-      {dialog === 'library' && <SavedPlansDialog onClose={close} />}
+      {dialog === 'saved-plans' && <SavedPlansDialog onClose={close} />}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { valueAt } from '../collections/caches.ts';
+import { obtain } from '../collections/caches.ts';
 import type { Palette } from '../drawing/palette.ts';
 import {
   BASELINE_DROP,
@@ -124,16 +124,15 @@ function paintOutline(easel: Easel, shape: Path | Disc): void {
 
 function patternOf({ context, camera, palette, pixelRatio }: Easel, { pattern, fill }: Path): CanvasPattern {
   const side = Math.round(TILE * pixelRatio);
-  const key = `${pattern} ${palette[fill!]} ${side}`;
-  if (!tiles.has(key)) {
-    const tile = Object.assign(document.createElement('canvas'), { width: side, height: side });
-    const pen = tile.getContext('2d')!;
+  const tile = obtain(tiles, `${pattern} ${palette[fill!]} ${side}`, () => {
+    const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
+    const pen = canvas.getContext('2d')!;
     pen.scale(side / TILE, side / TILE);
     setPen(pen, palette[fill!], PATTERNS[pattern!].width, true);
     pen.stroke(new Path2D(PATTERNS[pattern!].path));
-    tiles.set(key, tile);
-  }
-  const repeated = context.createPattern(valueAt(tiles, key), 'repeat')!;
+    return canvas;
+  });
+  const repeated = context.createPattern(tile, 'repeat')!;
   repeated.setTransform(
     new DOMMatrix().translate(Math.round(camera.left), Math.round(camera.top)).scale(1 / pixelRatio),
   );
@@ -142,11 +141,10 @@ function patternOf({ context, camera, palette, pixelRatio }: Easel, { pattern, f
 
 function paintIcon({ context, camera, palette }: Easel, { at, icon, size, stroke }: Icon): void {
   const { left, top } = toScreen(camera, at);
-  if (!iconPaths.has(icon)) iconPaths.set(icon, new Path2D(ICONS[icon]));
   context.save();
   context.transform(size / ICON_SIDE, 0, 0, size / ICON_SIDE, left, top);
   setPen(context, palette[stroke], ICON_PEN, true);
-  context.stroke(valueAt(iconPaths, icon));
+  context.stroke(obtain(iconPaths, icon, () => new Path2D(ICONS[icon])));
   context.restore();
 }
 

@@ -1,4 +1,5 @@
 import { countOf, listOf } from '../text/words.ts';
+import { byId } from './ids.ts';
 import { namesOf } from './names.ts';
 import type { ItemRef, Plan, Room, Zone } from './plan.ts';
 
@@ -9,6 +10,9 @@ export const listFor = (plan: Plan, kind: ItemRef['kind']): { id: string; name: 
 
 export const idsOfKind = (items: readonly ItemRef[], kind: ItemRef['kind']): Set<string> =>
   new Set(items.filter((item) => item.kind === kind).map(({ id }) => id));
+
+export const sensorsAmong = (plan: Plan, items: readonly ItemRef[]) =>
+  [...idsOfKind(items, 'sensor')].flatMap((id) => byId(plan.sensors).get(id) ?? []);
 
 export const refsTo = (kind: ItemRef['kind'], items: readonly { id: string }[]): ItemRef[] =>
   items.map(({ id }) => ({ kind, id }));

@@ -5,7 +5,7 @@ import type { Segment } from '../plan/geometry/segments.ts';
 import { byId } from '../plan/ids.ts';
 import { listFor, sameItem } from '../plan/items.ts';
 import type { ItemRef, PlaceId, Plan, Sensor } from '../plan/plan.ts';
-import { notify } from './notices.ts';
+import { notify, offerUndo } from './notices.ts';
 import { currentPlan, undo, usePlanStore } from './plan-store.ts';
 
 export type ToolName =
@@ -127,5 +127,5 @@ export function tellOfEdit(notes: readonly string[] | undefined): void {
     usePlanStore.getState().past.at(-1) === before
       ? undo()
       : notify('The plan has changed since. Undo from the header.');
-  notify(notes.join(' '), { action: { label: 'Undo', run } });
+  offerUndo(notes.join(' '), run);
 }

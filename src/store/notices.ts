@@ -21,6 +21,9 @@ export function notify(message: string, options: Partial<Pick<Notice, 'tone' | '
   useNotices.setState([...others, notice].slice(-MAX_SHOWN), true);
 }
 
+export const offerUndo = (message: string, run: () => void): void =>
+  notify(message, { action: { label: 'Undo', run } });
+
 export function dismiss(id: number): void {
   useNotices.setState((notices) => notices.filter((notice) => notice.id !== id), true);
 }
@@ -37,6 +40,9 @@ export async function attempt(action: () => unknown, preface = ''): Promise<bool
     return false;
   }
 }
+
+export const attemptToOpen = (file: File, action: () => unknown): Promise<boolean> =>
+  attempt(action, `“${file.name}” was not opened. `);
 
 /** Runs a step, and shows the reason if it is refused. */
 export function showingRefusal<Value>(step: () => Value): Tried<Value> {

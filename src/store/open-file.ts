@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { importDoubts } from '../plan/start.ts';
 import type { Problem } from '../solver/problem.ts';
-import { attempt } from './notices.ts';
+import { attemptToOpen } from './notices.ts';
 import { onPlanOpened } from './plan-store.ts';
 import { navigate } from './route.ts';
 import { openAsNew } from './saved-plans.ts';
@@ -17,7 +17,7 @@ export const useOpenedPicture = create<{ file: File | null }>(() => ({ file: nul
 
 /** Opens a plan beside the saved ones, or a problem in Classroom. A file that cannot be read changes nothing. */
 export function openFile(file: File, { keepsView = false } = {}): Promise<boolean> {
-  return attempt(async () => {
+  return attemptToOpen(file, async () => {
     const read = await ask('readFile', [file]);
     if (read.kind === 'plan') {
       await openAsNew(read);
@@ -29,5 +29,5 @@ export function openFile(file: File, { keepsView = false } = {}): Promise<boolea
       useOpenProblem.setState({ problem: read.problem });
       if (!keepsView) navigate('classroom');
     }
-  }, `“${file.name}” was not opened. `);
+  });
 }

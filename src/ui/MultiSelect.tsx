@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Select } from './Select.tsx';
+import { optionsFor, Select } from './Select.tsx';
 import './fields.css';
 
 interface MultiSelectProps {
@@ -17,7 +17,10 @@ interface MultiSelectProps {
 
 /** Several things chosen from a list, each shown as a chip that removes it. */
 export function MultiSelect({ label, noun, ids, nameOf, chosen, onChange, children }: MultiSelectProps) {
-  const options = ids.filter((id) => !chosen.includes(id)).map((value) => ({ value, label: nameOf(value) }));
+  const options = optionsFor(
+    ids.filter((id) => !chosen.includes(id)),
+    nameOf,
+  );
   return (
     <div className="field">
       <span className="field-label" aria-hidden>

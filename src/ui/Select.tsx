@@ -20,6 +20,13 @@ export interface ChoiceProps<Value extends string> {
 export const optionsFrom = <Value extends string>(labels: Record<Value, string>): Option<Value>[] =>
   (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }));
 
+/** Options for things that have an id, or for the ids themselves. */
+export const optionsFor = (
+  things: readonly (string | { id: string })[],
+  nameOf: (id: string) => string,
+): Option<string>[] =>
+  things.map((thing) => (typeof thing === 'string' ? thing : thing.id)).map((id) => ({ value: id, label: nameOf(id) }));
+
 interface SelectProps<Value extends string> extends ChoiceProps<Value> {
   hideLabel?: boolean;
   /** Shown while the value is none of the options. */

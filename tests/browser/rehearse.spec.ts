@@ -94,7 +94,7 @@ test.describe('on a phone', () => {
     await scrubberOf(page).tap({ position: { x: width / 2, y: 40 } });
     await expect(scrubberOf(page)).toHaveAttribute('aria-valuetext', /^Thu 15 Jan/);
     const overflows = (all) => all.filter((it) => it.scrollWidth > it.clientWidth + 1).map((it) => it.className);
-    expect(await page.locator('html, .header, .monitor, .monitor-card').evaluateAll(overflows)).toEqual([]);
+    expect(await page.locator('html, .header, .monitor, .card').evaluateAll(overflows)).toEqual([]);
     await expectAccessible(page);
   });
 });

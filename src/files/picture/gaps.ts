@@ -1,7 +1,6 @@
 import { lowest, range, sumOf } from '../../collections/lists.ts';
-import { turnedAbout } from '../../plan/geometry/boxes.ts';
 import { directionOf, distanceTo, lengthOf, middleOf, type Segment } from '../../plan/geometry/segments.ts';
-import { between, direction, dot, plus, rightOf, scaled } from '../../plan/geometry/vectors.ts';
+import { between, direction, dot, plus, rightOf, scaled, turnedAbout } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
 import { contoursOf, type Mask, under } from './raster.ts';
 import { SHEET, type Sheet } from './sheet.ts';

@@ -1,7 +1,6 @@
 import { lowest } from '../../collections/lists.ts';
-import { turnedAbout } from '../../plan/geometry/boxes.ts';
 import { contains, innermostPoint, type Polygon } from '../../plan/geometry/polygons.ts';
-import { distance, plus } from '../../plan/geometry/vectors.ts';
+import { distance, plus, turnedAbout } from '../../plan/geometry/vectors.ts';
 import type { Background, Point } from '../../plan/plan.ts';
 import { capitalised } from '../../text/words.ts';
 import { withoutMeasurements } from '../drafting/vocabulary.ts';

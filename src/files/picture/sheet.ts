@@ -1,16 +1,6 @@
 import { lowest, range } from '../../collections/lists.ts';
-import {
-  type Box,
-  boxHolds,
-  boxOf,
-  centreOf,
-  cornersOf,
-  grown,
-  heightOf,
-  turnedAbout,
-  widthOf,
-} from '../../plan/geometry/boxes.ts';
-import { minus, plus, scaled } from '../../plan/geometry/vectors.ts';
+import { type Box, boxHolds, boxOf, centreOf, cornersOf, grown, heightOf, widthOf } from '../../plan/geometry/boxes.ts';
+import { minus, plus, scaled, turnedAbout } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
 import {
   blank,

@@ -1,7 +1,6 @@
 import { lowest } from '../../collections/lists.ts';
-import { turnedAbout } from '../../plan/geometry/boxes.ts';
 import { directionOf, lengthOf, middleOf, segmentAround, segmentsOf } from '../../plan/geometry/segments.ts';
-import { plus, rightOf } from '../../plan/geometry/vectors.ts';
+import { plus, rightOf, turnedAbout } from '../../plan/geometry/vectors.ts';
 import type { Point } from '../../plan/plan.ts';
 import { InputError } from '../../text/input-error.ts';
 import { clamp } from '../../text/numbers.ts';

@@ -1,11 +1,10 @@
 import { removeFrom } from '../../collections/lists.ts';
 import { InputError } from '../../text/input-error.ts';
 import { roundedLength } from '../../text/lengths.ts';
-import { turnedAbout } from '../geometry/boxes.ts';
 import { NARROWEST_DOOR } from '../geometry/doorways.ts';
 import { floorOf } from '../geometry/places.ts';
 import type { Segment } from '../geometry/segments.ts';
-import { between, distance, rounded } from '../geometry/vectors.ts';
+import { between, distance, rounded, turnedAbout } from '../geometry/vectors.ts';
 import { type Background, type PlaceId, type Plan, type Point, watchesArea } from '../plan.ts';
 import { offeredDoors, setEnds } from './doors.ts';
 import { existing, refitting, snapshot } from './draft.ts';

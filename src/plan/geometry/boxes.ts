@@ -1,6 +1,6 @@
 import type { Background, Point } from '../plan.ts';
 import type { Segment } from './segments.ts';
-import { minus, plus, rightOf, scaled } from './vectors.ts';
+import { turnedAbout } from './vectors.ts';
 
 /** An upright rectangle on a floor. */
 export interface Box {
@@ -57,12 +57,6 @@ export function boxMeetsSegment(box: Box, { a, b }: Segment): boolean {
   if (Math.max(a.y, b.y) <= box.minY || Math.min(a.y, b.y) >= box.maxY) return false;
   const sides = cornersOf(box).map(({ x, y }) => (b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x));
   return Math.min(...sides) < 0 && Math.max(...sides) > 0;
-}
-
-/** A point turned clockwise about another. */
-export function turnedAbout(point: Point, pivot: Point, degrees: number): Point {
-  const [arm, angle] = [minus(point, pivot), (degrees * Math.PI) / 180];
-  return plus(plus(pivot, scaled(arm, Math.cos(angle))), rightOf(arm), Math.sin(angle));
 }
 
 export const outlineOfBackground = ({ centre, width, height, rotation }: Background): Point[] =>

@@ -16,6 +16,12 @@ export const between = (a: Point, b: Point, share = 0.5): Point => plus(a, minus
 /** A quarter turn clockwise on screen: the right-hand side of someone who faces along the vector. */
 export const rightOf = ({ x, y }: Point): Point => ({ x: -y, y: x });
 
+/** A point turned clockwise about another. */
+export function turnedAbout(point: Point, pivot: Point, degrees: number): Point {
+  const [arm, angle] = [minus(point, pivot), (degrees * Math.PI) / 180];
+  return plus(plus(pivot, scaled(arm, Math.cos(angle))), rightOf(arm), Math.sin(angle));
+}
+
 /** The unit vector from one point towards another; along x if they coincide. */
 export function direction(from: Point, to: Point): Point {
   const length = distance(from, to);

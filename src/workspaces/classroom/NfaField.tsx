@@ -1,7 +1,7 @@
 import { useId, useMemo, useState } from 'react';
 import type { NamedNfa } from '../../analysis/classroom/named-nfa.ts';
 import { readNfaText } from '../../analysis/classroom/nfa-text.ts';
-import { attempt } from '../../store/notices.ts';
+import { attemptToOpen } from '../../store/notices.ts';
 import { ask } from '../../store/solver.ts';
 import { tried } from '../../text/input-error.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -25,11 +25,11 @@ export function NfaField({ label, text, refusal, rows = 6, onChange }: NfaFieldP
   async function load() {
     const file = await pickFile();
     if (!file) return;
-    await attempt(async () => {
+    await attemptToOpen(file, async () => {
       const read = await ask('readJflapFile', [file]);
       setLoaded({ name: file.name, text: read, replaced: undoable?.replaced ?? text });
       onChange(read);
-    }, `“${file.name}” was not opened. `);
+    });
   }
 
   function undo(replaced: string) {

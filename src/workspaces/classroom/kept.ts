@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import { notify } from '../../store/notices.ts';
 
 // Classroom's small things, in the browser's storage. Each has a key of its own, so two tabs cannot undo each other's.
 
@@ -50,6 +49,3 @@ export function keep(changes: Iterable<readonly [key: string, text: string | nul
   useKept.setState(current());
   return () => void keep(before);
 }
-
-export const offerUndo = (message: string, run: () => void): void =>
-  notify(message, { action: { label: 'Undo', run } });

@@ -2,11 +2,11 @@ import type { Knowledge, Level, PlaceQuestion } from '../../analysis/explain/cer
 import { privatePlaces } from '../../analysis/explain/overview.ts';
 import type { Standings } from '../../analysis/standings.ts';
 import { isSameSet } from '../../collections/lists.ts';
-import { chosenAlone } from '../../drawing/chosen-alone.ts';
 import type { Marks, Shade } from '../../drawing/marks.ts';
+import { chosenAlone } from '../../drawing/marks.ts';
 import { freeId } from '../../plan/ids.ts';
 import { type PlaceId, type Plan, type Sensor, watchesArea } from '../../plan/plan.ts';
-import { sensorsOf } from '../../plan/selection.ts';
+import { withOnlySensors } from '../../plan/selection.ts';
 import { AREA_KINDS, isFromShop, SENSOR_KINDS } from '../../plan/sensor-kinds.ts';
 import type { Wish } from '../../plan/wishes.ts';
 import type { Choice } from './explain-store.ts';
@@ -21,7 +21,7 @@ export interface Scenario {
 export function watchedEverywhere({ plan, selection }: Scenario): Scenario {
   const isReal = plan.sensors.some(isFromShop);
   const kind = AREA_KINDS.find((kind) => (isReal ? SENSOR_KINDS[kind].shop?.showsLevel : !isFromShop({ kind })))!;
-  const chosen = sensorsOf(plan, selection);
+  const chosen = withOnlySensors(plan, selection).sensors;
   const isWatched = (room: PlaceId) =>
     chosen.some((it) => it.kind === kind && watchesArea(it) && !it.hours && isSameSet(it.covers, [room]));
   const added = plan.rooms

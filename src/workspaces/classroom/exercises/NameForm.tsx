@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { hasVariants, type Sheet, studentKey } from '../../../analysis/exercises/sheet.ts';
 import { LIMITS } from '../../../files/limits.ts';
+import { offerUndo } from '../../../store/notices.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { offerUndo } from '../kept.ts';
 import { clearWork, hasAnswers, rename, workAs } from './progress.ts';
 
 /** `student` is the name in use, if there is one. */

@@ -2,7 +2,7 @@ import { FolderOpen } from 'lucide-react';
 import type { Source } from '../../../analysis/classroom/subject.ts';
 import type { Sheet } from '../../../analysis/exercises/sheet.ts';
 import { fetchExample, MYRA_STAGES, OTHER_EXAMPLES } from '../../../store/examples.ts';
-import { attempt } from '../../../store/notices.ts';
+import { attempt, attemptToOpen } from '../../../store/notices.ts';
 import { useOpenProblem } from '../../../store/open-file.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
 import { ask } from '../../../store/solver.ts';
@@ -37,11 +37,11 @@ export function SourcePicker({
   async function open() {
     const file = await pickFile();
     if (!file) return;
-    await attempt(async () => {
+    await attemptToOpen(file, async () => {
       const read = await ask('readFile', [file]);
       if (read.kind === 'picture') throw new InputError('The file is a picture. Make a plan of it in Design first.');
       onChange(read.kind === 'plan' ? read.plan : read.problem);
-    }, `“${file.name}” was not opened. `);
+    });
   }
   return (
     <div className="source-picker">

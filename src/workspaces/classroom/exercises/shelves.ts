@@ -3,11 +3,11 @@ import { type Question, type Sheet, withQuestionBack } from '../../../analysis/e
 import { boundedCache, obtain } from '../../../collections/caches.ts';
 import { readSheet, writeSheet } from '../../../files/exercises/sheet-file.ts';
 import { parseJsonFile } from '../../../files/json.ts';
-import { attempt, showingRefusal } from '../../../store/notices.ts';
+import { attemptToOpen, offerUndo, showingRefusal } from '../../../store/notices.ts';
 import { ask } from '../../../store/solver.ts';
 import { type Tried, tried } from '../../../text/input-error.ts';
 import { download, pickFile } from '../../../ui/device-files.ts';
-import { keep, keptText, offerUndo, useKept } from '../kept.ts';
+import { keep, keptText, useKept } from '../kept.ts';
 
 /** Sheets being set are kept apart from those being answered, so trying one's own link changes no draft. */
 export type Shelf = 'set' | 'given';
@@ -66,7 +66,7 @@ export function receive(shelf: Shelf, sheet: Sheet): void {
 }
 
 export const openSheetFile = (shelf: Shelf, file: File): Promise<boolean> =>
-  attempt(async () => receive(shelf, await ask('readSheetFile', [file])), `“${file.name}” was not opened. `);
+  attemptToOpen(file, async () => receive(shelf, await ask('readSheetFile', [file])));
 
 export const chooseSheetToSet = () => pickFile().then((file) => file && openSheetFile('set', file));
 

@@ -13,7 +13,7 @@ import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Callout } from '../../../ui/Callout.tsx';
 import { useAfterPaint } from '../../../ui/hooks.ts';
-import { Select } from '../../../ui/Select.tsx';
+import { optionsFor, Select } from '../../../ui/Select.tsx';
 import { openReview, useReview } from '../review/review-store.ts';
 import { UnknownFields } from './UnknownFields.tsx';
 
@@ -100,7 +100,7 @@ function StartQuestion({ plan }: { plan: Plan }) {
         <Select
           label="Where does the day begin?"
           value={start}
-          options={placesOf(plan).map((id) => ({ value: id, label: place(id) }))}
+          options={optionsFor(placesOf(plan), place)}
           onChange={choose}
         />
         <Button onPress={() => choose(start)}>That is right</Button>

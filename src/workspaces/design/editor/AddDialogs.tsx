@@ -17,7 +17,7 @@ import { InputError } from '../../../text/input-error.ts';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { TextField } from '../../../ui/ParsedField.tsx';
 import { Segmented } from '../../../ui/Segmented.tsx';
-import { optionsFrom, Select } from '../../../ui/Select.tsx';
+import { optionsFor, optionsFrom, Select } from '../../../ui/Select.tsx';
 import { FormDialog } from './FormDialog.tsx';
 import { doorOptions, LengthField, placeOptions, WALL_KINDS } from './fields.tsx';
 
@@ -106,10 +106,7 @@ export function AddDoor({ onClose }: AddProps) {
   const { place } = namesOf(plan);
   const beside = [...new Set(wallsOf(plan, from).map(({ beyond }) => beyond))];
   const across = plan.rooms.filter(({ floor }) => Math.abs(levelOf(plan, floor) - levelOf(plan, from.floor)) === 1);
-  const options = [
-    ...beside.map((id) => ({ value: id, label: place(id) })),
-    ...across.map(({ id }) => ({ value: id, label: `${place(id)}, by stairs` })),
-  ];
+  const options = [...optionsFor(beside, place), ...optionsFor(across, (id) => `${place(id)}, by stairs`)];
   const to = (options.find(({ value }) => value === wanted) ?? options[0])?.value ?? '';
   const submit = () =>
     unlessBalcony(from.floor, to, () => add('door', (draft) => joinPlaces(draft, from.id, to, kind)));

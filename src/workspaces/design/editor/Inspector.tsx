@@ -6,7 +6,7 @@ import { rename } from '../../../plan/edits/draft.ts';
 import { fieldFaults } from '../../../plan/field-faults.ts';
 import { shapeOf } from '../../../plan/geometry/places.ts';
 import { byId } from '../../../plan/ids.ts';
-import { describeItems, idsOfKind, listFor, sameItem } from '../../../plan/items.ts';
+import { describeItems, listFor, sameItem, sensorsAmong } from '../../../plan/items.ts';
 import { DOOR_KIND_NAMES } from '../../../plan/names.ts';
 import { type ItemRef, type Plan, watchesArea, watchesDoor } from '../../../plan/plan.ts';
 import { SENSOR_KINDS } from '../../../plan/sensor-kinds.ts';
@@ -56,6 +56,8 @@ function Panel({ selection }: { selection: readonly ItemRef[] }) {
     origin.current =
       revealed && from instanceof HTMLElement && from.matches('.outline-item:focus-visible') ? from : null;
     if (origin.current) panel.current?.focus();
+    // On a phone the list is far below the inspector.
+    else if (revealed) panel.current?.scrollIntoView({ block: 'nearest' });
   }, [revealed]);
 
   function closing(action: () => void) {
@@ -69,7 +71,7 @@ function Panel({ selection }: { selection: readonly ItemRef[] }) {
     closing(() => select([]));
   }
 
-  const sensors = [...idsOfKind(selection, 'sensor')].flatMap((id) => byId(plan.sensors).get(id) ?? []);
+  const sensors = sensorsAmong(plan, selection);
   return (
     <section
       ref={panel}

@@ -1,7 +1,6 @@
 import { Crosshair, RotateCcw, RotateCw } from 'lucide-react';
 import { aimSensor } from '../../../plan/edits/aiming.ts';
-import { byId } from '../../../plan/ids.ts';
-import { idsOfKind } from '../../../plan/items.ts';
+import { sensorsAmong } from '../../../plan/items.ts';
 import type { ItemRef, Plan } from '../../../plan/plan.ts';
 import { hasView, isAimed } from '../../../plan/sight/aim.ts';
 import { attempt } from '../../../store/notices.ts';
@@ -23,9 +22,6 @@ export const placeForMe = (sensors: string[]): Promise<boolean> =>
       for (const [id, aim] of aims) aimSensor(plan, id, aim);
     });
   });
-
-const sensorsAmong = (plan: Plan, items: readonly ItemRef[]) =>
-  [...idsOfKind(items, 'sensor')].flatMap((id) => byId(plan.sensors).get(id) ?? []);
 
 export function placingCommands(plan: Plan, selection: readonly ItemRef[]): Command[] {
   const ids = sensorsAmong(plan, selection).flatMap((sensor) => (hasView(plan, sensor) ? sensor.id : []));

@@ -4,7 +4,7 @@ import { fitsOn, type SensorKind } from '../../../plan/sensor-kinds.ts';
 import { usePlanStore } from '../../../store/plan-store.ts';
 import { formatLength, parseLength } from '../../../text/lengths.ts';
 import { ParsedField, type ParsedFieldProps } from '../../../ui/ParsedField.tsx';
-import type { Option } from '../../../ui/Select.tsx';
+import { type Option, optionsFor } from '../../../ui/Select.tsx';
 
 interface LengthFieldProps extends Pick<ParsedFieldProps<number>, 'label' | 'hideLabel' | 'autoFocus' | 'onCommit'> {
   /** Null leaves the field empty. */
@@ -27,10 +27,13 @@ export function LengthField({ metres, longest, ...props }: LengthFieldProps) {
 }
 
 export const placeOptions = (plan: Plan, places: readonly { id: string }[]): Option<string>[] =>
-  places.map(({ id }) => ({ value: id, label: namesOf(plan).place(id) }));
+  optionsFor(places, namesOf(plan).place);
 
 /** The ways through that a kind of sensor can go on. */
 export const doorOptions = (plan: Plan, kind: SensorKind): Option<string>[] =>
-  plan.doors.filter((door) => fitsOn(kind, door)).map(({ id }) => ({ value: id, label: namesOf(plan).door(id) }));
+  optionsFor(
+    plan.doors.filter((door) => fitsOn(kind, door)),
+    namesOf(plan).door,
+  );
 
 export const WALL_KINDS = (['door', 'opening'] as const).map((value) => ({ value, label: DOOR_KIND_NAMES[value] }));

@@ -12,7 +12,7 @@ import { isWholeDay, type TimeWindow } from '../../../text/times.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { MultiSelect } from '../../../ui/MultiSelect.tsx';
 import { ParsedField } from '../../../ui/ParsedField.tsx';
-import { optionsFrom, Select } from '../../../ui/Select.tsx';
+import { optionsFor, optionsFrom, Select } from '../../../ui/Select.tsx';
 import { PatternField } from './PatternField.tsx';
 import { PlacesField } from './PlacesField.tsx';
 import { SketchFields } from './SketchFields.tsx';
@@ -84,7 +84,7 @@ export function ClauseFields({ routine, clause, onChange }: ClauseProps) {
       );
     case 'routine': {
       const others = plan.routines.filter(({ id }) => canReferTo(plan, routine, id));
-      const options = others.map(({ id }) => ({ value: id, label: names.routine(id) }));
+      const options = optionsFor(others, names.routine);
       return (
         <Select
           label="Routine"

@@ -4,7 +4,7 @@ import { isRoundTrip, stopChoices } from '../../../plan/routines/builder.ts';
 import type { Condition } from '../../../plan/routines/condition.ts';
 import { useQuestion } from '../../../store/answer-store.ts';
 import { IconButton } from '../../../ui/Button.tsx';
-import { optionsFrom, Select } from '../../../ui/Select.tsx';
+import { optionsFor, optionsFrom, Select } from '../../../ui/Select.tsx';
 
 type Sketch = Extract<Condition, { kind: 'sketch' }>;
 
@@ -28,7 +28,7 @@ export function SketchFields({ sketch, onChange }: { sketch: Sketch; onChange(sk
           hideLabel
           value=""
           placeholder="Then go to…"
-          options={stopChoices(plan, stops, mode).map((value) => ({ value, label: place(value) }))}
+          options={optionsFor(stopChoices(plan, stops, mode), place)}
           onChange={(stop) => onChange({ ...sketch, stops: [...stops, stop] })}
         />
         <IconButton

@@ -10,7 +10,7 @@ import { edit } from '../../../store/plan-store.ts';
 import { Callout } from '../../../ui/Callout.tsx';
 import { TextField } from '../../../ui/ParsedField.tsx';
 import { Rules } from '../../../ui/Rules.tsx';
-import { optionsFrom, Select } from '../../../ui/Select.tsx';
+import { optionsFor, optionsFrom, Select } from '../../../ui/Select.tsx';
 import { MinutesField, TimeField } from '../../../ui/TimeField.tsx';
 import { editRoutine } from '../design-store.ts';
 import { RoomsField } from '../RoomsField.tsx';
@@ -73,7 +73,7 @@ export function AlertDialog({ alert, onClose }: { alert: Alert; onClose(): void 
         <Select
           label="Routine"
           value={draft.routine}
-          options={plan.routines.map(({ id }) => ({ value: id, label: names.routine(id) }))}
+          options={optionsFor(plan.routines, names.routine)}
           onChange={(routine) => setDraft({ ...draft, routine })}
         />
       )}

@@ -14,7 +14,7 @@ import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { TextField } from '../../../ui/ParsedField.tsx';
 import { RequirementSentence } from '../../../ui/RequirementSentence.tsx';
 import { Rules } from '../../../ui/Rules.tsx';
-import { optionsFrom, Select } from '../../../ui/Select.tsx';
+import { optionsFor, optionsFrom, Select } from '../../../ui/Select.tsx';
 import { KeptFromField } from './KeptFromField.tsx';
 import { WishForm } from './WishForm.tsx';
 
@@ -44,7 +44,7 @@ export function RequirementDialog({ requirement, onClose }: { requirement: Requi
   const routines = slots ? slots.map((_, at) => draft.routines[at] ?? '') : [...new Set(draft.routines.filter(exists))];
   const isComplete = routines.length >= min && routines.length <= max && routines.every(exists);
   const isNew = !byId(plan.requirements).has(requirement.id);
-  const options = plan.routines.map(({ id }) => ({ value: id, label: namesOf(plan).routine(id) }));
+  const options = optionsFor(plan.routines, namesOf(plan).routine);
   const { from, ...plain } = { ...draft, routines };
   const saved: Requirement = from === 'carer' && isPrivacy(draft.kind) ? { ...plain, from } : plain;
   const save = () => edit((changed) => putWish(changed, saved));

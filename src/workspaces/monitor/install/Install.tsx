@@ -42,7 +42,7 @@ function Checklist(props: TabProps) {
       <Naming {...props} />
       <TrialSteps {...props} />
       <PackageSteps {...props} />
-      <section className="monitor-card" aria-label="What the hub’s administrator can still see">
+      <section className="card" aria-label="What the hub’s administrator can still see">
         <h3>What the hub’s administrator can still see</h3>
         <p>
           The file keeps the sensors out of the hub’s history. But anyone who can log in can watch every sensor as it

@@ -10,7 +10,7 @@ interface StepProps {
 
 export function Step({ number, title, isDone = false, children }: StepProps) {
   return (
-    <section className="monitor-card install-step" aria-label={title}>
+    <section className="card install-step" aria-label={title}>
       <h3>
         <span className="install-number" data-done={isDone}>
           {isDone ? <Check size={16} role="img" aria-label="Done:" /> : number}

@@ -1,7 +1,7 @@
 import { Check, FileUp, TriangleAlert } from 'lucide-react';
 import { useMemo } from 'react';
 import { PlanView } from '../../../canvas/PlanView.tsx';
-import { chosenAlone } from '../../../drawing/chosen-alone.ts';
+import { chosenAlone } from '../../../drawing/marks.ts';
 import { type Leg, trialOf } from '../../../monitor/trial.ts';
 import { namesOf } from '../../../plan/names.ts';
 import { OUTSIDE, type Plan } from '../../../plan/plan.ts';
@@ -28,7 +28,7 @@ export function RouteMap({ plan, chosen: { selection } }: TabProps) {
     return { marks: { sensors: chosenAlone(plan, selection) }, trails: [{ walk, tone: 'plain' as const }] };
   }, [plan, selection]);
   return (
-    <figure className="monitor-card install-map">
+    <figure className="card install-map">
       <div>
         <PlanView plan={plan} label="The home, with its sensors and the route" marks={marks} trails={trails} />
       </div>

@@ -12,7 +12,7 @@ import { minuteOf, timeAt } from '../../../text/times.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Modal } from '../../../ui/Modal.tsx';
 import { focusUnreadField } from '../../../ui/ParsedField.tsx';
-import { Select } from '../../../ui/Select.tsx';
+import { optionsFor, Select } from '../../../ui/Select.tsx';
 import { MinutesField, TimeField } from '../../../ui/TimeField.tsx';
 
 export interface Setting {
@@ -94,7 +94,7 @@ export function MishapDialog(props: Setting & { onAdd(mishap: Mishap): void; onC
         <Select
           label="Sensor"
           value={sensor}
-          options={selection.map((value) => ({ value, label: namesOf(plan).sensor(value) }))}
+          options={optionsFor(selection, namesOf(plan).sensor)}
           onChange={setSensor}
         />
       )}

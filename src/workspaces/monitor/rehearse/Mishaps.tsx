@@ -25,7 +25,7 @@ export function Mishaps({ mishaps, harms, onChange, onTime, ...setting }: Mishap
   }
 
   return (
-    <section className="monitor-card" aria-label="What if something goes wrong?">
+    <section className="card" aria-label="What if something goes wrong?">
       <h3>What if something goes wrong?</h3>
       {mishaps.length === 0 && <p className="muted">See what a mishap spoils, and how soon the monitor recovers.</p>}
       {mishaps.map((mishap, at) => {

@@ -32,7 +32,7 @@ export function Outcome({ plan, week, onTime }: { plan: Plan; week: Rehearsal; o
     ...missed.map((call) => ({ ...call, remark: 'missed' })),
   ].sort((a, b) => a.time - b.time);
   return (
-    <section className="monitor-card" aria-label="How the monitor did">
+    <section className="card" aria-label="How the monitor did">
       <h3>How the monitor did</h3>
       {moments.all > 0 && <p>{describeMoments(plan, moments)}</p>}
       {alerts.length === 0 ? (

@@ -3,14 +3,14 @@ import { useMemo } from 'react';
 import { create } from 'zustand';
 import { PlanView } from '../../../canvas/PlanView.tsx';
 import { firstIndexWhere } from '../../../collections/lists.ts';
-import { chosenAlone } from '../../../drawing/chosen-alone.ts';
+import { chosenAlone } from '../../../drawing/marks.ts';
 import { writeLog } from '../../../files/logs/write-log.ts';
 import type { Mishap } from '../../../monitor/rehearsal/mishaps.ts';
 import type { Rehearsal } from '../../../monitor/rehearsal/rehearse.ts';
 import { formatMoment, HOUR } from '../../../monitor/wall-clock.ts';
 import { warningsAbout } from '../../../plan/drawing-warnings.ts';
 import { namesOf, residentOf } from '../../../plan/names.ts';
-import { usePlanStore } from '../../../store/plan-store.ts';
+import { onPlanOpened } from '../../../store/plan-store.ts';
 import { useTask } from '../../../store/use-task.ts';
 import { clamp } from '../../../text/numbers.ts';
 import { capitalised } from '../../../text/words.ts';
@@ -31,9 +31,7 @@ const useWeek = create<{ seed: number; mishaps: Mishap[]; time: number | null }>
   time: null,
 }));
 
-usePlanStore.subscribe(
-  ({ opened }, previous) => opened !== previous.opened && useWeek.setState(useWeek.getInitialState()),
-);
+onPlanOpened(() => useWeek.setState(useWeek.getInitialState()));
 
 const goTo = (time: number) => useWeek.setState({ time });
 
@@ -85,7 +83,7 @@ export function Rehearse({ plan, chosen }: TabProps) {
       {week && (
         <div className="rehearse" aria-busy={!value}>
           <Whereabouts plan={plan} chosen={chosen} week={week} time={time} />
-          <div className="monitor-card rehearse-timeline">
+          <div className="card rehearse-timeline">
             <Timeline
               groups={week.groups}
               from={week.from}
@@ -117,7 +115,7 @@ function Whereabouts({ plan, chosen, week, time }: TabProps & { week: Rehearsal;
   const marks = useMemo(() => ({ sensors: chosenAlone(plan, chosen.selection) }), [plan, chosen]);
   const caption = `${capitalised(residentOf(plan))}: ${namesOf(plan).place(place)}`;
   return (
-    <figure className="monitor-card rehearse-home">
+    <figure className="card rehearse-home">
       <div className="rehearse-plan">
         <PlanView plan={plan} label={`The home. ${caption}`} marks={marks} resident={place} />
       </div>

@@ -55,7 +55,7 @@ export function MatchTable({ plan, selection, entities, guesses, declined }: Mat
   }
 
   return (
-    <section className="monitor-card replay-matches">
+    <section className="card replay-matches">
       <Disclosure
         title="Which sensor is which"
         note={

@@ -83,7 +83,7 @@ function LogView({ plan, chosen: { selection }, log }: TabProps & { log: OpenLog
       )}
       {value && 'question' in value && <AskAboutDates {...value} />}
       {isMatched && !value && !error && (
-        <div className="monitor-card replay-progress">
+        <div className="card replay-progress">
           <progress aria-label="Replaying the log" value={share} />
           <span className="muted">Replaying the log…</span>
           <Button onPress={() => (isRaw ? changeLog({ isRaw: false }) : closeLog())}>Cancel</Button>
@@ -96,7 +96,7 @@ function LogView({ plan, chosen: { selection }, log }: TabProps & { log: OpenLog
 
 function AskAboutDates({ question, readings }: DateQuestion) {
   return (
-    <section className="monitor-card">
+    <section className="card">
       <h3>{question}</h3>
       <div className="row">
         {readings.map(({ order, text }) => (

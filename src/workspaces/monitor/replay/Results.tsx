@@ -64,11 +64,11 @@ export function Results({ plan, replayed, time, onTime }: ResultsProps) {
           </ul>
         </Callout>
       )}
-      <div className="monitor-card">
+      <div className="card">
         <Timeline {...{ groups, timeZone, from, to, onTime }} time={clamp(time ?? from, from, to)} />
       </div>
       <div className="replay-columns">
-        <section className="monitor-card" aria-label="Where the home disagrees with the plan">
+        <section className="card" aria-label="Where the home disagrees with the plan">
           <h3>Where the home disagrees with the plan</h3>
           {disagreements.length === 0 ? (
             <p className="muted">No disagreement was found in this log.</p>
@@ -84,7 +84,7 @@ export function Results({ plan, replayed, time, onTime }: ResultsProps) {
             </Paged>
           )}
         </section>
-        <section className="monitor-card" aria-label="Day by day">
+        <section className="card" aria-label="Day by day">
           <h3>Day by day</h3>
           {dayList}
         </section>

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { DateOrder } from '../../../files/logs/stamps.ts';
-import { usePlanStore } from '../../../store/plan-store.ts';
+import { onPlanOpened } from '../../../store/plan-store.ts';
 
 /** The log that is open. It lives here alone: it is never saved, and is no part of the plan or its link. */
 export interface OpenLog {
@@ -22,4 +22,4 @@ export const closeLog = (): void => useLogStore.setState({ log: null });
 export const changeLog = (changes: Partial<OpenLog>): void =>
   useLogStore.setState(({ log }) => ({ log: log && { ...log, ...changes } }));
 
-usePlanStore.subscribe(({ opened }, previous) => opened !== previous.opened && closeLog());
+onPlanOpened(() => closeLog());
