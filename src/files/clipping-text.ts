@@ -12,6 +12,7 @@ const clippingSchema = z.pick(planSchema, {
   zones: true,
   doors: true,
   sensors: true,
+  doubts: true,
   pets: true,
   devices: true,
   currency: true,

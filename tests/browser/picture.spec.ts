@@ -116,11 +116,17 @@ test('a tool reaches the plan through a guess’s pin', async ({ page }) => {
   await expect(page.getByText(/^An opening joins|would cut through/)).toBeVisible();
 });
 
-test('copying doors that are still guesses warns of it', async ({ page }) => {
+test('the copies of doors that are still guesses are to be reviewed too', async ({ page }) => {
   await openPicture(page, 'flat.png', asPng(drawFlat(FLAT)));
   await expect(guess(page, 'seems to show')).toBeVisible();
-  for (const keys of ['Control+a', 'Control+c']) await canvasOf(page).press(keys);
-  await expect(page.getByText('The copy has doors that are only guesses')).toBeVisible();
+  const before = await savedPlan(page);
+  for (const keys of ['Control+a', 'Control+d']) await canvasOf(page).press(keys);
+  const { doors, doubts } = await savedPlan(page);
+  const inner = before.doors.filter(({ from, to }) => from !== 'outside' && to !== 'outside');
+  const guessed = (among, all) => among.filter(({ id }) => all.some(({ item }) => item?.id === id)).length;
+  expect(guessed(inner, before.doubts)).toBeGreaterThan(0);
+  expect(guessed(doors.slice(before.doors.length), doubts)).toBe(guessed(inner, before.doubts));
+  await expect(page.getByRole('article', { name: `Guess ${before.doubts.length + 1}`, exact: true })).toBeVisible();
 });
 
 test('a reload in mid-review keeps the guesses, the names and the view', async ({ page }) => {

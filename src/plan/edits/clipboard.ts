@@ -11,6 +11,7 @@ import { ITEM_KINDS, idsOfKind, listFor, refsTo } from '../items.ts';
 import { petsGoEverywhere } from '../pets.ts';
 import {
   type Door,
+  type Doubt,
   type ItemRef,
   OUTSIDE,
   type PlaceId,
@@ -22,7 +23,7 @@ import {
   type Zone,
 } from '../plan.ts';
 import { fitsOn } from '../sensor-kinds.ts';
-import { guessStart } from '../start.ts';
+import { guessStart, importDoubts } from '../start.ts';
 import { forgetStraySpots } from './aiming.ts';
 import { joinPlaces } from './doors.ts';
 import { existing, snapshot } from './draft.ts';
@@ -31,7 +32,7 @@ import { nameLike, partInRoom } from './rooms.ts';
 import { setGlimpses } from './sensors.ts';
 
 /** Copied parts of a plan, with their old ids. */
-export type Clipping = Pick<Plan, 'rooms' | 'zones' | 'doors' | 'sensors' | 'pets' | 'devices' | 'currency'>;
+export type Clipping = Pick<Plan, 'rooms' | 'zones' | 'doors' | 'sensors' | 'doubts' | 'pets' | 'devices' | 'currency'>;
 
 /** The items, with the zones of the rooms, the doors between the rooms, and the sensors that watch only these. */
 export function copyItems(plan: Plan, items: readonly ItemRef[]): Clipping {
@@ -50,6 +51,7 @@ export function copyItems(plan: Plan, items: readonly ItemRef[]): Clipping {
     zones: plan.zones.filter(({ id }) => zones.has(id)),
     doors: plan.doors.filter(({ id }) => doors.has(id)),
     sensors: plan.sensors.filter((sensor) => sensors.has(sensor.id) || comesAlong(sensor)),
+    doubts: importDoubts(plan).filter(({ item }) => item && (item.kind === 'door' ? doors : rooms).has(item.id)),
     pets: plan.pets,
     devices: plan.devices,
     currency: plan.currency,
@@ -152,6 +154,21 @@ function pasteSensor(pasting: Pasting, original: Sensor): void {
   }
 }
 
+/** The copy of a guess is a guess too. A door that was left out is offered for the original alone. */
+function pasteDoubt({ plan, floor, copies, moved }: Pasting, { item, mend, ...doubt }: Doubt): void {
+  const id = item && (item.kind === 'door' ? copies.doors : copies.places).get(item.id);
+  if (!item || !id || mend?.kind === 'add') return;
+  const at = item.kind === 'door' ? existing(plan.doors, id).at : moved(doubt.at);
+  plan.doubts.push({
+    ...doubt,
+    id: newId('doubt'),
+    floor,
+    at: { ...at },
+    item: { ...item, id },
+    ...(mend && { mend }),
+  });
+}
+
 /** Pets go in a copy as in its original, and a copy from another plan brings its device along. */
 function pasteSettings({ plan, before, copies }: Pasting, { rooms, pets = [], devices = [] }: Clipping): void {
   const visited = new Set([...pets, ...(petsGoEverywhere(before) ? rooms.map(({ id }) => id) : [])]);
@@ -186,6 +203,7 @@ export function paste(plan: Plan, floor: string, copied: Clipping): ItemRef[] {
   for (const zone of clipping.zones) pasteZone(pasting, zone);
   for (const door of clipping.doors) pasteDoor(pasting, door);
   for (const sensor of clipping.sensors) pasteSensor(pasting, sensor);
+  for (const doubt of clipping.doubts) pasteDoubt(pasting, doubt);
   pasteSettings(pasting, clipping);
   forgetStraySpots(plan, before);
 

@@ -18,10 +18,6 @@ tabs.onmessage = ({ data }) => {
 
 export function copy(items: readonly ItemRef[]): void {
   const own = copyItems(currentPlan(), items);
-  if (currentPlan().doubts.some(({ item }) => own.doors.some(({ id }) => id === item?.id)))
-    notify('The copy has doors that are only guesses, and will not say so once pasted. Review them first.', {
-      tone: 'warning',
-    });
   latest = { text: JSON.stringify({ format: FORMAT, ...own }), own };
   tabs.postMessage(latest.text);
   void navigator.clipboard?.writeText(latest.text).catch(() => {});
