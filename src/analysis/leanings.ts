@@ -35,8 +35,9 @@ export interface Leaning {
 }
 
 /** What the wishes that these sensors meet lean on. Where a check stops at a limit, it says that it could not tell. */
-export async function leaningsOf(plan: Plan, selection: readonly string[], run: RunOptions): Promise<Leaning[]> {
-  const context = contextOfCompiled(plan, run);
+export async function leaningsOf(plan: Plan, selection: readonly string[], options: RunOptions): Promise<Leaning[]> {
+  const context = contextOfCompiled(plan, options);
+  const run = { ...options, pacer: context.prepared.pacer };
   const leanings: Leaning[] = [];
   const checks = [
     countingIn(plan, selection, run),

@@ -19,6 +19,8 @@ export interface RunOptions {
   onShare?(share: number): void;
   /** In seconds, for the whole call. */
   timeLimit?: number;
+  /** For a call that is part of another, and so shares its signal and its deadline. */
+  pacer?: Pacer;
   stateBudget?: number;
 }
 
@@ -57,7 +59,7 @@ interface Shared {
 export function prepare(problem: Problem, options: RunOptions = {}): Prepared {
   return new Prepared(problem, {
     memory: options.memory ?? new SolverMemory(),
-    pacer: new Pacer(options.signal, options.timeLimit),
+    pacer: options.pacer ?? new Pacer(options.signal, options.timeLimit),
     stats: { checks: 0, automata: 0, clauses: 0, proposals: 0, highsCalls: 0 },
     stateBudget: options.stateBudget ?? STATE_BUDGET,
   });

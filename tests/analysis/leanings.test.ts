@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { answerPlan } from '../../src/analysis/answer-plan.ts';
 import { leaningsOf, withoutCountingOffer } from '../../src/analysis/leanings.ts';
 import { applyRemedy } from '../../src/analysis/ways-out/remedy.ts';
+import { SolverMemory } from '../../src/solver/memory.ts';
 import { beam, cottage, knowing, sensor, wishing } from '../support/cottage.ts';
 
 const isOut = { kind: 'ends-in', places: ['outside'] };
@@ -87,6 +88,18 @@ test('an answer that can be unsure may tell the carer what no true answer does',
 test('a promise is not left without a warning because the time ran out', async () => {
   const plan = cottage({ sensors: [beam('front')], ...knowing(isOut) });
   expect(await leaningsOf(plan, ['beam-front'], { timeLimit: 0 })).toEqual([
+    { id: 'know0', kind: 'counting', message: expect.stringMatching(/too hard to work out/) },
+  ]);
+});
+
+test('the checks of a promise get no time beyond the limit of the whole call', async () => {
+  const plan = cottage({ sensors: [beam('front')], ...knowing(isOut) });
+  const memory = new SolverMemory();
+  await answerPlan(plan, { memory });
+  // The verdict is remembered, so only the later checks look at the clock. By then the time is up.
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(2000).mockReturnValueOnce(0);
+  onTestFinished(() => clock.mockRestore());
+  expect(await leaningsOf(plan, ['beam-front'], { memory, timeLimit: 1 })).toEqual([
     { id: 'know0', kind: 'counting', message: expect.stringMatching(/too hard to work out/) },
   ]);
 });
