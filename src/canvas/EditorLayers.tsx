@@ -18,8 +18,7 @@ import { useFeedback } from './tools/tool.ts';
 import { useFloorParts } from './use-floor-parts.ts';
 import { useTracedPicture } from './use-traced-picture.ts';
 import { type LaidTrail, laidTrailShapes, useFloorFollowing, useLaidTrails } from './use-walkers.ts';
-import type { Viewport } from './viewport.ts';
-import { useSheet } from './viewport.ts';
+import { useSheet, type Viewport } from './viewport.ts';
 import { WalkerLayer, type WalkerLayerProps } from './WalkerLayer.tsx';
 
 export interface EditorLayersProps {

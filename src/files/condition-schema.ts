@@ -1,6 +1,5 @@
 import * as z from 'zod/mini';
-import type { Condition, Pattern } from '../plan/routines/condition.ts';
-import { MAX_COUNT } from '../plan/routines/condition.ts';
+import { type Condition, MAX_COUNT, type Pattern } from '../plan/routines/condition.ts';
 
 /** May be dangling, which makes its routine broken and not its file. */
 const reference = z.string();

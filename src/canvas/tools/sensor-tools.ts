@@ -4,8 +4,7 @@ import { addDoorSensor, doorFor, placeAreaSensor, setCovers } from '../../plan/e
 import { shapeAt } from '../../plan/geometry/places.ts';
 import { byId } from '../../plan/ids.ts';
 import { refTo } from '../../plan/items.ts';
-import type { Plan, Room, Zone } from '../../plan/plan.ts';
-import { watchesArea } from '../../plan/plan.ts';
+import { type Plan, type Room, watchesArea, type Zone } from '../../plan/plan.ts';
 import { type AreaKind, type DoorKind, fitsOn, SENSOR_KINDS } from '../../plan/sensor-kinds.ts';
 import { reveal } from '../../store/editor-store.ts';
 import { edit, editFor } from '../../store/plan-store.ts';

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Outline } from '../../analysis/classroom/outline.ts';
-import { exitsFrom, signatureOf } from '../../analysis/classroom/outline.ts';
+import { exitsFrom, type Outline, signatureOf } from '../../analysis/classroom/outline.ts';
 import { valueAt } from '../../collections/caches.ts';
 import { Button } from '../../ui/Button.tsx';
 import { type Bench, walkedSoFar } from './bench.ts';

@@ -1,6 +1,5 @@
 import { Printer } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { useMemo } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { type Chosen, describeChosen } from '../../analysis/agreement.ts';
 import { isHopeless } from '../../analysis/cautions.ts';
 import { leftOutOfCopy } from '../../analysis/explain/overview.ts';

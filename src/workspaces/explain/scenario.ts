@@ -2,8 +2,7 @@ import type { Knowledge, Level, PlaceQuestion } from '../../analysis/explain/cer
 import { privatePlaces } from '../../analysis/explain/overview.ts';
 import type { Standings } from '../../analysis/standings.ts';
 import { isSameSet } from '../../collections/lists.ts';
-import type { Marks, Shade } from '../../drawing/marks.ts';
-import { chosenAlone } from '../../drawing/marks.ts';
+import { chosenAlone, type Marks, type Shade } from '../../drawing/marks.ts';
 import { freeId } from '../../plan/ids.ts';
 import { type PlaceId, type Plan, type Sensor, watchesArea } from '../../plan/plan.ts';
 import { withOnlySensors } from '../../plan/selection.ts';

@@ -56,8 +56,8 @@ function Panel({ selection }: { selection: readonly ItemRef[] }) {
     origin.current =
       revealed && from instanceof HTMLElement && from.matches('.outline-item:focus-visible') ? from : null;
     if (origin.current) panel.current?.focus();
-    // On a phone the list is far below the inspector.
-    else if (revealed) panel.current?.scrollIntoView({ block: 'nearest' });
+    // On a phone the lists are far below the inspector.
+    else if (revealed && panel.current!.getBoundingClientRect().top < 0) panel.current!.scrollIntoView();
   }, [revealed]);
 
   function closing(action: () => void) {
