@@ -8,6 +8,7 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
+import { obtain } from '../collections/caches.ts';
 import { afterPaint } from '../store/after-paint.ts';
 
 /** The value of the last render, for a gesture that outlives the render in which it began. */
@@ -31,14 +32,16 @@ export function useStep(through: unknown, first = 0): [number, (step: number) =>
   return [position.through === through ? position.step : first, (step) => setPosition({ through, step })];
 }
 
+const mediaLists = new Map<string, MediaQueryList>();
+
 /** Makes a hook that tells whether a media query matches. */
 function mediaHook(query: string): () => boolean {
-  const list = matchMedia(query);
+  const list = () => obtain(mediaLists, query, () => matchMedia(query));
   const subscribe = (onChange: () => void) => {
-    list.addEventListener('change', onChange);
-    return () => list.removeEventListener('change', onChange);
+    list().addEventListener('change', onChange);
+    return () => list().removeEventListener('change', onChange);
   };
-  return () => useSyncExternalStore(subscribe, () => list.matches);
+  return () => useSyncExternalStore(subscribe, () => list().matches);
 }
 
 export const useDark = mediaHook('(prefers-color-scheme: dark)');
