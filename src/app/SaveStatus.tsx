@@ -11,6 +11,8 @@ const LOOKS = {
   failed: { icon: TriangleAlert, words: 'Not saved' },
 };
 
+const KEEP_A_COPY = <span className="header-word">Keep a copy</span>;
+
 export function SaveStatus() {
   const { status } = useSaveState();
   const isAtRisk = useIsAtRisk();
@@ -24,7 +26,7 @@ export function SaveStatus() {
       </span>
       {isAtRisk && status !== 'failed' && (
         <Button variant="quiet" className="save-risk" icon={TriangleAlert} onPress={() => setExplaining(true)}>
-          <span className="header-word">Keep a copy</span>
+          {KEEP_A_COPY}
         </Button>
       )}
       {isExplaining && <RiskDialog onClose={() => setExplaining(false)} />}

@@ -1,11 +1,12 @@
 import { create } from 'zustand';
+import { useShallow } from 'zustand/shallow';
 import type { Answer } from '../analysis/answer-plan.ts';
 import { isSameSet } from '../collections/lists.ts';
 import type { Plan } from '../plan/plan.ts';
 import { meaningOf, wordingOf } from '../sensing/meaning.ts';
 import type { SearchProgress } from '../solver/result.ts';
 import { messageOf } from './notices.ts';
-import { amend, usePlanStore } from './plan-store.ts';
+import { amend, usePlanStore, withoutWishes } from './plan-store.ts';
 import { ask } from './solver.ts';
 
 export type Solve =
@@ -30,6 +31,10 @@ export const useAnswerStore = create<AnswerState>(() => ({
 const { getState, setState } = useAnswerStore;
 
 export const useQuestion = (): Plan => useAnswerStore((state) => state.question);
+
+/** For a view that a change to the wishes should leave alone. */
+export const useQuestionWithoutWishes = (): Plan =>
+  useAnswerStore(useShallow(({ question }) => withoutWishes(question)));
 
 const answerIn = (solve: Solve): Answer | null => (solve.phase === 'answered' ? solve.answer : null);
 

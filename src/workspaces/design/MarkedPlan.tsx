@@ -5,16 +5,17 @@ import { type Marks, selectionMarks } from '../../drawing/marks.ts';
 import { addRoutine } from '../../plan/edits/routines.ts';
 import { unreachableRooms } from '../../plan/moves.ts';
 import type { PlaceId } from '../../plan/plan.ts';
-import { selectionIn, shownIn, useAnswerStore, useIsFading, useQuestion } from '../../store/answer-store.ts';
+import { selectionIn, shownIn, useAnswerStore, useQuestion } from '../../store/answer-store.ts';
 import { tryOwnSet } from '../../store/chosen-store.ts';
 import { editFor, usePlanStore } from '../../store/plan-store.ts';
-import { useHeld, useSteady } from '../../ui/hooks.ts';
+import { useSteady } from '../../ui/hooks.ts';
 import { editRoutine, useDesign } from './design-store.ts';
 import { PlanEditor } from './editor/PlanEditor.tsx';
 import { Playback } from './Playback.tsx';
 import { DoubtPins } from './review/DoubtPins.tsx';
 import { useReview } from './review/review-store.ts';
 import { useSamples } from './routines/use-samples.ts';
+import { useHeldWhileFading } from './use-held-while-fading.ts';
 
 const NO_REASONS: Reason[] = [];
 
@@ -37,8 +38,7 @@ export function MarkedPlan({ reasons, ownSet }: { reasons?: Reason[]; ownSet?: s
   const selection = trial ?? answered;
 
   // While the last answer fades, all of its marks stay, and so nothing is painted until the next one comes.
-  const isFading = useIsFading();
-  const shownReasons = useHeld(isFading ? undefined : (reasons ?? NO_REASONS)) ?? NO_REASONS;
+  const shownReasons = useHeldWhileFading(reasons ?? NO_REASONS);
   const revealing = trial ? [] : shownReasons.filter(({ kind }) => kind === 'reveals').map(({ sensor }) => sensor);
   const { sensors = [], places = [] } = selectionMarks(plan, selection ?? [], revealing);
   const shaded = isReviewing ? unreachableRooms(plan).map(({ id }) => [id, 'partly'] as const) : [...places];

@@ -60,7 +60,7 @@ export function AnswerPanel({ judgement, reasons, conflict }: AnswerPanelProps) 
           Try my own set
         </Button>
         <ShoppingButton judgement={judgement} reasons={reasons.value} />
-        {selection && <PlaceAllButton selection={selection} />}
+        {shownSelection && <PlaceAllButton selection={shownSelection} />}
       </div>
       <RealSensors />
       <div>

@@ -6,10 +6,11 @@ import { namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import { useAnswerStore, useIsFading, useQuestion } from '../../../store/answer-store.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { useAfterPaint, useHeld } from '../../../ui/hooks.ts';
+import { useAfterPaint } from '../../../ui/hooks.ts';
 import { Paged } from '../../../ui/Paged.tsx';
 import { showFailure, useDesign } from '../design-store.ts';
 import { PanelSection } from '../PanelSection.tsx';
+import { useHeldWhileFading } from '../use-held-while-fading.ts';
 
 interface Row {
   id: string;
@@ -31,7 +32,7 @@ export function SensorLists({ selection, reasons }: ListsProps) {
   const plan = useQuestion();
   const isFading = useIsFading();
   const current = useMemo(() => ({ plan, selection, reasons }), [plan, selection, reasons]);
-  const listed = useAfterPaint(useHeld(isFading ? undefined : current) ?? current);
+  const listed = useAfterPaint(useHeldWhileFading(current));
   return (
     <div className="answer stack" aria-busy={isFading || listed.selection !== selection}>
       <Lists {...listed} />

@@ -16,6 +16,7 @@ import { CountingOffer } from '../../../ui/CountingOffer.tsx';
 import { download } from '../../../ui/device-files.ts';
 import { Modal } from '../../../ui/Modal.tsx';
 import { Rules } from '../../../ui/Rules.tsx';
+import { useHeldWhileFading } from '../use-held-while-fading.ts';
 
 const FittingPlan = lazy(() => import('./FittingPlan.tsx'));
 
@@ -27,9 +28,10 @@ interface ShoppingProps {
 export function ShoppingButton(props: ShoppingProps) {
   const [isOpen, setOpen] = useState(false);
   const { chosen } = props.judgement;
+  const isEmpty = useHeldWhileFading(!chosen?.selection.length);
   return (
     <>
-      <Button isDisabled={!chosen?.selection.length} onPress={() => setOpen(true)}>
+      <Button isDisabled={isEmpty} onPress={() => setOpen(true)}>
         Shopping list
       </Button>
       {isOpen && chosen && <ShoppingDialog {...props} chosen={chosen} onClose={() => setOpen(false)} />}

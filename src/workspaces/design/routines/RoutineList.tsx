@@ -1,15 +1,14 @@
 import { Pencil, PenLine, Plus, Route, TextCursorInput } from 'lucide-react';
 import { memo } from 'react';
-import { useShallow } from 'zustand/shallow';
 import { addRoutine } from '../../../plan/edits/routines.ts';
 import { namesOf } from '../../../plan/names.ts';
 import type { Plan } from '../../../plan/plan.ts';
 import type { Routine } from '../../../plan/routines/condition.ts';
 import { conditionFault } from '../../../plan/routines/faults.ts';
 import { describeCondition } from '../../../plan/routines/sentences.ts';
-import { useAnswerStore } from '../../../store/answer-store.ts';
+import { useQuestionWithoutWishes } from '../../../store/answer-store.ts';
 import { setTool } from '../../../store/editor-store.ts';
-import { editFor, withoutWishes } from '../../../store/plan-store.ts';
+import { editFor } from '../../../store/plan-store.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { IconMenu } from '../../../ui/Menu.tsx';
 import { Paged } from '../../../ui/Paged.tsx';
@@ -28,7 +27,7 @@ const WAYS_TO_ADD = [
 ];
 
 export const RoutineList = memo(function RoutineList() {
-  const plan = useAnswerStore(useShallow(({ question }) => withoutWishes(question)));
+  const plan = useQuestionWithoutWishes();
   const { routines } = plan;
   const add = <IconMenu icon={Plus} label="Add a routine" groups={[{ commands: WAYS_TO_ADD }]} />;
   return (
