@@ -30,12 +30,21 @@ interface CommandMenuProps extends MenuContent, Pick<PopoverProps, 'placement' |
 
 /**
  * A menu that is open for as long as it is rendered. Labels must differ within a group. A backdrop takes any press
- * outside it: a modal popover would make the page inert instead, and so restyle all of it, twice.
+ * outside it: a modal popover would make the page inert instead, and so restyle all of it, twice. It is set up as
+ * a submenu is, since any other popover that is not modal closes when a panel's scroll position shifts.
  */
 export function CommandMenu({ label, groups, onClose, ...position }: CommandMenuProps) {
   const filled = groups.filter((group) => group.commands.length > 0);
   return (
-    <Popover {...position} className="popover island" isOpen isNonModal onOpenChange={onClose}>
+    <Popover
+      {...position}
+      className="popover island"
+      aria-label={label}
+      isOpen
+      isNonModal
+      trigger="SubmenuTrigger"
+      onOpenChange={onClose}
+    >
       <div className="menu-backdrop" aria-hidden onClick={onClose} />
       <Menu className="menu" aria-label={label} onClose={onClose} autoFocus="first">
         {filled.map(({ title, commands }) => (

@@ -23,18 +23,28 @@ test('a press outside a menu closes it, and does nothing else', async ({ page })
   await expect(canvasOf(page)).toBeFocused();
 });
 
-test('Escape and Tab both leave a menu, and go on from its button', async ({ page }) => {
+test('a menu keeps the focus until Escape gives it back to its button', async ({ page }) => {
   await visit(page);
-  for (const [key, next] of [
-    ['Escape', 'Examples'],
-    ['Tab', 'Share'],
-  ]) {
-    await button(page, 'Examples').press('Enter');
-    await expect(page.getByRole('menuitem').first()).toBeFocused();
-    await page.keyboard.press(key);
-    await expect(page.getByRole('menu')).toBeHidden();
-    await expect(button(page, next)).toBeFocused();
-  }
+  await button(page, 'Examples').press('Enter');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('menuitem').and(page.locator(':focus'))).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('menu')).toBeHidden();
+  await expect(button(page, 'Examples')).toBeFocused();
+});
+
+test('a menu stays open when the panel under it shifts', async ({ page }) => {
+  await visit(page);
+  await button(page, /^Options for/)
+    .first()
+    .click();
+  await expect(page.getByRole('menu')).toBeVisible();
+  await page.locator('.design-wishes').evaluate(async (panel) => {
+    panel.scrollBy(0, 20);
+    await new Promise((resolve) => panel.addEventListener('scroll', () => setTimeout(resolve)));
+  });
+  await page.getByRole('menuitem', { name: 'Switch off' }).click();
+  await expect(page.getByText('Switched off', { exact: true })).toBeVisible();
 });
 
 test('the chosen workspace’s tab controls the page', async ({ page }) => {
