@@ -67,33 +67,44 @@ const EDITED = [
   ['the bungalow', 150, () => exampleNamed('bungalow')],
 ];
 
+/** The times of the first edits on a new page, whose code is not yet warm. */
+async function timeEdits(page, plan) {
+  await page.addInitScript(addClock);
+  await openPlan(page, plan);
+  const times = [];
+  // Each edit makes a problem that the worker has not seen.
+  for (const index of range(RUNS)) {
+    await answerOf(page)
+      .getByRole('heading', { name: /^\d+ sensors?$/ })
+      .waitFor();
+    await page.evaluate(() => {
+      let [clickedAt, wasSolving] = [0, false];
+      const note = ({ timeStamp }) => (clickedAt = wasSolving ? clickedAt : timeStamp);
+      addEventListener('pointerup', note, true);
+      const isAnsweredAgain = () => {
+        wasSolving ||= !isAnswered();
+        return wasSolving && isAnswered();
+      };
+      window.lag = when(isAnsweredAgain).then((now) => now - clickedAt);
+    });
+    await button(page, /^Options for /)
+      .nth(index)
+      .click();
+    await page.getByRole('menuitem', { name: 'Switch off' }).click();
+    times.push(await page.evaluate(() => lag));
+    await page.keyboard.press('Control+z');
+    await page.waitForTimeout(1000);
+  }
+  return times;
+}
+
 for (const [name, target, planOf] of EDITED)
-  test(`Edit to highlight, ${name}`, async ({ page }) => {
-    await page.addInitScript(addClock);
-    await openPlan(page, planOf());
+  test(`Edit to highlight, ${name}`, async ({ browser, baseURL, viewport, serviceWorkers }) => {
     const times = [];
-    // Each edit makes a problem that the worker has not seen.
-    for (const index of range(RUNS)) {
-      await answerOf(page)
-        .getByRole('heading', { name: /^\d+ sensors?$/ })
-        .waitFor();
-      await page.evaluate(() => {
-        let [clickedAt, wasSolving] = [0, false];
-        const note = ({ timeStamp }) => (clickedAt = wasSolving ? clickedAt : timeStamp);
-        addEventListener('pointerup', note, true);
-        const isAnsweredAgain = () => {
-          wasSolving ||= !isAnswered();
-          return wasSolving && isAnswered();
-        };
-        window.lag = when(isAnsweredAgain).then((now) => now - clickedAt);
-      });
-      await button(page, /^Options for /)
-        .nth(index)
-        .click();
-      await page.getByRole('menuitem', { name: 'Switch off' }).click();
-      times.push(await page.evaluate(() => lag));
-      await page.keyboard.press('Control+z');
-      await page.waitForTimeout(1000);
+    for (const _ of range(RUNS)) {
+      const page = await browser.newPage({ baseURL, viewport, serviceWorkers });
+      times.push(...(await timeEdits(page, planOf())));
+      await page.close();
     }
     printRow(`Edit to highlight, ${name}`, `${target} ms`, duration(median(times)), median(times) <= target);
   });
