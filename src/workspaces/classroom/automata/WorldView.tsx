@@ -81,7 +81,7 @@ export function WorldView({ bench, intro = INTRO, controls, graph }: WorldViewPr
     >
       <div className="boards">
         {isOver ? (
-          <section className="board world-over" aria-label="World graph over the plan">
+          <section className="card board world-over" aria-label="World graph over the plan">
             <BenchPlan
               bench={bench}
               walks={[]}

@@ -25,7 +25,7 @@ export function Marks({ book: { questions, outOf, handIns } }: { book: MarkBook 
         {marked.length > 0 && ' Choose a name to see why an answer is wrong.'}
       </p>
       {marked.length > 0 && (
-        <ScrollBox className="board marks">
+        <ScrollBox className="card board marks">
           <table className="table" aria-label="Marks">
             <thead>
               <tr>
@@ -63,7 +63,7 @@ export function Marks({ book: { questions, outOf, handIns } }: { book: MarkBook 
         </ScrollBox>
       )}
       {rest.length > 0 && (
-        <section className="board marks" aria-label="Files that were not marked">
+        <section className="card board marks" aria-label="Files that were not marked">
           <h3>Files that were not marked</h3>
           <table className="table">
             <tbody>

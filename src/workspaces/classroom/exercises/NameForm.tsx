@@ -21,7 +21,7 @@ export function NameForm({ sheet, student, onDone }: { sheet: Sheet; student: st
   };
   return (
     <form
-      className="board stack name-form"
+      className="card board stack name-form"
       onSubmit={(event) => {
         event.preventDefault();
         if (!mayBeCorrection) goOn(false);

@@ -34,7 +34,7 @@ export function QuestionCard({ sheet, question, at, onEdit }: QuestionCardProps)
   };
   const isVariant = question.kind === 'variant';
   return (
-    <section className="board question-card" aria-label={`Question ${at + 1}`}>
+    <section className="card board question-card" aria-label={`Question ${at + 1}`}>
       <header>
         <h3>
           {at + 1}. {KIND_NAMES[isVariant ? question.of : question.kind]}{' '}

@@ -47,14 +47,14 @@ export function Times({ runs }: { runs: Measurement[] }) {
   const header = ['Rows', 'Columns', 'Seed', 'Variant', 'Milliseconds', 'Checks', 'Automata built', 'Selection'];
   return (
     <div className="side-by-side grid-times">
-      <section className="board" aria-label="Time against grid size">
+      <section className="card board" aria-label="Time against grid size">
         <header>
           <h3>Time against grid size</h3>
           <CsvButton name="Grid runs" rows={[header, ...rows]} />
         </header>
         <TimeChart runs={runs} />
       </section>
-      <section className="board" aria-label="Savings">
+      <section className="card board" aria-label="Savings">
         <h3>Saved against the baseline</h3>
         <Savings runs={runs} />
         <p className="muted small">{OF_SAVINGS} </p>
@@ -105,7 +105,7 @@ export function Stepping() {
   );
   const header = ['Variant', 'Set size', 'From ms', 'To ms', 'Discriminations checked', 'Conflations checked'];
   return (
-    <section className="board" aria-label="Set size over time">
+    <section className="card board" aria-label="Set size over time">
       <header>
         <h3>Set size over time, on {sizeOf(stepping.grid)}</h3>
         <ul className="legend plain-list">

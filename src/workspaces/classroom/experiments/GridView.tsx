@@ -83,7 +83,7 @@ export default function GridView() {
           <Stepping />
         </>
       ) : (
-        <div className="board graph-message grid-empty">
+        <div className="card board graph-message grid-empty">
           <h3>Repeat the paper’s experiment on this device</h3>
           <p className="muted">
             This times the four variants of Algorithm 1, and Discreet’s own search, on every grid from 3×3 to{' '}

@@ -98,7 +98,7 @@ function Constraints({ inclusion, isStale, bench }: { inclusion: Inclusion; isSt
   const walkOf = (id: string) => problem.itineraries.find((one) => one.id === id)!.transitions.flatMap(({ on }) => on);
   const apart = problem.constraints.filter(({ kind }) => kind === 'discriminate');
   return (
-    <section className="board instance" aria-label="The constraints" aria-busy={isStale}>
+    <section className="card board instance" aria-label="The constraints" aria-busy={isStale}>
       <h3>
         {countOf(apart.length, 'discrimination')}, 1 conflation, k = {k}
       </h3>

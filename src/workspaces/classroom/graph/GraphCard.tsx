@@ -52,7 +52,7 @@ export function GraphCard({ title, definition, controls, keepsLegible, shown, ..
       ),
   }));
   return (
-    <section className="board graph-card" aria-label={title} aria-busy={isStale} data-large={isLarge || undefined}>
+    <section className="card board graph-card" aria-label={title} aria-busy={isStale} data-large={isLarge || undefined}>
       <header>
         <h3>{title}</h3>
         {controls}

@@ -20,7 +20,7 @@ export function Agenda({ outline, frame: { order, checked }, cache, adaptive, cu
   const first = Math.floor(Math.max(position, 0) / ROWS_SHOWN) * ROWS_SHOWN;
   const rows = order.slice(first, first + ROWS_SHOWN);
   return (
-    <section className="board" aria-label="Constraints">
+    <section className="card board" aria-label="Constraints">
       <h3>Constraints, in the order of checking</h3>
       <table className="table agenda">
         <thead>

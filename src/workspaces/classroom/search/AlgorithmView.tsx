@@ -87,7 +87,7 @@ export function AlgorithmView({ bench }: { bench: Bench }) {
             {narrateAt(outline, trace, at, narratePaper) ?? 'Press Play, or go a step at a time.'}
           </NarratedPlayer>
           <div className="side-by-side algorithm">
-            <section className="board" aria-label="Pseudocode">
+            <section className="card board" aria-label="Pseudocode">
               <h3>Pseudocode</h3>
               <Pseudocode {...{ line, adaptive }} />
             </section>

@@ -99,7 +99,7 @@ export function LatticeView({ bench }: { bench: Bench }) {
         </Callout>
       )}
       {subsets && (
-        <section className="board lattice-board" aria-label="Lattice">
+        <section className="card board lattice-board" aria-label="Lattice">
           <LatticePicture {...{ subsets, clauses, newest, current }} labelSize={12} onPick={pick} />
         </section>
       )}

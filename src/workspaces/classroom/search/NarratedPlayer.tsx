@@ -13,7 +13,7 @@ interface NarratedPlayerProps {
 /** Plays a recorded search, and says what each step does. */
 export function NarratedPlayer({ steps, at, onChange, children }: NarratedPlayerProps) {
   return (
-    <div className="board">
+    <div className="card board">
       <Player noun="step" at={at} last={steps.length + 1} onChange={onChange} hasSpeeds />
       <p className="narration" role="status">
         {children}
