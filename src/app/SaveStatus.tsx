@@ -11,6 +11,7 @@ const LOOKS = {
   failed: { icon: TriangleAlert, words: 'Not saved' },
 };
 
+/** Made once, so that the button is not rendered again at every save. */
 const KEEP_A_COPY = <span className="header-word">Keep a copy</span>;
 
 export function SaveStatus() {

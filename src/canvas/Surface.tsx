@@ -1,7 +1,7 @@
 import { type ComponentProps, type ReactNode, type RefObject, useLayoutEffect } from 'react';
 import { useStore } from 'zustand';
+import { useSizeReports } from '../ui/use-size.ts';
 import { placingOf } from './sheet.ts';
-import { useMeasured } from './use-measured.ts';
 import type { Viewport } from './viewport.ts';
 import './canvas.css';
 
@@ -18,7 +18,7 @@ interface SurfaceProps extends ComponentProps<'div'> {
 export function Surface({ ref, viewport, floor, isCrowded, layers, children, ...props }: SurfaceProps) {
   const { camera, size, sheet, setCrowded } = useStore(viewport);
   const { left, top, stretch } = placingOf(sheet, camera);
-  useMeasured(ref, viewport);
+  useSizeReports(ref, viewport.getState().resize);
   useLayoutEffect(() => setCrowded(isCrowded), [setCrowded, isCrowded]);
 
   return (

@@ -41,7 +41,7 @@ const answerIn = (solve: Solve): Answer | null => (solve.phase === 'answered' ? 
 /** The answer, or the last one while it fades. It is for drawing, and never for a claim. */
 export const shownIn = (solve: Solve): Answer | null => (solve.phase === 'solving' ? solve.fading : answerIn(solve));
 
-/** Whether the last answer is fading. A view that holds still meanwhile is spared one change of the two. */
+/** Whether the last answer is still shown, for a blink after an edit. */
 export const useIsFading = (): boolean =>
   useAnswerStore(({ solve }) => solve.phase === 'solving' && solve.fading !== null);
 

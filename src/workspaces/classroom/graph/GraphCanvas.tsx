@@ -3,7 +3,6 @@ import { useStore } from 'zustand';
 import { legiblePart } from '../../../analysis/classroom/figure.ts';
 import { boxInView, type Size, USUAL_SCALE } from '../../../canvas/camera.ts';
 import { useGestures } from '../../../canvas/use-gestures.ts';
-import { useMeasured } from '../../../canvas/use-measured.ts';
 import { createViewport } from '../../../canvas/viewport.ts';
 import { ZoomControls } from '../../../canvas/ZoomControls.tsx';
 import { type Box, heightOf, widthOf } from '../../../plan/geometry/boxes.ts';
@@ -11,6 +10,7 @@ import { scaled } from '../../../plan/geometry/vectors.ts';
 import { countOf } from '../../../text/words.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { useSteady } from '../../../ui/hooks.ts';
+import { useSizeReports } from '../../../ui/use-size.ts';
 import { GraphDrawing, type GraphDrawingProps } from './GraphDrawing.tsx';
 import '../../../canvas/canvas.css';
 
@@ -58,7 +58,7 @@ export function GraphCanvas({ keepsLegible, ...props }: GraphDrawingProps & { ke
   useLayoutEffect(() => fit(inMetres(opening)), [fit, opening]);
   const surface = useRef<HTMLDivElement>(null);
   useGestures(surface, viewport, CAMERA_ONLY, false);
-  useMeasured(surface, viewport);
+  useSizeReports(surface, viewport.getState().resize);
 
   // A walk is kept in view.
   const [current] = runIn?.(graph).states ?? [];
