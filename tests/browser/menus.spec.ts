@@ -66,6 +66,13 @@ test.describe('on a phone', () => {
     await expect(inspectorOf(page)).toBeHidden();
   });
 
+  test('the walks that show why a sensor is needed are brought into view', async ({ page }) => {
+    await visit(page);
+    await button(page, /^Why /).last().tap();
+    await expect(canvasOf(page)).toBeInViewport({ ratio: 0.99 });
+    await expect(page.getByRole('region', { name: 'Playing on the plan' })).toBeInViewport({ ratio: 0.99 });
+  });
+
   test('a sensor that is picked from the list has its inspector brought into view', async ({ page }) => {
     await visit(page);
     await button(page, /^Rooms, doors and sensors/).tap();

@@ -1,4 +1,4 @@
-import { useCallback, useMemo } from 'react';
+import { useCallback, useEffect, useMemo, useRef } from 'react';
 import type { Reason } from '../../analysis/reasons.ts';
 import { toggled } from '../../collections/lists.ts';
 import { type Marks, selectionMarks } from '../../drawing/marks.ts';
@@ -33,7 +33,8 @@ export function MarkedPlan({ reasons, ownSet }: { reasons?: Reason[]; ownSet?: s
   const isReviewing = useReview((state) => state.isOpen);
   const doubted = useReview((state) => state.current?.item);
   const samples = useSamples();
-  const showing = useDesign((state) => state.showing) ?? samples?.showing;
+  const askedFor = useDesign((state) => state.showing);
+  const showing = askedFor ?? samples?.showing;
   const trial = showing?.sensors ?? ownSet;
   const selection = trial ?? answered;
 
@@ -53,8 +54,14 @@ export function MarkedPlan({ reasons, ownSet }: { reasons?: Reason[]; ownSet?: s
 
   const toggleOwn = useCallback((id: string) => ownSet && tryOwnSet(toggled(ownSet, id)), [ownSet]);
 
+  // On a phone, the button that asks for some walks is below the plan that plays them.
+  const frame = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (askedFor) frame.current?.scrollIntoView({ block: 'nearest' });
+  }, [askedFor]);
+
   return (
-    <div className="design-plan">
+    <div ref={frame} className="design-plan">
       <div className="design-canvas">
         <PlanEditor
           marks={marks}
